@@ -1,8 +1,8 @@
-include(${PROJECT_SOURCE_DIR}/cmake/topologies.cmake)
+include(${PROJECT_SOURCE_DIR}/scripts/cmake/topologies.cmake)
 
 # The simulation loop is built for speed. The rest is built for size, which the page downloads.
 file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS network/*.cpp routing/*.cpp simulation/*.cpp)
-file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS formats/*.cpp)
+file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS base/*.cpp formats/*.cpp api/*.cpp)
 
 add_library(eonlab STATIC ${hot_sources})
 add_library(eonlab::eonlab ALIAS eonlab)

@@ -16,7 +16,7 @@
 #include <string>
 #include <string_view>
 
-#include "network/input_error.h"
+#include "base/input_error.h"
 #include "routing/registry.h"
 #include "simulation/statistics.h"
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks that includes run one way: cli -> formats -> simulation -> routing -> network, and that
+# Checks that each layer of the core includes only those listed before it, and that
 # the core knows nothing of the browser or the tests. Takes the core's folder, by default core/.
 set -euo pipefail
 
@@ -10,7 +10,7 @@ find "${1:-core}" -mindepth 2 \( -name '*.h' -o -name '*.cpp' \) -exec awk -v co
     failed = 1
   }
   BEGIN {
-    count = split("network routing simulation formats cli", layers)
+    count = split("base network routing simulation formats api cli", layers)
     for (i = 1; i <= count; i++) height[layers[i]] = i
   }
   FNR == 1 {

@@ -35,7 +35,7 @@ function(eonlab_test_program name folders)
 endfunction()
 
 if(EMSCRIPTEN)
-  include(${PROJECT_SOURCE_DIR}/cmake/wasm_tests.cmake)
+  include(${PROJECT_SOURCE_DIR}/scripts/cmake/wasm_tests.cmake)
   # Each link optimises the whole core again, so here the suites are one program.
   eonlab_test_program(all_tests "${suites}")
   # What the registry's tests register would otherwise join every test of all algorithms.

@@ -7,9 +7,9 @@
 #include <sstream>
 #include <string>
 
+#include "base/strings.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/results/results_file.h"
-#include "network/input_error.h"
 #include "simulation/parallel.h"
 
 namespace eonlab::testing_studies {

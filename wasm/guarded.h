@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "formats/calls/reply.h"
+#include "api/reply.h"
 
 namespace eonlab {
 
-/// Binds a function of core/formats/calls that takes JSON text and returns the JSON text of a
+/// Binds a function of core/api that takes JSON text and returns the JSON text of a
 /// value:
 ///
 ///     emscripten::function("catalogue", &guarded<catalogue_call>);

@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include "formats/calls/study_calls.h"
+#include "api/study_calls.h"
 #include "guarded.h"
 
 namespace eonlab {

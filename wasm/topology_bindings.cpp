@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include "formats/calls/topology_calls.h"
+#include "api/topology_calls.h"
 #include "guarded.h"
 
 namespace eonlab {

@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include "formats/calls/watch_calls.h"
+#include "api/watch_calls.h"
 #include "guarded.h"
 
 EMSCRIPTEN_BINDINGS(watch) {

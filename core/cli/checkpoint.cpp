@@ -2,10 +2,10 @@
 
 #include <optional>
 
+#include "base/strings.h"
 #include "cli/files.h"
 #include "formats/results/results_file.h"
 #include "formats/results/shards.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

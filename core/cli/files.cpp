@@ -8,8 +8,8 @@
 #include <cstring>
 #include <memory>
 
+#include "base/strings.h"
 #include "formats/text/escape.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 namespace {

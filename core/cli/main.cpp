@@ -1,9 +1,9 @@
 #include <CLI/CLI.hpp>
 
+#include "base/strings.h"
 #include "cli/files.h"
 #include "cli/study_commands.h"
 #include "cli/topology_command.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 namespace {

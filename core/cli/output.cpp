@@ -2,10 +2,10 @@
 
 #include <CLI/CLI.hpp>
 
+#include "base/strings.h"
 #include "cli/files.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 

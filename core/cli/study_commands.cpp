@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 
+#include "base/strings.h"
 #include "cli/checkpoint.h"
 #include "cli/files.h"
 #include "cli/output.h"
@@ -14,7 +15,6 @@
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
 #include "formats/topology/survey.h"
-#include "network/input_error.h"
 #include "simulation/parallel.h"
 
 namespace eonlab {

@@ -5,8 +5,8 @@
 #include <memory>
 #include <string>
 
+#include "base/strings.h"
 #include "cli/files.h"
-#include "formats/text/strings.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/export.h"

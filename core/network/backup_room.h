@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "network/marks.h"
+#include "base/marks.h"
 #include "network/network_state.h"
 
 namespace eonlab {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/bits.h"
+#include "base/bits.h"
 #include "network/graph.h"
 
 namespace eonlab {

@@ -3,8 +3,8 @@
 #include <limits>
 
 #include "routing/registry.h"
-#include "routing/search/bands.h"
 #include "routing/search/cheapest_flow.h"
+#include "routing/search/widths.h"
 
 namespace eonlab {
 
@@ -24,8 +24,8 @@ struct Diagnosis::Parts {
   }
 
   bool accepts_if(Relaxation::Kind kind, const Occupancy& occupancy, const Request& request) {
-    const Bands bands(network, request.gbps);
-    const Relaxation relaxation = {kind, bands.widths()};
+    const Widths widths(network, request.gbps);
+    const Relaxation relaxation = {kind, widths.all()};
     return accepts(algorithm, NetworkState(occupancy, relaxation, relaxed), request);
   }
 

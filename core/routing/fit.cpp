@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "routing/scramble.h"
+#include "base/maths.h"
 
 namespace eonlab {
 namespace {

@@ -1,9 +1,9 @@
 #include <memory>
 
+#include "base/maths.h"
 #include "routing/builtin.h"
 #include "routing/fit.h"
 #include "routing/options.h"
-#include "routing/scramble.h"
 
 namespace eonlab {
 namespace {

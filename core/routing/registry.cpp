@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "network/input_error.h"
+#include "base/strings.h"
 #include "routing/builtin.h"
 #include "routing/rule_check.h"
 

@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "base/strings.h"
 #include "network/backup_room.h"
-#include "network/input_error.h"
 #include "routing/search/closures.h"
 
 namespace eonlab {

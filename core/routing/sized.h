@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "network/bits.h"
+#include "base/bits.h"
 #include "routing/algorithm.h"
 
 namespace eonlab {

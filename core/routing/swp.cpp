@@ -5,9 +5,9 @@
 #include "routing/builtin.h"
 #include "routing/fit.h"
 #include "routing/options.h"
-#include "routing/search/bands.h"
 #include "routing/search/plane_search.h"
 #include "routing/search/sharing_costs.h"
+#include "routing/search/widths.h"
 #include "routing/sized.h"
 
 namespace eonlab {
@@ -32,21 +32,21 @@ class Swp final : public Algorithm {
 
  private:
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
-    const Bands bands(network_, request.gbps);
+    const Widths widths(network_, request.gbps);
     Connection& connection = decision.connection;
     connection.sharing = sharing_;
-    if (!choose_working(state.spectrum(), request, bands, connection.working)) return false;
+    if (!choose_working(state.spectrum(), request, widths, connection.working)) return false;
     closed_.keep_disjoint_from(connection.working.fibres);
     room_.reset(state, connection.working.fibres, sharing_);
-    return choose_backup(room_.on(all_fibres_), request, bands, connection.backup);
+    return choose_backup(room_.on(all_fibres_), request, widths, connection.backup);
   }
 
-  bool choose_working(const Spectrum& spectrum, const Request& request, const Bands& bands,
+  bool choose_working(const Spectrum& spectrum, const Request& request, const Widths& widths,
                       Lightpath& working) {
     closed_.clear();
     const auto one_hop = [](FibreId, int) { return 1; };
-    for (int band = 0; band < bands.size(); ++band) {
-      if (planes_.find(spectrum, closed_, request, bands.width(band), bands.reach_m(band), 1,
+    for (int rank = 0; rank < widths.size(); ++rank) {
+      if (planes_.find(spectrum, closed_, request, widths.width(rank), widths.reach_m(rank), 1,
                        one_hop) >= 0) {
         return light_path(network_, spectrum, request, planes_.path(), fit_, working);
       }
@@ -54,13 +54,13 @@ class Swp final : public Algorithm {
     return false;
   }
 
-  bool choose_backup(const Spectrum& room, const Request& request, const Bands& bands,
+  bool choose_backup(const Spectrum& room, const Request& request, const Widths& widths,
                      Lightpath& backup) {
     const auto cost = [&](FibreId fibre, int window) { return costs_(fibre, window); };
-    for (int band = 0; band < bands.size(); ++band) {
-      costs_.reset(bands.width(band));
+    for (int rank = 0; rank < widths.size(); ++rank) {
+      costs_.reset(widths.width(rank));
       const int window =
-          planes_.find(room, closed_, request, bands.width(band), bands.reach_m(band), 0, cost);
+          planes_.find(room, closed_, request, widths.width(rank), widths.reach_m(rank), 0, cost);
       if (window < 0) continue;
       light_path(network_, room, request, planes_.path(), Fit::first, backup);
       backup.first_slot = window;

@@ -1,8 +1,8 @@
 #include "simulation/metrics.h"
 
-#include "network/input_error.h"
+#include "base/strings.h"
 #include "routing/diagnosis.h"
-#include "simulation/rate_bands.h"
+#include "simulation/rate_groups.h"
 
 namespace eonlab {
 
@@ -21,7 +21,7 @@ std::vector<Part> parts_of(const Experiment& single) {
   }
   const std::array<std::vector<std::string>, breakdowns.size()> names = {
       std::vector<std::string>(reason_names.begin(), reason_names.end()),
-      RateBands(single.traffic).names(), classes, classes, modulations};
+      RateGroups(single.traffic).names(), classes, classes, modulations};
 
   std::vector<Part> parts;
   for (std::size_t i = 0; i < breakdowns.size(); ++i) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "network/input_error.h"
-#include "simulation/rate_bands.h"
+#include "base/strings.h"
+#include "simulation/rate_groups.h"
 
 namespace eonlab {
 namespace {
@@ -26,7 +26,7 @@ Results::Results(Experiment experiment, Shard shard)
       const Experiment single = narrowed(experiment_, place);
       point.parts = parts_of(single);
       point.counted_requests = static_cast<double>(single.requests - single.warmup);
-      point.peak_to_mean_gbps = RateBands(single.traffic).peak_to_mean();
+      point.peak_to_mean_gbps = RateGroups(single.traffic).peak_to_mean();
     } else {
       point = points_[number - (experiment_.sweep ? experiment_.sweep->values.size() : 1)];
     }

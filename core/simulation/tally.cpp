@@ -24,9 +24,9 @@ double mean_fragmentation(const Spectrum& spectrum) {
 }  // namespace
 
 Tally::Tally(const Experiment& single)
-    : bands_(single.traffic),
+    : groups_(single.traffic),
       classes_(algorithm_info(single.algorithms.front().id).classes.size()),
-      by_band_(bands_.names().size()),
+      by_group_(groups_.names().size()),
       by_class_(std::max<std::size_t>(classes_, 1)),
       by_modulation_(single.network.modulations.size()) {}
 
@@ -68,7 +68,7 @@ Outcome Tally::outcome(const Simulator& simulator, double decision_seconds) cons
 
   // In the order of `breakdowns`.
   for (const double count : by_reason_) outcome.push_back(ratio(count, offered));
-  for (const Requests& band : by_band_) outcome.push_back(blocked_share(band.count));
+  for (const Requests& group : by_group_) outcome.push_back(blocked_share(group.count));
   for (std::size_t i = 0; i < classes_; ++i) outcome.push_back(blocked_share(by_class_[i].count));
   for (std::size_t i = 0; i < classes_; ++i) outcome.push_back(blocked_share(by_class_[i].gbps));
   for (const double count : by_modulation_) {

@@ -7,7 +7,7 @@
 #include "network/link_cut.h"
 #include "routing/diagnosis.h"
 #include "simulation/metrics.h"
-#include "simulation/rate_bands.h"
+#include "simulation/rate_groups.h"
 #include "simulation/simulator.h"
 
 namespace eonlab {
@@ -47,7 +47,7 @@ class Tally {
   };
 
   void count_offered(const Request& request, const Decision& decision, int blocked) {
-    ++by_band_[bands_.band(request.gbps)].count[blocked];
+    ++by_group_[groups_.group(request.gbps)].count[blocked];
     Requests& of_class = by_class_.at(decision.request_class);
     ++of_class.count[blocked];
     of_class.gbps[blocked] += request.gbps;
@@ -60,9 +60,9 @@ class Tally {
     ++by_modulation_[path.modulation];
   }
 
-  RateBands bands_;
+  RateGroups groups_;
   std::size_t classes_;
-  std::vector<Requests> by_band_;
+  std::vector<Requests> by_group_;
   std::vector<Requests> by_class_;  ///< One for all requests where there are no classes.
   std::array<double, reason_names.size()> by_reason_{};
   std::vector<double> by_modulation_;

@@ -1,5 +1,5 @@
-#include "formats/calls/reply.h"
-#include "formats/calls/study_calls.h"
+#include "api/reply.h"
+#include "api/study_calls.h"
 #include "formats/results/comparison.h"
 #include "formats/results/results_table.h"
 #include "formats/results/shards.h"

@@ -8,6 +8,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
@@ -21,7 +22,6 @@
 #include "formats/topology/sndlib_demands.h"
 #include "formats/topology/survey.h"
 #include "formats/topology/topology_json.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 namespace {

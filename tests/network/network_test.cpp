@@ -5,8 +5,8 @@
 #include <random>
 #include <stdexcept>
 
+#include "base/strings.h"
 #include "network/backup_room.h"
-#include "network/input_error.h"
 #include "network/link_cut.h"
 
 namespace eonlab {

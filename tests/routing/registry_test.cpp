@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "network/input_error.h"
+#include "base/strings.h"
 #include "routing/cases.h"
 #include "routing/diagnosis.h"
 

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "simulation/departures.h"
-#include "simulation/rate_bands.h"
+#include "simulation/rate_groups.h"
 #include "study_support.h"
 
 namespace eonlab::testing_studies {
@@ -110,18 +110,18 @@ TEST(Departures, ComeOutInOrder) {
   EXPECT_TRUE(expected.empty());
 }
 
-TEST(RateBands, AreSingleRatesOrRoundBands) {
+TEST(RateGroups, AreSingleRatesOrRoundBands) {
   using ::testing::ElementsAre;
-  const RateBands paper({});
+  const RateGroups paper({});
   EXPECT_THAT(paper.names(), ElementsAre("20-25", "26-50", "51-75", "76-100", "101-125", "126-150",
                                          "151-175", "176-200"));
-  EXPECT_EQ(paper.band(25), 0);
-  EXPECT_EQ(paper.band(26), 1);
-  EXPECT_EQ(paper.band(200), 7);
+  EXPECT_EQ(paper.group(25), 0);
+  EXPECT_EQ(paper.group(26), 1);
+  EXPECT_EQ(paper.group(200), 7);
   EXPECT_DOUBLE_EQ(paper.peak_to_mean(), 200.0 / 110);
-  EXPECT_THAT(RateBands(small_experiment(R"("gbps": [100, 2.5])").traffic).names(),
+  EXPECT_THAT(RateGroups(small_experiment(R"("gbps": [100, 2.5])").traffic).names(),
               ElementsAre("2.5", "100"));
-  EXPECT_THAT(RateBands(small_experiment(R"("gbps": "7-9")").traffic).names(),
+  EXPECT_THAT(RateGroups(small_experiment(R"("gbps": "7-9")").traffic).names(),
               ElementsAre("7", "8", "9"));
 }
 

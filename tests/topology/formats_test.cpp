@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/sndlib_demands.h"
 #include "topology/helpers.h"

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/strings.h"
 #include "formats/topology/import.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 

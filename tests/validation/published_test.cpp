@@ -7,12 +7,12 @@
 namespace eonlab::testing_studies {
 namespace {
 
-/// The results of a file in experiments/, run once however many tests read them.
+/// The results of a file in examples/experiments/, run once however many tests read them.
 const Results& results_of_file(const std::string& name) {
   static std::map<std::string, Results> done;
   if (!done.contains(name)) {
-    done.emplace(name,
-                 run_experiment(read_experiment(source_file("experiments/" + name + ".json"))));
+    done.emplace(name, run_experiment(
+                           read_experiment(source_file("examples/experiments/" + name + ".json"))));
   }
   return done.at(name);
 }
@@ -109,7 +109,7 @@ TEST(ErlangB, IsWithinTheInterval) {
 }
 
 TEST(ErlangB, IntervalsCoverItAsOftenAsTheyClaim) {
-  Experiment experiment = read_experiment(source_file("experiments/erlang-b.json"));
+  Experiment experiment = read_experiment(source_file("examples/experiments/erlang-b.json"));
   int covered = 0;
   Sample means;
   for (experiment.seed = 1; experiment.seed <= 200; ++experiment.seed) {

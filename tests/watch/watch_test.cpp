@@ -5,9 +5,9 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "formats/calls/watch_calls.h"
+#include "api/watch_calls.h"
+#include "base/strings.h"
 #include "formats/experiment/settings.h"
-#include "network/input_error.h"
 #include "simulation/simulator.h"
 #include "simulation/watch/tree_excerpt.h"
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/values.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/traffic_matrix.h"
 #include "formats/experiment/values.h"
 #include "formats/text/decode.h"
-#include "formats/text/strings.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/import.h"
 #include "formats/topology/topology_json.h"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/strings.h"
 #include "formats/experiment/fields.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {
@@ -31,7 +31,7 @@ class ListScanner {
 
   bool take(std::initializer_list<std::string_view> words) {
     for (const std::string_view word : words) {
-      const auto same = [](char a, char b) { return a == (b >= 'A' && b <= 'Z' ? b + 32 : b); };
+      const auto same = [](char a, char b) { return a == ascii_lower(b); };
       if (rest_.size() >= word.size() &&
           std::equal(word.begin(), word.end(), rest_.begin(), same)) {
         rest_ = trim(rest_.substr(word.size()));

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/values.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

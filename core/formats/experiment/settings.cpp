@@ -2,11 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/fields.h"
 #include "formats/experiment/traffic_rows.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

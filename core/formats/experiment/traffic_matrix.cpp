@@ -4,9 +4,9 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/values.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 #include "formats/topology/sndlib_demands.h"
 
 namespace eonlab {

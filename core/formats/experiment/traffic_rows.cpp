@@ -2,10 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/values.h"
 #include "formats/text/decode.h"
 #include "formats/text/escape.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {
@@ -13,8 +13,7 @@ namespace {
 std::string loosened(std::string_view name) {
   std::string loose;
   for (const char c : name) {
-    if (c != ' ' && c != '_' && c != '-')
-      loose += c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c;
+    if (c != ' ' && c != '_' && c != '-') loose += ascii_lower(c);
   }
   return loose;
 }

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/strings.h"
 #include "formats/results/comparison.h"
 #include "formats/results/results_table.h"
 #include "formats/text/escape.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 namespace {

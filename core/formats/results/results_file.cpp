@@ -2,11 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/values.h"
 #include "formats/results/comparison.h"
 #include "formats/text/decode.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

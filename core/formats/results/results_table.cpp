@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/strings.h"
 #include "formats/results/comparison.h"
 #include "formats/results/shards.h"
 #include "formats/text/escape.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

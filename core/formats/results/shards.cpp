@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/fields.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 
 namespace eonlab {
 namespace {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
+#include "base/strings.h"
 #include "formats/text/code_page.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {
@@ -154,6 +154,11 @@ void check_file_size(std::size_t bytes) {
     throw InputError("The file is larger than the limit of " +
                      std::to_string(max_file_bytes >> 20U) + " MB.");
   }
+}
+
+InputError network_size_error(int limit, std::string_view noun) {
+  return InputError("The network has more than the limit of " + counted(limit, noun) + ".",
+                    "topology");
 }
 
 DecodedText decode_text(std::string_view bytes) {

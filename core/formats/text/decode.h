@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/input_error.h"
+
 namespace eonlab {
 
 inline constexpr std::size_t max_file_bytes = std::size_t{32} << 20;
@@ -21,5 +23,8 @@ struct DecodedText {
 
 /// Throws the message for a file of `bytes` that is over the limit, so that it need not be read.
 void check_file_size(std::size_t bytes);
+
+/// For a network with more than `limit` of `noun`.
+[[nodiscard]] InputError network_size_error(int limit, std::string_view noun);
 
 }  // namespace eonlab

@@ -1,6 +1,6 @@
 #include "formats/text/escape.h"
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 
 namespace eonlab {
 namespace {

@@ -6,9 +6,9 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "base/strings.h"
 #include "formats/text/decode.h"
 #include "formats/text/escape.h"
-#include "formats/text/strings.h"
 #include "network/topology.h"
 
 namespace eonlab {

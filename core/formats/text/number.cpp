@@ -5,7 +5,7 @@
 #include <cmath>
 #include <string>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 
 namespace eonlab {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/strings.h"
 #include "formats/text/escape.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

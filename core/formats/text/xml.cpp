@@ -11,8 +11,8 @@
 #define RAPIDXML_STATIC_POOL_SIZE 1024
 #include <rapidxml/rapidxml.hpp>
 
+#include "base/strings.h"
 #include "formats/text/decode.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 

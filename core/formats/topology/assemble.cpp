@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/pairing.h"
 #include "formats/topology/placement.h"

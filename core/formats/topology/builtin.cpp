@@ -14,7 +14,7 @@ struct BuiltinFile {
 };
 
 constexpr std::array builtin_files = {
-#include "formats/topology/builtin_files.inc"  // Written by cmake/topologies.cmake.
+#include "formats/topology/builtin_files.inc"  // Written by scripts/cmake/topologies.cmake.
 };
 
 }  // namespace

@@ -4,10 +4,10 @@
 #include <set>
 #include <utility>
 
+#include "base/strings.h"
 #include "formats/text/escape.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/topology_json.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 namespace {

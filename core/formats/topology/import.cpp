@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/strings.h"
 #include "formats/text/decode.h"
-#include "formats/text/strings.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/readers/readers.h"
 #include "formats/topology/topology_json.h"

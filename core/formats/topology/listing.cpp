@@ -1,7 +1,7 @@
 #include "formats/topology/listing.h"
 
+#include "base/strings.h"
 #include "formats/text/escape.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/ranges.h"
 

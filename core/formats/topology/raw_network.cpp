@@ -4,8 +4,9 @@
 #include <set>
 #include <utility>
 
+#include "base/strings.h"
+#include "formats/text/decode.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 

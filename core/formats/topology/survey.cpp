@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 #include "formats/topology/listing.h"
 #include "network/graph.h"
 

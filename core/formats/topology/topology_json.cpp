@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "base/strings.h"
 #include "formats/text/escape.h"
-#include "formats/text/strings.h"
 #include "formats/topology/ranges.h"
 
 namespace eonlab {

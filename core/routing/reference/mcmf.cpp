@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/heap.h"
 #include "routing/same_window.h"
-#include "routing/search/heap.h"
 #include "routing/sized.h"
 
 namespace eonlab {

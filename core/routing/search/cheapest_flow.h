@@ -5,10 +5,10 @@
 #include <span>
 #include <vector>
 
-#include "network/marks.h"
+#include "base/heap.h"
+#include "base/marks.h"
 #include "routing/search/distances.h"
 #include "routing/search/flow_graph.h"
-#include "routing/search/heap.h"
 
 namespace eonlab {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "network/marks.h"
+#include "base/marks.h"
 #include "network/network.h"
 
 namespace eonlab {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "routing/search/heap.h"
+#include "base/heap.h"
 
 namespace eonlab {
 

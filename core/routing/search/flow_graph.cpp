@@ -4,7 +4,7 @@
 #include <bit>
 #include <numeric>
 
-#include "routing/scramble.h"
+#include "base/maths.h"
 
 namespace eonlab {
 namespace {

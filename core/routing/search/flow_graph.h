@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "network/marks.h"
+#include "base/marks.h"
 #include "network/network.h"
 #include "routing/search/distances.h"
 

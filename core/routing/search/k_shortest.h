@@ -3,11 +3,11 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/marks.h"
+#include "base/heap.h"
+#include "base/marks.h"
 #include "network/network.h"
 #include "routing/search/closures.h"
 #include "routing/search/distances.h"
-#include "routing/search/heap.h"
 #include "routing/search/path_list.h"
 
 namespace eonlab {

@@ -173,8 +173,8 @@ class PairSearch {
   Choice choose(Metres at_least_m, std::int64_t bound, From from) {
     const Metres length_m = search_.shortest(at_least_m, longest_under(bound), from);
     if (length_m == unreachable) return {};
-    const Bands& bands = search_.bands();
-    const int weight = objective_ == Objective::cost ? bands.width(bands.covering(length_m)) : 1;
+    const Widths& widths = search_.widths();
+    const int weight = objective_ == Objective::cost ? widths.width(widths.covering(length_m)) : 1;
     return {paths_.add(search_.path(), length_m), length_m * weight};
   }
 
@@ -182,12 +182,12 @@ class PairSearch {
   [[nodiscard]] Metres longest_under(std::int64_t bound) const {
     if (objective_ == Objective::length || best_value_ == unreachable || bound <= 0)
       return bound - 1;
-    const Bands& bands = search_.bands();
+    const Widths& widths = search_.widths();
     Metres longest_m = 0;
-    for (int band = 0; band < bands.size(); ++band) {
-      const Metres length_m = (bound - 1) / bands.width(band);
-      if (length_m <= bands.reach_m(band)) return std::max(longest_m, length_m);
-      longest_m = bands.reach_m(band);
+    for (int rank = 0; rank < widths.size(); ++rank) {
+      const Metres length_m = (bound - 1) / widths.width(rank);
+      if (length_m <= widths.reach_m(rank)) return std::max(longest_m, length_m);
+      longest_m = widths.reach_m(rank);
     }
     return longest_m;
   }

@@ -5,12 +5,12 @@
 #include <span>
 #include <vector>
 
-#include "network/marks.h"
+#include "base/heap.h"
+#include "base/marks.h"
 #include "routing/algorithm.h"
-#include "routing/search/bands.h"
 #include "routing/search/closures.h"
 #include "routing/search/distances.h"
-#include "routing/search/heap.h"
+#include "routing/search/widths.h"
 #include "routing/search/window_starts.h"
 
 namespace eonlab {
@@ -40,14 +40,14 @@ class PathSearch {
   void begin(const Spectrum& spectrum, const Request& request, std::int64_t budget) {
     source_ = request.source;
     target_ = request.target;
-    bands_ = Bands(network_, request.gbps);
-    starts_.reset(spectrum, bands_);
+    widths_ = Widths(network_, request.gbps);
+    starts_.reset(spectrum, widths_);
     steps_left_ = budget;
     closed_.clear();
     shunned_.clear();
   }
 
-  [[nodiscard]] const Bands& bands() const { return bands_; }
+  [[nodiscard]] const Widths& widths() const { return widths_; }
   /// Fibres that no path may use.
   [[nodiscard]] Closures& closed() { return closed_; }
   /// Of equally short paths, one with the fewest of these fibres is taken.
@@ -64,11 +64,11 @@ class PathSearch {
                                 From from = From::source) {
     at_least_m = std::max(at_least_m, distances_.to(target_)[source_]);
     while (at_least_m <= at_most_m) {
-      const int band = bands_.covering(at_least_m);
-      if (band == bands_.size()) break;
-      // A path with a wide window has a narrow one too, so a failure here bounds later bands.
-      const Metres limit_m = std::min(at_most_m, bands_.reach_m(band));
-      at_least_m = search_band(band, limit_m, from == From::target ? 1 : 0);
+      const int rank = widths_.covering(at_least_m);
+      if (rank == widths_.size()) break;
+      // A path with a wide window has a narrow one too, so a failure here bounds the wider ones.
+      const Metres limit_m = std::min(at_most_m, widths_.reach_m(rank));
+      at_least_m = search_width(rank, limit_m, from == From::target ? 1 : 0);
       if (at_least_m <= limit_m) return at_least_m;
     }
     return unreachable;
@@ -98,14 +98,14 @@ class PathSearch {
   static_assert(max_nodes < (1 << hop_bits));
   static constexpr std::size_t max_labels = (std::size_t{16} << 20) / sizeof(Label);
 
-  using Starts = typename WindowStarts<Set>::InBand;
+  using Starts = typename WindowStarts<Set>::AtWidth;
 
   /// A backward search walks each fibre's opposite, which is the fibre's id with `flip` xor-ed in.
   /// \return The length found if it is within `limit_m`; otherwise a lower bound that is not.
-  Metres search_band(int band, Metres limit_m, int flip) {
+  Metres search_width(int rank, Metres limit_m, int flip) {
     const NodeId goal = flip != 0 ? source_ : target_;
     const auto remaining_m = distances_.to(goal);
-    const Starts starts = starts_.in_band(band);
+    const Starts starts = starts_.at_width(rank);
 
     NodeId node = flip != 0 ? target_ : source_;
     Set windows = windows_into(goal, starts, flip);
@@ -183,7 +183,7 @@ class PathSearch {
   std::vector<Label> labels_;
   Heap<Step> queue_;
   std::vector<FibreId> path_;
-  Bands bands_;
+  Widths widths_;
   NodeId source_ = 0;
   NodeId target_ = 0;
   std::int64_t steps_left_ = 0;

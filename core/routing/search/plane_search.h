@@ -5,11 +5,11 @@
 #include <utility>
 #include <vector>
 
-#include "network/marks.h"
+#include "base/heap.h"
+#include "base/marks.h"
 #include "routing/algorithm.h"
 #include "routing/search/closures.h"
 #include "routing/search/distances.h"
-#include "routing/search/heap.h"
 #include "routing/search/window_screen.h"
 
 namespace eonlab {

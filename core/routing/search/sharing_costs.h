@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/marks.h"
 #include "network/backup_room.h"
-#include "network/marks.h"
 
 namespace eonlab {
 

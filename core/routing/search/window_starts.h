@@ -3,13 +3,13 @@
 #include <array>
 #include <vector>
 
-#include "network/marks.h"
+#include "base/marks.h"
 #include "network/spectrum.h"
-#include "routing/search/bands.h"
+#include "routing/search/widths.h"
 
 namespace eonlab {
 
-/// Where one request's windows start on each fibre, in each band, found when first asked for.
+/// Where one request's windows start on each fibre, at each width, found when first asked for.
 template <class Set>
 class WindowStarts {
  public:
@@ -18,19 +18,19 @@ class WindowStarts {
         known_(fibres_ * static_cast<int>(network.tiers().size())) {}
 
   /// Starts on another request. Both arguments must outlive the calls that follow.
-  void reset(const Spectrum& spectrum, const Bands& bands) {
+  void reset(const Spectrum& spectrum, const Widths& widths) {
     spectrum_ = &spectrum;
-    bands_ = &bands;
+    widths_ = &widths;
     known_.clear();
   }
 
-  /// One band's starts, by fibre.
-  class InBand {
+  /// The starts at one width, by fibre.
+  class AtWidth {
    public:
-    InBand(WindowStarts& all, int band)
-        : all_(all), offset_(band * all.fibres_), width_(all.bands_->width(band)) {
-      all.starts_[band].resize(all.fibres_);
-      starts_ = all.starts_[band].data();
+    AtWidth(WindowStarts& all, int rank)
+        : all_(all), offset_(rank * all.fibres_), width_(all.widths_->width(rank)) {
+      all.starts_[rank].resize(all.fibres_);
+      starts_ = all.starts_[rank].data();
     }
 
     [[nodiscard]] const Set& operator[](FibreId fibre) const {
@@ -47,14 +47,14 @@ class WindowStarts {
     Set* starts_;
   };
 
-  [[nodiscard]] InBand in_band(int band) { return {*this, band}; }
+  [[nodiscard]] AtWidth at_width(int rank) { return {*this, rank}; }
 
  private:
   int fibres_;
   Marks known_;
   std::array<std::vector<Set>, max_modulations> starts_;
   const Spectrum* spectrum_ = nullptr;
-  const Bands* bands_ = nullptr;
+  const Widths* widths_ = nullptr;
 };
 
 }  // namespace eonlab

@@ -5,8 +5,8 @@
 #include <initializer_list>
 #include <utility>
 
+#include "base/strings.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 
 namespace eonlab {
 namespace {

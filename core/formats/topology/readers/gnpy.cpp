@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/json_fields.h"

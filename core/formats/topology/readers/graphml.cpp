@@ -1,6 +1,6 @@
 #include <map>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/readers.h"
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "formats/text/strings.h"
+#include "base/strings.h"
 
 namespace eonlab {
 

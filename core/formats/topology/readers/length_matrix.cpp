@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "base/strings.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 #include "formats/topology/readers/tables.h"
 
 // A square of lengths, where 0 means no link. Wrocław's .net files put the counts of nodes and

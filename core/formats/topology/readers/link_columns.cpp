@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
+#include "base/strings.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/tables.h"

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
+#include "base/strings.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/link_columns.h"

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "base/strings.h"
 #include "formats/text/number.h"
-#include "formats/text/strings.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/readers.h"

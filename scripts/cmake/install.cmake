@@ -8,12 +8,12 @@ set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/eonlab)
 install(TARGETS eonlab EXPORT eonlab-targets INCLUDES DESTINATION ${header_dir})
 # eonlab.h and what it includes.
 install(FILES core/eonlab.h DESTINATION ${header_dir})
-install(DIRECTORY core/network DESTINATION ${header_dir} FILES_MATCHING PATTERN *.h)
+install(DIRECTORY core/base core/network DESTINATION ${header_dir} FILES_MATCHING PATTERN *.h)
 install(FILES core/routing/algorithm.h core/routing/registry.h DESTINATION ${header_dir}/routing)
 install(FILES core/simulation/statistics.h DESTINATION ${header_dir}/simulation)
 install(EXPORT eonlab-targets NAMESPACE eonlab:: DESTINATION ${package_dir})
 write_basic_package_version_file(eonlab-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/eonlab-config.cmake ${PROJECT_BINARY_DIR}/eonlab-config-version.cmake
+install(FILES scripts/cmake/eonlab-config.cmake ${PROJECT_BINARY_DIR}/eonlab-config-version.cmake
   DESTINATION ${package_dir})
 
 if(EONLAB_COMMAND)

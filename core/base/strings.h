@@ -4,13 +4,18 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "network/input_error.h"
+#include "base/input_error.h"
 
 namespace eonlab {
 
 [[nodiscard]] constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
+}
+
+[[nodiscard]] constexpr char ascii_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
 /// Without white space at either end, no-break and zero-width spaces included.
@@ -25,11 +30,17 @@ std::string_view take_line(std::string_view& text);
 /// The line, counted from 1, that holds the byte at `offset`.
 [[nodiscard]] int line_at(std::string_view text, std::size_t offset);
 
-/// "Line 7: `message`", or the bare message where `line` is 0.
-[[nodiscard]] InputError line_error(int line, const std::string& message);
+/// A user's text for a message: in quotes, cut short, with control characters escaped.
+[[nodiscard]] std::string quote(std::string_view text);
 
-/// For a network with more than `limit` of `noun`.
-[[nodiscard]] InputError network_size_error(int limit, std::string_view noun);
+/// A number for a message or a label, in the fewest digits that read back exactly.
+[[nodiscard]] std::string number_text(double value);
+
+/// The entry of `known` that takes the fewest edits to reach from `word`. \pre `known` has one.
+[[nodiscard]] std::string nearest(std::string_view word, const std::vector<std::string>& known);
+
+/// "a, b, c".
+[[nodiscard]] std::string join(const std::vector<std::string>& words);
 
 /// "1 link", "2,000 links". `noun` must take a plain "s".
 [[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);

@@ -1,4 +1,4 @@
-#include "formats/calls/catalogue.h"
+#include "api/catalogue.h"
 
 #include <nlohmann/json.hpp>
 #include <span>

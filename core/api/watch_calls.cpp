@@ -1,13 +1,13 @@
-#include "formats/calls/watch_calls.h"
+#include "api/watch_calls.h"
 
 #include <chrono>
 #include <cmath>
 #include <memory>
 #include <nlohmann/json.hpp>
 
-#include "formats/calls/watch_json.h"
+#include "api/watch_json.h"
+#include "base/strings.h"
 #include "formats/experiment/settings.h"
-#include "network/input_error.h"
 
 namespace eonlab {
 namespace {

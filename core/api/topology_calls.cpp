@@ -1,4 +1,4 @@
-#include "formats/calls/topology_calls.h"
+#include "api/topology_calls.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,30 +1,30 @@
-#include "simulation/rate_bands.h"
+#include "simulation/rate_groups.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "network/input_error.h"
+#include "base/strings.h"
 
 namespace eonlab {
 namespace {
 
 constexpr int max_single_rates = 12;
-constexpr int max_rate_bands = 8;
+constexpr int max_rate_groups = 8;
 
-/// The least round width with which few enough bands cover `low` to `high`.
-double band_width(double low, double high) {
+/// The least round width with which few enough groups cover `low` to `high`.
+double group_width(double low, double high) {
   for (std::int64_t scale = 1;; scale *= 10) {
     for (const int digits : {10, 20, 25, 50}) {
       const double width = static_cast<double>(digits * scale) / 10;
-      const double bands = std::ceil(high / width) - std::ceil(low / width) + 1;
-      if (width == std::floor(width) && bands <= max_rate_bands) return width;
+      const double groups = std::ceil(high / width) - std::ceil(low / width) + 1;
+      if (width == std::floor(width) && groups <= max_rate_groups) return width;
     }
   }
 }
 
 }  // namespace
 
-RateBands::RateBands(const TrafficSettings& traffic) {
+RateGroups::RateGroups(const TrafficSettings& traffic) {
   const BitRates& gbps = traffic.gbps;
   std::vector<double> rates;
   double total = 0;
@@ -58,7 +58,7 @@ RateBands::RateBands(const TrafficSettings& traffic) {
   }
   const bool whole =
       std::all_of(rates.begin(), rates.end(), [](double rate) { return rate == std::floor(rate); });
-  const double width = band_width(rates.front(), rates.back());
+  const double width = group_width(rates.front(), rates.back());
   double low = rates.front();
   for (auto i = static_cast<int>(std::ceil(low / width));
        tops_.empty() || tops_.back() < rates.back(); ++i) {

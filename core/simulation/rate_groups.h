@@ -8,15 +8,15 @@
 namespace eonlab {
 
 /// Groups bit rates for the report of blocking: each by itself where there are up to twelve,
-/// otherwise in at most eight bands with round upper ends.
-class RateBands {
+/// otherwise in at most eight groups with round upper ends.
+class RateGroups {
  public:
-  explicit RateBands(const TrafficSettings& traffic);
+  explicit RateGroups(const TrafficSettings& traffic);
 
   /// In rising order: "40", or "26-50".
   [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
 
-  [[nodiscard]] int band(double gbps) const {
+  [[nodiscard]] int group(double gbps) const {
     int below = 0;
     for (const double top : tops_) below += static_cast<int>(top < gbps);
     return below;

@@ -8,13 +8,13 @@
 
 namespace eonlab {
 
-/// The window that a request needs at each path length. Modulations that need the same width
-/// form one band, and a width that no fibre could hold has none. Widths and reaches both rise.
-class Bands {
+/// The widths of window that a request needs at each path length, ranked from the narrowest, so
+/// with rising reach. Each is listed once, and one that no fibre could hold is left out.
+class Widths {
  public:
-  Bands() = default;
+  Widths() = default;
 
-  Bands(const Network& network, double gbps) {
+  Widths(const Network& network, double gbps) {
     for (const Tier& tier : network.tiers()) {
       const int width = network.slots_needed(gbps, tier.modulation);
       if (width > network.settings().slots) break;
@@ -25,17 +25,17 @@ class Bands {
   }
 
   [[nodiscard]] int size() const { return size_; }
-  [[nodiscard]] int width(int band) const { return widths_[band]; }
-  [[nodiscard]] Metres reach_m(int band) const { return reaches_m_[band]; }
-  [[nodiscard]] std::span<const int> widths() const {
+  [[nodiscard]] int width(int rank) const { return widths_[rank]; }
+  [[nodiscard]] Metres reach_m(int rank) const { return reaches_m_[rank]; }
+  [[nodiscard]] std::span<const int> all() const {
     return {widths_.data(), static_cast<std::size_t>(size_)};
   }
 
-  /// The first band that reaches `length_m`, or `size()`.
+  /// The first rank that reaches `length_m`, or `size()`.
   [[nodiscard]] int covering(Metres length_m) const {
-    int band = 0;
-    for (int i = 0; i < size_; ++i) band += reaches_m_[i] < length_m ? 1 : 0;
-    return band;
+    int rank = 0;
+    for (int i = 0; i < size_; ++i) rank += reaches_m_[i] < length_m ? 1 : 0;
+    return rank;
   }
 
  private:

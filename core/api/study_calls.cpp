@@ -1,10 +1,11 @@
-#include "formats/calls/study_calls.h"
+#include "api/study_calls.h"
 
 #include <memory>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
-#include "formats/calls/catalogue.h"
+#include "api/catalogue.h"
+#include "base/strings.h"
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/request_list.h"
@@ -16,7 +17,6 @@
 #include "formats/results/shards.h"
 #include "formats/text/decode.h"
 #include "formats/text/escape.h"
-#include "network/input_error.h"
 #include "simulation/estimate.h"
 #include "simulation/runner.h"
 #include "simulation/schedule.h"

@@ -1,4 +1,4 @@
-#include "formats/calls/watch_json.h"
+#include "api/watch_json.h"
 
 #include <nlohmann/json.hpp>
 #include <utility>

@@ -1,9 +1,9 @@
-#include "formats/calls/reply.h"
+#include "api/reply.h"
 
 #include <new>
 #include <nlohmann/json.hpp>
 
-#include "network/input_error.h"
+#include "base/strings.h"
 
 namespace eonlab {
 namespace {
