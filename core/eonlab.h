@@ -10,7 +10,9 @@
 //                           free_count, longest_run, first_fit
 //   for results and faults  Summary, InputError
 //
-// Anything else that these headers declare may change.
+// Anything else that these headers declare may change. The structs may gain members, at their
+// ends and with defaults: copy them whole, name the members that you use, and do not unpack them
+// with structured bindings. Build against the headers of the library that you link.
 
 #include <memory>
 #include <string>

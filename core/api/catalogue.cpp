@@ -47,9 +47,10 @@ Json describe_field(const Field& field, const Json* initial) {
   return object;
 }
 
-Json describe_metrics(std::span<const MetricInfo> infos) {
+Json describe_metrics(bool breakdowns) {
   Json list;
-  for (const MetricInfo& info : infos) {
+  for (const Metric& info : metrics()) {
+    if (info.breakdown != breakdowns) continue;
     Json& entry = list.emplace_back();
     entry["key"] = info.key;
     entry["label"] = info.label;
@@ -69,8 +70,8 @@ Json catalogue() {
   for (const Field& field : fields()) {
     object["fields"].push_back(describe_field(field, find_member(defaults, field.key)));
   }
-  object["metrics"] = describe_metrics(metrics);
-  object["breakdowns"] = describe_metrics(breakdowns);
+  object["metrics"] = describe_metrics(false);
+  object["breakdowns"] = describe_metrics(true);
   Json& limits = object["limits"];
   limits["algorithms"] = max_algorithms;
   limits["values"] = max_list_values;

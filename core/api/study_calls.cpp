@@ -18,7 +18,7 @@
 #include "formats/text/decode.h"
 #include "formats/text/escape.h"
 #include "simulation/estimate.h"
-#include "simulation/runner.h"
+#include "simulation/job_worker.h"
 #include "simulation/schedule.h"
 
 namespace eonlab {
@@ -33,8 +33,8 @@ struct OpenStudy {
 
 struct StudySession {
   std::unique_ptr<OpenStudy> study;
-  std::unique_ptr<Runner> runner;
-  Run* run = nullptr;
+  std::unique_ptr<JobWorker> worker;
+  MeasuredRun* run = nullptr;
 };
 
 StudySession& study_session() {
@@ -92,7 +92,10 @@ std::string attach_rows(const std::string& args, const std::string& key,
   Notes notes;
   Json rows;
   try {
-    rows = read(topology_of(settings.at("topology")), notes);
+    Experiment network;
+    const Field& field = *find_field("topology");
+    field.codec.read(settings.at(field.key), field, network, {});
+    rows = read(network.topology, notes);
   } catch (const InputError& error) {
     throw InputError(find_field(key)->label + ": " + error.what(), key);
   }
@@ -180,19 +183,19 @@ std::string study_results_call(const std::string& args) {
 
 std::string prepare_runs_call(const std::string& args) {
   study_session().run = nullptr;
-  study_session().runner = std::make_unique<Runner>(experiment_in(args));
+  study_session().worker = std::make_unique<JobWorker>(experiment_in(args));
   return "null";
 }
 
 std::string start_run_call(const std::string& args) {
   StudySession& session = study_session();
   session.run = nullptr;
-  session.run = &begun(session.runner).start(job_in(parse_json(args)));
+  session.run = &begun(session.worker).start(job_in(parse_json(args)));
   return "null";
 }
 
 std::string step_run_call(const std::string& args) {
-  Run& run = begun(study_session().run);
+  MeasuredRun& run = begun(study_session().run);
   const bool ended = run.step(parse_json(args).at("milliseconds").get<double>() / 1000);
   Json object;
   object["fraction"] = run.fraction();

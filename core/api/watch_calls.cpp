@@ -68,10 +68,9 @@ void read_posed_request(const Json& pose, int nodes, Request& request) {
 std::string start_watch_call(const std::string& text) {
   const Json args = parse_json(text);
   const Experiment experiment = experiment_from_settings(args.at("settings"));
-  const Point point = {
-      index_argument(args, "algorithm", std::ssize(experiment.algorithms)),
-      index_argument(args, "load", std::ssize(experiment.loads)),
-      index_argument(args, "sweep", experiment.sweep ? std::ssize(experiment.sweep->values) : 1)};
+  const Point point = {index_argument(args, "algorithm", std::ssize(experiment.algorithms)),
+                       index_argument(args, "load", std::ssize(experiment.loads)),
+                       index_argument(args, "sweep", sweep_count(experiment))};
   const int run = index_argument(args, "run", run_limit(experiment));
   watched.reset();  // Two large networks need not be in memory at once.
   watched = std::make_unique<WatchedRun>(experiment, point, run);
@@ -82,7 +81,7 @@ std::string seek_watch_call(const std::string& text) {
   using Clock = std::chrono::steady_clock;
   const Json args = parse_json(text);
   WatchedRun& run = watched_run();
-  const std::int64_t number = whole_argument(args, "number", 1, run.single().requests);
+  const std::int64_t number = whole_argument(args, "number", 1, run.setup().requests);
   const auto until =
       static_cast<Landmark>(choice_argument(args, "until", "blocked", "disagreement"));
   const Clock::time_point deadline =
@@ -99,8 +98,7 @@ std::string watch_moment_call(const std::string& text) {
   const Json args = parse_json(text);
   WatchedRun& run = watched_run();
   const Graph& graph = run.network().graph();
-  std::vector<Contestant>& contestants = run.contestants();
-  const int everyone = static_cast<int>(contestants.size());
+  const int everyone = static_cast<int>(run.algorithms().size());
   const Occupancy& before = run.playback().simulator().occupancy();
 
   Arrival arrival = run.playback().simulator().arrival();
@@ -109,7 +107,7 @@ std::string watch_moment_call(const std::string& text) {
   }
   const Request& request = arrival.request;
   const int shown = args.contains("shown") ? index_argument(args, "shown", everyone) : run.driver();
-  const Verdict verdict = contestants[shown].verdict(before, request);
+  const Verdict verdict = run.verdict(shown, request);
 
   Json moment;
   moment["number"] = arrival.index + 1;
@@ -121,7 +119,7 @@ std::string watch_moment_call(const std::string& text) {
   const int compared =
       std::array{0, run.chosen(), everyone}[choice_argument(args, "compare", "chosen", "all")];
   for (int other = 0; other < compared; ++other) {
-    const Verdict answer = other == shown ? verdict : contestants[other].verdict(before, request);
+    const Verdict answer = other == shown ? verdict : run.verdict(other, request);
     moment["compared"].push_back(verdict_json(run, other, request, answer));
   }
   const int tree = choice_argument(args, "tree", "cost", "length");
@@ -129,7 +127,9 @@ std::string watch_moment_call(const std::string& text) {
       tree == 0 ? Json() : tree_json(before, request, static_cast<Objective>(tree - 1));
 
   Simulator after = run.playback().simulator();
-  if (verdict.decision.accepted) after.admit(verdict.decision.connection, arrival);
+  after.upcoming() = arrival;
+  after.serve(
+      [&](const NetworkState&, const Request&) -> const Decision& { return verdict.decision; });
   add_picture_json(after, moment);
   moment["cuts"] = nullptr;
   if (args.contains("cut")) {

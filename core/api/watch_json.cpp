@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/topology/topology_json.h"
+#include "network/link_cut.h"
 #include "simulation/watch/picture.h"
 #include "simulation/watch/tree_excerpt.h"
 
@@ -15,7 +16,6 @@ constexpr int searched_tree_nodes = 100'000;
 constexpr int drawn_tree_nodes = 160;
 
 // In the order of their enumerations.
-constexpr std::array watch_disjoint_names = {"link", "fibre", "node"};
 constexpr std::array fate_names = {"switched", "no_backup", "backup_cut", "backup_taken"};
 constexpr std::array windowless_names = {"", "working", "backup", "both"};
 constexpr std::array tree_outcome_names = {"queued",       "solution",    "loop", "not_disjoint",
@@ -127,16 +127,16 @@ Json watched_run_json(WatchedRun& run) {
     entry["level"] = modulation.level;
     entry["reach_km"] = modulation.reach_m ? Json(in_km(*modulation.reach_m)) : Json();
   }
-  json["disjoint"] = watch_disjoint_names[static_cast<int>(settings.disjoint)];
+  json["disjoint"] = disjoint_names[static_cast<int>(settings.disjoint)];
   json["two_way"] = settings.two_way;
-  json["requests"] = run.single().requests;
-  json["warmup"] = run.single().warmup;
+  json["requests"] = run.setup().requests;
+  json["warmup"] = run.setup().warmup;
   int place = 0;
-  for (const Contestant& contestant : run.contestants()) {
+  for (const AlgorithmSpec& spec : run.algorithms()) {
     Json& entry = json["algorithms"].emplace_back();
-    entry["id"] = contestant.spec().id;
-    entry["label"] = label_of(contestant.spec());
-    entry["protects"] = contestant.info().protects;
+    entry["id"] = spec.id;
+    entry["label"] = label_of(spec);
+    entry["protects"] = algorithm_info(spec.id).protects;
     entry["chosen"] = place++ < run.chosen();
   }
   return json;
@@ -144,7 +144,7 @@ Json watched_run_json(WatchedRun& run) {
 
 Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const Verdict& verdict) {
   const Occupancy& occupancy = run.playback().simulator().occupancy();
-  const std::vector<std::string>& classes = run.contestants()[algorithm].info().classes;
+  const std::vector<std::string>& classes = algorithm_info(run.algorithms()[algorithm].id).classes;
   const Decision& decision = verdict.decision;
   Json json;
   json["algorithm"] = algorithm;
@@ -186,10 +186,9 @@ Json cuts_json(const Simulator& simulator, LinkId link) {
   const std::vector<ConnectionId> live = simulator.live();
   Json json;
   Survival total;
-  for (const Survival& survival : survival_by_link(simulator.occupancy(), live)) {
+  for (const Survival& survival : cut_each_link(simulator.occupancy(), live)) {
     json["links"].push_back(Json::array({survival.hit, survival.switched}));
-    total.hit += survival.hit;
-    total.switched += survival.switched;
+    total += survival;
   }
   json["hit"] = total.hit;
   json["switched"] = total.switched;

@@ -10,7 +10,7 @@ namespace eonlab {
 
 [[nodiscard]] Json watched_run_json(WatchedRun& run);
 
-/// \pre `verdict` is that of the run's contestant number `algorithm`, on its present state.
+/// For what `run.verdict(algorithm, request)` has just given.
 [[nodiscard]] Json verdict_json(WatchedRun& run, int algorithm, const Request& request,
                                 const Verdict& verdict);
 

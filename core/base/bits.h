@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <cstring>
 
@@ -158,6 +159,7 @@ class Bits {
 
   /// Keeps each member `m` for which `m + step` is a member too. \pre `0 < step < 64`.
   void keep_if_also_at(int step) {
+    assert(step > 0 && step < word_bits);
     for (int i = 0; i < lanes; ++i) {
       const Lane next = i + 1 < lanes ? lanes_[i + 1] : Lane{0, 0};
 #ifdef __clang__
@@ -188,6 +190,7 @@ class Bits {
 /// Kept out of line, so that the usual size does not pay for these sizes' registers and stack.
 template <class Action>
 [[gnu::noinline]] auto with_large_bits(int words, Action action) {
+  assert(words == 16 || words == 64);
   if (words == 16) return action.template operator()<Bits<16>>();
   return action.template operator()<Bits<64>>();
 }

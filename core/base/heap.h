@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -32,6 +33,7 @@ class Heap {
   }
 
   Entry pop() {
+    assert(!empty());
     const Entry least = entries_[1];
     const std::size_t size = --size_;
     const Entry last = entries_[size + 1];

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cassert>
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 
@@ -16,6 +18,7 @@ namespace eonlab {
 /// The natural logarithm, from + − × ÷ alone, so that every platform gives the same bits.
 /// Its relative error is below 1e-15. \pre `x` is positive, finite and not subnormal.
 [[nodiscard]] inline double portable_log(double x) {
+  assert(x > 0 && std::isnormal(x));
   // x = m × 2^e with m in [√½, √2), and ln m = 2 atanh((m − 1) / (m + 1)).
   constexpr std::uint64_t root_half = 0x3FE6A09E667F3BCD;
   std::uint64_t bits = 0;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <numeric>
 
 namespace eonlab {
@@ -112,6 +113,7 @@ std::string number_text(double value) {
 }
 
 std::string nearest(std::string_view word, const std::vector<std::string>& known) {
+  assert(!known.empty());
   word = word.substr(0, longest_quote);
   return *std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
     return edit_distance(word, a) < edit_distance(word, b);
@@ -134,6 +136,7 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 }
 
 char32_t take_utf8(std::string_view& text) {
+  assert(!text.empty());
   const auto lead = static_cast<unsigned char>(text.front());
   text.remove_prefix(1);
   if (lead < 0x80) return lead;

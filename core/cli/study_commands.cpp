@@ -145,7 +145,8 @@ void add_trace_command(CLI::App& app) {
       "trace", "Print each request of run 0 of the first point as a line of JSON");
   command->add_option("FILE", *file, experiment_file_help)->required();
   command->callback([file] {
-    write_trace(load_experiment(*file), [](const std::string& line) { print(line); });
+    trace_run(setup_of(load_experiment(*file), {}), 0,
+              [](const Served& served) { print(trace_line(served)); });
   });
 }
 

@@ -1,19 +1,11 @@
 #include "network/backup_room.h"
 
 namespace eonlab {
-namespace {
-
-int risk_count(const Network& network) {
-  const Graph& graph = network.graph();
-  return graph.links() + (network.settings().disjoint == Disjoint::node ? graph.nodes() : 0);
-}
-
-}  // namespace
 
 BackupRoom::BackupRoom(const Network& network)
     : network_(network),
-      exact_signatures_(risk_count(network) <= word_bits),
-      risks_(risk_count(network)),
+      exact_signatures_(network.failures().count() <= word_bits),
+      risks_(network.failures().count()),
       known_fibres_(network.graph().fibres()),
       room_(network.graph().fibres(), network.settings().slots) {}
 
@@ -23,7 +15,7 @@ void BackupRoom::reset(const NetworkState& state, FibreSpan working, Sharing sha
   signature_ = risk_signature(network_, working);
   known_fibres_.clear();
   risks_.clear();
-  for_each_risk(network_, working, [&](int risk) { risks_.add(risk); });
+  network_.failures().for_each(working, [&](RiskId risk) { risks_.add(risk); });
 }
 
 const Spectrum& BackupRoom::on(FibreSpan fibres) {
@@ -59,7 +51,8 @@ bool BackupRoom::shares_a_risk(const Reservation& reservation) const {
   if (exact_signatures_) return true;
   bool shares = false;
   const Connection& other = state_->occupancy_->connection(reservation.connection);
-  for_each_risk(network_, other.working.fibres, [&](int risk) { shares |= risks_.has(risk); });
+  network_.failures().for_each(other.working.fibres,
+                               [&](RiskId risk) { shares |= risks_.has(risk); });
   return shares;
 }
 

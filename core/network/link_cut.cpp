@@ -63,7 +63,8 @@ std::vector<Casualty> cut_link(const Occupancy& occupancy, std::span<const Conne
   return casualties;
 }
 
-Survival cut_each_link(const Occupancy& occupancy, std::span<const ConnectionId> live) {
+std::vector<Survival> cut_each_link(const Occupancy& occupancy,
+                                    std::span<const ConnectionId> live) {
   // A counting sort by link, which keeps the order of `live`.
   const int links = occupancy.network().graph().links();
   std::vector<int> ends(links + 1);
@@ -79,15 +80,15 @@ Survival cut_each_link(const Occupancy& occupancy, std::span<const ConnectionId>
   }
 
   Switchover switchover(occupancy);
-  Survival survival;
-  for (LinkId link = 0; link < links; ++link) {
-    for (; survival.hit < ends[link]; ++survival.hit) {
-      const Fate fate = switchover.claim(occupancy.connection(hit[survival.hit]), link);
-      if (fate == Fate::switched) ++survival.switched;
+  std::vector<Survival> survivals(links);
+  for (int link = 0, next = 0; link < links; ++link) {
+    for (; next < ends[link]; ++next) {
+      const Fate fate = switchover.claim(occupancy.connection(hit[next]), link);
+      survivals[link] += {1, fate == Fate::switched ? 1 : 0};
     }
     switchover.repair();
   }
-  return survival;
+  return survivals;
 }
 
 }  // namespace eonlab

@@ -27,12 +27,17 @@ struct Casualty {
                                              std::span<const ConnectionId> live, LinkId link);
 
 struct Survival {
-  std::int64_t hit = 0;       ///< Working paths cut, summed over all links.
+  std::int64_t hit = 0;       ///< Working paths cut.
   std::int64_t switched = 0;  ///< Those of them that carry on.
+
+  void operator+=(const Survival& other) {
+    hit += other.hit;
+    switched += other.switched;
+  }
 };
 
 /// `cut_link` for every link, one at a time.
-[[nodiscard]] Survival cut_each_link(const Occupancy& occupancy,
-                                     std::span<const ConnectionId> live);
+[[nodiscard]] std::vector<Survival> cut_each_link(const Occupancy& occupancy,
+                                                  std::span<const ConnectionId> live);
 
 }  // namespace eonlab

@@ -1,6 +1,7 @@
 #include "network/network.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -28,16 +29,17 @@ Network::Network(Topology topology, NetworkSettings settings)
     : topology_(std::move(topology)),
       settings_(std::move(settings)),
       graph_(topology_),
+      risks_(graph_, settings_.disjoint),
+      failures_(graph_,
+                settings_.disjoint == Disjoint::fibre ? Disjoint::link : settings_.disjoint),
       tiers_(useful_tiers(settings_.modulations)) {
+  assert(graph_.nodes() <= max_nodes && graph_.links() <= max_links);
+  assert(settings_.slots >= 1 && settings_.slots <= max_slots && tiers_.size() <= max_modulations);
   // A hair less than true, so that rounding down and adding one rounds up. The hair also covers
   // decimal rates that are not exact in binary: 2.1 / 0.7 is just over 3, and needs 3 slots.
   for (const Modulation& modulation : settings_.modulations) {
     slots_per_gbps_.push_back((1 - 1e-12) / (settings_.slot_gbps * modulation.level));
   }
-}
-
-int Network::resources() const {
-  return std::max(graph_.fibres(), graph_.links() + graph_.nodes());
 }
 
 }  // namespace eonlab

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "network/graph.h"
+#include "network/risks.h"
 #include "network/topology.h"
 
 namespace eonlab {
@@ -18,9 +19,6 @@ struct Modulation {
   int level = 1;                  ///< A slot carries `level * slot_gbps`.
   std::optional<Metres> reach_m;  ///< Inclusive. Nothing means unlimited.
 };
-
-/// What a working path and its backup must not share. `node` also rules out links.
-enum class Disjoint { link, fibre, node };
 
 /// The physical rules of a network. The defaults are the paper's.
 struct NetworkSettings {
@@ -51,6 +49,11 @@ class Network {
   [[nodiscard]] const Topology& topology() const { return topology_; }
   [[nodiscard]] const NetworkSettings& settings() const { return settings_; }
   [[nodiscard]] const Graph& graph() const { return graph_; }
+  /// What a working path and its backup must not share.
+  [[nodiscard]] const Risks& risks() const { return risks_; }
+  /// What two working paths must not share if their backups overlap. It is `risks`, except that
+  /// a cut takes both fibres of a link even where paths need only be on different fibres.
+  [[nodiscard]] const Risks& failures() const { return failures_; }
 
   /// From the highest level down, so with rising reach.
   [[nodiscard]] std::span<const Tier> tiers() const { return tiers_; }
@@ -71,11 +74,10 @@ class Network {
 
   /// Two paths to `target` are disjoint exactly when their fibres claim no resource in common.
   [[nodiscard]] int resource(FibreId fibre, NodeId target) const {
-    if (settings_.disjoint == Disjoint::link) return link_of(fibre);
-    if (settings_.disjoint == Disjoint::fibre) return fibre;
-    const NodeId head = graph_.head(fibre);
-    return head == target ? link_of(fibre) : graph_.links() + head;
+    return risks_.of(fibre, graph_.head(fibre) == target).back();
   }
+  /// One more than the largest resource.
+  [[nodiscard]] int resources() const { return risks_.count(); }
 
   /// Calls `action` for each fibre on which a connection over `path` holds spectrum.
   template <class Action>
@@ -85,13 +87,12 @@ class Network {
     for (const FibreId fibre : path) action(opposite(fibre));
   }
 
-  /// One more than the largest resource.
-  [[nodiscard]] int resources() const;
-
  private:
   Topology topology_;
   NetworkSettings settings_;
   Graph graph_;
+  Risks risks_;
+  Risks failures_;
   std::vector<Tier> tiers_;
   std::vector<double> slots_per_gbps_;  ///< By modulation.
 };

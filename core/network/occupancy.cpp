@@ -1,5 +1,6 @@
 #include "network/occupancy.h"
 
+#include <cassert>
 #include <stdexcept>
 
 namespace eonlab {
@@ -7,14 +8,6 @@ namespace {
 
 int held_slots(const Network& network, const Lightpath& path) {
   return static_cast<int>(path.fibres.size()) * path.slots * (network.settings().two_way ? 2 : 1);
-}
-
-void copy_lightpath(const Lightpath& from, Lightpath& to) {
-  copy_fibres(from.fibres, to.fibres);
-  to.length_m = from.length_m;
-  to.modulation = from.modulation;
-  to.first_slot = from.first_slot;
-  to.slots = from.slots;
 }
 
 }  // namespace
@@ -31,10 +24,7 @@ Occupancy::Occupancy(const Network& network)
   }
   const ConnectionId id = unused_ids_.back();
   unused_ids_.pop_back();
-  Connection& kept = connections_[id];
-  copy_lightpath(connection.working, kept.working);
-  copy_lightpath(connection.backup, kept.backup);
-  kept.sharing = connection.sharing;
+  connections_[id] = connection;
 
   const int working = take(connection.working);
   working_slots_ += working;
@@ -56,6 +46,8 @@ Occupancy::Occupancy(const Network& network)
 
 int Occupancy::take(const Lightpath& path) {
   if (path.fibres.empty()) return 0;
+  assert(path.first_slot >= 0 && path.slots > 0 &&
+         path.first_slot + path.slots <= spectrum_.slots());
   with_bits(spectrum_.words(), [&]<class Set>() {
     const Set window = Set::window(path.first_slot, path.slots);
     Set was_free = window;

@@ -6,7 +6,8 @@ namespace eonlab {
 
 Word risk_signature(const Network& network, FibreSpan working) {
   Word signature = 0;
-  for_each_risk(network, working, [&](int risk) { signature |= Word{1} << (risk % word_bits); });
+  network.failures().for_each(working,
+                              [&](RiskId risk) { signature |= Word{1} << (risk % word_bits); });
   return signature;
 }
 

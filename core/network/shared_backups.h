@@ -10,17 +10,7 @@
 
 namespace eonlab {
 
-/// Calls `action` for each thing whose failure breaks `working`: its links and, under
-/// node-disjoint protection, the nodes that it passes through. All are below `resources()`.
-template <class Action>
-void for_each_risk(const Network& network, FibreSpan working, const Action& action) {
-  for (const FibreId fibre : working) action(link_of(fibre));
-  if (network.settings().disjoint != Disjoint::node) return;
-  const Graph& graph = network.graph();
-  for (const FibreId fibre : working.subspan(1)) action(graph.links() + graph.tail(fibre));
-}
-
-/// The risks of `working`, folded into one word. Paths with no bit in common share no risk.
+/// The failures that break `working`, folded into one word. Paths with no bit in common share none.
 [[nodiscard]] Word risk_signature(const Network& network, FibreSpan working);
 
 /// A shared backup's window on one fibre.

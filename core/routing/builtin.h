@@ -14,4 +14,11 @@ namespace eonlab {
 [[nodiscard]] AlgorithmInfo swp_info();
 [[nodiscard]] AlgorithmInfo mixed_info();
 
+/// Finds the shortest pair, or without protection the shortest path, that an idle network can
+/// carry. It tells what is the network's fault from what is another algorithm's.
+[[nodiscard]] inline std::unique_ptr<Algorithm> make_yardstick(const Network& network,
+                                                               bool protects) {
+  return make_algorithm({(protects ? bb_length_info() : ksp_info()).id}, network);
+}
+
 }  // namespace eonlab

@@ -1,8 +1,9 @@
 #include "routing/diagnosis.h"
 
+#include <cassert>
 #include <limits>
 
-#include "routing/registry.h"
+#include "routing/builtin.h"
 #include "routing/search/cheapest_flow.h"
 #include "routing/search/widths.h"
 
@@ -35,7 +36,7 @@ struct Diagnosis::Parts {
     if (!flow.idle_flow(request.source, request.target, protects ? 2 : 1)) {
       return Reason::no_disjoint_route;
     }
-    if (!exact) exact = make_algorithm({protects ? "bb-length" : "ksp"}, network);
+    if (!exact) exact = make_yardstick(network, protects);
     if (accepts(*exact, NetworkState(idle), request)) return Reason::missed;
     request.gbps = std::numeric_limits<double>::min();
     const bool narrowest_fits = accepts(*exact, NetworkState(idle), request);
@@ -63,6 +64,7 @@ Diagnosis::~Diagnosis() = default;
 Reason Diagnosis::explain(const Occupancy& occupancy, const Request& request,
                           const Decision& blocked) {
   Parts& parts = *parts_;
+  assert(!blocked.accepted);
   parts.trial.accepted = false;
   if (!blocked.proven) return Reason::unproven;
   // From the least change to the greatest. The first is also by far the most common.

@@ -1,6 +1,7 @@
 #include "routing/fit.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "base/maths.h"
@@ -51,7 +52,7 @@ Fit fit_of(const Options& options) {
 
 [[gnu::noinline]] int choose_window(const Spectrum& spectrum, FibreSpan fibres, int width, Fit fit,
                                     std::uint64_t lottery) {
-  if (fit == Fit::first) return spectrum.first_fit(fibres, width);
+  assert(fit != Fit::first);
   if (width > spectrum.slots()) return -1;
   return with_bits(spectrum.words(), [=, &spectrum]<class Set>() {
     const Set starts = spectrum.free_on<Set>(fibres).window_starts(width);
@@ -89,8 +90,10 @@ bool light_path(const Network& network, const Spectrum& spectrum, const Request&
 
 void light_pair(const Network& network, const Spectrum& spectrum, const Request& request,
                 FibreSpan first, FibreSpan second, Fit fit, Connection& connection) {
-  light_path(network, spectrum, request, first, fit, connection.working);
-  light_path(network, spectrum, request, second, fit, connection.backup);
+  [[maybe_unused]] const bool lit =
+      light_path(network, spectrum, request, first, fit, connection.working) &&
+      light_path(network, spectrum, request, second, fit, connection.backup);
+  assert(lit);
   if (connection.backup.length_m < connection.working.length_m) {
     std::swap(connection.working, connection.backup);
   }

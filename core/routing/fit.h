@@ -24,6 +24,7 @@ enum class Fit {
 
 /// The first slot of a window of `width` that is free on all of `fibres`, or -1.
 /// A random fit depends only on `lottery` and on what there is to choose from.
+/// \pre `fit` is not `first`, for which there is `Spectrum::first_fit`.
 [[nodiscard]] int choose_window(const Spectrum& spectrum, FibreSpan fibres, int width, Fit fit,
                                 std::uint64_t lottery);
 

@@ -56,7 +56,8 @@ AlgorithmInfo ksp_info() {
           .options = {k_option(),
                       {"order", "What makes a path short.", "length", {"length", "hops"}},
                       fit_option()},
-          .protects = false};
+          .protects = false,
+          .microseconds = [](const Options& options) { return 0.5 * effort_of_k(options); }};
 }
 
 }  // namespace eonlab

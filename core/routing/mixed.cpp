@@ -14,10 +14,10 @@ class Mixed final : public Algorithm {
   Mixed(const Network& network, const Options& options)
       : share_(number_of(options, "share")),
         same_window_(make_algorithm(
-            {"mcmf", {{"fit", options.at("fit")}, {"flow", options.at("flow")}}}, network)),
+            {mcmf_info().id, {{"fit", options.at("fit")}, {"flow", options.at("flow")}}}, network)),
         any_window_(make_algorithm(
-            {"bb-cost", {{"fit", options.at("fit")}, {"budget", options.at("budget")}}}, network)) {
-  }
+            {bb_cost_info().id, {{"fit", options.at("fit")}, {"budget", options.at("budget")}}},
+            network)) {}
 
  private:
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {

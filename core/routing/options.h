@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 
 #include "network/connection.h"
@@ -20,6 +21,11 @@ namespace eonlab {
 
 [[nodiscard]] inline OptionInfo k_option() {
   return {"k", "How many shortest paths are tried.", 5.0, {}, 1, 100};
+}
+
+/// How many times longer decisions take than with the default `k`.
+[[nodiscard]] inline double effort_of_k(const Options& options) {
+  return std::max(1.0, number_of(options, "k") / 5);
 }
 
 /// Steps for one request. The hardest requests seen on the built-in networks take far fewer.

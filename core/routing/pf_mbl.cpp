@@ -95,7 +95,8 @@ AlgorithmInfo pf_mbl_info() {
       .summary = "Shared protection: working paths fill from below, backups overlap at the top.",
       .make = [](const Network& network,
                  const Options& options) { return std::make_unique<PfMbl>(network, options); },
-      .options = {k_option(), sharing_option()}};
+      .options = {k_option(), sharing_option()},
+      .microseconds = [](const Options& options) { return 5 * effort_of_k(options); }};
 }
 
 }  // namespace eonlab

@@ -35,6 +35,8 @@ struct AlgorithmInfo {
   std::vector<OptionInfo> options = {};
   bool protects = true;                   ///< Whether its connections have backups.
   std::vector<std::string> classes = {};  ///< Names for `Decision::request_class`, if it has any.
+  /// Roughly what a decision takes on 40 links of 320 slots, to tell seconds from hours.
+  std::function<double(const Options&)> microseconds = [](const Options&) { return 5.0; };
 };
 
 /// An algorithm as an experiment asks for it.

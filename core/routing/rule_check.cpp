@@ -31,7 +31,9 @@ class RuleCheck final : public Algorithm {
             "a request class that it did not register");
     if (!decision.accepted) return false;
 
-    const auto& [working, backup, sharing] = decision.connection;
+    const Lightpath& working = decision.connection.working;
+    const Lightpath& backup = decision.connection.backup;
+    const Sharing sharing = decision.connection.sharing;
     check_route(request, working);
     check_window(request, working, state.spectrum());
     require(backup.fibres.empty() != protects_,

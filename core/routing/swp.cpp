@@ -84,11 +84,12 @@ class Swp final : public Algorithm {
 AlgorithmInfo swp_info() {
   OptionInfo working_fit = fit_option();
   working_fit.help = "Which free window the working path takes. The backup's follows from sharing.";
-  return {"swp",
-          "SWP",
-          "Shared protection: searches every window for the backup that shares most.",
-          make_sized<Swp, Options>,
-          {sharing_option(), working_fit}};
+  return {.id = "swp",
+          .label = "SWP",
+          .summary = "Shared protection: searches every window for the backup that shares most.",
+          .make = make_sized<Swp, Options>,
+          .options = {sharing_option(), working_fit},
+          .microseconds = [](const Options&) { return 130.0; }};
 }
 
 }  // namespace eonlab

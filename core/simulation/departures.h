@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -42,6 +43,7 @@ class Departures {
 
   /// \pre The time is finite.
   void push(Departure departure) {
+    assert(departure.time >= 0 && departure.time < std::numeric_limits<double>::infinity());
     Entry entry = {0, departure.connection};
     std::memcpy(&entry.time_bits, &departure.time, sizeof(double));
     while (static_cast<std::size_t>(departure.connection) >= leaves_) grow();
@@ -49,7 +51,10 @@ class Departures {
   }
 
   /// \pre It is not empty.
-  void pop() { replay({never, tree_[1].connection}); }
+  void pop() {
+    assert(!empty());
+    replay({never, tree_[1].connection});
+  }
 
  private:
   /// The bits of infinity. Read as integers, times that are not negative keep their order.

@@ -6,15 +6,11 @@ namespace eonlab {
 namespace {
 
 /// Scaled from the time on a network of about 40 links with 320 slots.
-double seconds_per_request(const Experiment& single, const Topology& topology) {
-  const AlgorithmSpec& spec = single.algorithms.front();
-  double seconds = algorithm_info(spec.id).protects ? 5e-6 : 0.5e-6;
-  if (spec.id == "swp") seconds = 130e-6;  // It searches for a backup in window after window.
-  if (const auto k = spec.options.find("k"); k != spec.options.end()) {
-    if (const double* paths = std::get_if<double>(&k->second)) seconds *= std::max(1.0, *paths / 5);
-  }
+double seconds_per_request(const PointSetup& setup, const Topology& topology) {
+  const AlgorithmSpec& spec = setup.algorithm;
+  const double seconds = algorithm_info(spec.id).microseconds(spec.options) / 1e6;
   const double links = static_cast<double>(topology.links.size()) / 40;
-  const double slots = single.network.slots / 320.0;
+  const double slots = setup.network.slots / 320.0;
   // Beyond this, a run seldom sees a pair of nodes twice, so caches stop paying.
   const double nodes = static_cast<double>(topology.nodes.size()) / 200;
   return seconds * std::max(0.2, links) * std::max(1.0, slots) * std::max(1.0, nodes);
@@ -34,10 +30,10 @@ Estimate estimate(const Experiment& experiment) {
   for (int number = 0; number < size.points; ++number) {
     const Point point = point_at(experiment, number);
     if (point.load > 0) continue;
-    const Experiment single = narrowed(bare, point);
-    const double requests = runs_per_curve * static_cast<double>(single.requests);
+    const PointSetup setup = setup_of(bare, point);
+    const double requests = runs_per_curve * static_cast<double>(setup.requests);
     size.requests += requests;
-    size.seconds += requests * seconds_per_request(single, experiment.topology);
+    size.seconds += requests * seconds_per_request(setup, experiment.topology);
   }
   return size;
 }

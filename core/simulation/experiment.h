@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,26 +12,33 @@
 
 namespace eonlab {
 
+/// The settings that a run needs, whatever its algorithm and load. The defaults are the paper's.
+struct RunSettings {
+  Topology topology;
+  NetworkSettings network;
+  TrafficSettings traffic;
+  std::int64_t requests = 50'000;  ///< In each run, warm-up included.
+  std::int64_t warmup = 1'000;
+  std::uint64_t seed = 1;
+};
+
+struct Experiment;
+
 /// Repeats an experiment for each value of one setting, or of one option of its algorithms.
 /// An algorithm without that option runs unchanged at each value, as a baseline.
 struct Sweep {
   std::string setting;
   std::vector<double> values;
+  std::function<void(Experiment&, double value)> apply;
 };
 
-/// Everything that decides a study's numbers. The defaults are the paper's.
-struct Experiment {
+/// Everything that decides a study's numbers.
+struct Experiment : RunSettings {
   std::string topology_id;  ///< Blank unless `topology` is a built-in one.
-  Topology topology;
   std::vector<AlgorithmSpec> algorithms;
   std::vector<double> loads;  ///< In Erlang. With a request list, the one load that it offers.
   std::optional<Sweep> sweep;
-  NetworkSettings network;
-  TrafficSettings traffic;
-  std::int64_t requests = 50'000;  ///< In each run, warm-up included.
-  std::int64_t warmup = 1'000;
   int runs = 10;
-  std::uint64_t seed = 1;
   /// Where set, a point gets more than `runs` runs, up to `max_runs`, until the half-width of
   /// the interval of `precision_metric` is at most this share of its mean.
   std::optional<double> precision;
@@ -55,13 +63,24 @@ struct Job {
 [[nodiscard]] int point_count(const Experiment& experiment);
 [[nodiscard]] Point point_at(const Experiment& experiment, int number);
 
+/// 1 where there is no sweep.
+[[nodiscard]] int sweep_count(const Experiment& experiment);
 /// The most runs that a point can get.
 [[nodiscard]] int run_limit(const Experiment& experiment);
 
-/// The experiment of `point` alone: one algorithm, one load, and the sweep's value applied.
-[[nodiscard]] Experiment narrowed(const Experiment& experiment, Point point);
+/// An experiment narrowed to one point: one algorithm, one load, and the sweep's value applied.
+struct PointSetup : RunSettings {
+  AlgorithmSpec algorithm;  ///< With every option filled in.
+  double load = 0;
 
-/// The requests of run number `run`. \pre `single` comes from `narrowed`.
-[[nodiscard]] Traffic traffic_of(const Experiment& single, int run);
+  [[nodiscard]] Traffic requests_of(int run) const {
+    return {traffic, static_cast<int>(topology.nodes.size()), load, seed, run};
+  }
+};
+
+[[nodiscard]] PointSetup setup_of(Experiment experiment, Point point);
+
+/// Makes `list` the traffic, and gives the defaults that go with it: all of it, counted, once.
+void replay(Experiment& experiment, std::shared_ptr<const std::vector<Arrival>> list);
 
 }  // namespace eonlab

@@ -1,36 +1,188 @@
 #include "simulation/metrics.h"
 
+#include <algorithm>
+
 #include "base/strings.h"
-#include "routing/diagnosis.h"
-#include "simulation/rate_groups.h"
+#include "simulation/statistics.h"
 
 namespace eonlab {
+namespace {
 
-int metric_column(std::string_view key) {
-  for (std::size_t column = 0; column < metrics.size(); ++column) {
-    if (metrics.at(column).key == key) return static_cast<int>(column);
+double blocked_share(const Tally::Amount& amount) {
+  return ratio(amount.blocked, amount.accepted + amount.blocked);
+}
+
+Metric::Names class_names(const PointSetup& setup) {
+  return algorithm_info(setup.algorithm.id).classes;
+}
+
+Metric::Names modulation_names(const PointSetup& setup) {
+  Metric::Names names;
+  for (const Modulation& modulation : setup.network.modulations) names.push_back(modulation.name);
+  return names;
+}
+
+constexpr Metric metric_table[] = {
+    {.key = "rejected",
+     .label = "Rejected requests",
+     .unit = "requests",
+     .help = "Requests blocked in a run, after the warm-up.",
+     .value = [](const Tally& run, int) { return run.all().count.blocked; },
+     .heading = "Rejected",
+     .main = true,
+     .claim = "rejects fewer requests",
+     .at_most = [](double blocked,
+                   const Offer& offer) { return std::min(blocked, offer.requests); }},
+    {.key = "blocking",
+     .label = "Request blocking",
+     .unit = "share",
+     .help = "Rejected requests over offered requests.",
+     .value = [](const Tally& run, int) { return blocked_share(run.all().count); },
+     .heading = "Blocking",
+     .main = true,
+     .can_set_precision = true,
+     .at_most = [](double blocked,
+                   const Offer& offer) { return std::min(blocked / offer.requests, 1.0); }},
+    {.key = "bandwidth_blocking",
+     .label = "Bandwidth blocking",
+     .unit = "share",
+     .help = "Rejected Gb/s over offered Gb/s.",
+     .value = [](const Tally& run, int) { return blocked_share(run.all().gbps); },
+     .heading = "Bandwidth blocking",
+     .main = true,
+     .can_set_precision = true,
+     .claim = "blocks less",
+     // At worst, the blocked requests are the largest.
+     .at_most =
+         [](double blocked, const Offer& offer) {
+           return std::min(blocked / offer.requests * offer.peak_to_mean_gbps, 1.0);
+         }},
+    {.key = "utilization",
+     .label = "Utilisation",
+     .unit = "share",
+     .help =
+         "The share of all slots that are taken, averaged over time, guards and backups included.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.held.taken, run.held.time * run.all_slots); },
+     .heading = "Utilisation",
+     .main = true,
+     .can_set_precision = true,
+     .claim = "uses less spectrum"},
+    {.key = "decision_us",
+     .label = "Decision time",
+     .unit = "µs",
+     .help = "Mean time to route one request on this machine.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.decision_seconds * 1e6, run.offered()); },
+     .heading = "Decision µs",
+     .main = true},
+    {.key = "unproven",
+     .label = "Unproven decisions",
+     .unit = "requests",
+     .help =
+         "Requests on which an exact search ran out of steps, so that a better answer may exist.",
+     .value = [](const Tally& run, int) { return run.unproven; },
+     .heading = "Unproven",
+     .main = true},
+    {.key = "survival",
+     .label = "Survival",
+     .unit = "share",
+     .help =
+         "Of the connections that one cut link would hit, the share that carry on over a backup.",
+     .value = [](const Tally& run, int) { return ratio(run.survival.switched, run.survival.hit); },
+     .heading = "Survival"},
+    {.key = "fragmentation",
+     .label = "Fragmentation",
+     .unit = "share",
+     .help = "The share of a fibre's free slots outside its widest gap, averaged over the fibres.",
+     .value = [](const Tally& run, int) { return ratio(run.fragmentation, run.snapshots); },
+     .heading = "Fragmentation"},
+    {.key = "working_km",
+     .label = "Working path length",
+     .unit = "km",
+     .help = "Mean length of the accepted working paths.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.working.metres / 1000, run.working.count); },
+     .heading = "Working km"},
+    {.key = "backup_km",
+     .label = "Backup path length",
+     .unit = "km",
+     .help = "Mean length of the accepted backup paths.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.backup.metres / 1000, run.backup.count); },
+     .heading = "Backup km"},
+    {.key = "backup_ratio",
+     .label = "Backup over working spectrum",
+     .unit = "ratio",
+     .help = "Slots reserved for backups per slot of a working path, a shared slot counted once.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.held.taken - run.held.working, run.held.working); },
+     .heading = "Backup / working"},
+    {.key = "blocking_by_reason",
+     .label = "Blocking by reason",
+     .unit = "share",
+     .help =
+         "The share of requests blocked for each reason. Together they make the request blocking.",
+     .value = [](const Tally& run,
+                 int part) { return ratio(run.by_reason.at(part), run.offered()); },
+     .parts =
+         [](const PointSetup&) { return Metric::Names(reason_names.begin(), reason_names.end()); },
+     .breakdown = true,
+     .hides_zeros = true},
+    {.key = "blocking_by_gbps",
+     .label = "Blocking by bit rate",
+     .unit = "share",
+     .help = "Request blocking among the requests of each bit rate, in Gb/s.",
+     .value = [](const Tally& run, int part) { return blocked_share(run.by_rate[part]); },
+     .parts = [](const PointSetup& setup) { return RateGroups(setup.traffic).names(); },
+     .breakdown = true},
+    {.key = "blocking_by_class",
+     .label = "Blocking by class",
+     .unit = "share",
+     .help = "Request blocking in each class, for an algorithm that has classes of requests.",
+     .value = [](const Tally& run, int part) { return blocked_share(run.by_class[part].count); },
+     .parts = class_names,
+     .breakdown = true,
+     .main = true},
+    {.key = "bandwidth_blocking_by_class",
+     .label = "Bandwidth blocking by class",
+     .unit = "share",
+     .help = "Bandwidth blocking in each class, for an algorithm that has classes of requests.",
+     .value = [](const Tally& run, int part) { return blocked_share(run.by_class[part].gbps); },
+     .parts = class_names,
+     .breakdown = true},
+    {.key = "modulation_mix",
+     .label = "Modulation mix",
+     .unit = "share",
+     .help = "The share of accepted paths, working and backup, that use each modulation.",
+     .value =
+         [](const Tally& run, int part) {
+           return ratio(run.by_modulation[part], run.working.count + run.backup.count);
+         },
+     .parts = modulation_names,
+     .breakdown = true},
+};
+
+}  // namespace
+
+std::span<const Metric> metrics() {
+  return metric_table;
+}
+
+const Metric& metric_named(std::string_view key) {
+  for (const Metric& metric : metrics()) {
+    if (metric.key == key && !metric.breakdown) return metric;
   }
   throw InputError("There is no metric " + quote(key) + ".");
 }
 
-std::vector<Part> parts_of(const Experiment& single) {
-  const std::vector<std::string>& classes = algorithm_info(single.algorithms.front().id).classes;
-  std::vector<std::string> modulations;
-  for (const Modulation& modulation : single.network.modulations) {
-    modulations.push_back(modulation.name);
+std::vector<Column> columns_of(const PointSetup& setup) {
+  std::vector<Column> columns;
+  for (const Metric& metric : metrics()) {
+    int part = 0;
+    for (const std::string& name : metric.parts(setup)) columns.push_back({&metric, part++, name});
   }
-  const std::array<std::vector<std::string>, breakdowns.size()> names = {
-      std::vector<std::string>(reason_names.begin(), reason_names.end()),
-      RateGroups(single.traffic).names(), classes, classes, modulations};
-
-  std::vector<Part> parts;
-  for (std::size_t i = 0; i < breakdowns.size(); ++i) {
-    for (const std::string& name : names.at(i)) {
-      parts.push_back(
-          {breakdowns.at(i).key, name, static_cast<int>(metrics.size() + parts.size())});
-    }
-  }
-  return parts;
+  return columns;
 }
 
 }  // namespace eonlab

@@ -6,23 +6,23 @@
 #include <system_error>
 #include <thread>
 
-#include "simulation/runner.h"
+#include "simulation/job_worker.h"
 #include "simulation/schedule.h"
 
 namespace eonlab {
 namespace {
 
 /// What the threads of one study share.
-class Crew {
+class SharedStudy {
  public:
-  Crew(Results& results, const std::function<void()>& after_run)
+  SharedStudy(Results& results, const std::function<void()>& after_run)
       : results_(&results), after_run_(&after_run), schedule_(results) {}
 
   void work() {
     try {
-      Runner runner(results_->experiment());
+      JobWorker worker(results_->experiment());
       while (const std::optional<Job> job = take()) {
-        Run& run = runner.start(*job);
+        MeasuredRun& run = worker.start(*job);
         bool ended = false;
         while (!ended && still_wanted(*job)) ended = run.step(0.1);
         if (ended) hand_in(*job, run.outcome());
@@ -66,18 +66,18 @@ class Crew {
 void run_missing(Results& results, int threads, const std::function<void()>& after_run) {
   if (threads == 0) threads = static_cast<int>(std::thread::hardware_concurrency());
   threads = std::min(threads, results.points() * run_limit(results.experiment()));
-  Crew crew(results, after_run);
+  SharedStudy study(results, after_run);
   std::vector<std::thread> others;
   for (int count = 1; count < threads; ++count) {
     try {
-      others.emplace_back([&crew] { crew.work(); });
+      others.emplace_back([&study] { study.work(); });
     } catch (const std::system_error&) {
       break;  // The system has no more threads to give. Fewer reach the same results.
     }
   }
-  crew.work();
+  study.work();
   for (std::thread& thread : others) thread.join();
-  crew.rethrow();
+  study.rethrow();
 }
 
 Results run_experiment(const Experiment& experiment, int threads) {

@@ -1,6 +1,7 @@
 #include "simulation/results.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "base/strings.h"
@@ -23,12 +24,12 @@ Results::Results(Experiment experiment, Shard shard)
     Collected& point = points_[number];
     const Point place = point_at(experiment_, number);
     if (place.load == 0) {
-      const Experiment single = narrowed(experiment_, place);
-      point.parts = parts_of(single);
-      point.counted_requests = static_cast<double>(single.requests - single.warmup);
-      point.peak_to_mean_gbps = RateGroups(single.traffic).peak_to_mean();
+      const PointSetup setup = setup_of(experiment_, place);
+      point.columns = columns_of(setup);
+      point.offer = {static_cast<double>(setup.requests - setup.warmup),
+                     RateGroups(setup.traffic).peak_to_mean()};
     } else {
-      point = points_[number - (experiment_.sweep ? experiment_.sweep->values.size() : 1)];
+      point = points_[number - sweep_count(experiment_)];
     }
     point.owned = 0;
     for (int run = 0; run < run_limit(experiment_); ++run) {
@@ -53,28 +54,30 @@ bool Results::wants(Job job) const {
 void Results::add(Job job, Outcome outcome) {
   if (!wants(job)) return;
   Collected& point = points_[job.point];
-  if (outcome.size() != metrics.size() + point.parts.size()) {
+  if (outcome.size() != point.columns.size()) {
     throw InputError("A run's numbers do not belong to this study.");
   }
   finished_ -= static_cast<int>(point.runs.size());
   missing_ -= missing(point);
   point.runs.emplace(job.run, std::move(outcome));
-  judge_precision(point);
+  judge_precision(job.point);
   finished_ += static_cast<int>(point.runs.size());
   missing_ += missing(point);
 }
 
 void Results::add_all(const Results& other) {
+  assert(other.points() == points());
   for (int point = 0; point < points(); ++point) {
     for (const auto& [number, outcome] : other.runs(point)) add({point, number}, outcome);
   }
 }
 
-void Results::judge_precision(Collected& point) const {
+void Results::judge_precision(int number) {
   if (!experiment_.precision) return;
-  const int column = metric_column(experiment_.precision_metric);
+  Collected& point = points_[number];
+  const int judged_by = column(number, experiment_.precision_metric);
   while (!point.precise && point.runs.contains(point.judged)) {
-    point.sample.add(point.runs.at(point.judged++)[column]);
+    point.sample.add(point.runs.at(point.judged++).at(judged_by));
     const Summary so_far = point.sample.summary();
     point.precise = point.judged >= std::max(experiment_.runs, fewest_runs_to_judge) &&
                     so_far.mean > 0 && so_far.ci95 &&
@@ -89,37 +92,40 @@ int Results::missing(const Collected& point) const {
   return experiment_.precision ? std::max(experiment_.runs - have, 1) : point.owned - have;
 }
 
+int Results::column(int point, std::string_view metric) const {
+  const Metric* wanted = &metric_named(metric);
+  const std::vector<Column>& all = columns(point);
+  const auto found =
+      std::find_if(all.begin(), all.end(), [&](const Column& one) { return one.metric == wanted; });
+  return found == all.end() ? -1 : static_cast<int>(found - all.begin());
+}
+
 Summary Results::summary(int point, int column) const {
   const Collected& collected = points_.at(point);
   Sample sample;
   for (const auto& [number, outcome] : collected.runs) sample.add(outcome.at(column));
   Summary result = sample.summary();
-  if (result.mean == 0) {
-    const double per_run = events_unseen95 / result.count;
-    const double per_request = per_run / collected.counted_requests;
-    if (column == metric_column("rejected")) {
-      result.upper95 = std::min(per_run, collected.counted_requests);
-    } else if (column == metric_column("blocking")) {
-      result.upper95 = std::min(per_request, 1.0);
-    } else if (column == metric_column("bandwidth_blocking")) {
-      // At worst, the requests that would be blocked are the largest.
-      result.upper95 = std::min(per_request * collected.peak_to_mean_gbps, 1.0);
-    }
+  const auto at_most = collected.columns.at(column).metric->at_most;
+  if (result.mean == 0 && at_most != nullptr) {
+    result.upper95 = at_most(events_unseen95 / result.count, collected.offer);
   }
   return result;
 }
 
 Summary summary(const Results& results, int point, std::string_view metric) {
-  return results.summary(point, metric_column(metric));
+  const int column = results.column(point, metric);
+  return column < 0 ? Summary() : results.summary(point, column);
 }
 
 Summary paired_difference(const Results& results, int first, int second, std::string_view metric) {
-  const int column = metric_column(metric);
+  const int ours = results.column(first, metric);
+  const int theirs = results.column(second, metric);
+  if (ours < 0 || theirs < 0) return {};
   const std::map<int, Outcome>& others = results.runs(second);
   Sample sample;
   for (const auto& [number, outcome] : results.runs(first)) {
     const auto other = others.find(number);
-    if (other != others.end()) sample.add(outcome[column] - other->second[column]);
+    if (other != others.end()) sample.add(outcome[ours] - other->second[theirs]);
   }
   return sample.summary();
 }

@@ -44,7 +44,11 @@ class Results {
   [[nodiscard]] const std::map<int, Outcome>& runs(int point) const {
     return points_.at(point).runs;
   }
-  [[nodiscard]] const std::vector<Part>& parts(int point) const { return points_.at(point).parts; }
+  [[nodiscard]] const std::vector<Column>& columns(int point) const {
+    return points_.at(point).columns;
+  }
+  /// Where a metric with one number stands among them; -1 where the point does not have it.
+  [[nodiscard]] int column(int point, std::string_view metric) const;
   [[nodiscard]] bool precision_met(int point) const { return points_.at(point).precise; }
 
   /// Over the runs that a point has so far, for one column of their outcomes.
@@ -57,9 +61,8 @@ class Results {
 
  private:
   struct Collected {
-    std::vector<Part> parts;
-    double counted_requests = 0;  ///< In each run.
-    double peak_to_mean_gbps = 1;
+    std::vector<Column> columns;
+    Offer offer;
     int owned = 0;  ///< The most runs that this shard does.
     std::map<int, Outcome> runs;
     int judged = 0;  ///< The first runs, with no gap, whose precision has been looked at.
@@ -67,7 +70,7 @@ class Results {
     bool precise = false;
   };
 
-  void judge_precision(Collected& point) const;
+  void judge_precision(int number);
   [[nodiscard]] int missing(const Collected& point) const;
 
   Experiment experiment_;

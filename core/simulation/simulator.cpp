@@ -8,23 +8,23 @@ namespace eonlab {
 Simulator::Simulator(const Network& network, Traffic traffic)
     : traffic_(std::move(traffic)), occupancy_(network) {}
 
-const Arrival& Simulator::advance() {
+void Simulator::advance() {
   arrival_ = traffic_.next();
-  while (departures_.next().time <= arrival_.time) release_next();
+  while (departures_.next().time <= arrival_.time) {
+    const Departure departure = departures_.next();
+    pass_time(departure.time);
+    departures_.pop();
+    occupancy_.remove(departure.connection);
+  }
   pass_time(arrival_.time);
-  return arrival_;
+  waiting_ = true;
 }
 
-ConnectionId Simulator::admit(const Connection& connection, const Arrival& arrival) {
+void Simulator::admit(const Connection& connection) {
   const ConnectionId id = occupancy_.add(connection);
   if (static_cast<std::size_t>(id) >= arrivals_.size()) arrivals_.resize(id + 1);
-  arrivals_[id] = arrival;
-  departures_.push({arrival.time + arrival.holding, id});
-  return id;
-}
-
-void Simulator::drain() {
-  while (!departures_.empty()) release_next();
+  arrivals_[id] = arrival_;
+  departures_.push({arrival_.time + arrival_.holding, id});
 }
 
 std::vector<ConnectionId> Simulator::live() const {
@@ -41,13 +41,6 @@ void Simulator::pass_time(double until) {
   slot_time_.taken += elapsed * static_cast<double>(occupancy_.taken_slots());
   slot_time_.working += elapsed * static_cast<double>(occupancy_.working_slots());
   now_ = until;
-}
-
-void Simulator::release_next() {
-  const Departure departure = departures_.next();
-  pass_time(departure.time);
-  departures_.pop();
-  occupancy_.remove(departure.connection);
 }
 
 }  // namespace eonlab

@@ -16,12 +16,11 @@ struct SlotTime {
   double working = 0;
 };
 
-/// The event loop: lets requests arrive and connections leave. The caller decides in between,
-/// so it may ask several algorithms about the same state.
+/// The event loop: lets requests arrive and connections leave.
 ///
-///     const Arrival& arrival = simulator.advance();
-///     algorithm.decide(simulator.state(), arrival.request, decision);
-///     if (decision.accepted) simulator.admit(decision.connection);
+///     Simulator simulator(network, setup.requests_of(run));
+///     Decider decider(network, setup.algorithm);
+///     for (int i = 0; i < 1000; ++i) blocked += simulator.serve(decider).accepted ? 0 : 1;
 ///
 /// A copy is a checkpoint: it carries on exactly as the original does.
 class Simulator {
@@ -29,21 +28,27 @@ class Simulator {
   /// Starts empty, at time 0. `network` must outlive this.
   Simulator(const Network& network, Traffic traffic);
 
-  /// Moves on to the next arrival. Connections that end by then, or just then, leave first.
-  const Arrival& advance();
+  /// The one step of every run. The next request arrives, `decide(state, request)` gives a
+  /// `Decision`, and what that accepts is carried until its holding time is over.
+  template <class Decide>
+  const Decision& serve(Decide&& decide) {
+    const Request& request = upcoming().request;
+    waiting_ = false;
+    const Decision& decision = decide(NetworkState(occupancy_), request);
+    if (decision.accepted) admit(decision.connection);
+    return decision;
+  }
 
-  /// Carries the present arrival until its holding time is over.
-  ConnectionId admit(const Connection& connection) { return admit(connection, arrival_); }
-  /// The same for a request that is not part of the traffic. \pre `arrival.time` is the present.
-  ConnectionId admit(const Connection& connection, const Arrival& arrival);
+  /// Moves on to the arrival that `serve` will take, unless it is there already. Connections
+  /// that end by then, or just then, leave first. The caller may put another request in its place.
+  Arrival& upcoming() {
+    if (!waiting_) advance();
+    return arrival_;
+  }
 
-  /// Lets every connection leave.
-  void drain();
-
-  /// The one that `advance` last gave.
+  /// The latest, whether waiting or served.
   [[nodiscard]] const Arrival& arrival() const { return arrival_; }
   [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
-  [[nodiscard]] NetworkState state() const { return NetworkState(occupancy_); }
 
   /// The connections carried now, oldest first.
   [[nodiscard]] std::vector<ConnectionId> live() const;
@@ -55,14 +60,16 @@ class Simulator {
   void reset_slot_time() { slot_time_ = {}; }
 
  private:
+  void advance();
+  void admit(const Connection& connection);
   void pass_time(double until);
-  void release_next();
 
   Traffic traffic_;
   Occupancy occupancy_;
   Departures departures_;
   std::vector<Arrival> arrivals_;  ///< By connection id.
   Arrival arrival_;
+  bool waiting_ = false;  ///< Whether `arrival_` is yet to be served.
   double now_ = 0;
   SlotTime slot_time_;
 };

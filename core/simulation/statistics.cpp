@@ -1,11 +1,13 @@
 #include "simulation/statistics.h"
 
 #include <array>
+#include <cassert>
 #include <cmath>
 
 namespace eonlab {
 
 double student_t95(int degrees) {
+  assert(degrees >= 1);
   static constexpr std::array<double, 30> table = {
       12.706204736, 4.302652730, 3.182446305, 2.776445105, 2.570581836, 2.446911851,
       2.364624252,  2.306004135, 2.262157163, 2.228138852, 2.200985160, 2.178812830,

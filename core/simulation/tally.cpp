@@ -2,14 +2,8 @@
 
 #include <algorithm>
 
-#include "simulation/statistics.h"
-
 namespace eonlab {
 namespace {
-
-double blocked_share(const std::array<double, 2>& accepted_and_blocked) {
-  return ratio(accepted_and_blocked[1], accepted_and_blocked[0] + accepted_and_blocked[1]);
-}
 
 /// A full fibre counts as not fragmented.
 double mean_fragmentation(const Spectrum& spectrum) {
@@ -23,58 +17,29 @@ double mean_fragmentation(const Spectrum& spectrum) {
 
 }  // namespace
 
-Tally::Tally(const Experiment& single)
-    : groups_(single.traffic),
-      classes_(algorithm_info(single.algorithms.front().id).classes.size()),
-      by_group_(groups_.names().size()),
-      by_class_(std::max<std::size_t>(classes_, 1)),
-      by_modulation_(single.network.modulations.size()) {}
+Tally::Tally(const PointSetup& setup)
+    : rates(setup.traffic),
+      by_rate(rates.names().size()),
+      by_class(std::max<std::size_t>(algorithm_info(setup.algorithm.id).classes.size(), 1)),
+      by_modulation(setup.network.modulations.size()),
+      all_slots(2.0 * static_cast<double>(setup.topology.links.size()) * setup.network.slots) {}
 
 void Tally::snapshot(const Simulator& simulator) {
-  const Survival survival = cut_each_link(simulator.occupancy(), simulator.live());
-  survival_.hit += survival.hit;
-  survival_.switched += survival.switched;
-  fragmentation_ += mean_fragmentation(simulator.occupancy().spectrum());
-  ++snapshots_;
+  for (const Survival& cut : cut_each_link(simulator.occupancy(), simulator.live()))
+    survival += cut;
+  fragmentation += mean_fragmentation(simulator.occupancy().spectrum());
+  ++snapshots;
 }
 
-Outcome Tally::outcome(const Simulator& simulator, double decision_seconds) const {
-  Requests all;
-  for (const Requests& of_class : by_class_) {
-    for (const int blocked : {0, 1}) {
-      all.count.at(blocked) += of_class.count.at(blocked);
-      all.gbps.at(blocked) += of_class.gbps.at(blocked);
+Tally::Requests Tally::all() const {
+  Requests sum;
+  for (const Requests& of_class : by_class) {
+    for (const auto side : {&Amount::accepted, &Amount::blocked}) {
+      sum.count.*side += of_class.count.*side;
+      sum.gbps.*side += of_class.gbps.*side;
     }
   }
-  const double offered = all.count[0] + all.count[1];
-  const Spectrum& spectrum = simulator.occupancy().spectrum();
-  const double all_slots = static_cast<double>(spectrum.fibres()) * spectrum.slots();
-  const SlotTime& held = simulator.slot_time();
-
-  Outcome outcome(metrics.size());
-  const auto set = [&](std::string_view key, double value) { outcome[metric_column(key)] = value; };
-  set("rejected", all.count[1]);
-  set("blocking", blocked_share(all.count));
-  set("bandwidth_blocking", blocked_share(all.gbps));
-  set("utilization", ratio(held.taken, held.time * all_slots));
-  set("decision_us", ratio(decision_seconds * 1e6, offered));
-  set("unproven", static_cast<double>(unproven_));
-  set("survival",
-      ratio(static_cast<double>(survival_.switched), static_cast<double>(survival_.hit)));
-  set("fragmentation", ratio(fragmentation_, snapshots_));
-  set("working_km", ratio(working_.metres / 1000, working_.count));
-  set("backup_km", ratio(backup_.metres / 1000, backup_.count));
-  set("backup_ratio", ratio(held.taken - held.working, held.working));
-
-  // In the order of `breakdowns`.
-  for (const double count : by_reason_) outcome.push_back(ratio(count, offered));
-  for (const Requests& group : by_group_) outcome.push_back(blocked_share(group.count));
-  for (std::size_t i = 0; i < classes_; ++i) outcome.push_back(blocked_share(by_class_[i].count));
-  for (std::size_t i = 0; i < classes_; ++i) outcome.push_back(blocked_share(by_class_[i].gbps));
-  for (const double count : by_modulation_) {
-    outcome.push_back(ratio(count, working_.count + backup_.count));
-  }
-  return outcome;
+  return sum;
 }
 
 }  // namespace eonlab

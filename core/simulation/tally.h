@@ -6,72 +6,78 @@
 
 #include "network/link_cut.h"
 #include "routing/diagnosis.h"
-#include "simulation/metrics.h"
+#include "simulation/experiment.h"
 #include "simulation/rate_groups.h"
 #include "simulation/simulator.h"
 
 namespace eonlab {
 
-/// Counts what happens in a run after its warm-up, in a fixed amount of memory.
-class Tally {
- public:
-  /// \pre `single` comes from `narrowed`.
-  explicit Tally(const Experiment& single);
-
-  void count_accepted(const Request& request, const Decision& decision) {
-    count_offered(request, decision, 0);
-    const Connection& connection = decision.connection;
-    count_path(connection.working, working_);
-    if (!connection.backup.fibres.empty()) count_path(connection.backup, backup_);
-  }
-
-  void count_blocked(const Request& request, const Decision& decision, Reason reason) {
-    count_offered(request, decision, 1);
-    ++by_reason_.at(static_cast<std::size_t>(reason));
-  }
-
-  /// Takes the measures that are too slow to take at every request.
-  void snapshot(const Simulator& simulator);
-
-  [[nodiscard]] Outcome outcome(const Simulator& simulator, double decision_seconds) const;
-
- private:
-  /// Each holds the accepted, then the blocked.
+/// What happens in a run after its warm-up, counted in a fixed amount of memory.
+struct Tally {
+  /// Of requests, or of their Gb/s.
+  struct Amount {
+    double accepted = 0;
+    double blocked = 0;
+  };
   struct Requests {
-    std::array<double, 2> count{};
-    std::array<double, 2> gbps{};
+    Amount count;
+    Amount gbps;
   };
   struct Paths {
     double count = 0;
     double metres = 0;
   };
 
-  void count_offered(const Request& request, const Decision& decision, int blocked) {
-    ++by_group_[groups_.group(request.gbps)].count[blocked];
-    Requests& of_class = by_class_.at(decision.request_class);
-    ++of_class.count[blocked];
-    of_class.gbps[blocked] += request.gbps;
-    unproven_ += static_cast<int>(!decision.proven);
+  explicit Tally(const PointSetup& setup);
+
+  void count_accepted(const Request& request, const Decision& decision) {
+    count_offered(request, decision, &Amount::accepted);
+    const Connection& connection = decision.connection;
+    count_path(connection.working, working);
+    if (!connection.backup.fibres.empty()) count_path(connection.backup, backup);
+  }
+
+  void count_blocked(const Request& request, const Decision& decision, Reason reason) {
+    count_offered(request, decision, &Amount::blocked);
+    ++by_reason.at(static_cast<std::size_t>(reason));
+  }
+
+  /// Takes the measures that are too slow to take at every request.
+  void snapshot(const Simulator& simulator);
+
+  /// Of all classes together.
+  [[nodiscard]] Requests all() const;
+  [[nodiscard]] double offered() const { return all().count.accepted + all().count.blocked; }
+
+  RateGroups rates;
+  std::vector<Amount> by_rate;
+  std::vector<Requests> by_class;  ///< One for all requests where there are no classes.
+  std::array<double, reason_names.size()> by_reason{};
+  std::vector<double> by_modulation;
+  Paths working;
+  Paths backup;
+  double unproven = 0;
+  int snapshots = 0;
+  Survival survival;         ///< Summed over the snapshots and the links.
+  double fragmentation = 0;  ///< Summed over the snapshots.
+  double all_slots;
+  SlotTime held;                ///< Set when the run ends.
+  double decision_seconds = 0;  ///< The same.
+
+ private:
+  void count_offered(const Request& request, const Decision& decision, double Amount::*side) {
+    ++(by_rate[rates.group(request.gbps)].*side);
+    Requests& of_class = by_class.at(decision.request_class);
+    ++(of_class.count.*side);
+    of_class.gbps.*side += request.gbps;
+    if (!decision.proven) ++unproven;
   }
 
   void count_path(const Lightpath& path, Paths& paths) {
     ++paths.count;
     paths.metres += static_cast<double>(path.length_m);
-    ++by_modulation_[path.modulation];
+    ++by_modulation[path.modulation];
   }
-
-  RateGroups groups_;
-  std::size_t classes_;
-  std::vector<Requests> by_group_;
-  std::vector<Requests> by_class_;  ///< One for all requests where there are no classes.
-  std::array<double, reason_names.size()> by_reason_{};
-  std::vector<double> by_modulation_;
-  Paths working_;
-  Paths backup_;
-  std::int64_t unproven_ = 0;
-  Survival survival_;
-  double fragmentation_ = 0;
-  int snapshots_ = 0;
 };
 
 }  // namespace eonlab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -53,6 +54,7 @@ class Traffic {
 
   /// \pre A request list has one left.
   [[nodiscard]] Arrival next() {
+    assert(!settings_.list || count_ < std::ssize(*settings_.list));
     const std::size_t place = static_cast<std::size_t>(count_) % batch_size;
     if (place == 0) draw_batch();
     ++count_;

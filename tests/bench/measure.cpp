@@ -15,7 +15,8 @@
 #include "formats/experiment/experiment_file.h"
 #include "routing/reference/branch_and_bound.h"
 #include "routing/reference/mcmf.h"
-#include "simulation/run.h"
+#include "simulation/measured_run.h"
+#include "simulation/results.h"
 
 namespace eonlab {
 namespace {
@@ -55,43 +56,45 @@ void register_references() {
 }
 
 /// A browser optimises WebAssembly only for later calls, so like the page this makes many.
-[[gnu::noinline]] bool step_briefly(Run& run) {
+[[gnu::noinline]] bool step_briefly(MeasuredRun& run) {
   return run.step(0.05);
 }
 
 /// The runs just as the product does them, from empty caches.
-std::string whole_runs(const Experiment& single, Router& router) {
+std::string whole_runs(const Experiment& experiment, const PointSetup& setup, Decider& decider) {
+  const Results layout(experiment);
   double decision_us = 0;
   double unproven = 0;
   const double start_us = now_us();
-  for (int number = 0; number < single.runs; ++number) {
-    Run run(single, number, router);
+  for (int number = 0; number < experiment.runs; ++number) {
+    MeasuredRun run(setup, number, decider);
     while (!step_briefly(run)) {
     }
     const Outcome outcome = run.outcome();
-    decision_us += outcome[metric_column("decision_us")] / single.runs;
-    unproven += outcome[metric_column("unproven")];
+    decision_us += outcome[layout.column(0, "decision_us")] / experiment.runs;
+    unproven += outcome[layout.column(0, "unproven")];
   }
   const double total_us = now_us() - start_us;
   return fmt::format(
       R"("mean":{},"total":{},"request":{},"unproven":{},"megabytes":{})", decision_us, total_us,
-      total_us / static_cast<double>(single.requests * single.runs), unproven, peak_megabytes());
+      total_us / static_cast<double>(setup.requests * experiment.runs), unproven, peak_megabytes());
 }
 
 /// Run 0 again, with a clock around each decision. Its decisions are kept in `decisions`.
-std::string single_decisions(const Experiment& single, Router& router,
+std::string single_decisions(const PointSetup& setup, Decider& decider,
                              std::vector<Decision>& decisions) {
-  Simulator simulator(router.network(), traffic_of(single, 0));
+  Simulator simulator(decider.network(), setup.requests_of(0));
   std::vector<double> times_us(decisions.size());
-  Decision decision;
   std::int64_t late_allocations = 0;
   for (std::size_t i = 0; i < decisions.size(); ++i) {
     const std::int64_t allocated = allocations();
-    const Request& request = simulator.advance().request;
-    const double start_us = now_us();
-    router.algorithm().decide(simulator.state(), request, decision);
-    times_us[i] = now_us() - start_us;
-    if (decision.accepted) simulator.admit(decision.connection);
+    const Decision& decision =
+        simulator.serve([&](const NetworkState& state, const Request& request) -> const Decision& {
+          const double start_us = now_us();
+          const Decision& answer = decider(state, request);
+          times_us[i] = now_us() - start_us;
+          return answer;
+        });
     if (2 * i >= decisions.size()) late_allocations += allocations() - allocated;
     decisions[i] = decision;
   }
@@ -103,15 +106,15 @@ std::string single_decisions(const Experiment& single, Router& router,
 }
 
 /// The event loop with no routing: traffic, and taking and releasing what was decided before.
-double floor_us(const Experiment& single, const Network& network,
+double floor_us(const PointSetup& setup, const Network& network,
                 const std::vector<Decision>& decisions) {
   constexpr int repeats = 10;
   const double start_us = now_us();
   for (int repeat = 0; repeat < repeats; ++repeat) {
-    Simulator simulator(network, traffic_of(single, 0));
+    Simulator simulator(network, setup.requests_of(0));
     for (const Decision& decision : decisions) {
-      simulator.advance();
-      if (decision.accepted) simulator.admit(decision.connection);
+      simulator.serve(
+          [&](const NetworkState&, const Request&) -> const Decision& { return decision; });
     }
   }
   return (now_us() - start_us) / repeats / static_cast<double>(decisions.size());
@@ -121,13 +124,14 @@ double floor_us(const Experiment& single, const Network& network,
 
 std::string measure(const std::string& experiment_text) {
   register_references();
-  const Experiment single = narrowed(read_experiment(experiment_text), {});
-  Router router(single);
-  const std::string runs = whole_runs(single, router);
-  std::vector<Decision> decisions(std::min(single.requests, max_timed_requests));
-  const std::string singles = single_decisions(single, router, decisions);
-  return fmt::format(R"({{{},{},"floor":{}}})", runs, singles,
-                     floor_us(single, router.network(), decisions));
+  const Experiment experiment = read_experiment(experiment_text);
+  const PointSetup setup = setup_of(experiment, {});
+  const Network network(setup.topology, setup.network);
+  Decider decider(network, setup.algorithm);
+  const std::string runs = whole_runs(experiment, setup, decider);
+  std::vector<Decision> decisions(std::min(setup.requests, max_timed_requests));
+  const std::string singles = single_decisions(setup, decider, decisions);
+  return fmt::format(R"({{{},{},"floor":{}}})", runs, singles, floor_us(setup, network, decisions));
 }
 
 }  // namespace eonlab

@@ -225,5 +225,17 @@ TEST(RequestList, IsSortedByTimeAndThenByRow) {
   EXPECT_EQ(offered_load(list), 2);
 }
 
+TEST(Settings, WhatCanBeReadIsReadBesideWhatCannot) {
+  const Json read =
+      read_settings(parse_json(R"({"topology": "NSFNET", "loads": "many", "colour": "red",
+    "algorithms": "BB_Cost; PF_MBL:K=3", "Two way": "yes", "sweep": "Slots=100,200", "runs": "0"})"));
+  EXPECT_EQ(read.at("topology"), "nsfnet");
+  EXPECT_EQ(read.at("algorithms"), "bb-cost,pf-mbl:k=3");
+  EXPECT_EQ(read.at("two_way"), "1");
+  EXPECT_EQ(read.at("sweep"), "slots:100,200");
+  EXPECT_EQ(read.at("guard"), "1");
+  for (const char* key : {"loads", "runs", "colour"}) EXPECT_FALSE(read.contains(key)) << key;
+}
+
 }  // namespace
 }  // namespace eonlab::testing_studies

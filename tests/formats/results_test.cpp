@@ -58,7 +58,7 @@ TEST(ResultsFile, RefusesDamageAndOutlivesAdditions) {
 TEST(Comparison, GivesPlainVerdicts) {
   const auto verdict = [](std::vector<double> first, std::vector<double> second) {
     Results results(small_experiment(R"("loads": [1])"));
-    const std::size_t columns = metrics.size() + results.parts(0).size();
+    const std::size_t columns = results.columns(0).size();
     for (int run = 0; run < 3; ++run) {
       results.add({0, run}, Outcome(columns, first[run]));
       results.add({1, run}, Outcome(columns, second[run]));

@@ -138,7 +138,8 @@ TEST(LinkCut, GivesEachConnectionItsFate) {
   for (const Casualty& casualty : cut_link(occupancy, live, 0)) fates.push_back(casualty.fate);
   EXPECT_EQ(fates,
             (std::vector{Fate::switched, Fate::backup_taken, Fate::no_backup, Fate::backup_cut}));
-  const Survival survival = cut_each_link(occupancy, live);
+  Survival survival;
+  for (const Survival& cut : cut_each_link(occupancy, live)) survival += cut;
   EXPECT_EQ(survival.hit, 5);
   EXPECT_EQ(survival.switched, 2);
 }

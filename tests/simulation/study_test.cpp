@@ -1,7 +1,7 @@
 #include <cmath>
 #include <set>
 
-#include "simulation/runner.h"
+#include "simulation/job_worker.h"
 #include "simulation/schedule.h"
 #include "study_support.h"
 
@@ -13,9 +13,9 @@ Results results_of(const std::string& changes) {
 }
 
 double part_mean(const Results& results, std::string_view breakdown, const std::string& name) {
-  for (const Part& part : results.parts(0)) {
-    if (part.breakdown == breakdown && part.name == name)
-      return results.summary(0, part.column).mean;
+  for (int column = 0; const Column& part : results.columns(0)) {
+    if (part.metric->key == breakdown && part.name == name) return results.summary(0, column).mean;
+    ++column;
   }
   ADD_FAILURE() << "no part " << name;
   return no_value;
@@ -87,8 +87,8 @@ TEST(Metrics, PartsAddUp) {
   const Results results =
       results_of(R"("algorithms": "mixed:share=0.3", "loads": [40], "runs": 1)");
   std::map<std::string_view, double> sums;
-  for (const Part& part : results.parts(0))
-    sums[part.breakdown] += results.summary(0, part.column).mean;
+  for (int column = 0; const Column& part : results.columns(0))
+    sums[part.metric->key] += results.summary(0, column++).mean;
   const double blocking = summary(results, 0, "blocking").mean;
   EXPECT_NEAR(sums["blocking_by_reason"], blocking, 1e-12);
   EXPECT_NEAR(sums["modulation_mix"], 1, 1e-12);
@@ -115,10 +115,10 @@ TEST(Study, DoesNotDependOnThreadsStepsOrOrder) {
   EXPECT_EQ(repeatable(run_experiment(experiment, 3)), expected);
 
   Results results(experiment);
-  Runner runner(experiment);
+  JobWorker worker(experiment);
   for (int turn = 2 * results.points() - 1; turn >= 0; --turn) {
     const Job job = {turn % results.points(), turn / results.points()};
-    auto& run = runner.start(job);
+    auto& run = worker.start(job);
     int steps = 1;
     while (!run.step(0)) ++steps;
     EXPECT_GT(steps, 10);
@@ -186,7 +186,7 @@ TEST(Precision, StopsAtTheFirstCountThatReachesIt) {
   EXPECT_GT(count, 3U);
   Sample sample;
   for (const auto& [number, outcome] : results.runs(1)) {
-    sample.add(outcome[metric_column("blocking")]);
+    sample.add(outcome[results.column(1, "blocking")]);
     const Summary so_far = sample.summary();
     if (number >= 2) {
       EXPECT_EQ(so_far.ci95 <= 0.15 * so_far.mean, number + 1U == count);

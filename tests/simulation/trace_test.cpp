@@ -1,6 +1,6 @@
 #include "formats/results/trace.h"
 
-#include "simulation/router.h"
+#include "routing/decider.h"
 #include "simulation/simulator.h"
 #include "simulation/trace_checker.h"
 #include "study_support.h"
@@ -15,24 +15,22 @@ Json checker_input(Experiment experiment) {
 
 std::vector<Json> trace_lines(const Experiment& experiment) {
   std::vector<Json> lines;
-  write_trace(experiment, [&](const std::string& line) { lines.push_back(parse_json(line)); });
+  trace_run(setup_of(experiment, {}), 0,
+            [&](const Served& served) { lines.push_back(parse_json(trace_line(served))); });
   return lines;
 }
 
 void expect_empty_once_drained(const Experiment& experiment) {
-  const Experiment single = narrowed(experiment, {});
-  Router router(single);
-  Simulator simulator(router.network(), traffic_of(single, 0));
-  Decision decision;
-  for (int i = 0; i < single.requests; ++i) {
-    const Request& request = simulator.advance().request;
-    router.algorithm().decide(simulator.state(), request, decision);
-    if (decision.accepted) simulator.admit(decision.connection);
-  }
-  ASSERT_GT(simulator.occupancy().taken_slots(), 0);
-  simulator.drain();
-  EXPECT_EQ(simulator.occupancy().taken_slots(), 0);
-  const Spectrum& spectrum = simulator.occupancy().spectrum();
+  const PointSetup setup = setup_of(experiment, {});
+  const Network network(setup.topology, setup.network);
+  Decider decider(network, setup.algorithm);
+  Simulator simulator(network, setup.requests_of(0));
+  for (int i = 0; i < setup.requests; ++i) simulator.serve(decider);
+  Occupancy occupancy = simulator.occupancy();
+  ASSERT_GT(occupancy.taken_slots(), 0);
+  for (const ConnectionId id : simulator.live()) occupancy.remove(id);
+  EXPECT_EQ(occupancy.taken_slots(), 0);
+  const Spectrum& spectrum = occupancy.spectrum();
   for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
     EXPECT_EQ(spectrum.free_count(fibre), spectrum.slots());
   }

@@ -10,7 +10,7 @@ namespace eonlab::testing_studies {
 namespace {
 
 std::vector<Arrival> arrivals_of(const std::string& changes, int count, int run = 0) {
-  Traffic traffic = traffic_of(narrowed(small_experiment(changes), {}), run);
+  Traffic traffic = setup_of(small_experiment(changes), {}).requests_of(run);
   std::vector<Arrival> arrivals(count);
   for (Arrival& arrival : arrivals) arrival = traffic.next();
   return arrivals;

@@ -8,7 +8,7 @@
 #include "api/watch_calls.h"
 #include "base/strings.h"
 #include "formats/experiment/settings.h"
-#include "simulation/simulator.h"
+#include "simulation/traced_run.h"
 #include "simulation/watch/tree_excerpt.h"
 
 namespace eonlab {
@@ -68,23 +68,12 @@ Json last_obstacle(const Json& settings) {
   return moment()["shown"]["obstacle"];
 }
 
-/// The numbers of the requests that a plain event loop blocks.
+/// The numbers of the requests that a run blocks when it goes straight through.
 std::vector<int> blocked_in_a_plain_run(const Json& settings, int run) {
-  const Experiment single = narrowed(experiment_from_settings(settings), {});
-  const Network network(single.topology, single.network);
-  const auto algorithm = make_algorithm(single.algorithms.front(), network);
-  Simulator simulator(network, traffic_of(single, run));
-  Decision decision;
   std::vector<int> blocked;
-  for (int number = 1; number <= single.requests; ++number) {
-    const Request request = simulator.advance().request;
-    algorithm->decide(simulator.state(), request, decision);
-    if (decision.accepted) {
-      simulator.admit(decision.connection);
-    } else {
-      blocked.push_back(number);
-    }
-  }
+  trace_run(setup_of(experiment_from_settings(settings), {}), run, [&](const Served& served) {
+    if (served.reason) blocked.push_back(static_cast<int>(served.arrival.index) + 1);
+  });
   return blocked;
 }
 

@@ -233,6 +233,18 @@ std::string algorithm_text(const AlgorithmSpec& spec) {
   return text;
 }
 
+Json algorithms_json(const std::vector<AlgorithmSpec>& specs) {
+  Json list = Json::array();
+  for (const AlgorithmSpec& spec : specs) list.push_back(algorithm_json(spec));
+  return list;
+}
+
+std::string algorithms_text(const std::vector<AlgorithmSpec>& specs) {
+  std::string text;
+  for (const AlgorithmSpec& spec : specs) append_entry(text, algorithm_text(spec));
+  return text;
+}
+
 std::vector<Modulation> read_modulations(const Json& value) {
   const Json list = value.is_string() ? modulations_from_text(field_text(value)) : value;
   check_entry_count(list, "modulations", max_modulations);
@@ -344,6 +356,12 @@ Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms
   const Range range =
       field != nullptr ? field->range : swept_option_range(sweep.setting, algorithms);
   sweep.values = read_numbers(members.at("values"), "the sweep of " + sweep.setting, range);
+  sweep.apply = [field, key = sweep.setting](Experiment& experiment, double number) {
+    if (field != nullptr) field->codec.read(number, *field, experiment, {});
+    for (AlgorithmSpec& spec : experiment.algorithms) {
+      if (field == nullptr && spec.options.contains(key)) spec.options[key] = number;
+    }
+  };
   return sweep;
 }
 

@@ -13,6 +13,8 @@ namespace eonlab {
 
 /// With every option filled in. Text: "mcmf,pf-mbl:k=3:sharing=unrestricted".
 [[nodiscard]] std::vector<AlgorithmSpec> read_algorithms(const Json& value);
+[[nodiscard]] Json algorithms_json(const std::vector<AlgorithmSpec>& specs);
+[[nodiscard]] std::string algorithms_text(const std::vector<AlgorithmSpec>& specs);
 [[nodiscard]] Json option_json(const OptionValue& value);
 [[nodiscard]] Json algorithm_json(const AlgorithmSpec& spec);
 /// Leaves out options that have their defaults.

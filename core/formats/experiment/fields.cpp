@@ -1,39 +1,66 @@
 #include "formats/experiment/fields.h"
 
-#include "network/network.h"
+#include "formats/experiment/codecs.h"
+#include "simulation/metrics.h"
 
 namespace eonlab {
+namespace {
+
+std::vector<double> read_loads(const Json& value) {
+  return read_numbers(value, "loads", find_field("loads")->range);
+}
+
+std::vector<std::string> precision_metrics() {
+  std::vector<std::string> keys;
+  for (const Metric& metric : metrics()) {
+    if (metric.can_set_precision) keys.emplace_back(metric.key);
+  }
+  return keys;
+}
+
+}  // namespace
 
 const std::vector<Field>& fields() {
+  using E = Experiment;
+  using N = NetworkSettings;
+  using T = TrafficSettings;
   static const std::vector<Field> table = {
       {.key = "topology",
        .label = "Network",
        .kind = "data",
        .group = "main",
-       .help = "The nodes, and the links with their lengths."},
+       .help = "The nodes, and the links with their lengths.",
+       .codec = topology_codec,
+       .required = true},
       {.key = "algorithms",
        .label = "Algorithms",
        .kind = "text",
        .group = "main",
-       .help = "What to compare, on the same requests: mcmf, bb-cost, pf-mbl:k=3"},
+       .help = "What to compare, on the same requests: mcmf, bb-cost, pf-mbl:k=3",
+       .codec = compound<read_algorithms, algorithms_json, algorithms_text, &E::algorithms>,
+       .required = true},
       {.key = "loads",
        .label = "Loads",
        .kind = "text",
        .group = "main",
        .help =
            "Traffic on the whole network in Erlang, as a list or a range: 80, 100 or 80-200 by 20",
+       .codec = compound<read_loads, numbers_json, numbers_text, &E::loads>,
        .range = {1e-6, 1e6},
+       .required = true,
        .replaced_by_list = true},
       {.key = "sweep",
        .label = "Sweep",
        .kind = "text",
        .group = "main",
-       .help = "A setting or option to vary along the x axis, and its values: slots:160,240,320"},
+       .help = "A setting or option to vary along the x axis, and its values: slots:160,240,320",
+       .codec = sweep_codec},
       {.key = "slots",
        .label = "Slots",
        .kind = "whole",
        .group = "spectrum",
        .help = "Frequency slots on each fibre.",
+       .codec = plain<&E::network, &N::slots>,
        .range = {1, max_slots, true},
        .sweepable = true},
       {.key = "guard",
@@ -41,6 +68,7 @@ const std::vector<Field>& fields() {
        .kind = "whole",
        .group = "spectrum",
        .help = "Empty slots that each path adds to its window, to keep signals apart.",
+       .codec = plain<&E::network, &N::guard>,
        .range = {0, max_slots - 1, true},
        .sweepable = true},
       {.key = "slot_gbps",
@@ -48,18 +76,22 @@ const std::vector<Field>& fields() {
        .kind = "number",
        .group = "spectrum",
        .help = "What one slot carries at modulation level 1.",
+       .codec = plain<&E::network, &N::slot_gbps>,
        .range = {0.01, 1e6},
        .sweepable = true},
       {.key = "modulations",
        .label = "Modulations",
        .kind = "text",
        .group = "spectrum",
-       .help = "Each as name:level:reach in km. Leave out a reach that is unlimited."},
+       .help = "Each as name:level:reach in km. Leave out a reach that is unlimited.",
+       .codec = compound<read_modulations, modulations_json, modulations_text, &E::network,
+                         &N::modulations>},
       {.key = "gbps",
        .label = "Bit rates",
        .kind = "text",
        .group = "traffic",
        .help = "In Gb/s: a range (20-200), a list (40, 100) or a list with weights (40:3, 100:1).",
+       .codec = compound<read_bit_rates, bit_rates_json, bit_rates_text, &E::traffic, &T::gbps>,
        .range = {0.001, 1e6},
        .sweepable = true,
        .replaced_by_list = true},
@@ -68,6 +100,7 @@ const std::vector<Field>& fields() {
        .kind = "number",
        .group = "traffic",
        .help = "A holding time of this many means or more is drawn again. Blank for no cap.",
+       .codec = plain<&E::traffic, &T::holding_cap>,
        .range = {0.01, 1e6},
        .sweepable = true,
        .replaced_by_list = true},
@@ -77,30 +110,35 @@ const std::vector<Field>& fields() {
        .group = "spectrum",
        .help = "What a backup must not share with its working path: a link, a fibre (one direction "
                "of a link) or a node.",
-       .choices = {"link", "fibre", "node"}},
+       .codec = plain<&E::network, &N::disjoint>,
+       .choices = {disjoint_names.begin(), disjoint_names.end()}},
       {.key = "two_way",
        .label = "Two-way connections",
        .kind = "flag",
        .group = "traffic",
-       .help = "Each connection takes the same slots in both directions."},
+       .help = "Each connection takes the same slots in both directions.",
+       .codec = plain<&E::network, &N::two_way>},
       {.key = "traffic_matrix",
        .label = "Traffic matrix",
        .kind = "data",
        .group = "traffic",
        .help = "How often each pair of nodes asks: CSV of source, target and weight, or an SNDlib "
                "file.",
+       .codec = traffic_matrix_codec,
        .replaced_by_list = true},
       {.key = "request_list",
        .label = "Request list",
        .kind = "data",
        .group = "traffic",
        .help = "Requests to replay in place of random ones: CSV of time, holding, source, target "
-               "and gbps."},
+               "and gbps.",
+       .codec = request_list_codec},
       {.key = "requests",
        .label = "Requests",
        .kind = "whole",
        .group = "statistics",
        .help = "Arrivals in each run, warm-up included.",
+       .codec = plain<&E::requests>,
        .range = {1, 1e10, true},
        .sweepable = true},
       {.key = "warmup",
@@ -108,6 +146,7 @@ const std::vector<Field>& fields() {
        .kind = "whole",
        .group = "statistics",
        .help = "The first arrivals fill the empty network, and are not counted.",
+       .codec = plain<&E::warmup>,
        .range = {0, 1e10, true},
        .sweepable = true},
       {.key = "runs",
@@ -115,12 +154,14 @@ const std::vector<Field>& fields() {
        .kind = "whole",
        .group = "statistics",
        .help = "Independent repeats of each point. More give narrower intervals.",
+       .codec = plain<&E::runs>,
        .range = {1, 100'000, true}},
       {.key = "seed",
        .label = "Seed",
        .kind = "whole",
        .group = "statistics",
        .help = "The same seed gives the same requests, and so the same numbers.",
+       .codec = plain<&E::seed>,
        .range = {0, 0x1p53 - 1, true},
        .sweepable = true},
       {.key = "precision",
@@ -129,18 +170,21 @@ const std::vector<Field>& fields() {
        .group = "statistics",
        .help = "Add runs until the interval is within this share of the mean, such as 0.05. Blank "
                "for a fixed number of runs.",
+       .codec = plain<&E::precision>,
        .range = {0.0001, 1}},
       {.key = "precision_metric",
        .label = "Precision of",
        .kind = "choice",
        .group = "statistics",
        .help = "The metric that must reach the precision.",
-       .choices = {"blocking", "bandwidth_blocking", "utilization"}},
+       .codec = plain<&E::precision_metric>,
+       .choices = precision_metrics()},
       {.key = "max_runs",
        .label = "Most runs",
        .kind = "whole",
        .group = "statistics",
        .help = "A point that has not reached the precision stops here.",
+       .codec = plain<&E::max_runs>,
        .range = {1, 100'000, true}},
   };
   return table;

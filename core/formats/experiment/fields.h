@@ -1,8 +1,13 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "formats/text/json.h"
+#include "simulation/experiment.h"
 
 namespace eonlab {
 
@@ -22,6 +27,25 @@ struct Range {
   bool whole = false;
 };
 
+/// What reading an experiment may need from its surroundings.
+struct ExperimentSource {
+  /// The bytes of a file that the experiment names, or nothing where there is no such file.
+  /// Unset where files cannot be reached.
+  std::function<std::optional<std::string>(const std::string& name)> open = {};
+  /// Is told each assumption that was made, as a sentence.
+  std::function<void(const std::string&)> note = {};
+};
+
+struct Field;
+
+/// How a field's value goes into an experiment, and comes out for a file or for a link.
+struct Codec {
+  /// Takes the JSON form or the text form. The experiment holds the fields before this one.
+  void (*read)(const Json& value, const Field&, Experiment&, const ExperimentSource&);
+  Json (*json)(const Field&, const Experiment&);
+  std::string (*text)(const Field&, const Experiment&);
+};
+
 /// One key of an experiment, as files, links and the page's fields all know it.
 struct Field {
   std::string key;
@@ -29,13 +53,19 @@ struct Field {
   std::string kind;   ///< whole, number, choice, flag, text or data.
   std::string group;  ///< main, spectrum, traffic or statistics.
   std::string help;   ///< One line for the user.
-  Range range = {};   ///< Of its number, or of each of its numbers.
+  Codec codec;
+  Range range = {};  ///< Of its number, or of each of its numbers.
+  bool required = false;
   bool sweepable = false;
   bool replaced_by_list = false;  ///< Whether it has no meaning beside a request list.
   std::vector<std::string> choices = {};
+
+  [[nodiscard]] bool applies_to(const Experiment& experiment) const {
+    return !replaced_by_list || !experiment.traffic.list;
+  }
 };
 
-/// In the order in which files give them.
+/// In the order in which files give them, and in which they are read.
 [[nodiscard]] const std::vector<Field>& fields();
 
 /// Null for an unknown key.

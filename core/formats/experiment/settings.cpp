@@ -1,45 +1,43 @@
 #include "formats/experiment/settings.h"
 
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "base/strings.h"
-#include "formats/experiment/compound_fields.h"
+#include "formats/experiment/codecs.h"
 #include "formats/experiment/experiment_file.h"
-#include "formats/experiment/fields.h"
-#include "formats/experiment/traffic_rows.h"
 
 namespace eonlab {
 namespace {
 
-std::string plain_setting_text(const Json& value) {
-  if (value.is_null()) return "";
-  if (value.is_string()) return value.get<std::string>();
-  if (value.is_boolean()) return value.get<bool>() ? "1" : "0";
-  return value.is_number_float() ? number_text(value.get<double>()) : dump_json(value);
+Json without_replaced(Json settings) {
+  const Json* list = find_member(settings, "request_list");
+  if (list == nullptr || trim(plain_text(*list)).empty()) return settings;
+  for (const Field& field : fields()) {
+    if (field.replaced_by_list) settings.erase(field.key);
+  }
+  return settings;
 }
 
-Json all_settings(const Experiment& experiment) {
-  Json settings = experiment_to_json(experiment);
-  settings.erase("version");
+Experiment readable_part(const Json& settings, std::set<std::string>& unread) {
+  Json known = Json::object();
   for (auto item = settings.begin(); item != settings.end(); ++item) {
-    const std::string& key = item.key();
-    std::string text;
-    if (key == "algorithms") {
-      for (const AlgorithmSpec& spec : experiment.algorithms) {
-        text += (text.empty() ? "" : ",") + algorithm_text(spec);
-      }
-    } else if (key == "loads") {
-      text = numbers_text(experiment.loads);
-    } else if (key == "modulations") {
-      text = modulations_text(experiment.network.modulations);
-    } else if (key == "gbps") {
-      text = bit_rates_text(experiment.traffic.gbps);
-    } else if (key == "sweep" && experiment.sweep) {
-      text = sweep_text(*experiment.sweep);
-    } else {
-      text = item->is_array() ? traffic_csv(*item) : plain_setting_text(*item);
+    for (const Field& field : fields()) {
+      if (fold_name(field.key) == fold_name(item.key())) known[field.key] = *item;
     }
-    *item = text;
+  }
+  return read_fields(without_replaced(std::move(known)), {},
+                     [&](const InputError& error) { unread.insert(error.field()); });
+}
+
+/// The text of the fields that `keep(field, text)` chooses.
+Json settings_where(const Experiment& experiment,
+                    const std::function<bool(const Field&, const std::string&)>& keep) {
+  Json settings = roomy_object(fields().size());
+  for (const Field& field : fields()) {
+    if (!field.applies_to(experiment)) continue;
+    if (std::string text = field.codec.text(field, experiment); keep(field, text))
+      settings[field.key] = std::move(text);
   }
   return settings;
 }
@@ -47,35 +45,33 @@ Json all_settings(const Experiment& experiment) {
 }  // namespace
 
 Experiment experiment_from_settings(const Json& settings) {
-  const Json* list = find_member(settings, "request_list");
-  if (list == nullptr || trim(plain_setting_text(*list)).empty())
-    return experiment_from_json(settings);
-  Json kept = settings;
-  for (const Field& field : fields()) {
-    if (field.replaced_by_list) kept.erase(field.key);
-  }
-  return experiment_from_json(kept);
+  return experiment_from_json(without_replaced(settings));
+}
+
+Experiment readable_part(const Json& settings) {
+  std::set<std::string> unread;
+  return readable_part(settings, unread);
+}
+
+Json read_settings(const Json& settings) {
+  std::set<std::string> unread;
+  const Experiment experiment = readable_part(settings, unread);
+  return settings_where(experiment, [&](const Field& field, const std::string&) {
+    return !unread.contains(field.key);
+  });
 }
 
 Json settings_of(const Experiment& experiment) {
-  Json defaults = default_settings();
-  if (experiment.traffic.list) {
-    defaults["requests"] = std::to_string(experiment.traffic.list->size());
-    defaults["warmup"] = "0";
-    defaults["runs"] = "1";
-  }
-  Json settings = all_settings(experiment);
-  for (auto item = defaults.begin(); item != defaults.end(); ++item) {
-    const Json* text = find_member(settings, item.key());
-    if (text != nullptr && *text == *item) settings.erase(item.key());
-  }
-  return settings;
+  Experiment defaults;
+  if (experiment.traffic.list) replay(defaults, experiment.traffic.list);
+  defaults.traffic.list = nullptr;
+  return settings_where(experiment, [&](const Field& field, const std::string& text) {
+    return field.required || text != field.codec.text(field, defaults);
+  });
 }
 
 Json default_settings() {
-  Json defaults = all_settings({});
-  for (const char* key : {"topology", "algorithms", "loads"}) defaults.erase(key);
-  return defaults;
+  return settings_where({}, [](const Field& field, const std::string&) { return !field.required; });
 }
 
 }  // namespace eonlab

@@ -11,6 +11,13 @@ namespace eonlab {
 /// replaces, since the page keeps them for when the list is removed.
 [[nodiscard]] Experiment experiment_from_settings(const Json& settings);
 
+/// As much of the experiment as can be read: a field that cannot keeps its default, and unknown
+/// keys are passed over. It is for showing, and is not fit to run.
+[[nodiscard]] Experiment readable_part(const Json& settings);
+
+/// The text of each field of that, defaults included, less the fields that could not be read.
+[[nodiscard]] Json read_settings(const Json& settings);
+
 /// The shortest settings that give `experiment`: those with their defaults are left out.
 [[nodiscard]] Json settings_of(const Experiment& experiment);
 

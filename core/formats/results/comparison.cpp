@@ -31,9 +31,7 @@ Comparison compare(const Results& results, Rivals rivals, std::string_view metri
     return {difference, "unclear", "No clear difference: the interval includes zero."};
   }
   const bool lower = difference.mean < 0;
-  const char* claim = metric == "rejected"      ? " rejects fewer requests than "
-                      : metric == "utilization" ? " uses less spectrum than "
-                                                : " blocks less than ";
+  const std::string claim = " " + std::string(metric_named(metric).claim) + " than ";
   return {difference, lower ? "lower" : "higher",
           point_label(results, lower ? rivals.first : rivals.second) + claim +
               point_label(results, lower ? rivals.second : rivals.first) + "."};

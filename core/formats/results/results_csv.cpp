@@ -28,17 +28,22 @@ std::vector<std::pair<std::string, std::string>> csv_row(const Results& results,
   if (experiment.precision)
     row.emplace_back("precision_met", results.precision_met(point) ? "true" : "false");
 
-  const auto add = [&](const std::string& name, int column) {
-    const Summary summary = results.summary(point, column);
+  // The bounds stand between the first metrics and the first breakdown.
+  std::vector<std::pair<std::string, std::string>> bounds;
+  int number = 0;
+  for (const Column& column : results.columns(point)) {
+    const Metric& metric = *column.metric;
+    const std::string name = std::string(metric.key) + (metric.breakdown ? ":" + column.name : "");
+    const Summary summary = results.summary(point, number++);
+    if (metric.breakdown) {
+      row.insert(row.end(), bounds.begin(), bounds.end());
+      bounds.clear();
+    }
     row.emplace_back(name, csv_number(summary.mean));
     row.emplace_back(name + "_ci95", csv_number(summary.ci95));
-  };
-  for (const MetricInfo& metric : metrics) add(std::string(metric.key), metric_column(metric.key));
-  for (const std::string key : {"rejected", "blocking", "bandwidth_blocking"}) {
-    row.emplace_back(key + "_upper95", csv_number(summary(results, point, key).upper95));
+    if (metric.at_most != nullptr)
+      bounds.emplace_back(name + "_upper95", csv_number(summary.upper95));
   }
-  for (const Part& part : results.parts(point))
-    add(std::string(part.breakdown) + ":" + part.name, part.column);
   return row;
 }
 

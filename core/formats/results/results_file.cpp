@@ -34,7 +34,7 @@ void add_place(Json& object, const Experiment& experiment, int point) {
 /// The keys that tell a point from the others.
 Json point_identity(const Results& results, int point) {
   const Experiment& experiment = results.experiment();
-  Json object = roomy_object(metrics.size() + breakdowns.size() + 8);
+  Json object = roomy_object(metrics().size() + 8);
   object["algorithm"] = experiment.algorithms[point_at(experiment, point).algorithm].id;
   object["label"] = point_label(results, point);
   add_place(object, experiment, point);
@@ -49,14 +49,16 @@ Json point_json(const Results& results, int point, Detail detail) {
     for (const auto& [number, outcome] : runs) object["run_numbers"].push_back(number);
   }
   if (results.experiment().precision) object["precision_met"] = results.precision_met(point);
-  for (const MetricInfo& metric : metrics) {
-    add_column(object[std::string(metric.key)], results, point, metric_column(metric.key), detail);
-  }
-  for (const MetricInfo& breakdown : breakdowns) object[std::string(breakdown.key)] = Json::array();
-  for (const Part& part : results.parts(point)) {
-    Json& entry = object[std::string(part.breakdown)].emplace_back();
-    entry["name"] = part.name;
-    add_column(entry, results, point, part.column, detail);
+  const std::vector<Column>& columns = results.columns(point);
+  int column = 0;
+  for (const Metric& metric : metrics()) {
+    const std::string key(metric.key);
+    if (metric.breakdown) object[key] = Json::array();
+    for (; column < std::ssize(columns) && columns[column].metric == &metric; ++column) {
+      Json& entry = metric.breakdown ? object[key].emplace_back() : object[key];
+      if (metric.breakdown) entry["name"] = columns[column].name;
+      add_column(entry, results, point, column, detail);
+    }
   }
   return object;
 }
@@ -67,9 +69,10 @@ Json difference_json(const Results& results, Rivals rivals) {
   object["second"] = point_label(results, rivals.second);
   add_place(object, results.experiment(), rivals.first);
   object["run_count"] = paired_difference(results, rivals.first, rivals.second, "rejected").count;
-  for (const char* metric : {"rejected", "bandwidth_blocking", "utilization"}) {
-    const Comparison comparison = compare(results, rivals, metric);
-    Json& entry = object[metric];
+  for (const Metric& metric : metrics()) {
+    if (metric.claim.empty() || results.column(rivals.first, metric.key) < 0) continue;
+    const Comparison comparison = compare(results, rivals, metric.key);
+    Json& entry = object[std::string(metric.key)];
     add_summary(entry, comparison.difference);
     entry["verdict"] = comparison.verdict;
     entry["text"] = comparison.text;
@@ -86,24 +89,22 @@ Shard read_shard(const Json* value) {
   return {static_cast<int>(index), static_cast<int>(count)};
 }
 
-const Json* find_part(const Json& point, const Part& part) {
-  const Json* entries = find_member(point, part.breakdown);
-  if (entries == nullptr) return nullptr;
+const Json* find_statistic(const Json& point, const Column& column) {
+  const Json* entries = find_member(point, column.metric->key);
+  if (entries == nullptr || !column.metric->breakdown) return entries;
   for (const Json& entry : *entries) {
     const Json* name = find_member(entry, "name");
-    if (name != nullptr && *name == part.name) return &entry;
+    if (name != nullptr && *name == column.name) return &entry;
   }
   return nullptr;
 }
 
 /// The values of each column of the point's outcomes, run by run. All are equally long.
-std::vector<std::vector<double>> read_columns(const Json& object, const std::vector<Part>& parts) {
-  std::vector<const Json*> statistics;
-  for (const MetricInfo& metric : metrics) statistics.push_back(find_member(object, metric.key));
-  for (const Part& part : parts) statistics.push_back(find_part(object, part));
-
+std::vector<std::vector<double>> read_columns(const Json& object,
+                                              const std::vector<Column>& wanted) {
   std::vector<std::vector<double>> columns;
-  for (const Json* statistic : statistics) {
+  for (const Column& column : wanted) {
+    const Json* statistic = find_statistic(object, column);
     const Json* runs = statistic == nullptr ? nullptr : find_member(*statistic, "runs");
     if (runs == nullptr && columns.empty()) throw InputError("It lacks the runs of \"rejected\".");
     columns.push_back(runs != nullptr ? outcome_from_json(*runs)
@@ -125,7 +126,7 @@ void read_point(const Json& object, int point, Results& results) {
                        describe_json(*expected) + ".");
     }
   }
-  const std::vector<std::vector<double>> columns = read_columns(object, results.parts(point));
+  const std::vector<std::vector<double>> columns = read_columns(object, results.columns(point));
   const Json* numbers = find_member(object, "run_numbers");
   if (numbers != nullptr && (!numbers->is_array() || numbers->size() != columns.front().size())) {
     throw InputError("Its run_numbers do not match its runs.");

@@ -1,13 +1,11 @@
 #include "formats/results/results_table.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <cmath>
 
 #include "base/strings.h"
 #include "formats/results/comparison.h"
 #include "formats/results/shards.h"
+#include "formats/results/summary_text.h"
 #include "formats/text/escape.h"
 
 namespace eonlab {
@@ -39,23 +37,6 @@ std::string aligned(const std::string& title, std::vector<TextRow> rows) {
   return text;
 }
 
-/// How many decimals show `digits` significant ones.
-int decimals_for(double value, int digits) {
-  return std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))), 0, 15);
-}
-
-/// The mean is rounded as far as its interval is, which shows two digits.
-std::string summary_text(const Summary& summary) {
-  if (std::isnan(summary.mean)) return "-";
-  if (summary.upper95) return fmt::format("< {:.2g}", *summary.upper95);
-  if (summary.ci95.value_or(0) <= 1e-12 * std::abs(summary.mean)) {
-    const bool whole = summary.mean == std::floor(summary.mean);
-    return fmt::format("{:.{}f}", summary.mean, whole ? 0 : decimals_for(summary.mean, 4));
-  }
-  const double ci95 = summary.ci95.value_or(0);
-  return fmt::format("{0:.{2}f} ± {1:.{2}f}", summary.mean, ci95, decimals_for(ci95, 2));
-}
-
 /// A header that starts with the columns which tell points apart.
 TextRow place_header(const Experiment& experiment, const TextRow& rest) {
   TextRow row = {"Algorithm", "Erlang"};
@@ -73,31 +54,35 @@ TextRow place_cells(const Results& results, int point, const TextRow& rest) {
   return row;
 }
 
-/// `columns` pairs each metric's key with its heading.
-std::string metric_table(const Results& results, const std::string& title,
-                         const std::vector<std::pair<const char*, const char*>>& columns) {
+std::string metric_table(const Results& results, const std::string& title, bool main) {
   const Experiment& experiment = results.experiment();
   std::vector<TextRow> rows = {place_header(experiment, {"Runs"})};
-  for (const auto& [key, heading] : columns) rows.front().emplace_back(heading);
+  std::vector<std::string_view> keys;
+  for (const Metric& metric : metrics()) {
+    if (metric.breakdown || metric.main != main || results.column(0, metric.key) < 0) continue;
+    keys.push_back(metric.key);
+    rows.front().emplace_back(metric.heading);
+  }
   for (int point = 0; point < results.points(); ++point) {
     const bool short_of_precision = experiment.precision && !results.precision_met(point);
     const std::string runs =
         std::to_string(results.runs(point).size()) + (short_of_precision ? "*" : "");
     TextRow& row = rows.emplace_back(place_cells(results, point, {runs}));
-    for (const auto& [key, heading] : columns)
+    for (const std::string_view key : keys)
       row.push_back(summary_text(summary(results, point, key)));
   }
   return aligned(title, rows);
 }
 
-std::string breakdown_table(const Results& results, const MetricInfo& breakdown) {
+std::string breakdown_table(const Results& results, const Metric& breakdown) {
   std::vector<TextRow> rows = {place_header(results.experiment(), {"Part", "Share"})};
   for (int point = 0; point < results.points(); ++point) {
-    for (const Part& part : results.parts(point)) {
-      if (part.breakdown != breakdown.key) continue;
-      const Summary share = results.summary(point, part.column);
-      if (share.mean == 0 && breakdown.key == "blocking_by_reason") continue;
-      rows.push_back(place_cells(results, point, {part.name, summary_text(share)}));
+    const std::vector<Column>& columns = results.columns(point);
+    for (int column = 0; column < std::ssize(columns); ++column) {
+      if (columns[column].metric != &breakdown) continue;
+      const Summary share = results.summary(point, column);
+      if (share.mean == 0 && breakdown.hides_zeros) continue;
+      rows.push_back(place_cells(results, point, {columns[column].name, summary_text(share)}));
     }
   }
   return aligned("\n" + std::string(breakdown.label), rows);
@@ -141,24 +126,11 @@ std::string results_table(const Results& results, bool details) {
   std::string text = metric_table(
       results,
       terminal_text(name.empty() ? "Results" : name) + ": means per run, ± their 95% intervals",
-      {{"rejected", "Rejected"},
-       {"blocking", "Blocking"},
-       {"bandwidth_blocking", "Bandwidth blocking"},
-       {"utilization", "Utilisation"},
-       {"decision_us", "Decision µs"},
-       {"unproven", "Unproven"}});
+      true);
   text += table_footnotes(results);
-  if (details) {
-    text += metric_table(results, "\nFurther metrics",
-                         {{"survival", "Survival"},
-                          {"fragmentation", "Fragmentation"},
-                          {"working_km", "Working km"},
-                          {"backup_km", "Backup km"},
-                          {"backup_ratio", "Backup / working"}});
-  }
-  for (const MetricInfo& breakdown : breakdowns) {
-    if (details || breakdown.key == "blocking_by_class")
-      text += breakdown_table(results, breakdown);
+  if (details) text += metric_table(results, "\nFurther metrics", false);
+  for (const Metric& metric : metrics()) {
+    if (metric.breakdown && (details || metric.main)) text += breakdown_table(results, metric);
   }
   return text + difference_table(results);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -25,6 +26,7 @@ class CheapestFlow {
 
   /// Empties the flow. \pre The idle network has a path between the two.
   void begin(NodeId source, NodeId target) {
+    assert(distances_.to(target)[source] != unreachable);
     from_ = graph_.leaving(source);
     to_ = graph_.arriving_at(target);
     for (const int id : edges_) carries_[id] = 0;
@@ -90,6 +92,7 @@ class CheapestFlow {
 
   /// Whether `edge` leads out of all that the last search reached. \pre It failed, with no limit.
   [[nodiscard]] bool leaves_cut(const FlowGraph::Edge& edge) const {
+    assert(queue_.empty() && vertices_[to_].distance == unreachable);
     return vertices_[edge.tail].distance != unreachable &&
            vertices_[edge.head].distance == unreachable;
   }

@@ -21,19 +21,14 @@ class Closures {
     for (const Arc& arc : network_.graph().arcs(node)) close(opposite(arc.fibre));
   }
 
-  /// Closes all that a path to `target` may not use if its partner uses `fibre`.
-  void close_rivals(FibreId fibre, NodeId target) {
-    close(fibre);
-    const Disjoint disjoint = network_.settings().disjoint;
-    if (disjoint != Disjoint::fibre) close(opposite(fibre));
-    const NodeId head = network_.graph().head(fibre);
-    if (disjoint == Disjoint::node && head != target) close_node(head);
+  void close_risk(RiskId risk) {
+    for (const FibreId fibre : network_.risks().fibres(risk)) close(fibre);
   }
 
   /// Leaves open just what is disjoint from `path`.
   void keep_disjoint_from(FibreSpan path) {
     clear();
-    for (const FibreId fibre : path) close_rivals(fibre, network_.graph().head(path.back()));
+    network_.risks().for_each(path, [this](RiskId risk) { close_risk(risk); });
   }
 
  private:

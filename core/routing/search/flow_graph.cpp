@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <numeric>
 
 #include "base/maths.h"
@@ -36,7 +37,7 @@ FlowGraph::FlowGraph(const Network& network)
       too_long_m_(all_links_m(graph_) + 1),
       metre_shift_(58 - bits_of(too_long_m_)),  // Keeps every sum under `unreachable`.
       weights_(tie_broken_weights(graph_, metre_shift_)),
-      first_out_((network.settings().disjoint == Disjoint::node ? 2 : 1) * graph_.nodes() + 1),
+      first_out_((network.risks().include_nodes() ? 2 : 1) * graph_.nodes() + 1),
       in_flow_(graph_.fibres() + graph_.nodes()),
       used_(graph_.fibres() + graph_.nodes()),
       solved_(vertices()),
@@ -65,7 +66,8 @@ void FlowGraph::two_shortest(std::span<const int> flow, NodeId source, NodeId ta
     solved_.clear();
     solved_.add(arriving_at(target));
     onward_weights_[arriving_at(target)] = 0;
-    way_on(leaving(source));
+    [[maybe_unused]] const std::int64_t weight = way_on(leaving(source));
+    assert(weight < unreachable);
 
     pair.paths[i].clear();
     for (int vertex = leaving(source); vertex != arriving_at(target);) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -57,8 +58,11 @@ class FlowGraph {
   [[nodiscard]] const LinkWeights& link_weights() const { return weights_; }
   /// The length of a flow of this weight.
   [[nodiscard]] Metres length_m(std::int64_t weight) const { return weight >> metre_shift_; }
-  /// The least weight of a flow of this length. \pre The links add up to at least that.
-  [[nodiscard]] std::int64_t weight(Metres length_m) const { return length_m << metre_shift_; }
+  /// The least weight of a flow of this length. \pre It is at most `too_long_m()`.
+  [[nodiscard]] std::int64_t weight(Metres length_m) const {
+    assert(length_m <= too_long_m_);
+    return length_m << metre_shift_;
+  }
   /// More than any flow's length.
   [[nodiscard]] Metres too_long_m() const { return too_long_m_; }
 

@@ -14,18 +14,20 @@ namespace eonlab {
 /// Finds an optimal pair of disjoint paths that both have a window, by branch and bound.
 ///
 /// A branch holds two paths, each the best that avoids what the branch forbids it. Together
-/// they bound every pair in the branch. Where they meet on a fibre, one of any disjoint pair must
+/// they bound every pair in the branch. Where they run the same risk, one of any disjoint pair must
 /// avoid it, so the branch divides in two. Branches are taken best bound first.
 template <class Set>
 class PairSearch {
  public:
   PairSearch(const Network& network, Objective objective)
-      : objective_(objective), search_(network), rivals_(network) {}
+      : objective_(objective),
+        risks_(network.risks()),
+        search_(network),
+        claimed_(risks_.count()) {}
 
   /// \return Whether a pair was found within `budget` steps.
   bool find(const Spectrum& spectrum, const Request& request, std::int64_t budget) {
     search_.begin(spectrum, request, budget);
-    target_ = request.target;
     paths_.clear();
     best_value_ = unreachable;
     const Choice first = choose(0, unreachable, From::source);
@@ -53,7 +55,7 @@ class PairSearch {
  private:
   using From = typename PathSearch<Set>::From;
 
-  /// How to pick among the fibres on which two paths meet.
+  /// How to pick among the risks that two paths share.
   enum class Branching {
     quick,    ///< The one nearest an end, where detours are fewest and dearest.
     careful,  ///< Try them all. It costs more for each branch, and makes far fewer on hard cases.
@@ -66,15 +68,22 @@ class PairSearch {
   };
   using Choices = std::array<Choice, 2>;
 
+  /// The widest risk that one hop shares with the other path. Whatever avoids it avoids the hop's
+  /// narrowest too, and closing both spares a backward search a dead end.
+  struct Shared {
+    RiskId risk;
+    RiskId narrowest;
+  };
+
   struct Branch {
     int parent;
-    int side;         ///< The path that this branch restricts further than its parent.
-    FibreId avoided;  ///< What that path must stay disjoint from.
+    int side;        ///< The path that this branch restricts further than its parent.
+    Shared avoided;  ///< By that path.
     Choices choices;
   };
 
   struct Conflict {
-    FibreId fibre;
+    Shared shared;
     From nearer_end;
   };
 
@@ -84,7 +93,7 @@ class PairSearch {
   /// Searches from the root. \return False if it stopped to leave `reserve` steps, or because
   /// quick branching was making too many branches.
   bool explore(const Choice& first, Branching branching, std::int64_t reserve) {
-    branches_.assign(1, {-1, 0, -1, {first, first}});
+    branches_.assign(1, {-1, 0, {}, {first, first}});
     queue_.clear();
     queue_.push({2 * first.value, 0});
     while (!queue_.empty() && queue_.top().key < best_value_) {
@@ -100,7 +109,7 @@ class PairSearch {
     const Choices now = branches_[branch].choices;
     list_conflicts(now, branching);
 
-    FibreId chosen = -1;
+    Shared chosen = {};
     Choices detours;
     double best_gain = -1;
     for (const Conflict& conflict : conflicts_) {
@@ -115,7 +124,7 @@ class PairSearch {
       const double gain = gain_of(0) * gain_of(1);
       if (forced || gain > best_gain) {
         best_gain = gain;
-        chosen = conflict.fibre;
+        chosen = conflict.shared;
         detours = trial;
       }
       if (forced) break;
@@ -132,14 +141,18 @@ class PairSearch {
 
   /// Lists them from the two ends inwards.
   void list_conflicts(const Choices& choices, Branching branching) {
-    rivals_.keep_disjoint_from(paths_[choices[0].path]);
+    claimed_.clear();
+    risks_.for_each(paths_[choices[0].path], [this](RiskId risk) { claimed_.add(risk); });
     conflicts_.clear();
     const FibreSpan path = paths_[choices[1].path];
     for (std::size_t i = 0; i < path.size(); ++i) {
       const From end = i % 2 == 0 ? From::source : From::target;
-      const FibreId fibre = path[end == From::source ? i / 2 : path.size() - 1 - i / 2];
-      if (!rivals_.has(fibre)) continue;
-      conflicts_.push_back({fibre, end});
+      const std::size_t hop = end == From::source ? i / 2 : path.size() - 1 - i / 2;
+      const std::span<const RiskId> risks = risks_.of(path[hop], hop + 1 == path.size());
+      RiskId widest = -1;
+      for (const RiskId risk : risks) widest = claimed_.has(risk) ? risk : widest;
+      if (widest < 0) continue;
+      conflicts_.push_back({{widest, risks.front()}, end});
       if (branching == Branching::quick) return;
     }
   }
@@ -149,9 +162,13 @@ class PairSearch {
   Choice detour(int branch, const Conflict& conflict, int side) {
     Closures& closed = search_.closed();
     closed.clear();
-    closed.close_rivals(conflict.fibre, target_);
+    const auto avoid = [&](Shared shared) {
+      closed.close_risk(shared.risk);
+      if (shared.narrowest != shared.risk) closed.close_risk(shared.narrowest);
+    };
+    avoid(conflict.shared);
     for (int i = branch; i != 0; i = branches_[i].parent) {
-      if (branches_[i].side == side) closed.close_rivals(branches_[i].avoided, target_);
+      if (branches_[i].side == side) avoid(branches_[i].avoided);
     }
     const Choices& now = branches_[branch].choices;
     const Choice& partner = now[1 - side];
@@ -198,13 +215,13 @@ class PairSearch {
   }
 
   Objective objective_;
+  const Risks& risks_;
   PathSearch<Set> search_;
-  Closures rivals_;
+  Marks claimed_;  ///< The risks of a branch's first path.
   PathList paths_;
   std::vector<Branch> branches_;
   std::vector<Conflict> conflicts_;
   Heap<Queued> queue_;
-  NodeId target_ = 0;
   Choices best_;
   std::int64_t best_value_ = unreachable;
 };

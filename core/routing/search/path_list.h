@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <vector>
 
@@ -22,6 +24,8 @@ class PathList {
 
   /// \pre `path` is not part of this list. \return Its index.
   int add(FibreSpan path, Metres length_m) {
+    assert(std::none_of(fibres_.begin(), fibres_.end(),
+                        [&](const FibreId& own) { return &own == path.data(); }));
     paths_.push_back(
         {static_cast<unsigned>(fibres_.size()), static_cast<unsigned>(path.size()), length_m});
     for (const FibreId fibre : path) fibres_.push_back(fibre);

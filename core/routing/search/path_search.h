@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -68,8 +69,10 @@ class PathSearch {
       if (rank == widths_.size()) break;
       // A path with a wide window has a narrow one too, so a failure here bounds the wider ones.
       const Metres limit_m = std::min(at_most_m, widths_.reach_m(rank));
-      at_least_m = search_width(rank, limit_m, from == From::target ? 1 : 0);
-      if (at_least_m <= limit_m) return at_least_m;
+      const Metres found_m = search_width(rank, limit_m, from == From::target ? 1 : 0);
+      assert(found_m >= at_least_m);
+      if (found_m <= limit_m) return found_m;
+      at_least_m = found_m;
     }
     return unreachable;
   }

@@ -4,7 +4,8 @@
 #include <functional>
 
 #include "network/backup_room.h"
-#include "routing/registry.h"
+#include "routing/builtin.h"
+#include "routing/search/closures.h"
 
 namespace eonlab {
 namespace {
@@ -37,14 +38,14 @@ void find_bottlenecks(const Network& network, const Request& request, Obstacle& 
     if (open_route(graph, request, on_link).empty()) obstacle.bridges.push_back(link_of(fibre));
 
     const NodeId node = graph.head(fibre);
-    if (network.settings().disjoint != Disjoint::node || node == request.target) continue;
+    if (!network.risks().include_nodes() || node == request.target) continue;
     const auto into_node = [&](FibreId other) { return graph.head(other) == node; };
     if (open_route(graph, request, into_node).empty()) obstacle.cut_nodes.push_back(node);
   }
 }
 
-/// What algorithm `id` gives the request where neither spectrum nor reach is in the way.
-std::optional<Connection> unhindered(const Network& real, const Request& request, const char* id) {
+/// What the request would get where neither spectrum nor reach is in the way.
+std::optional<Connection> unhindered(const Network& real, const Request& request, bool protects) {
   NetworkSettings settings = real.settings();
   const int farthest = real.tiers().back().modulation;
   settings.modulations = {{"", 1, std::nullopt}};
@@ -52,7 +53,7 @@ std::optional<Connection> unhindered(const Network& real, const Request& request
   const Network network(real.topology(), settings);
   const Occupancy idle(network);
   Decision decision;
-  make_algorithm({id}, network)
+  make_yardstick(network, protects)
       ->decide(NetworkState(idle), {request.source, request.target, settings.slot_gbps}, decision);
   if (!decision.accepted) return std::nullopt;
   for (Lightpath* path : {&decision.connection.working, &decision.connection.backup}) {
@@ -64,15 +65,11 @@ std::optional<Connection> unhindered(const Network& real, const Request& request
 }
 
 std::vector<FibreId> find_trap(const Network& network, const Request& request) {
-  const std::optional<Connection> shortest = unhindered(network, request, "ksp");
+  const std::optional<Connection> shortest = unhindered(network, request, false);
   if (!shortest) return {};
-  std::vector<char> claimed(network.resources());
-  for (const FibreId fibre : shortest->working.fibres) {
-    claimed[network.resource(fibre, request.target)] = 1;
-  }
-  const auto closed = [&](FibreId fibre) {
-    return claimed[network.resource(fibre, request.target)];
-  };
+  Closures rivals(network);
+  rivals.keep_disjoint_from(shortest->working.fibres);
+  const auto closed = [&](FibreId fibre) { return rivals.has(fibre); };
   if (!open_route(network.graph(), request, closed).empty()) return {};
   return shortest->working.fibres;
 }
@@ -134,7 +131,7 @@ Obstacle locate_obstacle(const Occupancy& occupancy, const Request& request, Rea
       find_bottlenecks(network, request, obstacle);
       break;
     case Reason::out_of_reach:
-      obstacle.wanted = unhindered(network, request, protects ? "bb-length" : "ksp");
+      obstacle.wanted = unhindered(network, request, protects);
       break;
     case Reason::missed:
       if (protects) obstacle.trap = find_trap(network, request);
@@ -144,7 +141,7 @@ Obstacle locate_obstacle(const Occupancy& occupancy, const Request& request, Rea
     case Reason::no_common_window:
       // A request that is wider than a fibre has no paths even on an idle network.
       if (witness == nullptr) {
-        obstacle.wanted = unhindered(network, request, protects ? "bb-length" : "ksp");
+        obstacle.wanted = unhindered(network, request, protects);
       }
       if (obstacle.wanted) find_spectrum_faults(occupancy, *obstacle.wanted, obstacle);
       break;

@@ -25,24 +25,4 @@ std::vector<SlotRun> shared_runs(const Occupancy& occupancy) {
   return runs;
 }
 
-std::vector<Survival> survival_by_link(const Occupancy& occupancy,
-                                       std::span<const ConnectionId> live) {
-  const int links = occupancy.network().graph().links();
-  std::vector<std::vector<ConnectionId>> crossing(links);
-  for (const ConnectionId id : live) {
-    for (const FibreId fibre : occupancy.connection(id).working.fibres) {
-      crossing[link_of(fibre)].push_back(id);
-    }
-  }
-  std::vector<Survival> survivals(links);
-  for (LinkId link = 0; link < links; ++link) {
-    if (crossing[link].empty()) continue;
-    for (const Casualty& casualty : cut_link(occupancy, crossing[link], link)) {
-      ++survivals[link].hit;
-      if (casualty.fate == Fate::switched) ++survivals[link].switched;
-    }
-  }
-  return survivals;
-}
-
 }  // namespace eonlab

@@ -1,6 +1,7 @@
 #include "simulation/watch/playback.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace eonlab {
@@ -14,13 +15,13 @@ std::size_t affordable_checkpoints(const Network& network) {
 
 }  // namespace
 
-Playback::Playback(const Network& network, Algorithm& algorithm, const Experiment& single, int run)
-    : algorithm_(algorithm),
-      last_index_(single.requests - 1),
-      warmup_(single.warmup),
-      max_checkpoints_(affordable_checkpoints(network)),
-      now_{Simulator(network, traffic_of(single, run))} {
-  now_.simulator.advance();
+Playback::Playback(const PointSetup& setup, int run, Decider& decider)
+    : decider_(decider),
+      last_index_(setup.requests - 1),
+      warmup_(setup.warmup),
+      max_checkpoints_(affordable_checkpoints(decider.network())),
+      now_{Simulator(decider.network(), setup.requests_of(run))} {
+  now_.simulator.upcoming();
   keep_checkpoint();
 }
 
@@ -29,6 +30,7 @@ std::int64_t Playback::counted() const {
 }
 
 void Playback::step_toward(std::int64_t goal) {
+  assert(goal >= 0 && goal <= last_index_ && goal != index());
   const std::int64_t latest = static_cast<std::int64_t>(checkpoints_.size()) - 1;
   const std::int64_t nearest = std::min(goal / stride_, latest);
   if (goal < index() || nearest * stride_ > index()) {
@@ -36,14 +38,8 @@ void Playback::step_toward(std::int64_t goal) {
     return;
   }
 
-  Simulator& simulator = now_.simulator;
-  algorithm_.decide(simulator.state(), simulator.arrival().request, decision_);
-  if (decision_.accepted) {
-    simulator.admit(decision_.connection);
-  } else if (index() >= warmup_) {
-    ++now_.blocked;
-  }
-  simulator.advance();
+  if (!now_.simulator.serve(decider_).accepted && index() >= warmup_) ++now_.blocked;
+  now_.simulator.upcoming();
   if (index() == (latest + 1) * stride_) keep_checkpoint();
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "routing/decider.h"
 #include "simulation/experiment.h"
 #include "simulation/simulator.h"
 
@@ -14,9 +15,8 @@ namespace eonlab {
 /// goes on, so its memory does not grow with the run's length.
 class Playback {
  public:
-  /// Starts at request 0. `network` and `algorithm` must outlive this.
-  /// \pre `single` comes from `narrowed`.
-  Playback(const Network& network, Algorithm& algorithm, const Experiment& single, int run);
+  /// Starts at request 0. `decider` was made for `setup`, and outlives this.
+  Playback(const PointSetup& setup, int run, Decider& decider);
 
   [[nodiscard]] const Simulator& simulator() const { return now_.simulator; }
   [[nodiscard]] std::int64_t index() const { return now_.simulator.arrival().index; }
@@ -37,14 +37,13 @@ class Playback {
 
   void keep_checkpoint();
 
-  Algorithm& algorithm_;
+  Decider& decider_;
   std::int64_t last_index_;
   std::int64_t warmup_;
   std::size_t max_checkpoints_;
   State now_;
   std::vector<State> checkpoints_;  ///< At each multiple of `stride_` reached so far.
   std::int64_t stride_ = 16;
-  Decision decision_;
 };
 
 }  // namespace eonlab

@@ -1,38 +1,53 @@
 #include "simulation/watch/watched_run.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace eonlab {
 namespace {
 
-std::vector<Contestant> all_contestants(const Experiment& experiment, Point point,
-                                        const Network& network) {
-  const std::vector<AlgorithmSpec>& chosen = experiment.algorithms;
-  std::vector<Contestant> contestants;
-  for (point.algorithm = 0; point.algorithm < std::ssize(chosen); ++point.algorithm) {
-    contestants.emplace_back(network, narrowed(experiment, point).algorithms.front());
+std::vector<AlgorithmSpec> all_algorithms(const Experiment& experiment, Point point) {
+  std::vector<AlgorithmSpec> specs;
+  for (point.algorithm = 0; point.algorithm < std::ssize(experiment.algorithms);
+       ++point.algorithm) {
+    specs.push_back(setup_of(experiment, point).algorithm);
   }
   for (const AlgorithmInfo& info : algorithms()) {
     const auto is_it = [&](const AlgorithmSpec& spec) { return spec.id == info.id; };
-    if (std::none_of(chosen.begin(), chosen.end(), is_it)) {
-      contestants.emplace_back(network, complete({info.id}));
-    }
+    if (std::none_of(specs.begin(), specs.end(), is_it)) specs.push_back(complete({info.id}));
   }
-  return contestants;
+  return specs;
 }
 
 }  // namespace
 
 WatchedRun::WatchedRun(const Experiment& experiment, Point point, int run)
-    : single_(narrowed(experiment, point)),
-      network_(single_.topology, single_.network),
+    : setup_(setup_of(experiment, point)),
+      network_(setup_.topology, setup_.network),
       chosen_(static_cast<int>(experiment.algorithms.size())),
       driver_(point.algorithm),
-      contestants_(all_contestants(experiment, point, network_)),
-      playback_(network_, contestants_[driver_].algorithm(), single_, run) {}
+      specs_(all_algorithms(experiment, point)),
+      deciders_(specs_.size()),
+      playback_(setup_, run, decider(driver_)) {}
+
+Decider& WatchedRun::decider(int algorithm) {
+  std::optional<Decider>& made = deciders_.at(algorithm);
+  return made ? *made : made.emplace(network_, specs_[algorithm]);
+}
+
+Verdict WatchedRun::verdict(int algorithm, const Request& request) {
+  const Occupancy& occupancy = playback_.simulator().occupancy();
+  Decider& asked = decider(algorithm);
+  const Decision& decision = asked(NetworkState(occupancy), request);
+  if (decision.accepted) return {decision, std::nullopt};
+  const Reason reason = asked.explain(occupancy, request);
+  const bool protects = algorithm_info(specs_[algorithm].id).protects;
+  return {decision, locate_obstacle(occupancy, request, reason, asked.witness(), protects)};
+}
 
 SeekState WatchedRun::seek(std::int64_t index, Landmark landmark,
                            const std::function<bool()>& should_pause) {
+  assert(index >= 0 && index <= playback_.last_index());
   for (bool moved = false;; moved = true) {
     if (playback_.index() == index) {
       if (is_at(landmark)) return SeekState::arrived;
@@ -47,8 +62,9 @@ SeekState WatchedRun::seek(std::int64_t index, Landmark landmark,
 bool WatchedRun::is_at(Landmark landmark) {
   if (landmark == Landmark::any) return true;
   const Simulator& simulator = playback_.simulator();
-  const auto accepts = [&](int contestant) {
-    return contestants_[contestant].accepts(simulator.occupancy(), simulator.arrival().request);
+  const auto accepts = [&](int algorithm) {
+    return decider(algorithm)(NetworkState(simulator.occupancy()), simulator.arrival().request)
+        .accepted;
   };
   const bool accepted = accepts(driver_);
   if (landmark == Landmark::blocked) return !accepted;

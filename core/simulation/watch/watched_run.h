@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "simulation/watch/contestant.h"
+#include "simulation/watch/obstacle.h"
 #include "simulation/watch/playback.h"
 
 namespace eonlab {
@@ -18,6 +18,12 @@ enum class Landmark {
 
 enum class SeekState { arrived, working, none };
 
+/// An algorithm's answer, explained where it is a refusal.
+struct Verdict {
+  Decision decision;
+  std::optional<Obstacle> obstacle;
+};
+
 /// One run of a study, the same as the study's own, with every algorithm at hand to be asked
 /// about it.
 class WatchedRun {
@@ -26,15 +32,18 @@ class WatchedRun {
   WatchedRun(const WatchedRun&) = delete;
   WatchedRun& operator=(const WatchedRun&) = delete;
 
-  [[nodiscard]] const Experiment& single() const { return single_; }
+  [[nodiscard]] const PointSetup& setup() const { return setup_; }
   [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] const Playback& playback() const { return playback_; }
 
   /// The experiment's `chosen()` algorithms in its order, then the others with their defaults.
-  [[nodiscard]] std::vector<Contestant>& contestants() { return contestants_; }
+  [[nodiscard]] const std::vector<AlgorithmSpec>& algorithms() const { return specs_; }
   [[nodiscard]] int chosen() const { return chosen_; }
   /// The one that runs the network.
   [[nodiscard]] int driver() const { return driver_; }
+
+  /// What one of `algorithms()` makes of `request` in the present state.
+  [[nodiscard]] Verdict verdict(int algorithm, const Request& request);
 
   /// Moves to the first `landmark` at or after request `index`, or to the end where there is
   /// `none`. It is still `working` if `should_pause` says so first, but always makes headway.
@@ -42,13 +51,16 @@ class WatchedRun {
   SeekState seek(std::int64_t index, Landmark landmark, const std::function<bool()>& should_pause);
 
  private:
+  [[nodiscard]] Decider& decider(int algorithm);
   [[nodiscard]] bool is_at(Landmark landmark);
 
-  Experiment single_;
+  PointSetup setup_;
   Network network_;
   int chosen_;
   int driver_;
-  std::vector<Contestant> contestants_;
+  std::vector<AlgorithmSpec> specs_;
+  /// Each is made when first asked, because on a large network it holds large tables.
+  std::vector<std::optional<Decider>> deciders_;
   Playback playback_;
 };
 

@@ -1,0 +1,146 @@
+#include "formats/experiment/codecs.h"
+
+#include <memory>
+
+#include "base/strings.h"
+#include "formats/experiment/request_list.h"
+#include "formats/experiment/traffic_matrix.h"
+#include "formats/topology/builtin.h"
+#include "formats/topology/import.h"
+#include "formats/topology/topology_json.h"
+
+namespace eonlab {
+namespace {
+
+void pass_on(const ExperimentSource& source, const std::string& about, const Notes& notes) {
+  if (!source.note) return;
+  for (const std::string& note : notes) source.note(about + note);
+}
+
+/// Calls `use` with the bytes of the file that `name` stands for. \return Whether there is one.
+bool with_file(const ExperimentSource& source, const std::string& name,
+               const std::function<void(std::string_view, Notes&)>& use) {
+  const std::optional<std::string> bytes = source.open ? source.open(name) : std::nullopt;
+  if (!bytes) return false;
+  Notes notes;
+  try {
+    use(*bytes, notes);
+  } catch (const InputError& error) {
+    throw InputError("In " + quote(name) + ": " + error.what());
+  }
+  pass_on(source, name + ": ", notes);
+  return true;
+}
+
+void read_topology(const Json& value, const Field&, Experiment& into,
+                   const ExperimentSource& source) {
+  const std::string name(value.is_string() ? trim(value.get_ref<const std::string&>()) : "");
+  if (!value.is_string() || name.starts_with('{')) {
+    into.topology =
+        value.is_string() ? topology_from_json(parse_json(name)) : topology_from_json(value);
+    return;
+  }
+  const std::vector<std::string> ids = builtin_topology_ids();
+  // "euro28" is always the built-in network, but "./euro28" is a file.
+  const std::string id =
+      name.find_first_of("./\\") == std::string::npos ? respelled(name, ids) : name;
+  if (std::optional<Topology> builtin = builtin_topology(id)) {
+    into.topology_id = id;
+    into.topology = std::move(*builtin);
+    return;
+  }
+  const bool found = with_file(source, name, [&](std::string_view bytes, Notes& notes) {
+    const std::string file = name.substr(name.find_last_of("/\\") + 1);
+    ImportedTopology imported = import_topology(bytes, {.name = file.substr(0, file.rfind('.'))});
+    into.topology = std::move(imported.topology);
+    notes = std::move(imported.notes);
+  });
+  if (!found) {
+    throw InputError("topology " + quote(name) + " is not a built-in network" +
+                     (source.open ? " or a file" : "") + ". Did you mean " +
+                     quote(nearest(name, ids)) + "? The built-in ones are " + join(ids) + ".");
+  }
+}
+
+/// Reads a table that is given as JSON rows, as CSV text, or as the name of a file.
+template <typename Rows>
+std::shared_ptr<const Rows> read_rows(const Json& value, const Topology& topology,
+                                      const ExperimentSource& source,
+                                      Rows (*from_json)(const Json&, const Topology&, Notes&),
+                                      Rows (*from_bytes)(std::string_view, const Topology&,
+                                                         Notes&)) {
+  auto rows = std::make_shared<Rows>();
+  const auto read_bytes = [&](std::string_view bytes, Notes& notes) {
+    *rows = from_bytes(bytes, topology, notes);
+  };
+  Notes notes;
+  if (!value.is_string()) {
+    *rows = from_json(value, topology, notes);
+  } else if (const auto& text = value.get_ref<const std::string&>();
+             text.find('\n') != std::string::npos) {
+    read_bytes(text, notes);
+  } else if (!with_file(source, std::string(trim(text)), read_bytes)) {
+    throw InputError(
+        "The file " + quote(text) +
+        (source.open
+             ? " was not found. Give its path from the experiment's folder."
+             : " cannot be reached from here. Remove the key, and open that file afterwards."));
+  }
+  pass_on(source, "", notes);
+  return rows;
+}
+
+std::string rows_text(const Field& field, const Experiment& from) {
+  const Json rows = field.codec.json(field, from);
+  return rows.is_null() ? "" : traffic_csv(rows);
+}
+
+}  // namespace
+
+std::string plain_text(const Json& value) {
+  if (value.is_null()) return "";
+  if (value.is_string()) return value.get<std::string>();
+  if (value.is_boolean()) return value.get<bool>() ? "1" : "0";
+  return value.is_number_float() ? number_text(value.get<double>()) : dump_json(value);
+}
+
+const Codec topology_codec = {read_topology,
+                              [](const Field&, const Experiment& from) {
+                                return from.topology_id.empty() ? topology_to_json(from.topology)
+                                                                : Json(from.topology_id);
+                              },
+                              [](const Field& field, const Experiment& from) {
+                                return plain_text(field.codec.json(field, from));
+                              }};
+
+const Codec traffic_matrix_codec = {
+    [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
+      into.traffic.matrix =
+          read_rows(value, into.topology, source, traffic_matrix_from_json, read_traffic_matrix);
+    },
+    [](const Field&, const Experiment& from) {
+      return from.traffic.matrix ? traffic_matrix_json(*from.traffic.matrix, from.topology)
+                                 : Json();
+    },
+    rows_text};
+
+const Codec request_list_codec = {
+    [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
+      replay(into,
+             read_rows(value, into.topology, source, request_list_from_json, read_request_list));
+    },
+    [](const Field&, const Experiment& from) {
+      return from.traffic.list ? request_list_json(*from.traffic.list, from.topology) : Json();
+    },
+    rows_text};
+
+const Codec sweep_codec = {
+    [](const Json& value, const Field&, Experiment& into, const ExperimentSource&) {
+      into.sweep = read_sweep(value, into.algorithms);
+    },
+    [](const Field&, const Experiment& from) {
+      return from.sweep ? sweep_json(*from.sweep) : Json();
+    },
+    [](const Field&, const Experiment& from) { return from.sweep ? sweep_text(*from.sweep) : ""; }};
+
+}  // namespace eonlab

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <string>
+#include <type_traits>
+
+#include "formats/experiment/compound_fields.h"
+#include "formats/experiment/values.h"
+#include "simulation/statistics.h"
+
+namespace eonlab {
+
+// The codecs that the table of fields is made of.
+
+/// The fields that may name a file, and the sweep, which depends on other fields.
+extern const Codec topology_codec;
+extern const Codec traffic_matrix_codec;
+extern const Codec request_list_codec;
+extern const Codec sweep_codec;
+
+/// The text of null, a flag, a number or a string, as a link holds it.
+[[nodiscard]] std::string plain_text(const Json& value);
+
+/// The member of an experiment that `Path` leads to.
+template <auto... Path, class AnExperiment>
+auto& member_of(AnExperiment& experiment) {
+  return (experiment.*....*Path);
+}
+
+/// For a member with parts, from the three functions of its type.
+template <auto read, auto json, auto text, auto... Path>
+inline constexpr Codec compound = {
+    [](const Json& value, const Field&, Experiment& into, const ExperimentSource&) {
+      member_of<Path...>(into) = read(value);
+    },
+    [](const Field&, const Experiment& from) { return json(member_of<Path...>(from)); },
+    [](const Field&, const Experiment& from) { return text(member_of<Path...>(from)); }};
+
+template <class Value>
+void read_plain(const Json& value, const Field& field, Value& into) {
+  if constexpr (std::is_same_v<Value, bool>) {
+    into = read_flag(value, field.key);
+  } else if constexpr (std::is_enum_v<Value>) {
+    into = static_cast<Value>(read_choice(value, field.key, field.choices));
+  } else if constexpr (std::is_same_v<Value, std::string>) {
+    into = field.choices[read_choice(value, field.key, field.choices)];
+  } else {
+    into = static_cast<Value>(read_number(value, field.key, field.range));
+  }
+}
+
+template <class Value>
+Json plain_json(const Field& field, const Value& value) {
+  if constexpr (std::is_enum_v<Value>) {
+    return field.choices[static_cast<int>(value)];
+  } else if constexpr (std::is_same_v<Value, double> ||
+                       std::is_same_v<Value, std::optional<double>>) {
+    return number_json(std::optional<double>(value).value_or(no_value));
+  } else {
+    return value;
+  }
+}
+
+/// For a flag, a choice, or a number that may be optional.
+template <auto... Path>
+inline constexpr Codec plain = {
+    [](const Json& value, const Field& field, Experiment& into, const ExperimentSource&) {
+      read_plain(value, field, member_of<Path...>(into));
+    },
+    [](const Field& field, const Experiment& from) {
+      return plain_json(field, member_of<Path...>(from));
+    },
+    [](const Field& field, const Experiment& from) {
+      return plain_text(field.codec.json(field, from));
+    }};
+
+}  // namespace eonlab

@@ -1,0 +1,29 @@
+#include "formats/results/summary_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace eonlab {
+namespace {
+
+/// How many decimals show `digits` significant ones.
+int decimals_for(double value, int digits) {
+  return std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))), 0, 15);
+}
+
+}  // namespace
+
+std::string summary_text(const Summary& summary) {
+  if (std::isnan(summary.mean)) return "-";
+  if (summary.upper95) return fmt::format("< {:.2g}", *summary.upper95);
+  if (summary.ci95.value_or(0) <= 1e-12 * std::abs(summary.mean)) {
+    const bool whole = summary.mean == std::floor(summary.mean);
+    return fmt::format("{:.{}f}", summary.mean, whole ? 0 : decimals_for(summary.mean, 4));
+  }
+  const double ci95 = summary.ci95.value_or(0);
+  return fmt::format("{0:.{2}f} ± {1:.{2}f}", summary.mean, ci95, decimals_for(ci95, 2));
+}
+
+}  // namespace eonlab
