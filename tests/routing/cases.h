@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <random>
 #include <vector>
@@ -55,7 +56,8 @@ inline Topology trap() {
   return topology_of(4, {{0, 2, 100}, {2, 3, 100}, {3, 1, 100}, {0, 3, 300}, {2, 1, 300}});
 }
 
-/// Small, often with parallel links, bridges, islands, ties and links of no length.
+/// Small, often with parallel links, bridges, islands, ties and links of no length. Some have
+/// two-way connections, some modulations out of order, and some more risks than a word has bits.
 inline Case random_case(std::uint64_t seed, const std::vector<Modulation>& modulations = {}) {
   std::mt19937_64 random(seed);
   const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
@@ -75,11 +77,25 @@ inline Case random_case(std::uint64_t seed, const std::vector<Modulation>& modul
   settings.guard = below(3);
   settings.disjoint = static_cast<Disjoint>(below(3));
   if (below(4) == 0) settings.modulations.erase(settings.modulations.begin());
+  settings.two_way = settings.disjoint != Disjoint::fibre && below(4) == 0;
+  if (below(3) == 0) {
+    // One that a higher level outreaches, and then all in any order.
+    settings.modulations.push_back({"outdone", 5, 250'000});
+    settings.modulations.push_back({"far", 6, 300'000});
+    for (int i = static_cast<int>(settings.modulations.size()) - 1; i > 0; --i) {
+      std::swap(settings.modulations[i], settings.modulations[below(i + 1)]);
+    }
+  }
+  // An island's links go in the middle, so that the ids on either side are the same modulo 64.
+  const bool island = below(6) == 0;
+  const int half = static_cast<int>(links.size()) / 2;
+  if (island) links.insert(links.begin() + half, 64 - half, {nodes, nodes + 1, 1});
   if (!modulations.empty()) settings.modulations = modulations;
 
   const NodeId source = below(nodes);
   const NodeId target = other_than(source);
-  Case made(topology_of(nodes, links), settings, {source, target, 10.0 + below(150), seed});
+  Case made(topology_of(island ? nodes + 2 : nodes, links), settings,
+            {source, target, 10.0 + below(150), seed});
   const int fullness = below(settings.slots / 3 + 1);
   for (FibreId fibre = 0; fibre < made.network->graph().fibres(); ++fibre) {
     for (int left = below(fullness + 1); left > 0; --left) {

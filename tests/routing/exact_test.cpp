@@ -45,6 +45,23 @@ const char* id_of(Objective objective) {
   return objective == Objective::cost ? "bb-cost" : "bb-length";
 }
 
+TEST(RandomCases, IncludeTheHardKinds) {
+  int two_way = 0;
+  int many_risks = 0;
+  int out_of_order = 0;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    const Case at = random_case(seed);
+    const std::vector<Modulation>& modulations = at.network->settings().modulations;
+    two_way += at.network->settings().two_way ? 1 : 0;
+    many_risks += at.network->failures().count() > 64 ? 1 : 0;
+    const auto by_level = [](const Modulation& a, const Modulation& b) {
+      return a.level < b.level;
+    };
+    out_of_order += std::is_sorted(modulations.begin(), modulations.end(), by_level) ? 0 : 1;
+  }
+  EXPECT_GT(std::min({two_way, many_risks, out_of_order}), 50);
+}
+
 TEST(Exact, TunedAndReferenceMatchBruteForce) {
   int accepted = 0;
   for (std::uint64_t seed = 0; seed < 4000; ++seed) {
@@ -118,11 +135,17 @@ TEST(Exact, ASpentBudgetIsNeverPassedOffAsProof) {
 }
 
 TEST(Exact, CostAndLengthCanDisagree) {
-  // Both pairs pass through node 2. 250 + 250 km needs one slot each; 200 + 300 km does not.
-  const Case at(topology_of(3, {{0, 2, 100}, {0, 2, 150}, {2, 1, 100}, {2, 1, 150}}),
-                {.guard = 0, .modulations = {{"near", 2, 250'000}, {"far", 1, {}}}}, {0, 1, 25});
-  EXPECT_EQ(value_of(at.decide({"bb-cost"}), Objective::cost), 500'000);
-  EXPECT_EQ(value_of(at.decide({"bb-length"}), Objective::length), 500'000);
+  // Two routes of 250 km take one slot each. The other pair, 100 + 300 km, is shorter, but its long
+  // route needs two slots.
+  const Case at(
+      topology_of(4, {{0, 2, 20}, {2, 3, 60}, {3, 1, 20}, {0, 3, 230}, {2, 1, 230}, {0, 1, 300}}),
+      {.guard = 0, .modulations = {{"near", 2, 250'000}, {"far", 1, {}}}}, {0, 1, 25});
+  const Decision cheapest = at.decide({"bb-cost"});
+  const Decision shortest = at.decide({"bb-length"});
+  EXPECT_EQ(value_of(cheapest, Objective::cost), 500'000);
+  EXPECT_EQ(value_of(shortest, Objective::cost), 700'000);
+  EXPECT_EQ(value_of(cheapest, Objective::length), 500'000);
+  EXPECT_EQ(value_of(shortest, Objective::length), 400'000);
 }
 
 TEST(Exact, CrossesALargeGridOfEqualLinks) {

@@ -86,7 +86,10 @@ struct SharedCase {
   [[nodiscard]] int sharers(const brute::Route& working, FibreId fibre, int slot) const {
     int count = 0;
     for (const auto& [other, backup] : carried) {
-      if (std::count(backup.fibres.begin(), backup.fibres.end(), fibre) == 0) continue;
+      const auto holds = [&](FibreId held) {
+        return at.network->settings().two_way ? held / 2 == fibre / 2 : held == fibre;
+      };
+      if (std::none_of(backup.fibres.begin(), backup.fibres.end(), holds)) continue;
       if (slot < backup.first_slot || slot >= backup.first_slot + backup.slots) continue;
       if (fail_together(working, other)) return -1;
       ++count;
@@ -139,7 +142,7 @@ std::optional<PfMblAnswer> pf_mbl_by_the_book(const SharedCase& shared) {
 }
 
 TEST(PfMbl, FollowsItsDescription) {
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     SCOPED_TRACE(seed);
     const SharedCase shared(seed, "pf-mbl");
     const Decision decision = shared.at.decide({"pf-mbl"});

@@ -84,11 +84,15 @@ TEST(Paper, Utilisation) {
 }
 
 TEST(Paper, OnlyUnrestrictedSharingComesNearItsPfMbl) {
-  for (const auto& [file, published] :
-       std::map<std::string, double>{{"sharing-euro28", 1}, {"sharing-us26", 8.5}}) {
-    const char* const unrestricted = "PF-MBL (unrestricted sharing)";
+  const char* const unrestricted = "PF-MBL (unrestricted sharing)";
+  for (const auto& [file, label, load, published, margin] :
+       std::vector<Published>{{"sharing-euro28", unrestricted, 100, 1, 0.1},
+                              {"sharing-us26", unrestricted, 100, 8.5, 1.1}}) {
+    const Summary ours = measured(file, label, load, "rejected");
+    EXPECT_NEAR(ours.mean, published, margin + ours.ci95.value_or(0)) << file;
+    EXPECT_GT(ours.mean, published / 3) << file;
+    EXPECT_LT(ours.mean, published * 3) << file;
     EXPECT_GT(measured(file, "PF-MBL", 100, "rejected").mean, 10 * published);
-    EXPECT_LT(measured(file, unrestricted, 100, "rejected").mean, 3 * published);
     EXPECT_EQ(measured(file, "PF-MBL", 100, "survival").mean, 1);
     EXPECT_LT(measured(file, unrestricted, 100, "survival").mean, 1);
   }
