@@ -8,6 +8,8 @@ add_library(eonlab STATIC ${hot_sources})
 add_library(eonlab::eonlab ALIAS eonlab)
 target_compile_features(eonlab PUBLIC cxx_std_20)
 target_compile_options(eonlab INTERFACE -ffp-contract=off)
+# A folder built as one file uses up GCC's allowance for inlining, and the searches then slow down.
+target_compile_options(eonlab PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
 target_include_directories(eonlab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(eonlab PRIVATE $<BUILD_INTERFACE:eonlab_dependencies>)
 eonlab_unite_folders(eonlab)

@@ -5,7 +5,6 @@
 
 #include "formats/topology/topology_json.h"
 #include "network/link_cut.h"
-#include "simulation/watch/picture.h"
 #include "simulation/watch/tree_excerpt.h"
 
 namespace eonlab {
@@ -177,7 +176,7 @@ void add_picture_json(const Simulator& simulator, Json& moment) {
   moment["taken"] = id_list(taken);
 
   Json& shared = moment["shared"] = Json::array();
-  for (const SlotRun& run : shared_runs(occupancy)) {
+  for (const SlotRun& run : occupancy.shared_backups().overlaps()) {
     shared.push_back(id_list({run.fibre, run.first_slot, run.slots}));
   }
 }

@@ -1,9 +1,8 @@
 #include <CLI/CLI.hpp>
 
 #include "base/strings.h"
+#include "cli/commands.h"
 #include "cli/files.h"
-#include "cli/study_commands.h"
-#include "cli/topology_command.h"
 
 namespace eonlab {
 namespace {

@@ -1,5 +1,3 @@
-#include "cli/study_commands.h"
-
 #include <unistd.h>
 
 #include <CLI/CLI.hpp>
@@ -7,6 +5,7 @@
 
 #include "base/strings.h"
 #include "cli/checkpoint.h"
+#include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/output.h"
 #include "formats/experiment/experiment_file.h"

@@ -1,11 +1,10 @@
-#include "cli/topology_command.h"
-
 #include <CLI/CLI.hpp>
 #include <filesystem>
 #include <memory>
 #include <string>
 
 #include "base/strings.h"
+#include "cli/commands.h"
 #include "cli/files.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/builtin.h"

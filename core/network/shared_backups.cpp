@@ -37,4 +37,27 @@ int SharedBackups::remove(FibreId fibre, ConnectionId connection, Spectrum& spec
   return spectrum.free_count(fibre, gone.first_slot, gone.slots);
 }
 
+std::vector<SlotRun> SharedBackups::overlaps() const {
+  const int slots = unreserved_.slots();
+  std::vector<SlotRun> runs;
+  std::vector<int> change;  // In the number of backups, from the slot before.
+  for (FibreId fibre = 0; fibre < unreserved_.fibres(); ++fibre) {
+    const std::span<const Reservation> reservations = on(fibre);
+    if (reservations.size() < 2) continue;
+    change.assign(slots + 1, 0);
+    for (const Reservation& reservation : reservations) {
+      ++change[reservation.first_slot];
+      --change[reservation.first_slot + reservation.slots];
+    }
+    for (int slot = 0, backups = 0; slot < slots; ++slot) {
+      const bool in_run = backups > 1;
+      backups += change[slot];
+      if (backups < 2) continue;
+      if (!in_run) runs.push_back({fibre, slot, 0});
+      ++runs.back().slots;
+    }
+  }
+  return runs;
+}
+
 }  // namespace eonlab

@@ -21,6 +21,12 @@ struct Reservation {
   std::int16_t slots;
 };
 
+struct SlotRun {
+  FibreId fibre;
+  int first_slot;
+  int slots;
+};
+
 /// The windows that shared backups have reserved. They may overlap.
 class SharedBackups {
  public:
@@ -35,6 +41,8 @@ class SharedBackups {
   [[nodiscard]] std::span<const Reservation> on(FibreId fibre) const { return lists_[fibre]; }
   /// Its "free" slots are those that no shared backup has reserved.
   [[nodiscard]] const Spectrum& unreserved() const { return unreserved_; }
+  /// The runs of slots that more than one backup has reserved, by fibre and then by slot.
+  [[nodiscard]] std::vector<SlotRun> overlaps() const;
 
  private:
   std::vector<std::vector<Reservation>> lists_;

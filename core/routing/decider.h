@@ -1,23 +1,40 @@
 #pragma once
 
+#include <array>
 #include <memory>
+#include <string_view>
 
-#include "routing/diagnosis.h"
+#include "network/occupancy.h"
 #include "routing/registry.h"
+#include "routing/search/cheapest_flow.h"
 
 namespace eonlab {
+
+/// Why a request was blocked. Where a kinder spectrum would do, it is the least change that would.
+enum class Reason {
+  unproven,             ///< The search ran out of steps before it found a pair.
+  no_disjoint_route,    ///< The topology has no disjoint pair (without protection: no path).
+  out_of_reach,         ///< It has, but none that the modulations reach.
+  missed,               ///< It has one within reach, but the algorithm misses it even when idle.
+  too_little_spectrum,  ///< Still blocked if each fibre's free slots were packed together.
+  fragmented,           ///< Accepted then, but not if each fibre's widest gap were lined up.
+  no_common_window,     ///< Accepted with the gaps lined up: they are wide enough, but apart.
+};
+
+/// The reasons as files name them, in the order above.
+inline constexpr std::array<std::string_view, 7> reason_names = {
+    "unproven",   "no_disjoint_route", "out_of_reach", "missed", "too_little_spectrum",
+    "fragmented", "no_common_window"};
 
 /// An algorithm made for one network, with its last decision and the means to explain a refusal.
 /// It is worth keeping from run to run, for the algorithm's caches.
 class Decider {
  public:
   /// `network` must outlive this.
-  Decider(const Network& network, const AlgorithmSpec& spec)
-      : network_(network),
-        algorithm_(make_algorithm(spec, network)),
-        diagnosis_(network, *algorithm_, algorithm_info(spec.id).protects) {}
+  Decider(const Network& network, const AlgorithmSpec& spec);
 
   [[nodiscard]] const Network& network() const { return network_; }
+  [[nodiscard]] bool protects() const { return protects_; }
 
   /// The answer lasts until the next call.
   const Decision& operator()(const NetworkState& state, const Request& request) {
@@ -25,18 +42,32 @@ class Decider {
     return decision_;
   }
 
+  /// Finds why by asking the same algorithm again on kinder spectra.
   /// \pre The last decision was a refusal of `request` on `occupancy`.
-  [[nodiscard]] Reason explain(const Occupancy& occupancy, const Request& request) {
-    return diagnosis_.explain(occupancy, request, decision_);
+  [[nodiscard]] Reason explain(const Occupancy& occupancy, const Request& request);
+
+  /// Shows where the last request failed: the paths that it would have had with the obstacle
+  /// gone. For the last three reasons, these are the algorithm's paths on the lined-up, packed
+  /// or idle network; for `missed`, a pair that exists. Null where there are none.
+  [[nodiscard]] const Connection* witness() const {
+    return trial_.accepted ? &trial_.connection : nullptr;
   }
-  /// As for `Diagnosis`.
-  [[nodiscard]] const Connection* witness() const { return diagnosis_.witness(); }
 
  private:
+  bool accepts(Algorithm& judge, const NetworkState& state, const Request& request);
+  /// For a request that the algorithm blocks even in an idle network.
+  Reason blame_the_network(Request request);
+
   const Network& network_;
   std::unique_ptr<Algorithm> algorithm_;
-  Diagnosis diagnosis_;
+  bool protects_;
   Decision decision_;
+  Decision trial_;
+  Occupancy idle_;
+  Spectrum relaxed_;
+  FlowGraph flow_graph_;
+  CheapestFlow flow_;
+  std::unique_ptr<Algorithm> yardstick_;
 };
 
 }  // namespace eonlab

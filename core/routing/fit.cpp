@@ -63,12 +63,6 @@ Fit fit_of(const Options& options) {
   });
 }
 
-bool light_path(const Network& network, const Spectrum& spectrum, const Request& request,
-                FibreSpan fibres, Fit fit, Lightpath& path) {
-  return light_path(network, spectrum, request, fibres, network.graph().length_m(fibres), fit,
-                    path);
-}
-
 [[gnu::flatten]] bool light_path(const Network& network, const Spectrum& spectrum,
                                  const Request& request, FibreSpan fibres, Metres length_m, Fit fit,
                                  Lightpath& path) {
@@ -90,9 +84,11 @@ bool light_path(const Network& network, const Spectrum& spectrum, const Request&
 
 void light_pair(const Network& network, const Spectrum& spectrum, const Request& request,
                 FibreSpan first, FibreSpan second, Fit fit, Connection& connection) {
-  [[maybe_unused]] const bool lit =
-      light_path(network, spectrum, request, first, fit, connection.working) &&
-      light_path(network, spectrum, request, second, fit, connection.backup);
+  const Graph& graph = network.graph();
+  [[maybe_unused]] const bool lit = light_path(network, spectrum, request, first,
+                                               graph.length_m(first), fit, connection.working) &&
+                                    light_path(network, spectrum, request, second,
+                                               graph.length_m(second), fit, connection.backup);
   assert(lit);
   if (connection.backup.length_m < connection.working.length_m) {
     std::swap(connection.working, connection.backup);

@@ -31,9 +31,6 @@ enum class Fit {
 /// Makes `path` of `fibres`, with the highest modulation that reaches and a window by `fit`.
 /// \return False, with `path` as it was, where none reaches or no window is free.
 bool light_path(const Network& network, const Spectrum& spectrum, const Request& request,
-                FibreSpan fibres, Fit fit, Lightpath& path);
-/// The same, for fibres whose length is known.
-bool light_path(const Network& network, const Spectrum& spectrum, const Request& request,
                 FibreSpan fibres, Metres length_m, Fit fit, Lightpath& path);
 
 /// Lights two disjoint paths, each with its own window; the shorter is the working path, and

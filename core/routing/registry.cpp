@@ -1,7 +1,5 @@
 #include "routing/registry.h"
 
-#include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "base/strings.h"
@@ -21,39 +19,6 @@ std::vector<AlgorithmInfo>& registry() {
 
 [[noreturn]] void refuse_algorithm(const std::string& message) {
   throw InputError("algorithms: " + message, "algorithms");
-}
-
-std::string option_text(const OptionValue& value) {
-  const auto* choice = std::get_if<std::string>(&value);
-  return choice != nullptr ? quote(*choice) : number_text(std::get<double>(value));
-}
-
-void check_option(const std::string& id, const OptionInfo& option, const OptionValue& value) {
-  const std::string fault = id + "'s " + option.key + " is " + option_text(value) + "; ";
-  if (!option.choices.empty()) {
-    const auto* choice = std::get_if<std::string>(&value);
-    if (choice == nullptr ||
-        std::count(option.choices.begin(), option.choices.end(), *choice) == 0) {
-      refuse_algorithm(fault + "use one of " + join(option.choices) + ".");
-    }
-    return;
-  }
-  const auto* number = std::get_if<double>(&value);
-  const bool in_range = number != nullptr && *number >= option.min && *number <= option.max;
-  if (!in_range || (option.whole && *number != std::floor(*number))) {
-    refuse_algorithm(fault + "use a " + (option.whole ? "whole " : "") + "number from " +
-                     number_text(option.min) + " to " + number_text(option.max) + ".");
-  }
-}
-
-[[noreturn]] void refuse_option(const AlgorithmInfo& info, const std::string& key) {
-  std::vector<std::string> keys;
-  keys.reserve(info.options.size());
-  for (const OptionInfo& option : info.options) keys.push_back(option.key);
-  const std::string cure = keys.empty() ? "It takes none."
-                                        : "The nearest is " + quote(nearest(key, keys)) +
-                                              "; its options are " + join(keys) + ".";
-  refuse_algorithm(info.id + " has no option " + quote(key) + ". " + cure);
 }
 
 }  // namespace
@@ -85,17 +50,9 @@ const AlgorithmInfo& algorithm_info(const std::string& id) {
 }
 
 AlgorithmSpec complete(const AlgorithmSpec& spec) {
-  const AlgorithmInfo& info = algorithm_info(spec.id);
-  AlgorithmSpec full = {spec.id};
-  for (const OptionInfo& option : info.options) {
-    const auto given = spec.options.find(option.key);
-    const OptionValue& value = given == spec.options.end() ? option.initial : given->second;
-    check_option(info.id, option, value);
-    full.options.emplace(option.key, value);
-  }
-  for (const auto& [key, value] : spec.options) {
-    if (!full.options.contains(key)) refuse_option(info, key);
-  }
+  AlgorithmSpec full = spec;
+  for (const OptionInfo& option : algorithm_info(spec.id).options)
+    full.options.emplace(option.key, option.initial);
   return full;
 }
 
@@ -106,8 +63,9 @@ std::string label_of(const AlgorithmSpec& spec) {
     const auto given = spec.options.find(option.key);
     if (given == spec.options.end() || given->second == option.initial) continue;
     const auto* choice = std::get_if<std::string>(&given->second);
-    changes.push_back(choice != nullptr ? *choice + " " + option.key
-                                        : option.key + " = " + option_text(given->second));
+    changes.push_back(choice != nullptr
+                          ? *choice + " " + option.key
+                          : option.key + " = " + number_text(std::get<double>(given->second)));
   }
   return changes.empty() ? info.label : info.label + " (" + join(changes) + ")";
 }

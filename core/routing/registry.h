@@ -56,8 +56,7 @@ void register_algorithm(AlgorithmInfo info);
 /// \throws InputError for an unknown id, naming the nearest.
 [[nodiscard]] const AlgorithmInfo& algorithm_info(const std::string& id);
 
-/// `spec` with every option filled in.
-/// \throws InputError for an unknown id, an option that it cannot honour, or a bad value.
+/// `spec` with defaults for the options that it lacks.
 [[nodiscard]] AlgorithmSpec complete(const AlgorithmSpec& spec);
 
 /// The label and any options that differ from their defaults: "PF-MBL (unrestricted sharing)".

@@ -48,7 +48,8 @@ class Swp final : public Algorithm {
     for (int rank = 0; rank < widths.size(); ++rank) {
       if (planes_.find(spectrum, closed_, request, widths.width(rank), widths.reach_m(rank), 1,
                        one_hop) >= 0) {
-        return light_path(network_, spectrum, request, planes_.path(), fit_, working);
+        return light_path(network_, spectrum, request, planes_.path(), planes_.length_m(), fit_,
+                          working);
       }
     }
     return false;
@@ -62,7 +63,7 @@ class Swp final : public Algorithm {
       const int window =
           planes_.find(room, closed_, request, widths.width(rank), widths.reach_m(rank), 0, cost);
       if (window < 0) continue;
-      light_path(network_, room, request, planes_.path(), Fit::first, backup);
+      light_path(network_, room, request, planes_.path(), planes_.length_m(), Fit::first, backup);
       backup.first_slot = window;
       return true;
     }

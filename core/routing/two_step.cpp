@@ -19,9 +19,10 @@ class TwoStep final : public Algorithm {
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
     search_.begin(state.spectrum(), request, static_cast<std::int64_t>(default_budget));
     const auto light_shortest = [&](Metres at_least_m, Lightpath& path) {
-      const bool found = search_.shortest(at_least_m) != unreachable;
+      const Metres length_m = search_.shortest(at_least_m);
       decision.proven = !search_.exhausted();
-      return found && light_path(network_, state.spectrum(), request, search_.path(), fit_, path);
+      return length_m != unreachable &&
+             light_path(network_, state.spectrum(), request, search_.path(), length_m, fit_, path);
     };
     Lightpath& working = decision.connection.working;
     if (!light_shortest(0, working)) return false;

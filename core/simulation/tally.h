@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "network/link_cut.h"
-#include "routing/diagnosis.h"
+#include "routing/decider.h"
 #include "simulation/experiment.h"
 #include "simulation/rate_groups.h"
 #include "simulation/simulator.h"

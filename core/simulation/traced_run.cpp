@@ -1,6 +1,5 @@
 #include "simulation/traced_run.h"
 
-#include "routing/decider.h"
 #include "simulation/simulator.h"
 
 namespace eonlab {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "routing/diagnosis.h"
+#include "routing/decider.h"
 #include "simulation/experiment.h"
 
 namespace eonlab {

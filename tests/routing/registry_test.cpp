@@ -4,24 +4,13 @@
 
 #include "base/strings.h"
 #include "routing/cases.h"
-#include "routing/diagnosis.h"
+#include "routing/decider.h"
 
 namespace eonlab {
 namespace {
 
 using testing::HasSubstr;
 using testing::ThrowsMessage;
-
-TEST(Registry, RefusesWhatAnAlgorithmCannotHonour) {
-  const auto expect_refusal = [](const AlgorithmSpec& spec, const char* part) {
-    EXPECT_THAT([&] { return complete(spec); }, ThrowsMessage<InputError>(HasSubstr(part)));
-  };
-  expect_refusal({"bb_cost"}, "nearest is \"bb-cost\"");
-  expect_refusal({"pf-mbl", {{"fit", "best"}}}, "pf-mbl has no option \"fit\"");
-  expect_refusal({"ksp", {{"k", 2.5}}}, "k is 2.5; use a whole number from 1 to 100");
-  expect_refusal({"ksp", {{"k", "five"}}}, "k is \"five\"");
-  expect_refusal({"swp", {{"sharing", 1.0}}}, "use one of safe, unrestricted");
-}
 
 TEST(Registry, LabelsNameOnlyWhatDiffers) {
   EXPECT_EQ(label_of(complete({"pf-mbl"})), "PF-MBL");
@@ -68,11 +57,9 @@ TEST(Registry, HoldsRegisteredAlgorithmsToTheRules) {
 }
 
 std::string_view reason_for(const Case& at, const AlgorithmSpec& spec) {
-  const auto algorithm = make_algorithm(spec, *at.network);
-  const Decision decision = at.decide(*algorithm);
-  if (decision.accepted) return "accepted";
-  Diagnosis diagnosis(*at.network, *algorithm, algorithm_info(spec.id).protects);
-  return reason_names[static_cast<int>(diagnosis.explain(at.occupancy, at.request, decision))];
+  Decider decider(*at.network, spec);
+  if (decider(NetworkState(at.occupancy), at.request).accepted) return "accepted";
+  return reason_names[static_cast<int>(decider.explain(at.occupancy, at.request))];
 }
 
 TEST(Diagnosis, BlamesTheTopologyWhereNoSpectrumWouldDo) {

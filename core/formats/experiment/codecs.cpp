@@ -104,7 +104,7 @@ std::string plain_text(const Json& value) {
   return value.is_number_float() ? number_text(value.get<double>()) : dump_json(value);
 }
 
-const Codec topology_codec = {read_topology,
+const Codec topology_codec = {"data", read_topology,
                               [](const Field&, const Experiment& from) {
                                 return from.topology_id.empty() ? topology_to_json(from.topology)
                                                                 : Json(from.topology_id);
@@ -114,6 +114,7 @@ const Codec topology_codec = {read_topology,
                               }};
 
 const Codec traffic_matrix_codec = {
+    "data",
     [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
       into.traffic.matrix =
           read_rows(value, into.topology, source, traffic_matrix_from_json, read_traffic_matrix);
@@ -125,6 +126,7 @@ const Codec traffic_matrix_codec = {
     rows_text};
 
 const Codec request_list_codec = {
+    "data",
     [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
       replay(into,
              read_rows(value, into.topology, source, request_list_from_json, read_request_list));
@@ -135,6 +137,7 @@ const Codec request_list_codec = {
     rows_text};
 
 const Codec sweep_codec = {
+    "text",
     [](const Json& value, const Field&, Experiment& into, const ExperimentSource&) {
       into.sweep = read_sweep(value, into.algorithms);
     },

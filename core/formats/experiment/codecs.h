@@ -30,11 +30,18 @@ auto& member_of(AnExperiment& experiment) {
 /// For a member with parts, from the three functions of its type.
 template <auto read, auto json, auto text, auto... Path>
 inline constexpr Codec compound = {
+    "text",
     [](const Json& value, const Field&, Experiment& into, const ExperimentSource&) {
       member_of<Path...>(into) = read(value);
     },
     [](const Field&, const Experiment& from) { return json(member_of<Path...>(from)); },
     [](const Field&, const Experiment& from) { return text(member_of<Path...>(from)); }};
+
+template <class Value>
+inline constexpr const char* plain_kind = std::is_same_v<Value, bool>            ? "flag"
+                                          : std::is_integral_v<Value>            ? "whole"
+                                          : std::is_convertible_v<double, Value> ? "number"
+                                                                                 : "choice";
 
 template <class Value>
 void read_plain(const Json& value, const Field& field, Value& into) {
@@ -64,6 +71,7 @@ Json plain_json(const Field& field, const Value& value) {
 /// For a flag, a choice, or a number that may be optional.
 template <auto... Path>
 inline constexpr Codec plain = {
+    plain_kind<std::decay_t<decltype(member_of<Path...>(std::declval<Experiment&>()))>>,
     [](const Json& value, const Field& field, Experiment& into, const ExperimentSource&) {
       read_plain(value, field, member_of<Path...>(into));
     },

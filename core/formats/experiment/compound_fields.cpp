@@ -48,23 +48,21 @@ Json algorithm_from_text(std::string_view text) {
   return entry;
 }
 
-/// Leaves what is wrong with an option for `complete` to say.
 void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& value) {
-  const std::vector<OptionInfo>& options = algorithm_info(spec.id).options;
-  const auto info = std::find_if(options.begin(), options.end(), [&](const OptionInfo& option) {
-    return respelled(given_key, {option.key}) == option.key;
-  });
-  const std::string& key = info == options.end() ? given_key : info->key;
-  OptionValue option = value.is_string() ? std::string(field_text(value)) : describe_json(value);
-  if (info != options.end() && !info->choices.empty()) {
-    option = respelled(std::get<std::string>(option), info->choices);
-  } else if (info != options.end()) {
-    option = read_number(value, "The option " + key + " of " + spec.id,
-                         {info->min, info->max, info->whole});
+  std::vector<std::string> keys;
+  for (const OptionInfo& option : algorithm_info(spec.id).options) {
+    keys.push_back(option.key);
+    if (respelled(given_key, {option.key}) != option.key) continue;
+    const std::string what = "The option " + option.key + " of " + spec.id;
+    const OptionValue read =
+        option.choices.empty()
+            ? OptionValue(read_number(value, what, {option.min, option.max, option.whole}))
+            : option.choices[read_choice(value, what, option.choices)];
+    if (spec.options.emplace(option.key, read).second) return;
+    throw InputError(what + " is given twice. Keep one.");
   }
-  if (!spec.options.emplace(key, option).second) {
-    throw InputError("The option " + key + " of " + spec.id + " is given twice. Keep one.");
-  }
+  throw InputError(spec.id + " has no option " + quote(given_key) +
+                   (keys.empty() ? ". It takes none." : ". Its options are " + join(keys) + "."));
 }
 
 AlgorithmSpec read_algorithm(const Json& value) {
@@ -82,7 +80,6 @@ AlgorithmSpec read_algorithm(const Json& value) {
   }
   for (auto item = entry.begin(); item != entry.end(); ++item) {
     if (fold_name(item.key()) != "id") read_option(spec, item.key(), *item);
-    if (spec.options.size() > algorithm_info(spec.id).options.size()) break;
   }
   return complete(spec);
 }

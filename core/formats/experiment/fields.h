@@ -40,6 +40,7 @@ struct Field;
 
 /// How a field's value goes into an experiment, and comes out for a file or for a link.
 struct Codec {
+  const char* kind;  ///< Of control: whole, number, choice, flag, text or data.
   /// Takes the JSON form or the text form. The experiment holds the fields before this one.
   void (*read)(const Json& value, const Field&, Experiment&, const ExperimentSource&);
   Json (*json)(const Field&, const Experiment&);
@@ -50,7 +51,6 @@ struct Codec {
 struct Field {
   std::string key;
   std::string label;
-  std::string kind;   ///< whole, number, choice, flag, text or data.
   std::string group;  ///< main, spectrum, traffic or statistics.
   std::string help;   ///< One line for the user.
   Codec codec;

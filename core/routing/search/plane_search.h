@@ -65,6 +65,7 @@ class PlaneSearch {
   }
 
   [[nodiscard]] FibreSpan path() const { return path_; }
+  [[nodiscard]] Metres length_m() const { return graph_.length_m(path_); }
 
  private:
   /// A cost, and a length to break its ties.

@@ -118,13 +118,13 @@ void find_spectrum_faults(const Occupancy& occupancy, const Connection& wanted,
 
 }  // namespace
 
-Obstacle locate_obstacle(const Occupancy& occupancy, const Request& request, Reason reason,
-                         const Connection* witness, bool protects) {
+Obstacle locate_obstacle(const Occupancy& occupancy, const Request& request, Decider& decider) {
   const Network& network = occupancy.network();
+  const bool protects = decider.protects();
   Obstacle obstacle;
-  obstacle.reason = reason;
-  if (witness != nullptr) obstacle.wanted = *witness;
-  switch (reason) {
+  obstacle.reason = decider.explain(occupancy, request);
+  if (const Connection* witness = decider.witness()) obstacle.wanted = *witness;
+  switch (obstacle.reason) {
     case Reason::unproven:
       break;
     case Reason::no_disjoint_route:
@@ -140,9 +140,7 @@ Obstacle locate_obstacle(const Occupancy& occupancy, const Request& request, Rea
     case Reason::fragmented:
     case Reason::no_common_window:
       // A request that is wider than a fibre has no paths even on an idle network.
-      if (witness == nullptr) {
-        obstacle.wanted = unhindered(network, request, protects);
-      }
+      if (!obstacle.wanted) obstacle.wanted = unhindered(network, request, protects);
       if (obstacle.wanted) find_spectrum_faults(occupancy, *obstacle.wanted, obstacle);
       break;
   }

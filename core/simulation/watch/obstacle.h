@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "routing/diagnosis.h"
+#include "routing/decider.h"
 
 namespace eonlab {
 
@@ -35,8 +35,8 @@ struct Obstacle {
   std::vector<FibreId> trap;
 };
 
-/// Finds the place of what `Diagnosis` found the reason for. `witness` may be null.
+/// \pre The last decision of `decider` was a refusal of `request` on `occupancy`.
 [[nodiscard]] Obstacle locate_obstacle(const Occupancy& occupancy, const Request& request,
-                                       Reason reason, const Connection* witness, bool protects);
+                                       Decider& decider);
 
 }  // namespace eonlab

@@ -40,9 +40,7 @@ Verdict WatchedRun::verdict(int algorithm, const Request& request) {
   Decider& asked = decider(algorithm);
   const Decision& decision = asked(NetworkState(occupancy), request);
   if (decision.accepted) return {decision, std::nullopt};
-  const Reason reason = asked.explain(occupancy, request);
-  const bool protects = algorithm_info(specs_[algorithm].id).protects;
-  return {decision, locate_obstacle(occupancy, request, reason, asked.witness(), protects)};
+  return {decision, locate_obstacle(occupancy, request, asked)};
 }
 
 SeekState WatchedRun::seek(std::int64_t index, Landmark landmark,

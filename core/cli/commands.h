@@ -10,6 +10,7 @@ namespace eonlab {
 
 void add_run_command(CLI::App& app);
 void add_trace_command(CLI::App& app);
+void add_topology_command(CLI::App& app);
 void add_merge_command(CLI::App& app);
 
 }  // namespace eonlab

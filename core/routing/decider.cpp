@@ -1,0 +1,52 @@
+#include "routing/decider.h"
+
+#include <cassert>
+#include <limits>
+
+#include "routing/builtin.h"
+#include "routing/search/widths.h"
+
+namespace eonlab {
+
+Decider::Decider(const Network& network, const AlgorithmSpec& spec)
+    : network_(network),
+      algorithm_(make_algorithm(spec, network)),
+      protects_(algorithm_info(spec.id).protects),
+      idle_(network),
+      relaxed_(idle_.spectrum()),
+      flow_graph_(network),
+      flow_(network.graph(), flow_graph_) {}
+
+Reason Decider::explain(const Occupancy& occupancy, const Request& request) {
+  assert(!decision_.accepted);
+  trial_.accepted = false;
+  if (!decision_.proven) return Reason::unproven;
+  const Widths widths(network_, request.gbps);
+  const auto accepts_if = [&](Relaxation::Kind kind) {
+    return accepts(*algorithm_, NetworkState(occupancy, {kind, widths.all()}, relaxed_), request);
+  };
+  // From the least change to the greatest. The first is also by far the most common.
+  if (accepts_if(Relaxation::Kind::lined_up)) return Reason::no_common_window;
+  if (accepts_if(Relaxation::Kind::packed)) return Reason::fragmented;
+  if (accepts(*algorithm_, NetworkState(idle_), request)) return Reason::too_little_spectrum;
+  return blame_the_network(request);
+}
+
+bool Decider::accepts(Algorithm& judge, const NetworkState& state, const Request& request) {
+  judge.decide(state, request, trial_);
+  return trial_.accepted;
+}
+
+Reason Decider::blame_the_network(Request request) {
+  if (!flow_.idle_flow(request.source, request.target, protects_ ? 2 : 1))
+    return Reason::no_disjoint_route;
+  if (!yardstick_) yardstick_ = make_yardstick(network_, protects_);
+  if (accepts(*yardstick_, NetworkState(idle_), request)) return Reason::missed;
+  request.gbps = std::numeric_limits<double>::min();
+  const bool narrowest_fits = accepts(*yardstick_, NetworkState(idle_), request);
+  trial_.accepted = false;
+  if (!trial_.proven) return Reason::unproven;
+  return narrowest_fits ? Reason::too_little_spectrum : Reason::out_of_reach;
+}
+
+}  // namespace eonlab
