@@ -42,7 +42,7 @@ build_command() {
 build_site() {
   build wasm eonlab_wasm
   say "Bundling the page"
-  npm run --silent build >&2
+  node web/tools/build.mjs >&2
   node scripts/notices.mjs site build/site
 }
 

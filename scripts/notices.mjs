@@ -36,8 +36,9 @@ const WEBASSEMBLY = [
 
 /** The npm packages that the page depends on, directly or not. */
 function npmPackages() {
-  return Object.entries(JSON.parse(read("package-lock.json")).packages)
-    .filter(([folder, { dev }]) => folder && !dev && existsSync(folder))
+  return Object.entries(JSON.parse(read("web/package-lock.json")).packages)
+    .map(([folder, entry]) => [`web/${folder}`, entry])
+    .filter(([folder, { dev }]) => folder !== "web/" && !dev && existsSync(folder))
     .map(([folder, { version, license }]) => ({
       name: `${folder.split("node_modules/").pop()} ${version}`,
       licence: license,

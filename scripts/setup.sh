@@ -88,9 +88,9 @@ ensure_recent_node() {
 }
 
 ensure_node_modules() {
-  [ node_modules/.package-lock.json -nt package-lock.json ] && return
-  say "Installing the npm packages of package-lock.json in node_modules"
-  npm ci --no-audit --no-fund --loglevel error
+  [ web/node_modules/.package-lock.json -nt web/package-lock.json ] && return
+  say "Installing the npm packages of web/package-lock.json in web/node_modules"
+  npm ci --prefix web --no-audit --no-fund --loglevel error
 }
 
 # need GROUP...: returns once everything that these groups require is there.

@@ -20,19 +20,23 @@ stage_needs() {
 # tally PASSED FAILED
 tally() { echo "$1 $2" >>"$tally_file"; }
 
+# Lists the lines of its input as skipped, one for each test or suite.
+skip() { sed 's/^ */skipped: /' >>"$tally_file"; }
+
 # check NAME COMMAND...: one test, which passes if the command does.
 check() {
   say "$1"
   if "${@:2}"; then tally 1 0; else tally 0 1; fi
 }
 
-# counted LOG PASSED FAILED COMMAND...: runs a test runner, and counts the lines of LOG that match
-# the two patterns. A runner that fails without saying which test, or runs none, is one failure.
+# counted LOG PASSED FAILED SKIPPED COMMAND...: runs a test runner, and counts the lines of LOG that
+# match the patterns. A runner that fails without saying which test, or runs none, is one failure.
 counted() {
   local log=$1 passed failed status=0
   rm -f "$log"
-  "${@:4}" 2>&1 | tee build/test/output || status=$?
-  passed=$(grep -acE "$2" "$log" || true)
+  "${@:5}" 2>&1 | tee build/test/output || status=$?
+  grep -aE "$4" "$log" | skip || true
+  passed=$(grep -avE "$4" "$log" | grep -acE "$2" || true)
   failed=$(grep -acE "$3" "$log" || true)
   if [ "${failed:-0}" -eq 0 ] && { [ $status -ne 0 ] || [ "${passed:-0}" -eq 0 ]; }; then failed=1; fi
   tally "${passed:-0}" "${failed:-0}"
@@ -41,7 +45,12 @@ counted() {
 # googletest KIND [LAUNCHER...]
 googletest() {
   counted "build/$1/Testing/Temporary/LastTest.log" '\[ +OK \]' '\[ +FAILED +\].* ms\)' \
-    "${@:2}" ctest --test-dir "build/$1" -j "$JOBS" --output-on-failure
+    '\[ +(SKIPPED +\].* ms\)|DISABLED +\])' "${@:2}" ctest --test-dir "build/$1" -j "$JOBS" --output-on-failure
+  local suite
+  for suite in $(dirname tests/*/*_test.cpp | uniq); do
+    grep -q "/tests/CMakeFiles/.*/unity_${suite#*/}_cxx" "build/$1/compile_commands.json" ||
+      skip <<<"all of $suite, which this build leaves out"
+  done
 }
 
 # on_sources PATTERN... -- COMMAND...: runs the command on the project's files that match.
@@ -57,19 +66,21 @@ on_sources() {
 
 stage_lint() {
   check clang-format on_sources '*.cpp' '*.h' -- clang-format --dry-run --Werror
-  check 'Includes run one way' scripts/check_includes.sh
-  check ShellCheck on_sources '*.sh' run .ci/run -- shellcheck --external-sources
-  check Biome npm run --silent lint
-  check TypeScript npm run --silent typecheck
+  check 'Includes and imports run one way' scripts/check_includes.sh
+  check 'That check can fail' tests/layers_check.sh
+  check ShellCheck on_sources '*.sh' run .ci/run tests/fuzz/run -- shellcheck --external-sources
+  check Biome npm run --prefix web --silent lint
+  check TypeScript npm run --prefix web --silent typecheck
+  check 'The link fuzzer compiles' node tests/fuzz/link_fuzzer.mjs 0
 }
 
 stage_native() {
-  build native all
+  build native all eonlab_bench
   googletest native
 }
 
 stage_sanitize() {
-  build sanitize all
+  build sanitize all eonlab_fuzz
   # Older sanitizer runtimes crash at start where a recent kernel randomises addresses widely.
   if setarch -R true 2>/dev/null; then googletest sanitize setarch -R; else googletest sanitize; fi
 }
@@ -87,18 +98,21 @@ stage_tidy() {
 stage_browser() {
   build_command
   build_site
-  counted build/test/output '^ +(✓|ok) +[0-9]+ ' '^ +(✘|x) +[0-9]+ ' \
-    env FORCE_COLOR=0 npm test --silent -- --reporter=list
+  counted build/test/output '^ +(✓|ok) +[0-9]+ ' '^ +(✘|x) +[0-9]+ ' '^ +- +[0-9]+ ' \
+    env FORCE_COLOR=0 npm test --prefix web --silent -- --reporter=list
 }
 
 stage_package() {
   build_packages
-  counted build/test/output '^ok ' '^not ok ' \
+  counted build/test/output '^ok ' '^not ok ' '^ok .* # (SKIP|TODO)' \
     node --test --test-reporter=tap tests/package/package.test.mjs
 }
 
-# Prints "N passed, N failed" for these tally files.
-summary() { awk '{ passed += $1; failed += $2 } END { print passed + 0 " passed, " failed + 0 " failed" }' "$@"; }
+# Prints "N passed, N failed, N skipped" for these tally files.
+summary() {
+  awk '/^skipped/ { skipped++; next } { passed += $1; failed += $2 }
+    END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }' "$@"
+}
 
 # A stage that fails does not stop the later ones, so that one run shows every fault.
 run_stage() {
@@ -130,6 +144,7 @@ run_tests() {
   echo
   for stage in $chosen; do
     printf '%-9s %s in %s\n' "$stage" "$(summary "build/test/$stage.tally")" "$(<"build/test/$stage.time")"
+    sed -n 's/^skipped/          &/p' "build/test/$stage.tally"
   done
   summary build/test/*.tally | tee build/test/summary
   grep -q ' 0 failed' build/test/summary

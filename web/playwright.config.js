@@ -1,9 +1,8 @@
 import { defineConfig } from "@playwright/test";
-import { onPath } from "./tests/environment.js";
+import { CHROMIUM } from "./tests/environment.js";
 
 export default defineConfig({
   testDir: "tests",
-  outputDir: "../test-results",
   workers: 1,
   forbidOnly: true,
   reporter: "list",
@@ -13,6 +12,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     actionTimeout: 60_000,
-    launchOptions: { executablePath: process.env.CHROMIUM ?? onPath("chromium") },
+    launchOptions: { executablePath: CHROMIUM },
   },
 });

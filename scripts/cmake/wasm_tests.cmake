@@ -13,6 +13,6 @@ add_subdirectory(${EONLAB_GOOGLETEST_SOURCE} ${PROJECT_BINARY_DIR}/googletest EX
 add_link_options(-O0 -sASSERTIONS=0 -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME -sWASM_BIGINT
   -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=5MB)
 
-# Otherwise Node would take the project's own package.json, and load the programs as modules.
+# Otherwise Node would obey a package.json further up, and might load the programs as modules.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 file(WRITE ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/package.json "{\"type\": \"commonjs\"}\n")

@@ -1,8 +1,7 @@
 // Prints the speed tables as Markdown: ./run bench [decisions] [hard] [study]
 
 import { cpus } from "node:os";
-import { chromium } from "@playwright/test";
-import { onPath, SITE } from "../../web/tests/environment.js";
+import { launchChromium, SITE } from "../../web/tests/environment.js";
 import { serve } from "../../web/tools/serve.mjs";
 import { gabriel, grid } from "./networks.mjs";
 import { commandSeconds, measureInBrowser, measureNatively, runInPage } from "./platforms.mjs";
@@ -219,9 +218,7 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? onPath("chromium"),
-});
+const browser = await launchChromium();
 console.log(`${cpus()[0].model}, ${cpus().length} cores; Chromium ${browser.version()}`);
 for (const name of asked) await PARTS[name](browser);
 await browser.close();

@@ -1,4 +1,4 @@
-# Built by tests/fuzz/run, which sets the compiler and its flags.
+# It needs Clang. tests/fuzz/run builds it with the coverage that guides a search.
 add_executable(eonlab_fuzz readers_fuzzer.cpp)
 target_link_options(eonlab_fuzz PRIVATE -fsanitize=fuzzer)
 target_link_libraries(eonlab_fuzz PRIVATE eonlab eonlab_dependencies)

@@ -4,12 +4,12 @@
 //   node tests/fuzz/link_fuzzer.mjs [SECONDS [SEED]]
 
 import assert from "node:assert/strict";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { deflateSync } from "fflate";
+import { createRequire } from "node:module";
+import { deflateRawSync } from "node:zlib";
 
-const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(new URL("../../web/src/link/codec.ts", import.meta.url))],
+const require = createRequire(new URL("../../web/", import.meta.url));
+const { outputFiles } = await require("esbuild").build({
+  entryPoints: [require.resolve("./src/link/codec.ts")],
   bundle: true,
   format: "esm",
   write: false,
@@ -30,7 +30,7 @@ function below(bound) {
 }
 const oneOf = (list) => list[below(list.length)];
 
-const packed = (bytes) => `z:${Buffer.from(deflateSync(bytes)).toString("base64url")}`;
+const packed = (bytes) => `z:${deflateRawSync(bytes).toString("base64url")}`;
 const network = JSON.stringify({
   nodes: [{ name: "Łódź" }, { name: "<b>&" }],
   links: [{ from: "Łódź", to: "<b>&", km: 5 }],

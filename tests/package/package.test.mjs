@@ -8,8 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "@playwright/test";
-import { onPath, ROOT } from "../../web/tests/environment.js";
+import { launchChromium, ROOT } from "../../web/tests/environment.js";
 import { serve } from "../../web/tools/serve.mjs";
 
 const packages = join(ROOT, "build/package");
@@ -53,8 +52,7 @@ function commandResults() {
 
 /** Frames the page at `address` in the page at `host`, and returns the results that it posts. */
 async function pageResults(host, address) {
-  const executablePath = process.env.CHROMIUM ?? onPath("chromium");
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.goto(host);
@@ -140,7 +138,7 @@ test("each package credits what is built into it", () => {
   const page = [
     "Emscripten",
     "musl",
-    ...Object.keys(JSON.parse(read(ROOT, "package.json")).dependencies),
+    ...Object.keys(JSON.parse(read(ROOT, "web/package.json")).dependencies),
   ];
   for (const [notices, names] of [
     [read(site, "NOTICES.txt"), [...core, ...page]],

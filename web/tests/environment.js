@@ -3,9 +3,11 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const SITE = resolve(ROOT, process.env.EONLAB_SITE ?? "build/site");
+export const WASM = resolve(ROOT, process.env.EONLAB_WASM ?? "build/wasm/bin");
 export const BINARY = resolve(ROOT, process.env.EONLAB_BIN ?? "build/bin/eonlab");
 /** Any free port unless told. */
 export const PORT = Number(process.env.EONLAB_PORT ?? 0);
@@ -15,3 +17,8 @@ export function onPath(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
+
+export const CHROMIUM = process.env.CHROMIUM ?? onPath("chromium");
+
+/** For the scripts outside web/, where Node does not find its packages. */
+export const launchChromium = () => chromium.launch({ executablePath: CHROMIUM });

@@ -1,5 +1,4 @@
-// Builds the site: node web/tools/build.mjs [CORE_FOLDER [OUTPUT_FOLDER]]
-// CORE_FOLDER holds Emscripten's eonlab.js and eonlab.wasm.
+// Builds the site in EONLAB_SITE, around Emscripten's eonlab.js and eonlab.wasm in EONLAB_WASM.
 //
 // Only classic scripts and Blob workers start from file:// and in a sandboxed frame, and neither
 // place may fetch. So the worker and the WebAssembly travel inside the page's script.
@@ -11,11 +10,11 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { compress } from "lzma1";
-import { atlasPlugin } from "../src/map/atlas-plugin.mjs";
+import { atlasPlugin } from "./atlas.mjs";
 
 const web = fileURLToPath(new URL("..", import.meta.url));
-const core = resolve(process.argv[2] ?? process.env.EONLAB_WASM ?? "build/wasm/bin");
-const output = resolve(process.argv[3] ?? process.env.EONLAB_SITE ?? "build/site");
+const core = resolve(web, "..", process.env.EONLAB_WASM ?? "build/wasm/bin");
+const output = resolve(web, "..", process.env.EONLAB_SITE ?? "build/site");
 if (!existsSync(join(core, "eonlab.wasm"))) {
   console.error(`There is no eonlab.wasm in ${core}. ./run build makes one.`);
   process.exit(2);
@@ -99,7 +98,7 @@ const worker = await bundle("engine/worker.ts", {
   logOverride: { "direct-eval": "silent" },
 });
 const packedWasm = packWasm(join(core, "eonlab.wasm"));
-const { js, css } = await bundle("main.tsx", {
+const { js, css } = await bundle("app/main.tsx", {
   plugins: [
     atlasPlugin,
     generatedModules({

@@ -31,7 +31,8 @@ export function serve(folder, { port = 0, base = "/" } = {}) {
 }
 
 if (resolve(process.argv[1] ?? "") === fileURLToPath(import.meta.url)) {
-  const [folder = "build/site", port = process.env.PORT] = process.argv.slice(2);
+  const site = fileURLToPath(new URL("../../build/site", import.meta.url));
+  const [folder = site, port = process.env.PORT] = process.argv.slice(2);
   try {
     const { url } = await serve(folder, { port: Number(port ?? 8000) }).catch((error) =>
       port === undefined ? serve(folder) : Promise.reject(error),

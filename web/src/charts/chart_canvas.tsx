@@ -1,6 +1,6 @@
 import { Chart } from "chart.js";
 import { useEffect, useRef } from "preact/hooks";
-import type { Theme } from "../ui/theme";
+import type { Theme } from "../link/keys";
 import { chartConfig, type PlotConfig } from "./chart_config";
 import type { Plot } from "./plot";
 

@@ -1,6 +1,6 @@
 import { packedWasm, source } from "eonlab:worker";
 import { decompress } from "lzma1";
-import { fromBase64 } from "../link/base64";
+import { fromBase64 } from "./base64";
 import type { Call, Load, Reply, Step } from "./messages";
 import type { Job, Outcome, StudyCalls } from "./study";
 import type { TopologyCalls } from "./topology";

@@ -1,7 +1,7 @@
 // A link's fragment, to and from a map of key → text. Pure, so it runs in Node too.
 
 import { deflateSync, Inflate, strToU8 } from "fflate";
-import { fromBase64, toBase64Url } from "./base64";
+import { fromBase64, toBase64Url } from "../engine/base64";
 
 export type Link = Readonly<Record<string, string>>;
 

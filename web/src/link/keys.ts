@@ -6,6 +6,8 @@ import type { Link } from "./codec";
 export const VIEWS = ["compare", "watch", "network"] as const;
 export type ViewName = (typeof VIEWS)[number];
 
+export type Theme = "light" | "dark";
+
 export const TABLES = ["results", "differences", "breakdowns", "published"] as const;
 
 /** What `hide` and `lock` may name. A locked control is shown but cannot be changed. */

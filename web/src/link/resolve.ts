@@ -1,8 +1,8 @@
 // Between what an address says and what it means once its preset and defaults are filled in.
 
-import { findPreset, PRESETS } from "../presets/presets";
 import { decodeLink, encodeLink, isData, type Link, type Problem } from "./codec";
 import { CONTROLS, filterLink, isPageKey, listOf, settingsOf, TABLES, VIEWS, viewOf } from "./keys";
+import { findPreset, PRESETS } from "./presets";
 
 /** For a link that leaves out what an experiment must have. Version 1 links depend on it. */
 export const REQUIRED: Link = {

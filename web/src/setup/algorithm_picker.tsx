@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { AlgorithmInfo } from "../engine/study";
-import type { ViewProps } from "../shell/view";
+import type { ViewProps } from "../state/view";
 import { Checkbox, SelectField, TextField } from "../ui/controls";
 import { Marker, seriesStyle } from "../ui/series";
 import { type Entry, entriesOf, textOf, variantOf, withOption } from "./algorithm_list";

@@ -2,8 +2,8 @@
 
 import { useState } from "preact/hooks";
 import type { FieldInfo } from "../engine/study";
-import { problemOf } from "../shell/use_experiment";
-import type { ViewProps } from "../shell/view";
+import { problemOf } from "../state/use_experiment";
+import type { ViewProps } from "../state/view";
 import { Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
 import { readBytes } from "../ui/files";
 import { count } from "../ui/format";

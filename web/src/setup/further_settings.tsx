@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { FieldInfo } from "../engine/study";
-import type { ViewProps } from "../shell/view";
+import type { ViewProps } from "../state/view";
 import { SettingField } from "./fields";
 import { SweepField } from "./sweep_field";
 

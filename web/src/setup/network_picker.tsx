@@ -1,5 +1,5 @@
 import { isData } from "../link/codec";
-import type { ViewProps } from "../shell/view";
+import type { ViewProps } from "../state/view";
 import { SelectField } from "../ui/controls";
 import { count } from "../ui/format";
 import { errorOf } from "./fields";

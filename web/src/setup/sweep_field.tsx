@@ -1,4 +1,4 @@
-import type { ViewProps } from "../shell/view";
+import type { ViewProps } from "../state/view";
 import { SelectField, TextField } from "../ui/controls";
 import { entriesOf } from "./algorithm_list";
 import { errorOf, wordsOf } from "./fields";

@@ -1,8 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 
-export type Theme = "light" | "dark";
-
-/** The present value of a colour in styles/tokens.css, for canvases: `token("--working")`. */
+/** The present value of a colour in tokens.css, for canvases: `token("--working")`. */
 export function token(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 }

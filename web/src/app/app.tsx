@@ -1,0 +1,153 @@
+import "./app.css";
+import type { ComponentChildren } from "preact";
+import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { writeAddress } from "../link/address";
+import type { Link } from "../link/codec";
+import { accessOf, filterLink, type ViewName, viewOf } from "../link/keys";
+import { findPreset, type Preset } from "../link/presets";
+import { filledIn, fragmentOf, tidied } from "../link/resolve";
+import { LongLinkNotice, ProblemNotice } from "../setup/notices";
+import { shelve } from "../state/shelf";
+import { problemOf, useExperiment } from "../state/use_experiment";
+import { useLink } from "../state/use_link";
+import type { Core, ViewProps } from "../state/view";
+import { Notice } from "../ui/controls";
+import { readBytes } from "../ui/files";
+import { useMedia } from "../ui/theme";
+import { CompareView } from "../views/compare/compare_view";
+import { NetworkView } from "../views/network/network_view";
+import { WatchView } from "../views/watch/watch_view";
+import { isStudyFile, useDrops } from "./files";
+import { Lesson } from "./preset_picker";
+import { useSight } from "./sight";
+import { TopBar } from "./top_bar";
+
+/** Results hold every run's values, so they may be larger than any other input. */
+const MAX_FILE_BYTES = 128 * 2 ** 20;
+
+/** How the page is dressed, which outlasts a change of preset or file. */
+const dressOf = (link: Link) =>
+  filterLink(link, (key) => ["embed", "hide", "lock", "theme"].includes(key));
+
+/** A fault in one view leaves the rest of the page working. */
+function Pane(props: { shown: boolean; children: ComponentChildren }) {
+  const [error, retry] = useErrorBoundary(reportError);
+  return (
+    <div hidden={!props.shown}>
+      {error ? (
+        <Notice kind="error">
+          This view failed: {problemOf(error).message}{" "}
+          <button type="button" class="small" onClick={retry}>
+            Try again
+          </button>
+        </Notice>
+      ) : (
+        props.children
+      )}
+    </div>
+  );
+}
+
+export function App(core: Core) {
+  const { link, problems, visit, change, open } = useLink();
+  const { ready, ...experiment } = useExperiment(core, link);
+  const [dropped, setDropped] = useState<File | null>(null);
+  const [refusal, setRefusal] = useState<{ link: Link; message: string }>();
+  const inSight = useSight();
+  const view = viewOf(link);
+  const visited = useRef(new Set<ViewName>()).current.add(view);
+
+  // Set while rendering, because the views' canvases read their colours before any effect here.
+  const system = useMedia("(prefers-color-scheme: dark)") ? "dark" : "light";
+  const theme = link.theme === "dark" || link.theme === "light" ? link.theme : system;
+  document.documentElement.dataset.theme = theme;
+
+  const problem = problems[0] ?? experiment.problem;
+  const settled = experiment.checking || problem ? undefined : experiment.checked?.settings;
+  const shared = useMemo(() => (settled ? tidied(link, settled) : link), [link, settled]);
+  const fragment = useMemo(() => fragmentOf(shared), [shared]);
+  const preset = findPreset(link.preset);
+  useLayoutEffect(() => {
+    if (settled) writeAddress(fragment, "replace");
+    document.title = preset ? `${preset.title} · eonlab` : "eonlab";
+  }, [fragment, settled, visit]);
+
+  const access: ViewProps["access"] = (control) => accessOf(link, control);
+  const props: ViewProps = {
+    ...core,
+    ...experiment,
+    ...{ link, change, problem, access, theme, dropped },
+    visible: inSight,
+  };
+
+  const openPreset = ({ id }: Preset) => open(filledIn({ ...dressOf(link), preset: id }));
+
+  const lessonMoves = {
+    onPick: openPreset,
+    onLeave: () => change({ preset: null, charts: null, table: null }),
+  };
+
+  async function openFiles(files: File[]) {
+    const [file] = files;
+    try {
+      if (files.length > 1) {
+        throw new Error("Open one file at a time. Shards must first be joined by eonlab merge.");
+      }
+      const bytes = await readBytes(file, MAX_FILE_BYTES);
+      if (isStudyFile(bytes)) {
+        const { settings, results } = await core.engine.call("read_study_file", {}, bytes);
+        if (results) shelve(settings, { results, file: file.name });
+        open({ ...settings, ...dressOf(link) });
+      } else {
+        setDropped(file);
+        change({ view: "network" });
+      }
+    } catch (error) {
+      setRefusal({ link, message: `${file.name} was not opened. ${problemOf(error).message}` });
+    }
+  }
+  const unlocked = (["network", "algorithms", "loads", "settings"] as const).every(
+    (control) => access(control) === "open",
+  );
+  useDrops((files) => unlocked && files.length > 0 && openFiles(files));
+
+  return (
+    <>
+      <TopBar
+        {...props}
+        shared={shared}
+        onPreset={openPreset}
+        onFiles={unlocked ? openFiles : undefined}
+      />
+      <main class="page stack" data-ready={ready || undefined}>
+        {refusal?.link === link && <Notice kind="error">{refusal.message}</Notice>}
+        {preset && access("lesson") === "open" && (
+          <Lesson preset={preset} moves={access("presets") === "open" ? lessonMoves : undefined} />
+        )}
+        {view !== "compare" && <ProblemNotice {...props} />}
+        {access("export") === "open" && <LongLinkNotice {...props} fragment={fragment} />}
+        {ready && (
+          <Pane shown={view === "compare"}>
+            <CompareView {...props} visit={visit} visible={inSight && view === "compare"} />
+          </Pane>
+        )}
+        {Object.entries({ watch: WatchView, network: NetworkView }).map(
+          ([name, View]) =>
+            ready &&
+            visited.has(name as ViewName) && (
+              <Pane key={name} shown={view === name}>
+                <View {...props} visible={inSight && view === name} />
+              </Pane>
+            ),
+        )}
+      </main>
+      {link.embed !== "1" && (
+        <footer class="page help">
+          The model follows Olszewski and Szcześniak,{" "}
+          <a href="https://doi.org/10.3390/e24070891">Entropy 24(7), 891, 2022</a>. Everything is
+          simulated in this browser, and nothing is sent anywhere.
+        </footer>
+      )}
+    </>
+  );
+}

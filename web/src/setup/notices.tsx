@@ -1,0 +1,51 @@
+import { lacksData } from "../link/codec";
+import { REQUIRED } from "../link/resolve";
+import type { ViewProps } from "../state/view";
+import { Notice } from "../ui/controls";
+import { count } from "../ui/format";
+import { saveFile } from "../ui/transfer";
+
+/** Mail, chat and course platforms commonly cut or refuse longer addresses. */
+const SAFE_LINK_LENGTH = 8000;
+
+export async function saveExperiment({ engine, settings }: ViewProps): Promise<void> {
+  saveFile("eonlab-experiment.json", await engine.call("export_experiment", { settings }));
+}
+
+export function ProblemNotice({ problem, change }: ViewProps) {
+  if (!problem) return null;
+  const { field, message } = problem;
+  const fallback = Object.hasOwn(REQUIRED, field) ? REQUIRED[field] : null;
+  return (
+    <Notice kind="error">
+      {message}{" "}
+      {field !== "" && (
+        <button type="button" class="small" onClick={() => change({ [field]: fallback })}>
+          {fallback ? "Use the default" : "Leave it out"}
+        </button>
+      )}
+    </Notice>
+  );
+}
+
+export function LongLinkNotice(props: ViewProps & { fragment: string }) {
+  const { fragment } = props;
+  const lacking = lacksData(fragment);
+  if (!lacking && fragment.length <= SAFE_LINK_LENGTH) return null;
+  return (
+    <Notice kind="warning">
+      {lacking
+        ? "Your data is too large for a link, so this page's address does not hold it."
+        : `This page's link has ${count(fragment.length)} characters, which mail and course platforms may cut short.`}{" "}
+      Share a file instead.{" "}
+      <button
+        type="button"
+        class="small"
+        disabled={props.problem !== null}
+        onClick={() => saveExperiment(props)}
+      >
+        Save the experiment
+      </button>
+    </Notice>
+  );
+}

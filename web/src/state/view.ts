@@ -1,0 +1,41 @@
+import type { Engine } from "../engine/client";
+import type { Catalogue, CheckedSettings, Settings } from "../engine/study";
+import type { Topology, TopologyCatalog } from "../engine/topology";
+import type { Link, Problem } from "../link/codec";
+import type { Access, ControlName, Theme } from "../link/keys";
+
+/**
+ * Sets keys of the link; "" or null restores a default. "push", the usual way, makes a step for
+ * Back. Browsers limit the rate of either, so do not call it on every frame.
+ */
+export type Change = (keys: Record<string, string | null>, history?: "push" | "replace") => void;
+
+/** What the frame gives each view. A view stays mounted once it has been shown. */
+export interface ViewProps {
+  /** Every key, with the preset's filled in. Keys that begin with "watch." are that view's. */
+  link: Link;
+  change: Change;
+  /** The experiment's keys, as typed. The object changes only when one of them does. */
+  settings: Settings;
+  /** The last valid experiment. It is that of `settings` unless `checking` or `problem` is set. */
+  checked: CheckedSettings | null;
+  checking: boolean;
+  /** What is wrong with the link or its settings. The frame shows it above the view. */
+  problem: Problem | null;
+  /** The last valid network, even where another setting is bad. It changes only with its key. */
+  topology: Topology;
+  catalogue: Catalogue;
+  topologies: TopologyCatalog;
+  /** Shared, for short calls. Long work needs an `Engine` of its own. */
+  engine: Engine;
+  access(control: ControlName): Access;
+  /** False while another view is shown, or the tab or frame is out of sight. */
+  visible: boolean;
+  /** Canvases redraw when it changes. */
+  theme: Theme;
+  /** The latest file dropped on the page that is no experiment or results: the Network view's. */
+  dropped: File | null;
+}
+
+/** The core, and what it has reported of itself. */
+export type Core = Pick<ViewProps, "engine" | "catalogue" | "topologies">;

@@ -1,0 +1,121 @@
+import type { ComponentChildren } from "preact";
+import { ChartCanvas } from "../../charts/chart_canvas";
+import { type Curve, type Plot, zeroNotes } from "../../charts/plot";
+import { slideOf } from "../../charts/slide";
+import type { BreakdownKey, Catalogue, MetricInfo } from "../../engine/study";
+import type { Theme } from "../../link/keys";
+import type { PublishedValue } from "../../link/presets";
+import { Notice } from "../../ui/controls";
+import { Marker } from "../../ui/series";
+import { saveFile } from "../../ui/transfer";
+import { NO_PAIR, usePairing, usePick } from "./choices";
+import type { Comparison } from "./comparison";
+import {
+  allCharts,
+  breakdownPlot,
+  DIFFERENCE,
+  differencePlot,
+  metricPlot,
+  partNames,
+} from "./plots";
+
+export interface ChartProps {
+  name: string;
+  catalogue: Catalogue;
+  comparison: Comparison;
+  published: PublishedValue[];
+  theme: Theme;
+  /** What a saved picture says besides the chart. Absent where none may be saved. */
+  slide?: { subtitle: string; notes: string[] };
+}
+
+export function Legend({ curves }: { curves: Pick<Curve, "label" | "style">[] }) {
+  return (
+    <ul class="legend" aria-label="Legend">
+      {curves.map(({ label, style }) => (
+        <li key={label}>
+          <Marker series={style} /> {label}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) {
+  const { plot, slide, name } = props;
+  return (
+    <figure class="card chart" data-chart={name}>
+      <figcaption>
+        <div>
+          <h2>{plot.title}</h2>
+          <p class="help">{plot.help}</p>
+        </div>
+        {slide && (
+          <button
+            type="button"
+            class="quiet small"
+            aria-label={`PNG of ${plot.title}`}
+            onClick={async () =>
+              saveFile(`eonlab-${name}.png`, await slideOf(plot, slide.subtitle, slide.notes))
+            }
+          >
+            PNG
+          </button>
+        )}
+      </figcaption>
+      {props.children}
+      <ChartCanvas plot={plot} theme={props.theme} />
+      {zeroNotes(plot).map((note) => (
+        <p key={note} class="help">
+          {note}
+        </p>
+      ))}
+    </figure>
+  );
+}
+
+function DifferenceCard(props: ChartProps) {
+  const { pairing, selects } = usePairing(props.catalogue, props.comparison);
+  if (!pairing) return <p class="card help">{NO_PAIR}</p>;
+  return (
+    <Card {...props} plot={differencePlot(props.comparison, pairing)}>
+      {selects}
+    </Card>
+  );
+}
+
+function BreakdownCard(props: ChartProps & { info: MetricInfo<BreakdownKey> }) {
+  const { comparison, info } = props;
+  const withParts = comparison.series.filter((one) => partNames([one], info.key).length > 0);
+  const { item, select } = usePick("Algorithm", withParts, ({ label }) => label);
+  if (!item) {
+    const begun = comparison.series.every(({ points }) => points.length > 0);
+    const why = begun ? "none of these algorithms has it" : "no results yet";
+    return <p class="card help">{`${info.label}: ${why}. ${info.help}`}</p>;
+  }
+  const plot = breakdownPlot(comparison, info, item);
+  return (
+    <Card {...props} plot={plot}>
+      <div class="row picks">
+        {select}
+        <Legend curves={plot.curves} />
+      </div>
+    </Card>
+  );
+}
+
+export function ChartCard(props: ChartProps) {
+  const { name, catalogue } = props;
+  const metric = catalogue.metrics.find(({ key }) => key === name);
+  if (metric)
+    return <Card {...props} plot={metricPlot(props.comparison, metric, props.published)} />;
+  const breakdown = catalogue.breakdowns.find(({ key }) => key === name);
+  if (breakdown) return <BreakdownCard {...props} info={breakdown} />;
+  if (name === DIFFERENCE.key) return <DifferenceCard {...props} />;
+  const known = allCharts(catalogue).map(({ key }) => key);
+  return (
+    <Notice kind="warning">
+      The link's "charts" cannot hold "{name.slice(0, 40)}". Use any of {known.join(", ")}.
+    </Notice>
+  );
+}

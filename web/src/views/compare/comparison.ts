@@ -1,0 +1,94 @@
+// Results arranged for charts and tables: a series for each algorithm, along one x axis.
+
+import type { Catalogue, CheckedSettings, Point, Results, Settings } from "../../engine/study";
+import { filterLink, settingsOf } from "../../link/keys";
+import type { Preset } from "../../link/presets";
+import { wordsOf } from "../../setup/fields";
+import { type SeriesStyle, seriesStyles } from "../../ui/series";
+
+type Algorithm = CheckedSettings["algorithms"][number];
+
+export interface Series {
+  id: string;
+  /** As results name it, and as the page does. */
+  name: string;
+  label: string;
+  /** Its label without any option. */
+  family: string;
+  style: SeriesStyle;
+  /** Those with a finished run, at the chosen load where a sweep has several. */
+  points: Point[];
+  /** Decisions, over all points and runs, at which an exact search ran out of steps. */
+  unproven: number;
+}
+
+export interface Comparison {
+  series: Series[];
+  differences: Results["differences"];
+  xLabel: string;
+  xs: number[];
+  /** With a sweep: the load that is shown, and those that could be. */
+  load?: number;
+  loads: number[];
+}
+
+export const xOf = (at: { load: number; sweep_value?: number }) => at.sweep_value ?? at.load;
+
+export const unprovenOf = (point: Point) =>
+  Math.round((point.unproven.mean ?? 0) * point.run_count);
+
+/** Beside a variant, the plain form says how it differs too: "PF-MBL (safe sharing)". */
+function distinctLabel({ id, label, text, options }: Algorithm, all: Algorithm[]): string {
+  const differing = Object.entries(options)
+    .filter(([key, value]) => all.some((other) => other.id === id && other.options[key] !== value))
+    .map(([key, value]) => (typeof value === "string" ? `${value} ${key}` : `${key} = ${value}`));
+  return text === id && differing.length > 0 ? `${label} (${differing.join(", ")})` : label;
+}
+
+export function comparisonOf(
+  catalogue: Catalogue,
+  { experiment, algorithms }: CheckedSettings,
+  results: Results | undefined,
+  wantedLoad: number | undefined,
+): Comparison {
+  const { sweep } = experiment;
+  const loads = experiment.loads ?? [results?.points[0]?.load ?? 0];
+  const load = sweep ? (loads.find((value) => value === wantedLoad) ?? loads[0]) : undefined;
+  const shown = (at: { load: number; run_count: number }) =>
+    at.run_count > 0 && (!sweep || at.load === load);
+  const styles = seriesStyles(
+    catalogue,
+    algorithms.map(({ id }) => id),
+  );
+  const series = algorithms.map(({ id, label: name }, i) => {
+    const label = distinctLabel(algorithms[i], algorithms);
+    const own = results?.points.filter((point) => point.label === name) ?? [];
+    const unproven = own.reduce((sum, point) => sum + unprovenOf(point), 0);
+    const family = catalogue.algorithms.find((info) => info.id === id)?.label ?? name;
+    return { id, name, label, family, style: styles[i], points: own.filter(shown), unproven };
+  });
+  const sweptField = catalogue.fields.find(({ key }) => key === sweep?.setting);
+  const loadLabel = experiment.loads ? "Load (Erlang)" : "Load of the request list (Erlang)";
+  return {
+    series,
+    differences: results?.differences.filter(shown) ?? [],
+    xLabel: sweep
+      ? (sweptField?.label ?? `${wordsOf(sweep.setting)} (algorithm option)`)
+      : loadLabel,
+    xs: sweep?.values ?? loads,
+    load,
+    loads,
+  };
+}
+
+/** Settings that say what to simulate and how often, but leave the model as it is. */
+const SAMPLING = ["algorithms", "loads", "runs", "seed", "precision", "max_runs"];
+
+/** Whether a preset's published values are about the same model as `settings`. */
+export function isComparable(preset: Preset, settings: Settings): boolean {
+  const model = (all: Settings) =>
+    Object.entries(filterLink(all, (key) => !SAMPLING.includes(key)))
+      .sort()
+      .join();
+  return model(settingsOf(preset.link)) === model(settings);
+}

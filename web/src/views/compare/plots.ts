@@ -1,0 +1,151 @@
+// The plots that a comparison offers.
+
+import type { Curve, Plot } from "../../charts/plot";
+import type { BreakdownKey, Catalogue, MetricInfo, MetricKey } from "../../engine/study";
+import type { Link } from "../../link/codec";
+import { listOf } from "../../link/keys";
+import type { PublishedValue } from "../../link/presets";
+import { rounded } from "../../ui/format";
+import { partStyle } from "../../ui/series";
+import { type Comparison, type Series, xOf } from "./comparison";
+
+export const USUAL_CHARTS = ["rejected", "bandwidth_blocking", "utilization", "decision_us"];
+export const PAIRED_METRICS = ["rejected", "bandwidth_blocking", "utilization"] as const;
+export type PairedMetric = (typeof PAIRED_METRICS)[number];
+
+const UNITS = {
+  requests: "Requests per run",
+  share: "Share",
+  ratio: "Ratio",
+  km: "Kilometres",
+  µs: "Microseconds",
+};
+
+export const DIFFERENCE = {
+  key: "difference",
+  label: "Paired difference",
+  help: "Taken run by run, on the same requests. It is clear where its interval leaves out zero.",
+};
+
+export function allCharts({ metrics, breakdowns }: Catalogue) {
+  return [...metrics, DIFFERENCE, ...breakdowns];
+}
+
+export function chartsOf(link: Link): string[] {
+  return link.charts ? [...new Set(listOf(link.charts))] : USUAL_CHARTS;
+}
+
+/** A metric's name, with its unit where it has one. */
+export function headingOf({ label, unit }: MetricInfo): string {
+  return unit === "km" || unit === "µs" ? `${label} (${unit})` : label;
+}
+
+const axesOf = ({ xLabel, xs }: Comparison) => ({ xLabel, xs });
+
+/** Each published value that this comparison has a counterpart for, once for each algorithm. */
+function publishedCurves(comparison: Comparison, key: MetricKey, values: PublishedValue[]) {
+  return comparison.series
+    .filter(({ id }, i, all) => all.findIndex((series) => series.id === id) === i)
+    .map(
+      ({ id, family, style }): Curve => ({
+        label: `${family}, published`,
+        style,
+        published: true,
+        samples: values
+          .filter((v) => v.metric === key && v.algorithm === id && comparison.xs.includes(v.load))
+          .map(({ load, value, ci95 = null }) => ({ x: load, mean: value, ci95 })),
+      }),
+    )
+    .filter(({ samples }) => samples.length > 0);
+}
+
+function microsecondsText(us: number): string {
+  if (us < 1e3) return `${rounded(us)} µs`;
+  return us < 1e6 ? `${rounded(us / 1e3)} ms` : `${rounded(us / 1e6)} s`;
+}
+
+function spansDecades(curves: Curve[]): boolean {
+  const means = curves.flatMap(({ samples }) => samples.flatMap(({ mean }) => mean || []));
+  return Math.max(...means) > 50 * Math.min(...means);
+}
+
+export function metricPlot(
+  comparison: Comparison,
+  { key, label, help, unit }: MetricInfo,
+  published: PublishedValue[],
+): Plot {
+  const ours = comparison.series.map(({ label, style, points }) => ({
+    label,
+    style,
+    samples: points.map((point) => ({ ...point[key], x: xOf(point) })),
+  }));
+  const curves = [...ours, ...publishedCurves(comparison, key, published)];
+  const isBlocking = key.endsWith("blocking");
+  const log = isBlocking || (key === "decision_us" && spansDecades(curves));
+  const quantity = isBlocking ? "Probability" : log ? "Time" : UNITS[unit];
+  return {
+    ...axesOf(comparison),
+    title: label,
+    help,
+    yLabel: log ? `${quantity} (log scale)` : quantity,
+    log,
+    logTickText: isBlocking ? undefined : microsecondsText,
+    curves,
+  };
+}
+
+export function partNames(series: Series[], key: BreakdownKey): string[] {
+  const points = series.flatMap((one) => one.points);
+  return [...new Set(points.flatMap((point) => point[key].map(({ name }) => name)))];
+}
+
+export function breakdownPlot(
+  comparison: Comparison,
+  { key, label, help, unit }: MetricInfo<BreakdownKey>,
+  series: Series,
+): Plot {
+  const curves = partNames([series], key).map((name, i) => ({
+    label: name.replaceAll("_", " "),
+    style: partStyle(series.style, i),
+    samples: series.points.flatMap((point) =>
+      point[key].filter((part) => part.name === name).map((part) => ({ ...part, x: xOf(point) })),
+    ),
+  }));
+  const title = `${label}: ${series.label}`;
+  const occurring = curves.filter(({ samples }) => samples.some(({ mean }) => mean));
+  const yLabel = key.includes("blocking") ? "Probability" : UNITS[unit];
+  return {
+    ...axesOf(comparison),
+    title,
+    help,
+    yLabel,
+    log: false,
+    curves: occurring.length > 0 ? occurring : curves,
+  };
+}
+
+/** Two series, in the experiment's order, and what to compare them by. */
+export interface Pairing {
+  first: Series;
+  second: Series;
+  metric: MetricInfo<PairedMetric>;
+}
+
+export function differencesOf({ differences }: Comparison, { first, second }: Pairing) {
+  return differences.filter((d) => d.first === first.name && d.second === second.name);
+}
+
+export function differencePlot(comparison: Comparison, pairing: Pairing): Plot {
+  const { first, second, metric } = pairing;
+  const label = `${first.label} minus ${second.label}`;
+  const samples = differencesOf(comparison, pairing).map((d) => ({ ...d[metric.key], x: xOf(d) }));
+  return {
+    ...axesOf(comparison),
+    title: `${metric.label}: ${label}`,
+    help: DIFFERENCE.help,
+    yLabel: `Difference (${UNITS[metric.unit].toLowerCase()})`,
+    log: false,
+    signed: true,
+    curves: [{ label, style: first.style, samples }],
+  };
+}

@@ -1,0 +1,79 @@
+import type { CheckedSettings } from "../../engine/study";
+import { POOL_SIZE } from "../../state/study_run";
+import type { Study } from "../../state/use_study";
+import { count, counted, duration } from "../../ui/format";
+
+/** The core's estimate, on this machine's workers. */
+export function expectedSeconds({ estimate }: CheckedSettings): number {
+  return estimate.seconds / Math.min(POOL_SIZE, estimate.runs);
+}
+
+export function workOf(checked: CheckedSettings): string {
+  const { runs, requests } = checked.estimate;
+  const bound = checked.experiment.precision === null ? "" : "up to ";
+  const time = duration(expectedSeconds(checked));
+  return `${bound}${counted(runs, "run")}, ${count(requests)} requests, about ${time}`;
+}
+
+function statusOf({ phase, progress, results, seconds = 0, file }: Study): string {
+  if (phase === "running") {
+    if (!progress) return "Starting…";
+    const { finished, planned, fraction } = progress;
+    const left = seconds > 3 && fraction > 0.01 ? seconds / fraction - seconds : 0;
+    const runs = `Running: ${count(finished)} of ${counted(planned, "run")}`;
+    return left > 1 ? `${runs}, about ${duration(left)} left` : runs;
+  }
+  const runs = counted(results?.points.reduce((sum, p) => sum + p.run_count, 0) ?? 0, "run");
+  if (file) return `Opened ${file}: ${runs}${results?.complete ? "" : ", unfinished"}`;
+  return phase === "done" ? `Done: ${runs} in ${duration(seconds)}` : `Stopped after ${runs}`;
+}
+
+interface RunBarProps {
+  study: Study | null;
+  /** The experiment that Run would start, unless the settings are at fault. */
+  next: CheckedSettings | null;
+  /** Whether the settings have changed since the study began. */
+  stale: boolean;
+  onRun(): void;
+  onStop(): void;
+  /** Absent where nothing may be saved. */
+  onSave?(what: "csv" | "json" | "experiment"): void;
+}
+
+export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProps) {
+  const running = study?.phase === "running";
+  let status = next ? `Ready: ${workOf(next)}` : "Correct the settings to run.";
+  if (study && next && stale) status = "The settings have changed. Run to update the charts.";
+  else if (study && (next || running)) status = statusOf(study);
+  const saveButton = (what: "csv" | "json" | "experiment", label: string, able: unknown) => (
+    <button type="button" class="quiet small" disabled={!able} onClick={() => onSave?.(what)}>
+      {label}
+    </button>
+  );
+  // One button in one place, so that the keyboard's focus stays as Run turns into Stop.
+  const stops = running && !(stale && next);
+  return (
+    <div class="card run-bar">
+      <button type="button" class="primary" onClick={stops ? onStop : onRun}>
+        {stops ? "Stop" : "Run"}
+      </button>
+      {running && !stops && (
+        <button type="button" onClick={onStop}>
+          Stop
+        </button>
+      )}
+      <p class={`run-status ${stale ? "stale" : ""}`} role="status" aria-busy={running}>
+        {status}
+      </p>
+      {onSave && (
+        <fieldset class="row saves" aria-label="Save">
+          <span class="help">Save</span>
+          {saveButton("csv", "CSV", study?.results && !running)}
+          {saveButton("json", "JSON", study?.results && !running)}
+          {saveButton("experiment", "Experiment", next)}
+        </fieldset>
+      )}
+      {running && <progress aria-label="Progress" value={study.progress?.fraction ?? 0} />}
+    </div>
+  );
+}

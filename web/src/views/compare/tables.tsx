@@ -1,0 +1,220 @@
+// The numbers behind the charts.
+
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import type { Catalogue, Point } from "../../engine/study";
+import type { Reason } from "../../engine/watch";
+import type { PublishedValue } from "../../link/presets";
+import { Scroller } from "../../ui/controls";
+import { count, estimateText, rounded } from "../../ui/format";
+import { Marker } from "../../ui/series";
+import { NO_PAIR, usePairing, usePick } from "./choices";
+import { type Comparison, type Series, unprovenOf, xOf } from "./comparison";
+import { DIFFERENCE, differencesOf, headingOf, partNames, USUAL_CHARTS } from "./plots";
+
+export interface TableProps {
+  catalogue: Catalogue;
+  comparison: Comparison;
+  charts: string[];
+  published: PublishedValue[];
+}
+
+interface Column<Row> {
+  heading: string;
+  cell(row: Row): ComponentChildren;
+  /** Words rather than numbers. */
+  words?: boolean;
+}
+
+/** More rows than this would slow the page at each redraw, so they wait to be asked for. */
+const FIRST_ROWS = 200;
+
+/** The first column heads its row. */
+function Table<Row>(props: { label: string; columns: Column<Row>[]; rows: Row[] }) {
+  const [whole, setWhole] = useState(false);
+  const rows = whole ? props.rows : props.rows.slice(0, FIRST_ROWS);
+  const [head, ...rest] = props.columns;
+  const classOf = ({ words }: Column<Row>) => (words ? "words" : "number");
+  if (props.rows.length === 0) return <p class="help">Nothing to show yet.</p>;
+  return (
+    <Scroller label={props.label} class="numbers">
+      <table aria-label={props.label}>
+        <thead>
+          <tr>
+            {props.columns.map((column) => (
+              <th key={column.heading} scope="col" class={classOf(column)}>
+                {column.heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, place) => (
+            <tr key={place}>
+              <th scope="row" class={classOf(head)}>
+                {head.cell(row)}
+              </th>
+              {rest.map((column) => (
+                <td key={column.heading} class={classOf(column)}>
+                  {column.cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length < props.rows.length && (
+        <button type="button" class="quiet small" onClick={() => setWhole(true)}>
+          Show all {count(props.rows.length)} rows
+        </button>
+      )}
+    </Scroller>
+  );
+}
+
+interface PointRow {
+  series: Series;
+  point: Point;
+}
+
+const rowsOf = (all: Series[]): PointRow[] =>
+  all.flatMap((series) => series.points.map((point) => ({ series, point })));
+
+function placeColumns({ xLabel }: Comparison): Column<PointRow>[] {
+  return [
+    {
+      heading: "Algorithm",
+      words: true,
+      cell: ({ series }) => (
+        <>
+          <Marker series={series.style} /> {series.label}
+        </>
+      ),
+    },
+    { heading: xLabel, cell: ({ point }) => rounded(xOf(point), 6) },
+  ];
+}
+
+export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
+  const keys = [...USUAL_CHARTS, "blocking", ...charts].filter((key) => key !== "unproven");
+  const rows = rowsOf(comparison.series);
+  const short = ({ point }: PointRow) => point.precision_met === false;
+  const showUnproven = charts.includes("unproven") || comparison.series.some((one) => one.unproven);
+  const unproven = { heading: "Unproven", cell: ({ point }: PointRow) => count(unprovenOf(point)) };
+  const columns: Column<PointRow>[] = [
+    ...placeColumns(comparison),
+    ...catalogue.metrics
+      .filter(({ key }) => keys.includes(key))
+      .map((metric) => ({
+        heading: headingOf(metric),
+        cell: ({ point }: PointRow) => estimateText(point[metric.key]),
+      })),
+    ...(showUnproven ? [unproven] : []),
+    { heading: "Runs", cell: (row) => count(row.point.run_count) + (short(row) ? "*" : "") },
+  ];
+  return (
+    <>
+      <Table label="Results" columns={columns} rows={rows} />
+      <p class="help">
+        Means over runs, ± half the 95% interval. Where nothing was blocked, the bracket gives a 95%
+        upper bound.{" "}
+        {showUnproven
+          ? "Unproven counts the decisions, in all runs, at which an exact search ran out of steps. "
+          : "No decision is unproven: no exact search ran out of steps. "}
+        {rows.some(short) && "* The precision asked for has not been reached."}
+      </p>
+    </>
+  );
+}
+
+export function DifferencesTable({ catalogue, comparison }: TableProps) {
+  const { pairing, selects } = usePairing(catalogue, comparison);
+  if (!pairing) return <p class="help">{NO_PAIR}</p>;
+  const { key } = pairing.metric;
+  return (
+    <>
+      {selects}
+      <Table
+        label="Paired differences"
+        rows={differencesOf(comparison, pairing)}
+        columns={[
+          { heading: comparison.xLabel, cell: (row) => rounded(xOf(row), 6) },
+          {
+            heading: `${pairing.first.label} minus ${pairing.second.label}`,
+            cell: (row) => estimateText(row[key]),
+          },
+          { heading: "Paired runs", cell: (row) => count(row.run_count) },
+          { heading: "Verdict", words: true, cell: (row) => row[key].text },
+        ]}
+      />
+      <p class="help">{DIFFERENCE.help}</p>
+    </>
+  );
+}
+
+const REASONS: Record<Reason, string> = {
+  unproven: "the search ran out of steps first.",
+  no_disjoint_route: "the network has no such route, even when empty.",
+  out_of_reach: "every route is too long for the modulations.",
+  missed: "a route exists, but this algorithm never finds it.",
+  too_little_spectrum: "too few slots are free.",
+  fragmented: "enough slots are free, but not side by side.",
+  no_common_window: "each fibre has a wide enough gap, but the gaps do not line up.",
+};
+
+export function BreakdownsTable({ catalogue, comparison, charts }: TableProps) {
+  const offered = catalogue.breakdowns
+    .filter(({ key }) => partNames(comparison.series, key).length > 0)
+    .sort((a, b) => Number(charts.includes(b.key)) - Number(charts.includes(a.key)));
+  const { item: info, select } = usePick("Breakdown", offered, ({ label }) => label);
+  if (!info) return <p class="help">Nothing to show yet.</p>;
+  const parts = partNames(comparison.series, info.key).map((name) => ({
+    heading: name.replaceAll("_", " "),
+    cell({ point }: PointRow) {
+      const part = point[info.key].find((one) => one.name === name);
+      return part ? estimateText(part) : "–";
+    },
+  }));
+  const rows = rowsOf(comparison.series).filter(({ point }) => point[info.key].length > 0);
+  return (
+    <>
+      <div class="row picks">{select}</div>
+      <Table label={info.label} columns={[...placeColumns(comparison), ...parts]} rows={rows} />
+      <p class="help">{info.help}</p>
+      {info.key === "blocking_by_reason" && (
+        <ul class="help glossary">
+          {Object.entries(REASONS).map(([name, meaning]) => (
+            <li key={name}>
+              <strong>{name.replaceAll("_", " ")}</strong>: {meaning}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+export function PublishedTable({ catalogue, comparison, published }: TableProps) {
+  const rows = catalogue.metrics.flatMap((metric) =>
+    rowsOf(comparison.series).flatMap((row) =>
+      published
+        .filter((v) => v.metric === metric.key)
+        .filter((v) => v.algorithm === row.series.id && v.load === row.point.load)
+        .map((theirs) => ({ ...row, metric, theirs })),
+    ),
+  );
+  const asPrinted = ({ value, ci95 }: PublishedValue) =>
+    rounded(value, 6) + (ci95 ? ` ± ${rounded(ci95, 6)}` : "");
+  return (
+    <Table<(typeof rows)[number]>
+      label="Published values"
+      rows={rows}
+      columns={[
+        ...placeColumns(comparison),
+        { heading: "Metric", words: true, cell: ({ metric }) => headingOf(metric) },
+        { heading: "Published", cell: ({ theirs }) => asPrinted(theirs) },
+        { heading: "Ours", cell: ({ point, metric }) => estimateText(point[metric.key]) },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,119 @@
+// Changes to a topology. Each gives a new one and checks nothing: the core judges the result.
+
+import type { Topology, TopologyLink, TopologyNode } from "../../engine/topology";
+import type { MapTarget, Position } from "../../map/network_map";
+
+export type Edit = (topology: Topology) => Topology | Promise<Topology>;
+
+/** What "New" starts from: the least network that can be protected. */
+export function starterNetwork(km: number): Topology {
+  return {
+    version: 1,
+    name: "My network",
+    nodes: [
+      { name: "A", x: 0, y: 260 },
+      { name: "B", x: 150, y: 0 },
+      { name: "C", x: 300, y: 260 },
+    ],
+    links: ["AB", "BC", "CA"].map(([from, to]) => ({ from, to, km })),
+  };
+}
+
+/**
+ * A typed number, with either decimal mark. Anything else, the ambiguous "1,200" included, is
+ * passed on as text, so that the core's message can quote it.
+ */
+export function typedNumber(text: string): number {
+  const plain = text.trim().replace("−", "-");
+  const value = /^[1-9]\d{0,2},\d{3}$/.test(plain) ? Number.NaN : Number(plain.replace(",", "."));
+  return plain !== "" && Number.isFinite(value) ? value : (text as unknown as number);
+}
+
+const toMetre = (km: number) => (typeof km === "number" ? Math.round(km * 1000) / 1000 : km);
+
+/** Whether positions are on a plane rather than on the Earth. */
+export function isPlane({ nodes }: Topology): boolean {
+  return nodes.some(({ x }) => x !== undefined) && nodes.every(({ lon }) => lon === undefined);
+}
+
+export function positionText({ lon, lat, x, y }: TopologyNode): string {
+  return [lon ?? x, lat ?? y].filter((value) => value !== undefined).join(", ");
+}
+
+/** Reads "2.35, 48.85", "2.35 48.85" or "2,35; 48,85". Blank text means no position. */
+export function typedPosition(text: string, topology: Topology): Position | undefined {
+  if (text.trim() === "") return undefined;
+  const spaced = text.trim().split(/\s*;\s*|,?\s+/);
+  const parts = spaced.length > 1 ? spaced : text.split(",");
+  if (parts.length !== 2) throw new Error("A position is two numbers, such as 2.35, 48.85.");
+  const [across, up] = parts.map(typedNumber);
+  return isPlane(topology) ? { x: across, y: up } : { lon: across, lat: up };
+}
+
+/** The next number where nodes are numbered, the next letter where lettered, else "Node 7". */
+export function freshName({ nodes }: Topology): string {
+  const names = new Set(nodes.map(({ name }) => name));
+  const all = (pattern: RegExp) => nodes.every(({ name }) => pattern.test(name));
+  const letter = all(/^[A-Z]$/) && [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((c) => !names.has(c));
+  if (letter) return letter;
+  const stem = all(/^\d+$/) ? "" : "Node ";
+  let number = nodes.length + (names.has("0") ? 0 : 1);
+  while (names.has(stem + number)) number++;
+  return stem + number;
+}
+
+export function addNode(topology: Topology, name: string, position?: Position): Topology {
+  const node = { name: name.trim() || freshName(topology), ...position };
+  return { ...topology, nodes: [...topology.nodes, node] };
+}
+
+export function moveNode(topology: Topology, index: number, position?: Position): Topology {
+  const nodes = topology.nodes.map((node, i) =>
+    i === index ? { name: node.name, ...position } : node,
+  );
+  return { ...topology, nodes };
+}
+
+export function renameNode(topology: Topology, index: number, typed: string): Topology {
+  const [before, name] = [topology.nodes[index].name, typed.trim()];
+  const renamed = (end: string) => (end === before ? name : end);
+  return {
+    ...topology,
+    nodes: topology.nodes.map((node, i) => (i === index ? { ...node, name } : node)),
+    links: topology.links.map(({ from, to, km }) => ({ from: renamed(from), to: renamed(to), km })),
+  };
+}
+
+export function addLink(topology: Topology, link: TopologyLink): Topology {
+  return changeLink({ ...topology, links: [...topology.links, link] }, topology.links.length, {});
+}
+
+export function changeLink(
+  topology: Topology,
+  index: number,
+  change: Partial<TopologyLink>,
+): Topology {
+  const { from, to, km } = { ...topology.links[index], ...change };
+  const changed = { from: from.trim(), to: to.trim(), km: toMetre(km) };
+  return { ...topology, links: topology.links.map((link, i) => (i === index ? changed : link)) };
+}
+
+/** A node takes its links with it. */
+export function remove(topology: Topology, { kind, index }: MapTarget): Topology {
+  const { nodes, links } = topology;
+  if (kind === "link") return { ...topology, links: links.filter((_, i) => i !== index) };
+  const { name } = nodes[index];
+  return {
+    ...topology,
+    nodes: nodes.filter((_, i) => i !== index),
+    links: links.filter(({ from, to }) => from !== name && to !== name),
+  };
+}
+
+export function scaleLengths(topology: Topology, factor: number): Topology {
+  if (!(typeof factor === "number" && factor > 0)) {
+    throw new Error(`The factor is "${factor}". It must be a number above 0, such as 0.5 or 2.`);
+  }
+  const links = topology.links.map((link) => ({ ...link, km: toMetre(link.km * factor) }));
+  return { ...topology, links };
+}

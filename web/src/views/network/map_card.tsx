@@ -1,0 +1,218 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Topology } from "../../engine/topology";
+import { type Layout, positionAt } from "../../map/layout";
+import {
+  type LinkStyle,
+  type MapTarget,
+  NetworkMap,
+  type NodeStyle,
+  type Position,
+} from "../../map/network_map";
+import { Checkbox } from "../../ui/controls";
+import { rounded } from "../../ui/format";
+import { useAttempt } from "./attempt";
+import { Cell, type CellsProps, fieldsOf, RemoveButton } from "./cells";
+import { addLink, addNode, type Edit, moveNode, remove } from "./edits";
+import type { LinkMarks } from "./marks";
+import { ScaleDialog } from "./scale_dialog";
+import type { Editor, Version } from "./use_editor";
+import type { Importer } from "./use_import";
+
+const TOOLS = [
+  {
+    id: "select",
+    label: "Select",
+    hint: "Choose a node or link to change it. Drag a node to move it; lengths stay.",
+  },
+  { id: "node", label: "Add node", hint: "Choose a place on the map for each new node." },
+  { id: "link", label: "Add link", hint: "Choose the first node of the new link." },
+] as const;
+type Tool = (typeof TOOLS)[number]["id"];
+
+/** Beyond this, lengths would crowd out the names of nodes, so they start hidden. */
+const MOST_LABELLED_LINKS = 30;
+
+export interface CardProps {
+  editor: Editor;
+  version: Version;
+  importer: Importer;
+  marks: LinkMarks;
+  locked: boolean;
+  selected: MapTarget | null;
+  select(target: MapTarget | null): void;
+}
+
+/** Once one node of a drawing is placed, the rest keep the places that the map found for them. */
+function pinned(topology: Topology, layout: Layout | null): Topology {
+  if (!layout || layout.projection || layout.points.length !== topology.nodes.length)
+    return topology;
+  const nodes = topology.nodes.map((node, i) => ({
+    ...positionAt(layout, layout.points[i]),
+    ...node,
+  }));
+  return { ...topology, nodes };
+}
+
+function Inspector(props: CellsProps) {
+  return (
+    <div class="inspector">
+      {fieldsOf(props.topology, props.target).map((field) => (
+        <div key={field.heading} class={field.kind === "number" ? "inspected number" : "inspected"}>
+          <span class="help" aria-hidden="true">
+            {field.heading}
+          </span>
+          <Cell field={field} apply={props.apply} />
+        </div>
+      ))}
+      <RemoveButton {...props}>Remove</RemoveButton>
+    </div>
+  );
+}
+
+export function MapCard(props: CardProps) {
+  const { editor, version, marks, locked, selected, select } = props;
+  const { topology } = version;
+  const [tool, setTool] = useState<Tool>("select");
+  const [scaling, setScaling] = useState(false);
+  const [wantsLengths, setWantsLengths] = useState<boolean>();
+  const lengths = wantsLengths ?? topology.links.length <= MOST_LABELLED_LINKS;
+  const onEarth = topology.nodes.some(({ lon }) => lon !== undefined);
+  const layout = useRef<Layout | null>(null);
+  const { attempt, refusal } = useAttempt(version);
+  const apply = (edit: Edit) => attempt(() => editor.edit(edit));
+  useLayoutEffect(() => setTool("select"), [version.frame]);
+
+  const linkStart = tool === "link" && selected?.kind === "node" && topology.nodes[selected.index];
+
+  async function pick(target: MapTarget | null, position: Position | null) {
+    if (tool === "node" && position && target?.kind !== "node") {
+      const added = await apply((now) => addNode(pinned(now, layout.current), "", position));
+      if (added) select({ kind: "node", index: topology.nodes.length });
+    } else if (linkStart && target?.kind === "node" && target.index !== selected.index) {
+      const [from, to] = [linkStart.name, topology.nodes[target.index].name];
+      select(null);
+      const added = await apply(async (now) =>
+        addLink(now, await props.importer.linkBetween(now, from, to)),
+      );
+      if (added) select({ kind: "link", index: topology.links.length });
+    } else {
+      select(target);
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (!(event.target instanceof HTMLCanvasElement)) return;
+    if (event.key === "Escape") select(null);
+    if (["Delete", "Backspace"].includes(event.key) && selected && !locked) {
+      apply((now) => remove(now, selected));
+    }
+  }
+
+  function linkStyle(link: number): LinkStyle {
+    const chosen = selected?.kind === "link" && selected.index === link;
+    const bridge = marks.bridges.has(link);
+
+    return {
+      color: chosen ? "var(--accent)" : bridge ? "var(--bad)" : undefined,
+      width: chosen || bridge ? 4 : undefined,
+      dashed: marks.defaulted.has(link),
+      label: chosen || lengths ? rounded(topology.links[link].km) : undefined,
+    };
+  }
+
+  function nodeStyle(node: number): NodeStyle | undefined {
+    if (selected?.kind === "node" && selected.index === node) {
+      return { color: "var(--accent)", strong: true };
+    }
+    return onEarth && topology.nodes[node].lon === undefined
+      ? { color: "var(--series-5)" }
+      : undefined;
+  }
+
+  const hint = linkStart
+    ? `Now choose the node that ${linkStart.name} is to be joined to.`
+    : locked
+      ? "This network is locked. Choose a node or link to see its figures."
+      : TOOLS.find(({ id }) => id === tool)?.hint;
+  return (
+    <section class="card stack map-card" aria-label="Map" onKeyDown={onKeyDown}>
+      {!locked && (
+        <div class="row spread">
+          <div class="tools">
+            {TOOLS.map(({ id, label }) => (
+              <button
+                key={id}
+                type="button"
+                aria-pressed={tool === id}
+                onClick={() => {
+                  setTool(id);
+                  select(null);
+                }}
+              >
+                {label}
+              </button>
+            ))}
+          </div>
+          <div class="row history">
+            <button type="button" class="quiet" onClick={() => setScaling(true)}>
+              Scale lengths
+            </button>
+            <button
+              type="button"
+              class="quiet"
+              disabled={!editor.canUndo}
+              onClick={() => editor.step(-1)}
+            >
+              Undo
+            </button>
+            <button
+              type="button"
+              class="quiet"
+              disabled={!editor.canRedo}
+              onClick={() => editor.step(1)}
+            >
+              Redo
+            </button>
+          </div>
+        </div>
+      )}
+      <NetworkMap
+        topology={topology}
+        frameKey={version.frame}
+        layoutRef={layout}
+        table={false}
+        linkStyle={linkStyle}
+        linkNote={marks.note}
+        nodeStyle={nodeStyle}
+        onPick={pick}
+        onMove={
+          locked
+            ? undefined
+            : (node, position) =>
+                apply((now) => moveNode(pinned(now, layout.current), node, position))
+        }
+      />
+      <div class="map-foot">
+        {selected && !linkStart ? (
+          <Inspector topology={topology} target={selected} apply={locked ? undefined : apply} />
+        ) : (
+          <p class="help" role="status">
+            {hint}
+          </p>
+        )}
+        <div class="help map-key">
+          {onEarth && topology.nodes.some(({ lon }) => lon === undefined) && (
+            <span class="key unplaced">Place unknown</span>
+          )}
+          {marks.bridges.size > 0 && <span class="key bridge">Bridge</span>}
+          {marks.defaulted.size > 0 && <span class="key defaulted">Default length</span>}
+          <Checkbox checked={lengths} onChange={setWantsLengths}>
+            Lengths in km
+          </Checkbox>
+        </div>
+      </div>
+      {refusal}
+      {scaling && <ScaleDialog editor={editor} onClose={() => setScaling(false)} />}
+    </section>
+  );
+}

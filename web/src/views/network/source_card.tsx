@@ -1,0 +1,97 @@
+import type { ExportFormat } from "../../engine/topology";
+import type { ViewProps } from "../../state/view";
+import { SelectField, TextField } from "../../ui/controls";
+import { saveFile } from "../../ui/transfer";
+import { useAttempt } from "./attempt";
+import { starterNetwork } from "./edits";
+import type { Editor, Version } from "./use_editor";
+
+const OWN = "(own)";
+const FORMATS: [ExportFormat, string][] = [
+  ["json", "JSON"],
+  ["csv", "CSV"],
+  ["graphml", "GraphML"],
+];
+
+/** Which network this is, where it comes from, and saving it. */
+export function SourceCard(props: ViewProps & { editor: Editor; version: Version }) {
+  const { editor, engine, topologies } = props;
+  const { topology, builtin } = props.version;
+  const { attempt, refusal } = useAttempt(props.version);
+  const open = props.access("network") === "open";
+
+  const choices = topologies.builtins.map(({ id, topology: { name, nodes } }) => ({
+    value: id,
+    label: `${name} · ${nodes.length} nodes`,
+  }));
+  if (!builtin) choices.unshift({ value: OWN, label: topology.name || "Your network" });
+
+  function choose(id: string) {
+    const chosen = topologies.builtins.find((one) => one.id === id);
+    if (chosen) attempt(() => editor.load(chosen.topology, { builtin: id }));
+  }
+  async function save(format: ExportFormat) {
+    const text = await engine.call("export_topology", { topology, format });
+    const stem = builtin ?? topology.name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+    saveFile(`${stem || "network"}.${format}`, text);
+  }
+
+  return (
+    <section class="card stack" aria-label="This network">
+      <div class="picker-row">
+        <SelectField
+          label="Network"
+          disabled={!open}
+          value={builtin ?? OWN}
+          choices={choices}
+          onChange={choose}
+        />
+        {open && (
+          <button
+            type="button"
+            onClick={() =>
+              attempt(() => editor.load(starterNetwork(topologies.import_defaults.default_km)))
+            }
+          >
+            New
+          </button>
+        )}
+      </div>
+      {open && !builtin && (
+        <TextField
+          label="Its name"
+          value={topology.name}
+          onChange={(name) => attempt(() => editor.edit((now) => ({ ...now, name: name.trim() })))}
+        />
+      )}
+      {topology.source && <p class="help credit">Source: {topology.source}</p>}
+      {props.access("export") === "open" && (
+        <div class="row">
+          <span class="label">Save as</span>
+          {FORMATS.map(([format, label]) => (
+            <button
+              key={format}
+              type="button"
+              class="small"
+              aria-label={`Save as ${label}`}
+              onClick={() => attempt(() => save(format))}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+      )}
+      {refusal}
+      {props.access("views") === "open" && (
+        <button
+          type="button"
+          class="primary"
+          disabled={topology.links.length === 0}
+          onClick={() => props.change({ view: "compare" })}
+        >
+          Compare algorithms on it
+        </button>
+      )}
+    </section>
+  );
+}

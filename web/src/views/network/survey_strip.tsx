@@ -1,0 +1,49 @@
+import { Notice } from "../../ui/controls";
+import { count, rounded } from "../../ui/format";
+import type { Version } from "./use_editor";
+
+/** The network's size, and whether it can be protected. `inUse` names the experiment's network. */
+export function SurveyStrip({ version, inUse }: { version: Version; inUse: string }) {
+  const { topology, survey } = version;
+  const { nodes, links } = topology;
+  const { pairs, unprotectable_pairs: lacking, total_km, warnings } = survey;
+  // 100% must mean every pair.
+  const lackingPermille = lacking > 0 ? Math.max(1, Math.round((1000 * lacking) / pairs)) : 0;
+  const facts = [
+    ["Nodes", count(nodes.length)],
+    ["Links", count(links.length)],
+    ["Links per node", nodes.length > 0 ? rounded((2 * links.length) / nodes.length, 2) : "–"],
+    ["Mean length", links.length > 0 ? `${rounded(total_km / links.length)} km` : "–"],
+    ["Bridges", count(survey.bridges.length)],
+    ["Protectable", pairs > 0 ? `${(1000 - lackingPermille) / 10}%` : "–"],
+  ];
+  return (
+    <section class="card stack" aria-label="Survey">
+      <dl class="survey">
+        {facts.map(([term, value]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {links.length === 0 ? (
+        <Notice kind="warning">
+          Add a link to use this network. Until then, experiments and the page's link keep{" "}
+          {inUse || "the network"} as it last was.
+        </Notice>
+      ) : warnings.length > 0 ? (
+        <Notice kind="warning">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
+      ) : (
+        <p class="help">
+          Every pair of nodes has two routes that share no link: there is no bridge, a link whose
+          cut would split the network.
+        </p>
+      )}
+    </section>
+  );
+}

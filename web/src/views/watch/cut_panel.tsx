@@ -1,0 +1,175 @@
+import type { Cuts, Fate } from "../../engine/watch";
+import { Scroller, SelectField } from "../../ui/controls";
+import { count, counted } from "../../ui/format";
+import { pairPaths } from "./map_marks";
+import { linkName, pathName, percent, requestName } from "./names";
+import type { Frame } from "./player";
+import type { OnPoint } from "./pointing";
+
+interface Props {
+  frame: Frame;
+  locked: boolean;
+  /** A link's index, "each", or "" to repair. */
+  onCut(cut: string): void;
+  onPoint: OnPoint;
+}
+
+const LOSSES: Record<Exclude<Fate, "switched">, string> = {
+  no_backup: "it has no backup",
+  backup_cut: "its backup crosses the same link",
+  backup_taken: "an older connection took its shared slots",
+};
+
+const LISTED_ROWS = 200;
+
+function Unlisted({ rows }: { rows: number }) {
+  return rows > LISTED_ROWS ? (
+    <p class="help">
+      The first {LISTED_ROWS} of {count(rows)} are listed.
+    </p>
+  ) : null;
+}
+
+function OneCut({ frame, onPoint, cuts, link }: Props & { cuts: Cuts; link: number }) {
+  const { run, moment } = frame;
+  const [hit, switched] = cuts.links[link];
+  const name = linkName(run, link);
+  if (hit === 0)
+    return <p class="why">No working path crosses {name}, so nothing is interrupted.</p>;
+
+  const connections = new Map(moment.connections.map((c) => [c.number, c]));
+  const lostFirst = cuts.casualties.toSorted(
+    (a, b) => +(a.fate === "switched") - +(b.fate === "switched"),
+  );
+  function row({ connection: number, fate }: Cuts["casualties"][number]) {
+    const connection = connections.get(number);
+    if (!connection) return null;
+    const point = () => onPoint({ connections: [number], paths: pairPaths(connection) });
+    return (
+      <li key={number}>
+        <button
+          type="button"
+          onClick={point}
+          onFocus={point}
+          onPointerEnter={point}
+          onBlur={() => onPoint(null)}
+          onPointerLeave={(event) => event.pointerType !== "touch" && onPoint(null)}
+        >
+          <span>
+            <b>#{number}</b> {requestName(run, connection)}
+          </span>{" "}
+          {fate === "switched" ? (
+            <span class="help">Switches to {pathName(run, connection.backup?.fibres ?? [])}</span>
+          ) : (
+            <span class="help blocked">Lost: {LOSSES[fate]}</span>
+          )}
+        </button>
+      </li>
+    );
+  }
+  return (
+    <>
+      <h3 class={switched === hit ? "verdict accepted" : "verdict blocked"}>
+        Cutting {name} hits {counted(hit, "connection")}: {count(switched)} saved,{" "}
+        {count(hit - switched)} lost
+      </h3>
+      <Scroller label="Connections that the cut hits" class="cut-list">
+        <ul>{lostFirst.slice(0, LISTED_ROWS).map(row)}</ul>
+      </Scroller>
+      <Unlisted rows={hit} />
+    </>
+  );
+}
+
+function EachCut({ frame: { run }, locked, onCut, cuts }: Props & { cuts: Cuts }) {
+  const { hit, switched } = cuts;
+  if (hit === 0)
+    return <p class="why">The network carries nothing now, so no cut interrupts anything.</p>;
+  const rows = cuts.links
+    .map(([hit, switched], link) => ({ link, hit, lost: hit - switched }))
+    .filter((row) => row.hit > 0)
+    .sort((a, b) => b.lost - a.lost || b.hit - a.hit);
+  return (
+    <>
+      <div>
+        <h3 class={switched === hit ? "verdict accepted" : "verdict blocked"}>
+          {percent(switched, hit)} survive a single cut
+        </h3>
+        <p>
+          Each link was cut alone, then repaired. A working path was hit {counted(hit, "time")}, and
+          its backup took over {switched === hit ? "every time" : counted(switched, "time")}.
+        </p>
+      </div>
+      <Scroller label="Each link's cut" class="cut-list">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Link cut</th>
+              {["Hit", "Saved", "Lost"].map((heading) => (
+                <th key={heading} scope="col" class="number">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(0, LISTED_ROWS).map(({ link, hit, lost }) => (
+              <tr key={link}>
+                <th scope="row">
+                  <button
+                    type="button"
+                    class="quiet small"
+                    disabled={locked}
+                    onClick={() => onCut(String(link))}
+                  >
+                    {linkName(run, link)}
+                  </button>
+                </th>
+                <td class="number">{count(hit)}</td>
+                <td class="number">{count(hit - lost)}</td>
+                <td class={lost > 0 ? "number blocked" : "number"}>{count(lost)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <Unlisted rows={rows.length} />
+    </>
+  );
+}
+
+export function CutPanel(props: Props) {
+  const { frame, locked, onCut } = props;
+  const { run, moment, question } = frame;
+  const { cuts } = moment;
+  const link = question.cut ?? -1;
+  const each = question.cut === -1;
+  const links = run.topology.links.map((_, i) => ({ value: String(i), label: linkName(run, i) }));
+  return (
+    <div class="stack">
+      <div class="row cut-controls">
+        <SelectField
+          label="Link to cut"
+          value={link < 0 ? "" : String(link)}
+          choices={[{ value: "", label: "None" }, ...links]}
+          disabled={locked}
+          onChange={onCut}
+        />
+        <button
+          type="button"
+          aria-pressed={each}
+          disabled={locked}
+          onClick={() => onCut(each ? "" : "each")}
+        >
+          Cut each in turn
+        </button>
+      </div>
+      {cuts &&
+        (each ? <EachCut {...props} cuts={cuts} /> : <OneCut {...props} cuts={cuts} link={link} />)}
+      <p class="help">
+        Choose a link here or on the map. A cut breaks both of its fibres, and the connections whose
+        working paths cross it claim their backups, oldest first. The run itself is not changed.
+      </p>
+    </div>
+  );
+}

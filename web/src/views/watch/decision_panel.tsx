@@ -1,0 +1,165 @@
+import { useMemo } from "preact/hooks";
+import type { Obstacle, Paths, Route, WatchedRun } from "../../engine/watch";
+import { Notice } from "../../ui/controls";
+import { count, counted } from "../../ui/format";
+import { amount, fibreName, km, pathName, windowName } from "./names";
+import type { Frame } from "./player";
+import type { OnPoint } from "./pointing";
+import { explanation, reasonTitle } from "./reasons";
+import { contentsOf, type Row } from "./spectrum_draw";
+import { SpectrumPicture } from "./spectrum_picture";
+
+function reachNote(run: WatchedRun, route: Route): string {
+  const { name, reach_km, level } = run.modulations[route.modulation];
+  if (route.own_modulation < 0) return `${name} reaches only ${km(reach_km ?? 0)}`;
+  if (route.own_modulation !== route.modulation) return `${name}, to match the other path`;
+  const reach = reach_km === null ? "reaches any distance" : `reaches ${km(reach_km)}`;
+  const next = run.modulations.filter((m) => m.level > level).sort((a, b) => a.level - b.level)[0];
+  const beyond = next?.reach_km ? `; ${next.name} only ${km(next.reach_km)}` : "";
+  return `${name} (${reach}${beyond})`;
+}
+
+/** One path, with its arithmetic. A path that was only wanted has no window and no cost. */
+function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Route }) {
+  const { frame, kind, route } = props;
+  const { run, moment } = frame;
+  const held = moment.shown.paths !== null;
+  const { level } = run.modulations[route.modulation];
+  const quotient = `⌈${amount(moment.request.gbps)} ÷ (${amount(run.slot_gbps)} × ${level})⌉`;
+  return (
+    <section class={`route ${kind}`} aria-label={kind === "working" ? "Working path" : "Backup"}>
+      <h4>
+        <span>
+          {kind === "working" ? "Working path" : "Backup"}
+          {!held && " that it wanted"}
+        </span>{" "}
+        {pathName(run, route.fibres)}
+      </h4>
+      <dl>
+        <dt>Length</dt>
+        <dd>
+          {km(route.km)}
+          {route.own_modulation === route.modulation ? ", so " : ". "}
+          {reachNote(run, route)}
+        </dd>
+        <dt>Width</dt>
+        <dd>
+          {quotient}
+          {run.guard > 0 && ` + ${run.guard} guard`} = <b>{counted(route.slots, "slot")}</b>
+          {route.own_slots < route.slots && (
+            <mark>
+              Widened: on its own it would use {run.modulations[route.own_modulation].name} and{" "}
+              {counted(route.own_slots, "slot")}.
+            </mark>
+          )}
+        </dd>
+        {held && <dt>Window</dt>}
+        {held && <dd>{windowName(route)}</dd>}
+        {held && <dt>Cost</dt>}
+        {held && (
+          <dd>
+            {km(route.km)} × {route.slots} = {amount(route.cost)}
+          </dd>
+        )}
+      </dl>
+    </section>
+  );
+}
+
+function Totals({ run, paths }: { run: WatchedRun; paths: Paths }) {
+  const { backup, new_slots, reused_slots } = paths;
+  const apart = { link: "no link", fibre: "no fibre", node: "no link and no node on the way" };
+  return (
+    <p>
+      <b>
+        {backup ? "Together: " : "In all: "}
+        {km(paths.km)}, cost {amount(paths.cost)}.
+      </b>{" "}
+      It takes {counted(new_slots, "free slot")}, counted over all its fibres
+      {run.two_way && " in both directions"}
+      {reused_slots > 0 && `, and shares ${count(reused_slots)} more with other backups`}.{" "}
+      {backup
+        ? `The two paths have ${apart[run.disjoint]} in common.`
+        : "It has no backup, so any cut on its path ends it."}
+      {paths.shared && reused_slots === 0 && " Later backups may share the slots of this one."}
+    </p>
+  );
+}
+
+/** The fibres that a blocked request wanted, and under them what is free on them all. */
+function Gaps(props: { frame: Frame; obstacle: Obstacle; onPoint: OnPoint }) {
+  const { frame, obstacle } = props;
+  const { run, moment } = frame;
+  const contents = useMemo(() => contentsOf(run, moment), [run, moment]);
+  const { wanted, shortages, without_window } = obstacle;
+  const isShort = (fibre: number) => shortages.some((entry) => entry.fibre === fibre);
+  const fibres = (["working", "backup"] as const).flatMap((role) => {
+    const own = wanted?.[role]?.fibres ?? [];
+    return without_window === role || without_window === "both" ? own : own.filter(isShort);
+  });
+  if (fibres.length === 0) return null;
+
+  const rows: Row[] = fibres.map((fibre) => ({
+    label: fibreName(run, fibre),
+    fibres: [fibre],
+    mark: isShort(fibre) ? "bad" : undefined,
+  }));
+  if (without_window) rows.push({ label: "Together", fibres, mark: "bad" });
+  return (
+    <SpectrumPicture
+      frame={frame}
+      label="Spectrum of the fibres in the way"
+      contents={contents}
+      rowCount={rows.length}
+      row={(index) => rows[index]}
+      lit={new Set()}
+      room={Math.min(260, Math.max(150, 14 * rows.length))}
+      zoom={0}
+      hint={
+        without_window
+          ? "The last row is grey wherever any of these fibres is taken."
+          : "The fibres that fall short."
+      }
+      onPoint={props.onPoint}
+    />
+  );
+}
+
+export function DecisionPanel(props: { frame: Frame; summary: string; onPoint: OnPoint }) {
+  const { frame } = props;
+  const { run, moment } = frame;
+  const { algorithm, paths, obstacle, proven, request_class } = moment.shown;
+  const { label, protects } = run.algorithms[algorithm];
+  const pair = paths ?? (obstacle?.reason === "missed" ? null : obstacle?.wanted);
+  const why = obstacle && explanation({ run, request: moment.request, obstacle, label, protects });
+  return (
+    <div class="stack">
+      <div>
+        <h3 class={paths ? "verdict accepted" : "verdict blocked"}>
+          {label} {obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it"}
+        </h3>
+        <p class="help">
+          {props.summary}{" "}
+          {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
+        </p>
+      </div>
+      {paths && !proven && (
+        <Notice kind="warning">
+          Unproven: the search used up its budget of steps. This is the best pair that it had found,
+          and a better one may exist.
+        </Notice>
+      )}
+      {why && <p class="why">{why.join(" ")}</p>}
+      {obstacle && <Gaps frame={frame} obstacle={obstacle} onPoint={props.onPoint} />}
+      {pair && <RouteFacts frame={frame} kind="working" route={pair.working} />}
+      {pair?.backup && <RouteFacts frame={frame} kind="backup" route={pair.backup} />}
+      {paths && <Totals run={run} paths={paths} />}
+      {pair && (
+        <p class="help">
+          Width = ⌈bit rate ÷ (Gb/s per slot × modulation level)⌉ + guard, where ⌈&nbsp;⌉ rounds up.
+          A higher level packs more into a slot, but reaches less far.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+// What the Watch view draws on its maps.
+
+import type { Pair, Request, Verdict, Window } from "../../engine/watch";
+import type { LinkStyle, MapPath, NodeStyle } from "../../map/network_map";
+import type { Frame } from "./player";
+
+export const WORKING = "var(--working)";
+export const BACKUP = "var(--backup)";
+export const BAD = "var(--bad)";
+
+const faded = (color: string) => `color-mix(in srgb, ${color} 62%, var(--surface))`;
+
+export function pairPaths(pair: Pair<Pick<Window, "fibres">>, width = 4): MapPath[] {
+  const { working, backup } = pair;
+  const first = { fibres: working.fibres, color: WORKING, width, arrows: true };
+  return backup
+    ? [first, { ...first, fibres: backup.fibres, color: BACKUP, dashed: true }]
+    : [first];
+}
+
+/** The paths of an accepted request. For a blocked one, faintly, those that it wanted. */
+export function verdictPaths({ paths, obstacle }: Verdict): MapPath[] {
+  if (paths) return pairPaths(paths);
+  if (obstacle?.trap.length) return [{ fibres: obstacle.trap, color: BAD, width: 4, arrows: true }];
+  const wanted = obstacle?.wanted ? pairPaths(obstacle.wanted) : [];
+  return wanted.map((path) => ({ ...path, color: faded(path.color ?? WORKING) }));
+}
+
+/** The links that stand in a blocked request's way. */
+export function obstacleLinks({ obstacle }: Verdict): number[] {
+  return obstacle
+    ? [...obstacle.bridges, ...obstacle.shortages.map(({ fibre }) => fibre >> 1)]
+    : [];
+}
+
+export function endStyle({ source, target }: Request, node: number): NodeStyle | undefined {
+  return node === source || node === target ? { color: "var(--text)", strong: true } : undefined;
+}
+
+/** The share of slots taken on the fuller of a link's two fibres. */
+export function loadOf({ run, moment }: Frame, link: number): number {
+  return Math.max(moment.taken[2 * link], moment.taken[2 * link + 1]) / run.slots;
+}
+
+export function loadStyle(load: number): LinkStyle {
+  // Few different colours, because each is looked up once.
+  const ink = 48 + 5 * Math.round(10 * load);
+  return {
+    width: 1.2 + 5 * load,
+    color: `color-mix(in srgb, var(--muted) ${ink}%, var(--surface))`,
+  };
+}
+
+/** After a cut: the backups now in use, and the working paths of what is lost. */
+export function casualtyPaths({ moment }: Frame): MapPath[] {
+  const fates = new Map(moment.cuts?.casualties.map(({ connection, fate }) => [connection, fate]));
+  const width = fates.size > 4 ? 2 : 4;
+  return moment.connections.flatMap(({ number, working, backup }): MapPath[] => {
+    if (!fates.has(number)) return [];
+    return backup && fates.get(number) === "switched"
+      ? [{ fibres: backup.fibres, color: BACKUP, width, dashed: true, arrows: width > 2 }]
+      : [{ fibres: working.fibres, color: BAD, width }];
+  });
+}

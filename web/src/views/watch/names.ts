@@ -1,0 +1,58 @@
+// What the parts of a run are called on the page.
+
+import type { Request, WatchedRun, Window } from "../../engine/watch";
+import { layoutOf } from "../../map/layout";
+
+const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
+
+/** A length, rate or cost in full, so that the sums shown beside it can be checked. */
+export const amount = (value: number) => amounts.format(value);
+
+export const km = (value: number) => `${amount(value)}\u00a0km`;
+
+/** Never rounds to all or nothing what is not. */
+export function percent(part: number, whole: number): string {
+  if (part === 0 || part === whole) return part === 0 ? "0%" : "100%";
+  const tenths = Math.min(999, Math.round((1000 * part) / whole));
+  return tenths === 0 ? "under 0.1%" : `${amount(tenths / 10)}%`;
+}
+
+const lists = new Intl.ListFormat("en-GB");
+
+export const listed = (items: string[]) => lists.format(items);
+
+export const nodeName = ({ topology }: WatchedRun, node: number) => topology.nodes[node].name;
+
+export function fibreEnds({ topology }: WatchedRun, fibre: number): [tail: number, head: number] {
+  const [from, to] = layoutOf(topology).ends[fibre >> 1];
+  return fibre % 2 === 0 ? [from, to] : [to, from];
+}
+
+/** Parallel links are told apart by their length. */
+function distinction({ topology }: WatchedRun, link: number): string {
+  return layoutOf(topology).lanes[link] === 0 ? "" : ` (${km(topology.links[link].km)})`;
+}
+
+export function fibreName(run: WatchedRun, fibre: number): string {
+  const ends = fibreEnds(run, fibre).map((node) => nodeName(run, node));
+  return ends.join(" → ") + distinction(run, fibre >> 1);
+}
+
+export function linkName(run: WatchedRun, link: number): string {
+  const { from, to } = run.topology.links[link];
+  return `${from} – ${to}${distinction(run, link)}`;
+}
+
+export function pathName(run: WatchedRun, fibres: number[]): string {
+  const nodes = [fibreEnds(run, fibres[0])[0], ...fibres.map((fibre) => fibreEnds(run, fibre)[1])];
+  return nodes.map((node) => nodeName(run, node)).join(" → ");
+}
+
+export function requestName(run: WatchedRun, { source, target, gbps }: Request): string {
+  const way = run.two_way ? "↔" : "→";
+  return `${nodeName(run, source)} ${way} ${nodeName(run, target)}, ${amount(gbps)}\u00a0Gb/s`;
+}
+
+export function windowName({ first_slot, slots }: Window): string {
+  return slots === 1 ? `slot ${first_slot}` : `slots ${first_slot}–${first_slot + slots - 1}`;
+}

@@ -1,0 +1,119 @@
+// A refusal in words. The core finds the reason and the place.
+
+import type { Obstacle, Reason, Request, Shortage, WatchedRun } from "../../engine/watch";
+import { counted } from "../../ui/format";
+import { fibreName, km, linkName, listed, nodeName, pathName } from "./names";
+
+interface Refusal {
+  run: WatchedRun;
+  request: Request;
+  obstacle: Obstacle;
+  label: string;
+  protects: boolean;
+}
+
+export function reasonTitle(reason: Reason, protects: boolean): string {
+  return {
+    unproven: "search stopped, unproven",
+    no_disjoint_route: protects ? "no disjoint route" : "no route",
+    out_of_reach: "out of reach",
+    missed: protects ? "a pair exists, but is missed" : "a path exists, but is missed",
+    too_little_spectrum: "too little spectrum",
+    fragmented: "enough spectrum, but fragmented",
+    no_common_window: "no common window",
+  }[reason];
+}
+
+function noRoute({ run, request, obstacle }: Refusal): string[] {
+  const ends = `${nodeName(run, request.source)} to ${nodeName(run, request.target)}`;
+  const links = obstacle.bridges.map((link) => `the link ${linkName(run, link)}`);
+  const nodes = obstacle.cut_nodes.map((node) => `the node ${nodeName(run, node)}`);
+  const all = [...links, ...nodes];
+  if (all.length === 0) return [`No chain of links leads from ${ends}.`];
+  const named = all.length > 4 ? [...all.slice(0, 3), `${all.length - 3} more`] : all;
+  return [
+    `Every route from ${ends} crosses ${listed(named)}, so one failure would take the working path and the backup together.`,
+    "No amount of spectrum would help.",
+  ];
+}
+
+function outOfReach({ run, obstacle: { wanted }, protects }: Refusal): string[] {
+  const reach = Math.max(...run.modulations.map(({ reach_km }) => reach_km ?? Infinity));
+  const rule = `No modulation carries a signal further than ${km(reach)}.`;
+  if (!wanted) return [rule];
+  const longest = wanted.backup ?? wanted.working;
+  return [
+    rule,
+    protects
+      ? `Every disjoint pair has a path that is longer. In the shortest pair it is ${pathName(run, longest.fibres)}, at ${km(longest.km)}.`
+      : `The shortest path, ${pathName(run, longest.fibres)}, is ${km(longest.km)} long.`,
+  ];
+}
+
+function missed({ run, obstacle: { wanted, trap }, label }: Refusal): string[] {
+  const found = [wanted?.working, wanted?.backup].flatMap((p) =>
+    p ? pathName(run, p.fibres) : [],
+  );
+  const exists = found.length > 0 ? [`An exact search would find ${found.join(" with ")}.`] : [];
+  const cause =
+    trap.length > 0
+      ? `The shortest path, ${pathName(run, trap)}, is a trap: once it is taken, no disjoint route is left for the backup.`
+      : `${label} does not look at every route, and would block this request even on an empty network.`;
+  return [cause, ...exists];
+}
+
+function shortage(run: WatchedRun, { fibre, needed, free, widest }: Shortage): string {
+  const name = fibreName(run, fibre);
+  const wanted = `the path needs ${needed}`;
+  return free < needed
+    ? `${name} has ${free === 0 ? "no free slot" : `only ${counted(free, "free slot")}`}; ${wanted}.`
+    : `${name} has ${free} free slots, but its widest gap is ${widest}; ${wanted} side by side.`;
+}
+
+function spectrum({ run, obstacle }: Refusal): string[] {
+  const { reason, wanted, shortages, without_window, widest_common } = obstacle;
+  const needed = wanted?.[without_window === "backup" ? "backup" : "working"]?.slots ?? 0;
+  if (needed > run.slots) {
+    return [`The request needs ${counted(needed, "slot")}, and a fibre has only ${run.slots}.`];
+  }
+  const where = shortages.slice(0, 3).map((entry) => shortage(run, entry));
+  if (shortages.length > 3)
+    where.push(`${counted(shortages.length - 3, "more fibre")} fall short.`);
+  const widest = `the widest is ${widest_common}, and ${needed} are needed`;
+  if (without_window === "both") {
+    where.push(
+      `Each path has a window of its own, but this algorithm needs the same one on both: ${widest}.`,
+    );
+  } else if (without_window) {
+    where.push(
+      `Each fibre of the ${without_window} path has a gap that is wide enough, but not at the same slots. Of the gaps that they have in common, ${widest}.`,
+    );
+  }
+  const rule = {
+    too_little_spectrum:
+      "No other route has room either, even if all free slots were packed together.",
+    fragmented:
+      "A connection's slots must be adjacent (contiguity). With each fibre's free slots packed together, it would fit.",
+  }[reason as string];
+  return [
+    ...where,
+    rule ??
+      "A path keeps the same slots from end to end (continuity). With the gaps lined up, it would fit.",
+  ];
+}
+
+/** Why and where, as sentences. */
+export function explanation(refusal: Refusal): string[] {
+  switch (refusal.obstacle.reason) {
+    case "unproven":
+      return ["The search used up its budget of steps before it found a pair. One may exist."];
+    case "no_disjoint_route":
+      return noRoute(refusal);
+    case "out_of_reach":
+      return outOfReach(refusal);
+    case "missed":
+      return missed(refusal);
+    default:
+      return spectrum(refusal);
+  }
+}

@@ -1,0 +1,88 @@
+import { useState } from "preact/hooks";
+import type { ViewProps } from "../../state/view";
+import { SelectField, TextField } from "../../ui/controls";
+import { count } from "../../ui/format";
+import { nodeName, requestName } from "./names";
+import type { Frame } from "./player";
+import { NO_POSE } from "./watch_keys";
+
+interface Props extends Pick<ViewProps, "link" | "change" | "access"> {
+  frame: Frame;
+  anchor: number | null;
+  onPose(source: number, target: number, gbps?: string): void;
+}
+
+/** The request that is being decided, and the form that poses another in its place. */
+export function RequestHeader({ frame, link, change, access, anchor, onPose }: Props) {
+  const { run, moment, question, refused } = frame;
+  const { source, target, gbps } = refused?.pose ?? moment.request;
+  const [opened, setOpened] = useState(false);
+  const posed = question.pose !== undefined;
+  const open = access("pose") !== "hidden" && (opened || posed || refused !== undefined);
+  const disabled = access("pose") === "locked";
+  const nodes = open
+    ? run.topology.nodes.map(({ name }, i) => ({ value: `${i}`, label: name }))
+    : [];
+  const warming = moment.number <= run.warmup ? " · warm-up" : "";
+
+  function toggle() {
+    setOpened(!open);
+    if (open) change(NO_POSE);
+  }
+  return (
+    <div class="stack">
+      <div class="request-title">
+        <h2>
+          <span class="help">
+            {posed ? "Your request" : `Request ${count(moment.number)}${warming}`}
+          </span>{" "}
+          {requestName(run, moment.request)}
+        </h2>
+        {access("pose") !== "hidden" && (
+          <button
+            type="button"
+            class="small"
+            aria-expanded={open}
+            disabled={disabled}
+            onClick={toggle}
+          >
+            {open ? "Back to the run" : "Pose a request"}
+          </button>
+        )}
+      </div>
+      {open && (
+        <div class="pose">
+          <SelectField
+            label="From"
+            value={`${source}`}
+            choices={nodes}
+            disabled={disabled}
+            onChange={(node) => onPose(+node, +node === target ? source : target)}
+          />
+          <SelectField
+            label="To"
+            value={`${target}`}
+            choices={nodes}
+            disabled={disabled}
+            onChange={(node) => onPose(+node === source ? target : source, +node)}
+          />
+          <TextField
+            label="Gb/s"
+            value={link["watch.gbps"] || `${gbps}`}
+            disabled={disabled}
+            onChange={(text) => onPose(source, target, text.trim())}
+          />
+          <p class={refused ? "field-error" : "help"} role={refused ? "alert" : undefined}>
+            {refused?.message ??
+              `Or choose two nodes on the map. It is tried in place of request ${count(moment.number)}, and changes nothing.`}
+          </p>
+        </div>
+      )}
+      {anchor !== null && (
+        <p class="notice" role="status">
+          From {nodeName(run, anchor)} to where? Choose a second node on the map.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,149 @@
+import type { Route, Verdict, WatchedRun } from "../../engine/watch";
+import { MapThumbnail } from "../../map/map_thumbnail";
+import { Checkbox } from "../../ui/controls";
+import { count, counted } from "../../ui/format";
+import { Marker, type SeriesStyle } from "../../ui/series";
+import { BAD, endStyle, loadStyle, obstacleLinks, verdictPaths } from "./map_marks";
+import { amount, fibreEnds, km, listed, pathName, windowName } from "./names";
+import type { Frame } from "./player";
+import { reasonTitle } from "./reasons";
+
+interface Props {
+  frame: Frame;
+  series: SeriesStyle[];
+  locked: boolean;
+  onShow(algorithm: number): void;
+  onOthers(included: boolean): void;
+}
+
+/** The ways in which the answers differ, most telling first. */
+function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
+  const names = (some: { algorithm: number }[], verb: string) =>
+    `${listed(some.map(({ algorithm }) => run.algorithms[algorithm].label))} ${verb}${some.length === 1 ? "s" : ""}`;
+  const accepted = verdicts.flatMap(({ algorithm, paths }) =>
+    paths ? { algorithm, ...paths } : [],
+  );
+  const blocked = verdicts.filter(({ paths }) => !paths);
+  if (verdicts.length === 1) return [];
+  if (accepted.length === 0) return ["All of them block this request."];
+
+  const pairs = accepted.filter(({ backup }) => backup);
+  const notes: string[] = [];
+  if (blocked.length > 0) {
+    const finders =
+      pairs.length > 0 ? `${names(pairs, "find")} a pair` : `${names(accepted, "find")} a path`;
+    notes.push(`${names(blocked, "block")} where ${finders}.`);
+  }
+  for (const pair of pairs.filter(({ working }) => working.own_slots < working.slots)) {
+    const { own_slots, slots } = pair.working;
+    notes.push(
+      `${names([pair], "widen")} its working path from ${own_slots} to ${slots} slots to match the backup.`,
+    );
+  }
+  const sharers = pairs.filter(({ reused_slots }) => reused_slots > 0);
+  if (sharers.length > 0)
+    notes.push(`${names(sharers, "save")} spectrum by sharing it with other backups.`);
+  const best = (key: "cost" | "km") => {
+    const least = Math.min(...pairs.map((pair) => pair[key]));
+    return pairs.filter((pair) => pair[key] === least);
+  };
+  if (best("cost").length < pairs.length) {
+    notes.push(`${names(best("cost"), "find")} the cheapest pair.`);
+    if (!best("km").some((pair) => best("cost").includes(pair))) {
+      notes.push(`${names(best("km"), "find")} the shortest.`);
+    }
+  }
+  return notes.length > 0 || pairs.length < 2
+    ? notes
+    : ["All accept it, with pairs of equal cost."];
+}
+
+function RouteLine(props: { run: WatchedRun; kind: "working" | "backup"; route: Route }) {
+  const { run, kind, route } = props;
+  const share = (slots: number) => `${(100 * slots) / run.slots}%`;
+  const width = counted(route.slots, "slot").replace(" ", "\u00a0");
+  return (
+    <div class={`side-route ${kind}`}>
+      <span class="visually-hidden">
+        {kind} path {pathName(run, route.fibres)}, {windowName(route)}:{" "}
+      </span>
+      {km(route.km)} · {run.modulations[route.modulation].name} ·{" "}
+      {route.own_slots < route.slots ? <mark>{width}</mark> : width}
+      <div class="window-bar" title={windowName(route)}>
+        <div style={{ left: share(route.first_slot), width: share(route.slots) }} />
+      </div>
+    </div>
+  );
+}
+
+export function SidesPanel({ frame, series, locked, onShow, onOthers }: Props) {
+  const { run, moment, question } = frame;
+  const { compared, request } = moment;
+  // One frame for all the small maps, so that they can be compared at a glance.
+  const fibres = compared.flatMap(verdictPaths).flatMap((path) => path.fibres);
+  const small = run.topology.nodes.length <= 12;
+  const nodes = small
+    ? [...run.topology.nodes.keys()]
+    : [request.source, request.target, ...fibres.flatMap((fibre) => fibreEnds(run, fibre))];
+
+  function side(verdict: Verdict) {
+    const { algorithm, paths, obstacle, proven, request_class } = verdict;
+    const { label, protects } = run.algorithms[algorithm];
+    const shown = algorithm === moment.shown.algorithm;
+    const crossed = obstacleLinks(verdict);
+    return (
+      <li key={algorithm} class={shown ? "side shown" : "side"} aria-label={label}>
+        <button
+          type="button"
+          aria-pressed={shown}
+          disabled={locked}
+          onClick={() => onShow(algorithm)}
+        >
+          <Marker series={series[algorithm]} /> {label}
+        </button>
+        <MapThumbnail
+          topology={run.topology}
+          nodes={nodes}
+          paths={verdictPaths(verdict)}
+          linkStyle={(link) => ({
+            ...loadStyle(0.2),
+            cross: crossed.includes(link) ? BAD : undefined,
+          })}
+          nodeStyle={(node) => endStyle(request, node) ?? { nameless: !small }}
+        />
+        {obstacle && <p class="blocked">Blocked: {reasonTitle(obstacle.reason, protects)}</p>}
+        {paths && <RouteLine run={run} kind="working" route={paths.working} />}
+        {paths?.backup && <RouteLine run={run} kind="backup" route={paths.backup} />}
+        {paths && (
+          <p>
+            <b>Cost {amount(paths.cost)}</b> · {km(paths.km)}
+            <br />
+            Takes {counted(paths.new_slots, "free slot")}
+            {paths.reused_slots > 0 && `, shares ${count(paths.reused_slots)}`}
+            {!paths.backup && ", no backup"}
+            {!proven && <mark>Unproven</mark>}
+          </p>
+        )}
+        {request_class && <p class="help">Class: {request_class.replaceAll("_", " ")}</p>}
+      </li>
+    );
+  }
+
+  return (
+    <div class="stack">
+      <p class="why">
+        {contrasts(run, compared).join(" ") || "Each algorithm's answer to this request."}
+      </p>
+      <ul class="sides">{compared.map(side)}</ul>
+      <p class="help">
+        All are asked about the same request on the same spectrum. A bar shows where a path's slots
+        lie. Cost is length × slots, over both paths. Choose an algorithm to see its answer in full.
+      </p>
+      {run.algorithms.some(({ chosen }) => !chosen) && (
+        <Checkbox checked={question.compare === "all"} disabled={locked} onChange={onOthers}>
+          Also ask the algorithms that are not in this experiment
+        </Checkbox>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,155 @@
+import { useMemo, useState } from "preact/hooks";
+import type { Window } from "../../engine/watch";
+import { TextEquivalent } from "../../map/text_equivalent";
+import { Checkbox } from "../../ui/controls";
+import { count, counted } from "../../ui/format";
+import { Legend } from "./legend";
+import { casualtyPaths, verdictPaths } from "./map_marks";
+import { fibreName, linkName, pathName, requestName, windowName } from "./names";
+import type { Frame } from "./player";
+import type { OnPoint, Pointing } from "./pointing";
+import { contentsOf, type Row } from "./spectrum_draw";
+import { SpectrumPicture } from "./spectrum_picture";
+
+interface Props {
+  frame: Frame;
+  pointing: Pointing | null;
+  table: boolean;
+  /** The height that the picture may take, in CSS pixels. */
+  room: number;
+  onPoint: OnPoint;
+}
+
+/** Up to this many fibres all have room for their names. Past the second, they no longer fit. */
+const FEW_FIBRES = 20;
+const MANY_FIBRES = 200;
+
+/** The fibres of the paths that the map draws, in their order. */
+function involvedFibres(frame: Frame): number[] {
+  const paths = frame.moment.cuts ? casualtyPaths(frame) : verdictPaths(frame.moment.shown);
+  return [...new Set(paths.flatMap((path) => path.fibres))];
+}
+
+/** The zoom at which slots and rows are both large enough to read, on the narrowest screen. */
+const fullZoom = (slots: number, fibres: number) =>
+  Math.max(Math.ceil(Math.log2(slots / 40)), fibres > FEW_FIBRES ? 2 : 0);
+
+export function SpectrumCard({ frame, pointing, table, room, onPoint }: Props) {
+  const { run, moment, question } = frame;
+  const [zoom, setZoom] = useState(0);
+  const contents = useMemo(() => contentsOf(run, moment), [run, moment]);
+  const fibres = moment.taken.length;
+  const maxZoom = fullZoom(run.slots, fibres);
+  const [wantsFew, setWantsFew] = useState<boolean | null>(null);
+  const few = fibres > FEW_FIBRES && (wantsFew ?? fibres > MANY_FIBRES);
+  const involved = involvedFibres(frame);
+  const narrowed = few && involved.length > 0;
+
+  const casualties = moment.cuts?.casualties.map(({ connection }) => connection);
+  const lit = pointing?.connections.length ? pointing.connections : (casualties ?? [moment.number]);
+  const drawn = pointing?.paths ?? (moment.cuts ? [] : verdictPaths(moment.shown));
+  const named = new Set(drawn.flatMap((path) => path.fibres));
+  const short = new Set(moment.shown.obstacle?.shortages.map(({ fibre }) => fibre));
+  function row(fibre: number): Row {
+    const bad = moment.cuts ? fibre >> 1 === question.cut : short.has(fibre);
+    const plain = named.has(fibre) || fibre >> 1 === pointing?.link;
+    const mark = bad ? "bad" : plain ? "plain" : undefined;
+    return { label: fibreName(run, fibre), fibres: [fibre], mark };
+  }
+
+  const describe = (path: Window | null) =>
+    path ? `${pathName(run, path.fibres)}, ${windowName(path)}` : "none";
+  function tableRow(index: number) {
+    const connection = moment.connections[index];
+    const { number, working, backup } = connection;
+    return [`#${number}`, requestName(run, connection), describe(working), describe(backup)];
+  }
+  function hint(): string {
+    if (pointing && pointing.connections.length > 0 && !pointing.paths) {
+      const [first] = pointing.connections;
+      const which =
+        pointing.connections.length === 1
+          ? `connection #${first}`
+          : counted(pointing.connections.length, "connection");
+      return `Outlined: ${which}${pointing.link === undefined ? "" : ` on ${linkName(run, pointing.link)}`}.`;
+    }
+    const outlined = casualties?.length
+      ? "Outlined: the connections that the cut hits. "
+      : !casualties && moment.shown.paths
+        ? "Outlined: this request.  "
+        : "";
+    return `${outlined}Point at a block to see its paths.`;
+  }
+
+  return (
+    <section class="card watch-spectrum" aria-label="Spectrum">
+      <div class="row spread">
+        <h2>
+          Spectrum <span class="help">a row per fibre</span>
+        </h2>
+        {maxZoom > 0 && (
+          <div class="row">
+            <button
+              type="button"
+              class="small"
+              disabled={zoom === 0}
+              onClick={() => setZoom(zoom - 1)}
+            >
+              Smaller
+            </button>
+            <button
+              type="button"
+              class="small"
+              disabled={zoom >= maxZoom}
+              onClick={() => setZoom(zoom + 1)}
+            >
+              Larger
+            </button>
+          </div>
+        )}
+      </div>
+      <SpectrumPicture
+        frame={frame}
+        label={`Spectrum of ${count(fibres)} fibres, ${count(run.slots)} slots each`}
+        contents={contents}
+        rowCount={narrowed ? involved.length : fibres}
+        row={(index) => row(narrowed ? involved[index] : index)}
+        focus={{
+          row: narrowed ? 0 : (involved[0] ?? 0),
+          slot: moment.shown.paths?.working.first_slot ?? 0,
+        }}
+        lit={new Set(lit)}
+        room={room}
+        zoom={zoom}
+        hint={hint()}
+        onPoint={onPoint}
+      />
+      <Legend
+        entries={{
+          working: ["Working", ""],
+          backup:
+            run.algorithms.some(({ chosen, protects }) => chosen && protects) ||
+            moment.shown.paths?.backup
+              ? ["Backup", "reserved"]
+              : false,
+          shared: moment.shared.length > 0 && ["Shared", "by several backups"],
+          guard: run.guard > 0 && ["Guard", "keeps signals apart"],
+          free: ["Free", ""],
+        }}
+      />
+      {fibres > FEW_FIBRES && (
+        <Checkbox checked={few} onChange={setWantsFew}>
+          Only the fibres of the paths on the map
+        </Checkbox>
+      )}
+      {table && (
+        <TextEquivalent
+          summary="Spectrum as a table"
+          headings={["Connection", "Request", "Working path", "Backup"]}
+          count={moment.connections.length}
+          row={tableRow}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,256 @@
+import type { Moment, WatchedRun } from "../../engine/watch";
+import type { Surface } from "../../map/canvas";
+
+/** One connection's window on one fibre. */
+export interface Block {
+  connection: number;
+  role: "working" | "backup";
+  first: number;
+  slots: number;
+}
+
+export interface FibreContent {
+  blocks: Block[];
+  shared: [first: number, slots: number][];
+}
+
+export interface Row {
+  label: string;
+  /** More than one are laid over each other, to show what is free on them all. */
+  fibres: number[];
+  /** Named even where rows are too thin to name them all. */
+  mark?: "plain" | "bad";
+}
+
+/** Sizes in CSS pixels. `left` and `top` are how far the picture is scrolled. */
+export interface Grid {
+  gutter: number;
+  slotWidth: number;
+  rowHeight: number;
+  left: number;
+  top: number;
+}
+
+export interface Picture {
+  run: WatchedRun;
+  contents: Map<number, FibreContent>;
+  rowCount: number;
+  row(index: number): Row;
+  /** Drawn in full colour and outlined, while the others fade. */
+  lit: Set<number>;
+  cursor: { row: number; slot: number } | null;
+}
+
+export const AXIS_HEIGHT = 18;
+const LABEL_HEIGHT = 12;
+
+export function contentsOf(run: WatchedRun, moment: Moment): Map<number, FibreContent> {
+  const contents = new Map<number, FibreContent>();
+  const of = (fibre: number) => {
+    const content = contents.get(fibre) ?? { blocks: [], shared: [] };
+    contents.set(fibre, content);
+    return content;
+  };
+  for (const connection of moment.connections) {
+    for (const role of ["working", "backup"] as const) {
+      const path = connection[role];
+      if (!path) continue;
+      const block = {
+        connection: connection.number,
+        role,
+        first: path.first_slot,
+        slots: path.slots,
+      };
+      for (const fibre of path.fibres) {
+        of(fibre).blocks.push(block);
+        if (run.two_way) of(fibre ^ 1).blocks.push(block);
+      }
+    }
+  }
+  for (const [fibre, first, slots] of moment.shared) of(fibre).shared.push([first, slots]);
+  return contents;
+}
+
+/** A thin gap between rows, where they can spare it. */
+const gapOf = ({ rowHeight }: Grid) => (rowHeight >= 12 ? 2 : rowHeight >= 4 ? 1 : 0);
+
+/** How far a lit block reaches past a thin row, where its outline would hide its colour. */
+const swellOf = (grid: Grid) => Math.max(0, (7 - grid.rowHeight + gapOf(grid)) / 2);
+
+/** Paints runs of slots in the band of the picture that starts at `y`. */
+function brushFor(
+  { context, color }: Surface,
+  grid: Grid,
+  guard: number,
+  y: number,
+  height: number,
+) {
+  const x = (slot: number) => grid.gutter + slot * grid.slotWidth - grid.left;
+  const fill = (token: string, first: number, slots: number, strength = 100) => {
+    const faded = `color-mix(in srgb, var(${token}) ${strength}%, var(--slot-free))`;
+    context.fillStyle = color(strength === 100 ? `var(${token})` : faded);
+    context.fillRect(x(first), y, slots * grid.slotWidth, height);
+  };
+  const paint = ({ role, first, slots }: Block, strength: number) => {
+    fill(`--${role}`, first, slots - guard, strength);
+    fill("--slot-guard", first + slots - guard, guard, strength);
+  };
+  return { x, fill, paint };
+}
+
+function drawRow(surface: Surface, grid: Grid, picture: Picture, { fibres }: Row, y: number) {
+  const { run, lit } = picture;
+  const height = grid.rowHeight - gapOf(grid);
+  const { x, fill, paint } = brushFor(surface, grid, run.guard, y, height);
+  const ruleSlots = (strength: number) => {
+    if (grid.slotWidth < 7) return;
+    surface.context.fillStyle = surface.color(
+      `color-mix(in srgb, var(--surface) ${strength}%, transparent)`,
+    );
+    const first = Math.floor(grid.left / grid.slotWidth);
+    for (let slot = first; slot <= run.slots && x(slot) < surface.width; slot++) {
+      surface.context.fillRect(x(slot) - 0.5, y, 1, height);
+    }
+  };
+  fill("--slot-free", 0, run.slots);
+  ruleSlots(100);
+  for (const { blocks, shared } of fibres.flatMap((fibre) => picture.contents.get(fibre) ?? [])) {
+    if (fibres.length > 1) {
+      for (const { first, slots } of blocks) fill("--slot-guard", first, slots);
+      continue;
+    }
+    for (const block of blocks) paint(block, 48);
+    for (const block of blocks) if (lit.has(block.connection)) paint(block, 100);
+    for (const [first, slots] of shared)
+      fill("--slot-shared", first, slots, swellOf(grid) > 0 ? 68 : 100);
+  }
+  ruleSlots(35);
+}
+
+function drawLit(surface: Surface, grid: Grid, picture: Picture, content: FibreContent, y: number) {
+  const { context } = surface;
+  const swell = swellOf(grid);
+  const height = grid.rowHeight - gapOf(grid) + 2 * swell;
+  const { x, fill, paint } = brushFor(surface, grid, picture.run.guard, y - swell, height);
+  context.strokeStyle = surface.color("var(--text)");
+  context.lineWidth = grid.rowHeight >= LABEL_HEIGHT ? 1.5 : 1;
+  for (const block of content.blocks.filter(({ connection }) => picture.lit.has(connection))) {
+    if (swell > 0) {
+      paint(block, 100);
+      for (const [first, slots] of content.shared) {
+        const from = Math.max(first, block.first);
+        const to = Math.min(first + slots, block.first + block.slots);
+        if (from < to) fill("--slot-shared", from, to - from);
+      }
+    }
+    context.strokeRect(
+      x(block.first) - 0.5,
+      y - swell - 0.5,
+      block.slots * grid.slotWidth + 1,
+      height + 1,
+    );
+  }
+}
+
+/** Writes each connection's number where its block starts, if there is room. */
+function drawNumbers(
+  surface: Surface,
+  grid: Grid,
+  picture: Picture,
+  content: FibreContent,
+  y: number,
+) {
+  const { context } = surface;
+  context.font = surface.font(Math.min(12, grid.rowHeight - 5), 600);
+  context.textAlign = "left";
+  let free = 0;
+  for (const block of content.blocks.toSorted((a, b) => a.first - b.first)) {
+    if (block.first < free) continue;
+    const holders = content.blocks.filter(
+      ({ first, slots }) => first <= block.first && block.first < first + slots,
+    );
+    const text = holders.map(({ connection }) => `#${connection}`).join(" ");
+    const width = context.measureText(text).width + 6;
+    if (width > Math.max(1, block.slots - picture.run.guard) * grid.slotWidth) continue;
+    free = block.first + width / grid.slotWidth;
+    const strong = holders.length > 1 || picture.lit.has(block.connection);
+    context.fillStyle = surface.color(strong ? "var(--surface)" : "var(--text)");
+    const x = grid.gutter + block.first * grid.slotWidth - grid.left;
+    context.fillText(text, x + 4, y + (grid.rowHeight - gapOf(grid)) / 2 + 0.5);
+  }
+}
+
+function shortened(context: CanvasRenderingContext2D, label: string, room: number): string {
+  // Both ends of a fibre's name matter, so each is cut.
+  let text = label;
+  for (let keep = 16; keep > 0 && context.measureText(text).width > room; keep--) {
+    const parts = label.split(" → ");
+    text = parts
+      .map((part) => (part.length > keep + 1 ? `${part.slice(0, keep)}.` : part))
+      .join(" → ");
+  }
+  return text;
+}
+
+function drawAxis(surface: Surface, grid: Grid, slots: number) {
+  const { context, color } = surface;
+  const widest = 10 + 7 * String(slots - 1).length;
+  const step =
+    [1, 2, 5, 10, 20, 50, 100, 200, 500].find((n) => n * grid.slotWidth >= widest) ?? 1000;
+  context.font = surface.font(11);
+  context.fillStyle = color("var(--muted)");
+  context.textAlign = "right";
+  context.fillText("slot", grid.gutter - 8, AXIS_HEIGHT / 2 - 1);
+  context.textAlign = "center";
+  for (let slot = 0; slot < slots; slot += step) {
+    const x = grid.gutter + (slot + 0.5) * grid.slotWidth - grid.left;
+    if (x >= grid.gutter && x < surface.width - 6)
+      context.fillText(`${slot}`, x, AXIS_HEIGHT / 2 - 1);
+  }
+}
+
+/** Draws only the rows in sight, so any number of fibres costs the same. */
+export function drawSpectrum(surface: Surface, grid: Grid, picture: Picture): void {
+  const { context, color, width, height } = surface;
+  const first = Math.min(picture.rowCount, Math.max(0, Math.floor(grid.top / grid.rowHeight)));
+  const end = Math.min(picture.rowCount, first + Math.ceil(height / grid.rowHeight) + 1);
+  const rows = Array.from({ length: end - first }, (_, i) => picture.row(first + i));
+  const y = (row: number) => AXIS_HEIGHT + row * grid.rowHeight - grid.top;
+  context.textBaseline = "middle";
+
+  context.save();
+  context.beginPath();
+  context.rect(grid.gutter - 1, AXIS_HEIGHT - 2, width, height);
+  context.clip();
+  for (const [i, row] of rows.entries()) drawRow(surface, grid, picture, row, y(first + i));
+  for (const [i, { fibres }] of rows.entries()) {
+    const content = fibres.length === 1 && picture.contents.get(fibres[0]);
+    if (!content) continue;
+    drawLit(surface, grid, picture, content, y(first + i));
+    if (grid.rowHeight >= 15 && grid.slotWidth >= 4)
+      drawNumbers(surface, grid, picture, content, y(first + i));
+  }
+  if (picture.cursor) {
+    const x = grid.gutter + picture.cursor.slot * grid.slotWidth - grid.left;
+    context.strokeStyle = color("var(--accent)");
+    context.lineWidth = 2;
+    context.strokeRect(x - 1, y(picture.cursor.row) - 1, grid.slotWidth + 2, grid.rowHeight);
+  }
+  context.restore();
+
+  drawAxis(surface, grid, picture.run.slots);
+  context.textAlign = "right";
+  let free = AXIS_HEIGHT - LABEL_HEIGHT / 2;
+  for (const [i, { label, mark }] of rows.entries()) {
+    const middle = y(first + i) + (grid.rowHeight - gapOf(grid)) / 2;
+    if (!mark && grid.rowHeight < LABEL_HEIGHT) continue;
+    context.fillStyle = color(`var(${mark === "bad" ? "--bad" : mark ? "--text" : "--muted"})`);
+    if (grid.rowHeight < LABEL_HEIGHT && middle > AXIS_HEIGHT) {
+      context.fillRect(grid.gutter - 6, middle - 1, 5, 2);
+    }
+    if (middle - LABEL_HEIGHT / 2 < free - 0.5 || middle + LABEL_HEIGHT / 2 > height + 1) continue;
+    free = middle + LABEL_HEIGHT / 2;
+    context.font = surface.font(grid.rowHeight >= 18 ? 12 : 11, mark ? 600 : 400);
+    context.fillText(shortened(context, label, grid.gutter - 10), grid.gutter - 8, middle + 0.5);
+  }
+}

@@ -1,0 +1,167 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useCanvas } from "../../map/canvas";
+import { pairPaths } from "./map_marks";
+import { requestName, windowName } from "./names";
+import type { Frame } from "./player";
+import type { OnPoint } from "./pointing";
+import { AXIS_HEIGHT, drawSpectrum, type Grid, type Picture } from "./spectrum_draw";
+
+interface Props extends Omit<Picture, "run" | "cursor"> {
+  frame: Frame;
+  label: string;
+  /** The height to fill, in CSS pixels. The picture scrolls where its rows need more. */
+  room: number;
+  /** 0 fits the whole spectrum; each step up doubles whatever is too small to read. */
+  zoom: number;
+  /** Scrolled into sight when the moment or the zoom changes. */
+  focus?: Cell;
+  /** Shown under the picture until something is pointed at. */
+  hint: string;
+  onPoint: OnPoint;
+}
+
+type Cell = NonNullable<Picture["cursor"]>;
+
+const SCROLLBAR = 14;
+const MOVES: Record<string, [rows: number, slots: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-20, 0],
+  PageDown: [20, 0],
+};
+
+const within = (value: number, count: number) => Math.min(count - 1, Math.max(0, value));
+
+/** Fibres × slots on a canvas, under a transparent box that scrolls and takes the input. */
+export function SpectrumPicture(props: Props) {
+  const { frame, rowCount, room, zoom } = props;
+  const { run, moment } = frame;
+  const { ref, size, surface } = useCanvas();
+  const box = useRef<HTMLDivElement>(null);
+  const [scroll, setScroll] = useState({ left: 0, top: 0 });
+  const [pointed, setPointed] = useState<Cell | null>(null);
+  const cursor = pointed && pointed.row < rowCount && pointed.slot < run.slots ? pointed : null;
+
+  const longest = Math.max(...run.topology.nodes.map(({ name }) => name.length));
+  const gutter = Math.round(Math.min(0.28 * size.width, 150, 68 + 8 * longest));
+  const zoomed = (fit: number, enough: number) => Math.max(fit, Math.min(enough, fit * 2 ** zoom));
+  const rowHeight = zoomed(Math.min(26, Math.max(3, Math.floor(room / rowCount))), 18);
+  const rowsHeight = rowCount * rowHeight;
+  const across = size.width - gutter - (rowsHeight > room ? SCROLLBAR : 2);
+  const slotWidth = zoomed(Math.min(80, across / run.slots), 12);
+  const slotsWidth = run.slots * slotWidth;
+  const height =
+    AXIS_HEIGHT + Math.min(room, rowsHeight) + (slotsWidth > across + 1 ? SCROLLBAR : 1);
+  const grid: Grid = { gutter, slotWidth, rowHeight, ...scroll };
+
+  useLayoutEffect(() => {
+    const target = surface();
+    if (target) drawSpectrum(target, grid, { ...props, run, cursor });
+  });
+
+  function blocksAt({ row, slot }: Cell) {
+    const blocks = props.row(row).fibres.flatMap((f) => props.contents.get(f)?.blocks ?? []);
+    return blocks.filter(({ first, slots }) => slot >= first && slot < first + slots);
+  }
+  function connectionsAt(cell: Cell) {
+    const numbers = blocksAt(cell).map(({ connection }) => connection);
+    return moment.connections.filter(({ number }) => numbers.includes(number));
+  }
+  function report(cell: Cell | null) {
+    if (!cell) return props.onPoint(null);
+    const held = connectionsAt(cell);
+    const { fibres } = props.row(cell.row);
+    props.onPoint({
+      connections: held.map(({ number }) => number),
+      paths:
+        held.length > 0 ? held.flatMap((c) => pairPaths(c, held.length > 2 ? 2 : 4)) : undefined,
+      link: fibres.length === 1 ? fibres[0] >> 1 : undefined,
+    });
+  }
+  function point(cell: Cell | null) {
+    if (cell?.row === cursor?.row && cell?.slot === cursor?.slot) return;
+    setPointed(cell);
+    report(cell);
+  }
+  // As the run moves on, other connections come under the cursor.
+  useLayoutEffect(() => {
+    if (cursor) report(cursor);
+  }, [moment]);
+
+  /** Scrolls as little as will show `cell`, with `margin` of the picture's size after it. */
+  function reveal({ row, slot }: Cell, margin: number) {
+    const keep = (now: number, at: number, cell: number, span: number) =>
+      Math.min(at * cell, Math.max(now, (at + 1) * cell - span * (1 - margin)));
+    box.current?.scrollTo(
+      keep(scroll.left, slot, slotWidth, across),
+      keep(scroll.top, row, rowHeight, room),
+    );
+  }
+  useLayoutEffect(() => {
+    if (props.focus && !cursor) reveal(props.focus, 0.5);
+  }, [moment, slotWidth, rowHeight]);
+
+  function onPointer(event: PointerEvent) {
+    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    const [x, y] = [event.clientX - left - gutter, event.clientY - top - AXIS_HEIGHT];
+    const row = Math.floor((y + scroll.top) / rowHeight);
+    const slot = Math.floor((x + scroll.left) / slotWidth);
+    point(x >= 0 && y >= 0 && row < rowCount && slot < run.slots ? { row, slot } : null);
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    const move = MOVES[event.key];
+    if (!move || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const stride = event.shiftKey ? 10 : 1;
+    const row = cursor ? within(cursor.row + move[0] * stride, rowCount) : 0;
+    const slot = cursor ? within(cursor.slot + move[1] * stride, run.slots) : 0;
+    reveal({ row, slot }, 0);
+    point({ row, slot });
+  }
+
+  function describe(cell: Cell): string {
+    const place = `${props.row(cell.row).label}, slot ${cell.slot}`;
+    const [block] = blocksAt(cell);
+    const held = connectionsAt(cell);
+    if (!block) return `${place}: free.`;
+    if (held.length > 1) {
+      const who = held.map(({ number }) => `#${number}`).join(", ");
+      return `${place}: ${props.row(cell.row).fibres.length > 1 ? "taken by" : "shared by the backups of"} ${who}.`;
+    }
+    const guard = cell.slot >= block.first + block.slots - run.guard ? "guard of the " : "";
+    const window = windowName({ fibres: [], first_slot: block.first, slots: block.slots });
+    return `${place}: ${guard}${block.role} path of #${block.connection} (${requestName(run, held[0])}), ${window}.`;
+  }
+
+  return (
+    <div>
+      <div class="spectrum" style={{ height: `${height}px` }}>
+        <canvas ref={ref} />
+        <div
+          ref={box}
+          role="application"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes its own keys.
+          tabIndex={0}
+          aria-label={`${props.label}. Arrow keys visit the slots, ten at a time with Shift.`}
+          onScroll={({ currentTarget: { scrollLeft, scrollTop } }) =>
+            setScroll({ left: scrollLeft, top: scrollTop })
+          }
+          onPointerMove={onPointer}
+          onPointerDown={onPointer}
+          onPointerLeave={(event) => event.pointerType !== "touch" && point(null)}
+          onBlur={() => point(null)}
+          onKeyDown={onKeyDown}
+        >
+          <div
+            style={{ width: `${gutter + slotsWidth}px`, height: `${AXIS_HEIGHT + rowsHeight}px` }}
+          />
+        </div>
+      </div>
+      <p class="help spectrum-caption" aria-live="polite">
+        <span>{cursor ? describe(cursor) : props.hint}</span>
+      </p>
+    </div>
+  );
+}

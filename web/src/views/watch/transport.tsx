@@ -1,0 +1,140 @@
+import { useState } from "preact/hooks";
+import type { ViewProps } from "../../state/view";
+import { count } from "../../ui/format";
+import type { Frame } from "./player";
+import type { Watch } from "./use_watch";
+import { NO_POSE } from "./watch_keys";
+
+const ICONS = {
+  start: "M3 3h2v10H3zM13 3v10L6 8z",
+  back: "M11 3v10L4 8z",
+  step: "M5 3v10l7-5z",
+  play: "M4 2v12l10-6z",
+  pause: "M3.5 3h3v10h-3zM9.5 3h3v10h-3z",
+};
+const SPEEDS = [0.5, 2, 10, 100, 1000];
+
+function Icon({ name }: { name: keyof typeof ICONS }) {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
+
+export function Transport(
+  props: Pick<ViewProps, "change"> & { watch: Watch; frame: Frame; locked: boolean },
+) {
+  const { player, playing, speed } = props.watch;
+  const { run, moment } = props.frame;
+  const { number } = moment;
+  const [typed, setTyped] = useState<string | null>(null);
+  const [slid, setSlid] = useState<{ from: Frame; to: number } | null>(null);
+
+  // Moving through the run shows the run's own requests again.
+  const act = (action: () => void) => {
+    props.change(NO_POSE, "replace");
+    action();
+  };
+  // `aria-disabled` rather than `disabled`, which would drop the focus at either end of the run.
+  const button = (enabled: boolean, action: () => void) => ({
+    "aria-disabled": !enabled,
+    onClick: () => enabled && act(action),
+  });
+  function findBlocked() {
+    props.change({ "watch.shown": null }, "replace");
+    player.find("blocked");
+  }
+  function goToTyped(text: string) {
+    setTyped(null);
+    const to = Number(text.replace(/[\s,]/g, ""));
+    if (text.trim() !== "" && Number.isFinite(to)) act(() => player.go(Math.round(to), true));
+  }
+
+  const more = number < run.requests;
+  return (
+    <fieldset class="transport" aria-label="Move through the run" disabled={props.locked}>
+      <div class="transport-group">
+        <button type="button" class="primary play" onClick={() => act(() => player.play(!playing))}>
+          <Icon name={playing ? "pause" : "play"} />
+          {playing ? "Pause" : "Play"}
+        </button>
+        <button
+          type="button"
+          aria-label="First request"
+          title="First request"
+          {...button(number > 1, () => player.go(1, true))}
+        >
+          <Icon name="start" />
+        </button>
+        <button type="button" {...button(number > 1, () => player.step(-1))}>
+          <Icon name="back" />
+          Step back
+        </button>
+        <button type="button" {...button(more, () => player.step(1))}>
+          Step
+          <Icon name="step" />
+        </button>
+      </div>
+      <div class="transport-group">
+        {run.warmup > 0 && (
+          <button
+            type="button"
+            title="The first requests only fill the network, and are not counted"
+            {...button(number <= run.warmup, () => player.go(run.warmup + 1, true))}
+          >
+            Skip warm-up
+          </button>
+        )}
+        <button type="button" {...button(more, findBlocked)}>
+          Next blocked
+        </button>
+        {run.algorithms[1]?.chosen && (
+          <button
+            type="button"
+            title="The next request that some algorithms accept and others block"
+            {...button(more, () => {
+              props.change({ "watch.panel": "sides" }, "replace");
+              player.find("disagreement");
+            })}
+          >
+            Next disagreement
+          </button>
+        )}
+      </div>
+      <div class="transport-group position">
+        <input
+          type="range"
+          aria-label="Position in the run"
+          min={1}
+          max={run.requests}
+          value={slid?.from === props.frame ? slid.to : number}
+          onInput={({ currentTarget }) => setSlid({ from: props.frame, to: +currentTarget.value })}
+          onChange={({ currentTarget }) => act(() => player.go(+currentTarget.value))}
+        />
+        <input
+          type="text"
+          inputMode="numeric"
+          aria-label="Request number"
+          size={count(run.requests).length}
+          value={typed ?? count(number)}
+          onFocus={() => playing && player.play(false)}
+          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          onChange={({ currentTarget }) => goToTyped(currentTarget.value)}
+        />
+        <span>of {count(run.requests)}</span>
+        <select
+          aria-label="Speed"
+          value={speed}
+          onChange={({ currentTarget }) => player.setSpeed(+currentTarget.value)}
+        >
+          {SPEEDS.map((rate) => (
+            <option key={rate} value={rate}>
+              {rate < 1 ? "½" : count(rate)} / s
+            </option>
+          ))}
+        </select>
+      </div>
+    </fieldset>
+  );
+}

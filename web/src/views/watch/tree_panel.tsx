@@ -1,0 +1,176 @@
+import { useState } from "preact/hooks";
+import type { Objective, Tree, TreeNode, TreeOutcome } from "../../engine/watch";
+import { Checkbox, Notice, SelectField } from "../../ui/controls";
+import { count, counted } from "../../ui/format";
+import { pairPaths } from "./map_marks";
+import { amount, km, listed, nodeName } from "./names";
+import type { Frame } from "./player";
+import type { OnPoint } from "./pointing";
+
+interface Props {
+  frame: Frame;
+  tree: Tree;
+  locked: boolean;
+  onObjective(objective: Objective): void;
+  onPoint: OnPoint;
+}
+
+const CLOSED: Partial<Record<TreeOutcome, [short: string, long: string]>> = {
+  bound: ["bound too high", "could not beat the best pair so far"],
+  no_spectrum: ["no window", "had no free window"],
+  out_of_reach: ["out of reach", "were out of reach"],
+  not_disjoint: ["not disjoint", "met the working path"],
+  loop: ["loop", "returned to a node"],
+};
+
+const OBJECTIVES = [
+  { value: "cost", label: "Cost: length × slots (BB_Cost)" },
+  { value: "length", label: "Length in km (BB_Length)" },
+];
+
+/** From the root's first child down to `index`. */
+function branchTo({ nodes }: Tree, index: number): TreeNode[] {
+  const branch = [];
+  for (let at = index; at > 0; at = nodes[at].parent) branch.unshift(nodes[at]);
+  return branch;
+}
+
+function summary(tree: Tree, objective?: Objective): string {
+  const closed = Object.entries(CLOSED).flatMap(([outcome, [, words]]) => {
+    const times = tree.outcomes[outcome as TreeOutcome];
+    return times > 0 ? `${count(times)} ${times === 1 ? words.replace("were", "was") : words}` : [];
+  });
+  const valued = (bound: number) => (objective === "length" ? km(bound) : `cost ${amount(bound)}`);
+  const found = tree.best < 0 ? "no pair" : `a best pair of ${valued(tree.nodes[tree.best].bound)}`;
+  const made = `The search made ${counted(tree.made, "node")} and found ${found}`;
+  const closings = closed.length > 0 ? ` Of the closed nodes, ${listed(closed)}.` : "";
+  return `${made}${tree.complete ? "" : " before it was stopped"}.${closings}`;
+}
+
+export function TreePanel({ frame, tree, locked, onObjective, onPoint }: Props) {
+  const { run, question, moment } = frame;
+  const shown = run.algorithms[moment.shown.algorithm];
+  const [loops, setLoops] = useState(false);
+  const [active, setActive] = useState(0);
+  const best = new Set(tree.best < 0 ? [] : [tree.nodes[0], ...branchTo(tree, tree.best)]);
+  const children = tree.nodes.map((): number[] => []);
+  const isDrawn = (node?: TreeNode) => node && (loops || node.outcome !== "loop");
+  for (const [index, node] of tree.nodes.entries()) {
+    // The branch to the best pair runs along the top.
+    if (index > 0 && isDrawn(node))
+      children[node.parent][best.has(node) ? "unshift" : "push"](index);
+  }
+  const tabStop = isDrawn(tree.nodes[active]) ? active : 0;
+
+  function point(index: number) {
+    const branch = branchTo(tree, index);
+    const part = (backup: boolean) => ({
+      fibres: branch.filter((node) => node.on_backup === backup).map(({ fibre }) => fibre),
+    });
+    onPoint({ connections: [], paths: pairPaths({ working: part(false), backup: part(true) }) });
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    const button = event.currentTarget as HTMLElement;
+    const buttons = [...(button.closest(".tree")?.querySelectorAll("button") ?? [])];
+    const way = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
+    if (!way) return;
+    event.preventDefault();
+    buttons[buttons.indexOf(button as HTMLButtonElement) + way]?.focus();
+  }
+  function ending(index: number): string | undefined {
+    const { outcome, hidden } = tree.nodes[index];
+    if (outcome === "solution") return index === tree.best ? "best pair" : "a pair, beaten later";
+    if (outcome !== "queued") return CLOSED[outcome]?.[0];
+    if (children[index].length > 0) return undefined;
+    if (hidden > 0) return `${count(hidden)} more not drawn`;
+    const divided = tree.nodes.some(({ parent }) => parent === index);
+    return divided ? "only loops lead on" : tree.complete ? "not divided" : "not yet divided";
+  }
+
+  function branch(index: number) {
+    const node = tree.nodes[index];
+    const note = ending(index);
+    const costed = ["queued", "solution", "bound"].includes(node.outcome);
+    const classes = [
+      node.on_backup ? "backup" : "working",
+      best.has(node) && "best",
+      CLOSED[node.outcome] && "closed",
+    ];
+    const below = children[index].map(branch);
+    const noteClass = index === tree.best ? "ending best" : "ending";
+    return (
+      <li key={index}>
+        <button
+          type="button"
+          class={classes.filter(Boolean).join(" ")}
+          tabIndex={index === tabStop ? 0 : -1}
+          onPointerEnter={() => point(index)}
+          onPointerLeave={(event) => event.pointerType !== "touch" && onPoint(null)}
+          onClick={() => point(index)}
+          onFocus={() => {
+            setActive(index);
+            point(index);
+          }}
+          onBlur={() => onPoint(null)}
+          onKeyDown={onKeyDown}
+        >
+          <span class="visually-hidden">{node.on_backup ? "Backup at " : "Working path at "}</span>
+          <span class="name">{nodeName(run, node.node)}</span>
+          {costed && <span class="bound"> {amount(node.bound)}</span>}
+          {below.length > 0 && node.hidden > 0 && (
+            <span class="unseen" title="Branches that are not drawn">
+              {" "}
+              +{node.hidden}
+            </span>
+          )}
+          {note && <span class="visually-hidden">, {note}</span>}
+        </button>
+        {below.length > 0 ? (
+          <ul>{below}</ul>
+        ) : (
+          <span class={noteClass} aria-hidden="true">
+            {note}
+          </span>
+        )}
+      </li>
+    );
+  }
+
+  return (
+    <div class="stack">
+      <p class="help">
+        The paper's branch and bound tries every way to the target (blue), then every way back as
+        the backup (orange). A node's number is its bound: what its paths cost so far. A branch is
+        closed as soon as it cannot lead to a better pair. Point at a node to see its paths on the
+        map.
+        {!shown.id.startsWith("bb-") &&
+          ` ${shown.label} does not search this way: the tree is here for comparison.`}
+      </p>
+      <p class="why">{summary(tree, question.tree)}</p>
+      {tree.nodes.length < tree.made && (
+        <Notice kind="warning">
+          The tree is cut off: only its first nodes
+          {tree.best >= 0 && " and the branch to the best pair"} are drawn,{" "}
+          {count(tree.nodes.length)} of {count(tree.made)}.
+          {!tree.complete &&
+            " The printed search was stopped too, so a better pair may exist. Runs use a much faster search."}
+        </Notice>
+      )}
+      <section class="scroller tree" aria-label="Branch-and-bound tree">
+        <ul>{branch(0)}</ul>
+      </section>
+      <div class="row spread tree-options">
+        <SelectField
+          label="Minimise"
+          value={question.tree ?? "cost"}
+          choices={OBJECTIVES}
+          disabled={locked}
+          onChange={(value) => onObjective(value as Objective)}
+        />
+        <Checkbox checked={loops} onChange={setLoops}>
+          Draw loops too
+        </Checkbox>
+      </div>
+    </div>
+  );
+}

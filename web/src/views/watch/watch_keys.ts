@@ -1,0 +1,107 @@
+// The link's `watch.` keys, as the core's arguments. A key that makes no sense is reported, and
+// its default is used.
+
+import type { CheckedSettings } from "../../engine/study";
+import type { Question, WatchedRun } from "../../engine/watch";
+import type { Link, Problem } from "../../link/codec";
+import { count } from "../../ui/format";
+
+export const PANELS = ["decision", "sides", "tree", "cut"] as const;
+export type Panel = (typeof PANELS)[number];
+
+const NAMES = "at driver load sweep run from to gbps shown panel others tree cut".split(" ");
+
+/** Changes that take back a posed request. */
+export const NO_POSE = { "watch.from": null, "watch.to": null, "watch.gbps": null };
+
+/** What `watch.driver` and `watch.shown` call each of a run's algorithms. */
+export function algorithmKeys(checked: CheckedSettings, run: WatchedRun): string[] {
+  return run.algorithms.map(({ id }, i) => checked.algorithms[i]?.text ?? id);
+}
+
+export class WatchKeys {
+  readonly problems: Problem[] = [];
+
+  constructor(
+    private readonly link: Link,
+    private readonly checked: CheckedSettings,
+  ) {
+    for (const [key, text] of Object.entries(link)) {
+      const name = key.slice("watch.".length);
+      if (key.startsWith("watch.") && text && !NAMES.includes(name)) {
+        this.refuse(name, `the keys after "watch." are ${NAMES.join(", ")}`);
+      }
+    }
+  }
+
+  /** Which of the study's runs to watch. */
+  point() {
+    const { experiment, algorithms } = this.checked;
+    const runs = experiment.precision === null ? experiment.runs : Number(experiment.max_runs);
+    const texts = algorithms.map(({ text }) => text);
+    return {
+      algorithm: this.choice("driver", texts) ?? 0,
+      load: this.choice("load", (experiment.loads ?? []).map(String)) ?? 0,
+      sweep: this.choice("sweep", (experiment.sweep?.values ?? []).map(String)) ?? 0,
+      run: (this.whole("run", 1, runs) ?? 1) - 1,
+    };
+  }
+
+  number(): number {
+    return this.whole("at", 1, this.checked.experiment.requests) ?? 1;
+  }
+
+  panel(): Panel {
+    return PANELS[this.choice("panel", PANELS) ?? 0];
+  }
+
+  question(run: WatchedRun, panel: Panel, driver: number): Question {
+    const shown = this.choice("shown", algorithmKeys(this.checked, run));
+    const question: Question = { pose: this.pose(run), shown };
+    if (panel === "sides") {
+      question.compare = this.choice("others", ["0", "1"]) === 1 ? "all" : "chosen";
+    } else if (panel === "tree") {
+      const usual = run.algorithms[shown ?? driver].id === "bb-length" ? 1 : 0;
+      question.tree = (this.choice("tree", ["cost", "length"]) ?? usual) === 1 ? "length" : "cost";
+    } else if (panel === "cut") {
+      const last = run.topology.links.length - 1;
+      question.cut = this.text("cut") === "each" ? -1 : this.whole("cut", 0, last);
+    }
+    return question;
+  }
+
+  private pose({ topology }: WatchedRun): Question["pose"] {
+    if (!this.text("from") && !this.text("to")) return undefined;
+    const [source, target] = ["from", "to"].map((key) => {
+      const node = topology.nodes.findIndex(({ name }) => name === this.text(key));
+      return node < 0 ? this.refuse(key, "use the name of one of this network's nodes") : node;
+    });
+    if (source === undefined || target === undefined) return undefined;
+    return { source, target, gbps: Number(this.text("gbps") || 100) };
+  }
+
+  private text(name: string): string {
+    return this.link[`watch.${name}`] ?? "";
+  }
+
+  private choice(name: string, choices: readonly string[]): number | undefined {
+    if (!this.text(name)) return undefined;
+    const index = choices.indexOf(this.text(name));
+    if (index >= 0) return index;
+    const listed = choices.slice(0, 12).join(", ");
+    return this.refuse(name, listed ? `use one of ${listed}` : "this experiment has none");
+  }
+
+  private whole(name: string, min: number, max: number): number | undefined {
+    if (!this.text(name)) return undefined;
+    const value = Number(this.text(name));
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    return this.refuse(name, `use a whole number from ${min} to ${count(max)}`);
+  }
+
+  private refuse(name: string, cure: string): undefined {
+    const given = `"watch.${name.slice(0, 40)}" cannot be "${this.text(name).slice(0, 40)}"`;
+    const message = `The link's ${given}, so it is not used: ${cure}.`;
+    this.problems.push({ field: `watch.${name}`, message });
+  }
+}
