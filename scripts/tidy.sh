@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# tidy.sh BUILD JOBS: runs clang-tidy over a configured native build, and over the bindings.
+# tidy.sh BUILD JOBS: runs clang-tidy over a configured native build, and over the binding.
 # It reads the unity files, so each folder's headers are parsed and searched only once.
 set -euo pipefail
 
@@ -12,8 +12,7 @@ quietly() { "$@" 2>&1 | { grep --line-buffered -vE '^[0-9]+ warnings? generated'
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$1/compile_commands.json" | sort -u | tr '\n' '\0' |
   quietly xargs -0 -n 1 -P "$2" "${tidy[@]}" -p "$1" || status=1
 
-printf '#include "%s"\n' "$PWD"/wasm/*.cpp >"$1/bindings.cpp"
 read -ra emscripten_flags <<<"$(em++ --cflags)"
-quietly "${tidy[@]}" "$1/bindings.cpp" -- "${emscripten_flags[@]}" -std=c++20 -Wall -Wextra \
+quietly "${tidy[@]}" wasm/binding.cpp -- "${emscripten_flags[@]}" -std=c++20 -Wall -Wextra \
   -Wno-unused-command-line-argument -I "$PWD/core" -isystem "$1/dependencies" || status=1
 exit $status

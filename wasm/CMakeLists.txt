@@ -1,13 +1,8 @@
-file(GLOB binding_sources CONFIGURE_DEPENDS *.cpp)
-if(NOT binding_sources)
-  return()
-endif()
-
 # Makes bin/eonlab.js and bin/eonlab.wasm. The page embeds the second and passes it to the first.
-add_executable(eonlab_wasm ${binding_sources})
+add_executable(eonlab_wasm binding.cpp)
 set_target_properties(eonlab_wasm PROPERTIES OUTPUT_NAME eonlab)
 target_compile_options(eonlab_wasm PRIVATE ${EONLAB_COLD_FLAGS})
-target_link_libraries(eonlab_wasm PRIVATE eonlab)
+target_link_libraries(eonlab_wasm PRIVATE eonlab eonlab_dependencies)
 target_link_options(eonlab_wasm PRIVATE
   --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH
   -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT -sFILESYSTEM=0 -sTOTAL_STACK=2MB

@@ -1,23 +1,17 @@
-#include "api/study_calls.h"
-
 #include <memory>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
-#include "api/catalogue.h"
+#include "api/calls.h"
 #include "base/strings.h"
-#include "formats/experiment/compound_fields.h"
 #include "formats/experiment/experiment_file.h"
-#include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
-#include "formats/experiment/traffic_matrix.h"
 #include "formats/experiment/values.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
 #include "formats/results/shards.h"
+#include "formats/results/summary_text.h"
 #include "formats/text/decode.h"
-#include "formats/text/escape.h"
-#include "simulation/estimate.h"
 #include "simulation/job_worker.h"
 #include "simulation/schedule.h"
 
@@ -48,169 +42,153 @@ auto& begun(const Pointer& pointer) {
   return *pointer;
 }
 
-Experiment experiment_in(const std::string& args) {
-  return experiment_from_settings(parse_json(args).at("settings"));
+Experiment experiment_in(const Json& args) {
+  return experiment_from_settings(args.at("settings"));
 }
 
 Job job_in(const Json& args) {
   return {args.at("job").at("point").get<int>(), args.at("job").at("run").get<int>()};
 }
 
-Json checked_json(const Experiment& experiment) {
-  Json object = roomy_object(5);
-  object["experiment"] = experiment_to_json(experiment);
-  object["settings"] = settings_of(experiment);
-  for (const AlgorithmSpec& spec : experiment.algorithms) {
-    Json& entry = object["algorithms"].emplace_back();
-    entry["id"] = spec.id;
-    entry["label"] = label_of(spec);
-    entry["text"] = algorithm_text(spec);
-    entry["options"] = algorithm_json(spec);
-    entry["options"].erase("id");
-  }
-  const Estimate size = estimate(experiment);
-  Json& entry = object["estimate"];
-  entry["points"] = size.points;
-  entry["runs"] = size.runs;
-  entry["requests"] = size.requests;
-  entry["seconds"] = size.seconds;
-  return object;
-}
-
-std::string progress_text(const Results& results) {
+Json progress_json(const Results& results) {
   Json object;
   object["finished"] = results.finished();
   object["planned"] = results.planned();
   object["done"] = results.complete();
-  return dump_json(object);
+  return object;
 }
 
-/// Puts the rows that `read` gives into the settings, as CSV under `key`.
-std::string attach_rows(const std::string& args, const std::string& key,
-                        const std::function<Json(const Topology&, Notes&)>& read) {
-  Json settings = parse_json(args).at("settings");
-  Notes notes;
-  Json rows;
-  try {
-    Experiment network;
-    const Field& field = *find_field("topology");
-    field.codec.read(settings.at(field.key), field, network, {});
-    rows = read(network.topology, notes);
-  } catch (const InputError& error) {
-    throw InputError(find_field(key)->label + ": " + error.what(), key);
+/// A mean and its interval as a results file gives them, with their text in place of the runs.
+Json shown_statistic(const Json& filed) {
+  Summary summary;
+  summary.mean = filed.at("mean").is_null() ? no_value : filed.at("mean").get<double>();
+  if (filed.at("ci95").is_number()) summary.ci95 = filed.at("ci95").get<double>();
+  if (filed.contains("upper95")) summary.upper95 = filed.at("upper95").get<double>();
+  Json shown = filed;
+  shown.erase("runs");
+  shown["estimate"] = summary_text(summary);
+  return shown;
+}
+
+/// A point or a difference, with its statistics gathered so that the page need not know their keys.
+Json shown_row(const Json& filed) {
+  Json row;
+  Json statistics = Json::object();
+  Json parts = Json::object();
+  for (auto item = filed.begin(); item != filed.end(); ++item) {
+    if (item->is_object()) {
+      statistics[item.key()] = shown_statistic(*item);
+    } else if (!item->is_array()) {
+      row[item.key()] = *item;
+    } else if (!item->empty() && item->front().is_object()) {
+      for (const Json& part : *item) parts[item.key()].push_back(shown_statistic(part));
+    }
   }
-  settings.erase("request_list");
-  settings[key] = traffic_csv(rows);
-  if (key == "request_list") {
-    // The list has its own defaults for these.
-    for (const char* other : {"requests", "warmup", "runs"}) settings.erase(other);
+  row["metrics"] = std::move(statistics);
+  row["breakdowns"] = std::move(parts);
+  return row;
+}
+
+Json shown_results(const Results& results, Detail detail) {
+  Json file = results_to_json(results, detail);
+  Json shown = roomy_object(4);
+  shown["complete"] = results.complete();
+  for (const char* key : {"points", "differences"}) {
+    Json& rows = shown[key] = Json::array();
+    for (const Json& row : file.at(key)) rows.push_back(shown_row(row));
   }
+  if (detail == Detail::full) shown["file"] = std::move(file);
+  return shown;
+}
+
+Json read_study_file_call(const Json& args) {
+  const Json file = parse_json(decode_text(bytes_in(args)).text);
   Json object;
-  object["settings"] = settings;
-  object["count"] = rows.size();
-  object["notes"] = notes;
-  return dump_json(object);
-}
-
-}  // namespace
-
-std::string catalogue_call(const std::string& /*args*/) {
-  return dump_json(catalogue());
-}
-
-std::string check_settings_call(const std::string& args) {
-  return dump_json(checked_json(experiment_in(args)));
-}
-
-std::string check_experiment_call(const std::string& args) {
-  return dump_json(checked_json(experiment_from_json(parse_json(args).at("experiment"))));
-}
-
-std::string read_study_file_call(const std::string& /*args*/, const std::string& bytes) {
-  const Json file = parse_json(decode_text(bytes).text);
   if (find_member(file, "experiment") == nullptr) {
-    Json object = checked_json(experiment_from_json(file));
-    object["results"] = nullptr;
-    return dump_json(object);
+    object["settings"] = settings_of(experiment_from_json(file));
+    return object;
   }
   const Results results = results_from_json(file);
   if (results.shard().count > 1) {
     throw InputError("This is only " + shard_name(results.shard()) +
                      " of a study. Join the shards with eonlab merge, and open that file.");
   }
-  Json object = checked_json(results.experiment());
-  object["results"] = results_to_json(results);
-  return dump_json(object);
+  object["settings"] = settings_of(results.experiment());
+  object["results"] = shown_results(results, Detail::full);
+  return object;
 }
 
-std::string read_traffic_matrix_call(const std::string& args, const std::string& bytes) {
-  return attach_rows(args, "traffic_matrix", [&](const Topology& topology, Notes& notes) {
-    return traffic_matrix_json(read_traffic_matrix(bytes, topology, notes), topology);
-  });
-}
-
-std::string read_request_list_call(const std::string& args, const std::string& bytes) {
-  return attach_rows(args, "request_list", [&](const Topology& topology, Notes& notes) {
-    return request_list_json(read_request_list(bytes, topology, notes), topology);
-  });
-}
-
-std::string start_study_call(const std::string& args) {
+Json start_study_call(const Json& args) {
   study_session().study = std::make_unique<OpenStudy>(experiment_in(args));
-  return progress_text(study_session().study->results);
+  return progress_json(study_session().study->results);
 }
 
-std::string next_job_call(const std::string& /*args*/) {
+Json next_job_call(const Json& /*args*/) {
   Json object;
   if (const std::optional<Job> job = begun(study_session().study).schedule.next()) {
     object["point"] = job->point;
     object["run"] = job->run;
   }
-  return dump_json(object);
+  return object;
 }
 
-std::string finish_job_call(const std::string& args) {
-  const Json given = parse_json(args);
+Json finish_job_call(const Json& args) {
   Results& results = begun(study_session().study).results;
-  results.add(job_in(given), outcome_from_json(given.at("outcome")));
-  return progress_text(results);
+  results.add(job_in(args), outcome_from_json(args.at("outcome")));
+  return progress_json(results);
 }
 
-std::string study_results_call(const std::string& args) {
-  const Detail detail = parse_json(args)["brief"] == true ? Detail::brief : Detail::full;
-  return dump_json(results_to_json(begun(study_session().study).results, detail));
+Json study_results_call(const Json& args) {
+  const Detail detail = args.at("brief") == true ? Detail::brief : Detail::full;
+  return shown_results(begun(study_session().study).results, detail);
 }
 
-std::string prepare_runs_call(const std::string& args) {
+Json prepare_runs_call(const Json& args) {
   study_session().run = nullptr;
   study_session().worker = std::make_unique<JobWorker>(experiment_in(args));
-  return "null";
+  return nullptr;
 }
 
-std::string start_run_call(const std::string& args) {
+Json start_run_call(const Json& args) {
   StudySession& session = study_session();
   session.run = nullptr;
-  session.run = &begun(session.worker).start(job_in(parse_json(args)));
-  return "null";
+  session.run = &begun(session.worker).start(job_in(args));
+  return nullptr;
 }
 
-std::string step_run_call(const std::string& args) {
+Json step_run_call(const Json& args) {
   MeasuredRun& run = begun(study_session().run);
-  const bool ended = run.step(parse_json(args).at("milliseconds").get<double>() / 1000);
+  const bool ended = run.step(args.at("milliseconds").get<double>() / 1000);
   Json object;
   object["fraction"] = run.fraction();
   object["outcome"] = ended ? numbers_json(run.outcome()) : Json();
-  return dump_json(object);
+  return object;
 }
 
-std::string export_results_call(const std::string& args) {
-  const Json given = parse_json(args, NonFinite::refuse, max_results_values);
-  const Results results = results_from_json(given.at("results"));
-  return json_string(given.at("format") == "csv" ? results_csv(results) : write_results(results));
+Json export_results_call(const Json& args) {
+  const Results results = results_from_json(args.at("file"));
+  return args.at("format") == "csv" ? results_csv(results) : write_results(results);
 }
 
-std::string export_experiment_call(const std::string& args) {
-  return json_string(write_experiment(experiment_in(args)));
+Json export_experiment_call(const Json& args) {
+  return write_experiment(experiment_in(args));
+}
+
+}  // namespace
+
+std::vector<Call> study_calls() {
+  return {
+      {"read_study_file", read_study_file_call},
+      {"start_study", start_study_call},
+      {"next_job", next_job_call},
+      {"finish_job", finish_job_call},
+      {"study_results", study_results_call},
+      {"prepare_runs", prepare_runs_call},
+      {"start_run", start_run_call},
+      {"step_run", step_run_call},
+      {"export_results", export_results_call},
+      {"export_experiment", export_experiment_call},
+  };
 }
 
 }  // namespace eonlab

@@ -1,8 +1,6 @@
-#include "api/topology_calls.h"
-
 #include <nlohmann/json.hpp>
 
-#include "formats/text/escape.h"
+#include "api/calls.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/export.h"
@@ -23,9 +21,7 @@ ImportOptions import_options_from(const Json& args) {
   return options;
 }
 
-}  // namespace
-
-std::string topology_catalog_call(const std::string& /*args*/) {
+Json topology_catalog_call(const Json& /*args*/) {
   Json catalog;
   for (const std::string& id : builtin_topology_ids()) {
     Json entry;
@@ -36,56 +32,58 @@ std::string topology_catalog_call(const std::string& /*args*/) {
   const ImportOptions defaults;
   catalog["import_defaults"]["length_factor"] = defaults.length_factor;
   catalog["import_defaults"]["default_km"] = defaults.default_km;
-  Json& limits = catalog["limits"];
-  limits["nodes"] = max_nodes;
-  limits["links"] = max_links;
-  limits["link_km"] = max_link_km;
-  limits["name_bytes"] = max_name_bytes;
-  limits["file_bytes"] = max_file_bytes;
-  return dump_json(catalog);
+  catalog["max_file_bytes"] = max_file_bytes;
+  return catalog;
 }
 
-std::string import_topology_call(const std::string& args, const std::string& bytes) {
-  const ImportedTopology imported = import_topology(bytes, import_options_from(parse_json(args)));
+Json import_topology_call(const Json& args) {
+  const ImportedTopology imported = import_topology(bytes_in(args), import_options_from(args));
   Json result;
   result["topology"] = topology_to_json(imported.topology);
   result["format"] = imported.format;
   result["notes"] = imported.notes;
   result["great_circle_links"] = imported.great_circle_links;
   result["default_length_links"] = imported.default_length_links;
-  return dump_json(result);
+  return result;
 }
 
-std::string survey_topology_call(const std::string& args) {
-  const Topology topology = unfinished_topology_from_json(parse_json(args).at("topology"));
+Json survey_topology_call(const Json& args) {
+  const Topology topology = unfinished_topology_from_json(args.at("topology"));
   const Survey survey = survey_topology(topology);
   Metres total_m = 0;
   for (const Link& link : topology.links) total_m += link.length_m;
   Json result;
   result["total_km"] = to_km(total_m);
-  result["components"] = survey.components;
   result["bridges"] = survey.bridges;
   result["pairs"] = survey.pairs;
   result["unprotectable_pairs"] = survey.unprotectable_pairs;
   result["warnings"] = survey.warnings;
-  return dump_json(result);
+  return result;
 }
 
-std::string export_topology_call(const std::string& args) {
-  const Json json = parse_json(args);
-  return json_string(export_topology(topology_from_json(json.at("topology")),
-                                     json.at("format").get<std::string>()));
+Json export_topology_call(const Json& args) {
+  return export_topology(topology_from_json(args.at("topology")),
+                         args.at("format").get<std::string>());
 }
 
-std::string suggest_length_call(const std::string& args) {
-  const Json json = parse_json(args);
+Json suggest_length_call(const Json& args) {
   const SuggestedLength length =
-      suggest_length(node_from_json(json.at("from"), "the first node"),
-                     node_from_json(json.at("to"), "the second node"), import_options_from(json));
+      suggest_length(node_from_json(args.at("from"), "the first node"),
+                     node_from_json(args.at("to"), "the second node"), import_options_from(args));
   Json result;
   result["km"] = to_km(length.length_m);
   result["great_circle"] = length.great_circle;
-  return dump_json(result);
+  return result;
+}
+
+}  // namespace
+
+std::vector<Call> topology_calls() {
+  return {
+      {"topology_catalog", topology_catalog_call}, {"import_topology", import_topology_call},
+      {"survey_topology", survey_topology_call},   {"export_topology", export_topology_call},
+      {"suggest_length", suggest_length_call},
+  };
 }
 
 }  // namespace eonlab

@@ -1,10 +1,9 @@
-#include "api/watch_calls.h"
-
 #include <chrono>
 #include <cmath>
 #include <memory>
 #include <nlohmann/json.hpp>
 
+#include "api/calls.h"
 #include "api/watch_json.h"
 #include "base/strings.h"
 #include "formats/experiment/settings.h"
@@ -39,15 +38,19 @@ int index_argument(const Json& args, const char* key, std::int64_t count) {
   return static_cast<int>(whole_argument(args, key, 0, count - 1));
 }
 
-/// Which of two choices `key` holds, counting from 1; 0 where it is absent.
-int choice_argument(const Json& args, const char* key, const char* first, const char* second) {
+/// The meaning of the word that `key` holds, if it is given.
+template <typename Meaning>
+std::optional<Meaning> choice_argument(
+    const Json& args, const char* key,
+    std::initializer_list<std::pair<const char*, Meaning>> choices) {
   const Json* value = find_member(args, key);
-  if (value == nullptr) return 0;
-  if (*value == first) return 1;
-  if (*value == second) return 2;
-  throw InputError(
-      quote(key) + " must be " + first + " or " + second + ", not " + describe_json(*value) + ".",
-      key);
+  if (value == nullptr) return std::nullopt;
+  std::string words;
+  for (const auto& [word, meaning] : choices) {
+    if (*value == word) return meaning;
+    words += (words.empty() ? "" : " or ") + std::string(word);
+  }
+  throw InputError(quote(key) + " must be " + words + ", not " + describe_json(*value) + ".", key);
 }
 
 void read_posed_request(const Json& pose, int nodes, Request& request) {
@@ -63,10 +66,7 @@ void read_posed_request(const Json& pose, int nodes, Request& request) {
   }
 }
 
-}  // namespace
-
-std::string start_watch_call(const std::string& text) {
-  const Json args = parse_json(text);
+Json start_watch_call(const Json& args) {
   const Experiment experiment = experiment_from_settings(args.at("settings"));
   const Point point = {index_argument(args, "algorithm", std::ssize(experiment.algorithms)),
                        index_argument(args, "load", std::ssize(experiment.loads)),
@@ -74,28 +74,29 @@ std::string start_watch_call(const std::string& text) {
   const int run = index_argument(args, "run", run_limit(experiment));
   watched.reset();  // Two large networks need not be in memory at once.
   watched = std::make_unique<WatchedRun>(experiment, point, run);
-  return dump_json(watched_run_json(*watched));
+  return watched_run_json(*watched);
 }
 
-std::string seek_watch_call(const std::string& text) {
+Json seek_watch_call(const Json& args) {
   using Clock = std::chrono::steady_clock;
-  const Json args = parse_json(text);
   WatchedRun& run = watched_run();
   const std::int64_t number = whole_argument(args, "number", 1, run.setup().requests);
-  const auto until =
-      static_cast<Landmark>(choice_argument(args, "until", "blocked", "disagreement"));
+  const auto until = choice_argument<Landmark>(
+      args, "until", {{"blocked", Landmark::blocked}, {"disagreement", Landmark::disagreement}});
   const Clock::time_point deadline =
       Clock::now() + std::chrono::milliseconds(whole_argument(args, "milliseconds", 0, 60'000));
 
-  const SeekState state = run.seek(number - 1, until, [&] { return Clock::now() >= deadline; });
+  const SeekState state =
+      run.seek(number - 1, until.value_or(Landmark::any), [&] { return Clock::now() >= deadline; });
   Json json;
   json["number"] = run.playback().index() + 1;
-  json["state"] = std::array{"arrived", "working", "none"}[static_cast<int>(state)];
-  return dump_json(json);
+  json["state"] = state == SeekState::arrived   ? "arrived"
+                  : state == SeekState::working ? "working"
+                                                : "none";
+  return json;
 }
 
-std::string watch_moment_call(const std::string& text) {
-  const Json args = parse_json(text);
+Json watch_moment_call(const Json& args) {
   WatchedRun& run = watched_run();
   const Graph& graph = run.network().graph();
   const int everyone = static_cast<int>(run.algorithms().size());
@@ -117,14 +118,15 @@ std::string watch_moment_call(const std::string& text) {
   moment["shown"] = verdict_json(run, shown, request, verdict);
   moment["compared"] = Json::array();
   const int compared =
-      std::array{0, run.chosen(), everyone}[choice_argument(args, "compare", "chosen", "all")];
+      choice_argument<int>(args, "compare", {{"chosen", run.chosen()}, {"all", everyone}})
+          .value_or(0);
   for (int other = 0; other < compared; ++other) {
     const Verdict answer = other == shown ? verdict : run.verdict(other, request);
     moment["compared"].push_back(verdict_json(run, other, request, answer));
   }
-  const int tree = choice_argument(args, "tree", "cost", "length");
-  moment["tree"] =
-      tree == 0 ? Json() : tree_json(before, request, static_cast<Objective>(tree - 1));
+  const auto objective = choice_argument<Objective>(
+      args, "tree", {{"cost", Objective::cost}, {"length", Objective::length}});
+  moment["tree"] = objective ? tree_json(before, request, *objective) : Json();
 
   Simulator after = run.playback().simulator();
   after.upcoming() = arrival;
@@ -136,7 +138,17 @@ std::string watch_moment_call(const std::string& text) {
     const auto link = static_cast<LinkId>(whole_argument(args, "cut", -1, graph.links() - 1));
     moment["cuts"] = cuts_json(after, link);
   }
-  return dump_json(moment);
+  return moment;
+}
+
+}  // namespace
+
+std::vector<Call> watch_calls() {
+  return {
+      {"start_watch", start_watch_call},
+      {"seek_watch", seek_watch_call},
+      {"watch_moment", watch_moment_call},
+  };
 }
 
 }  // namespace eonlab

@@ -113,6 +113,11 @@ Json request_json(const Request& request) {
   return json;
 }
 
+Json objective_json(std::optional<Objective> objective) {
+  if (!objective) return nullptr;
+  return *objective == Objective::cost ? "cost" : "length";
+}
+
 Json watched_run_json(WatchedRun& run) {
   const NetworkSettings& settings = run.network().settings();
   Json json;
@@ -136,6 +141,7 @@ Json watched_run_json(WatchedRun& run) {
     entry["id"] = spec.id;
     entry["label"] = label_of(spec);
     entry["protects"] = algorithm_info(spec.id).protects;
+    entry["objective"] = objective_json(algorithm_info(spec.id).objective);
     entry["chosen"] = place++ < run.chosen();
   }
   return json;

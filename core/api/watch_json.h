@@ -24,5 +24,6 @@ void add_picture_json(const Simulator& simulator, Json& moment);
                              Objective objective);
 
 [[nodiscard]] Json request_json(const Request& request);
+[[nodiscard]] Json objective_json(std::optional<Objective> objective);
 
 }  // namespace eonlab

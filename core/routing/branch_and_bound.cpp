@@ -39,7 +39,9 @@ AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
   const auto make = [objective](const Network& network, const Options& options) {
     return make_sized<BranchAndBound>(network, options, objective);
   };
-  return {id, label, summary, make, {fit_option(), budget_option()}};
+  AlgorithmInfo info = {id, label, summary, make, {fit_option(), budget_option()}};
+  info.objective = objective;
+  return info;
 }
 
 }  // namespace

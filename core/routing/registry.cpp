@@ -57,17 +57,33 @@ AlgorithmSpec complete(const AlgorithmSpec& spec) {
 }
 
 std::string label_of(const AlgorithmSpec& spec) {
+  return label_beside(spec, {});
+}
+
+std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmSpec>& others) {
   const AlgorithmInfo& info = algorithm_info(spec.id);
-  std::vector<std::string> changes;
-  for (const OptionInfo& option : info.options) {
-    const auto given = spec.options.find(option.key);
-    if (given == spec.options.end() || given->second == option.initial) continue;
-    const auto* choice = std::get_if<std::string>(&given->second);
-    changes.push_back(choice != nullptr
+  const auto value_in = [](const AlgorithmSpec& one, const OptionInfo& option) {
+    const auto given = one.options.find(option.key);
+    return given == one.options.end() ? option.initial : given->second;
+  };
+  const auto differences = [&](const std::vector<AlgorithmSpec>& rivals) {
+    std::vector<std::string> words;
+    for (const OptionInfo& option : info.options) {
+      const OptionValue value = value_in(spec, option);
+      const auto differs = [&](const AlgorithmSpec& rival) {
+        return rival.id == spec.id && value_in(rival, option) != value;
+      };
+      if (std::none_of(rivals.begin(), rivals.end(), differs)) continue;
+      const auto* choice = std::get_if<std::string>(&value);
+      words.push_back(choice != nullptr
                           ? *choice + " " + option.key
-                          : option.key + " = " + number_text(std::get<double>(given->second)));
-  }
-  return changes.empty() ? info.label : info.label + " (" + join(changes) + ")";
+                          : option.key + " = " + number_text(std::get<double>(value)));
+    }
+    return words;
+  };
+  std::vector<std::string> words = differences({{spec.id}});
+  if (words.empty()) words = differences(others);
+  return words.empty() ? info.label : info.label + " (" + join(words) + ")";
 }
 
 std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec, const Network& network) {

@@ -3,11 +3,13 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
 #include "routing/algorithm.h"
+#include "routing/objective.h"
 
 namespace eonlab {
 
@@ -37,6 +39,8 @@ struct AlgorithmInfo {
   std::vector<std::string> classes = {};  ///< Names for `Decision::request_class`, if it has any.
   /// Roughly what a decision takes on 40 links of 320 slots, to tell seconds from hours.
   std::function<double(const Options&)> microseconds = [](const Options&) { return 5.0; };
+  /// Set where it gives the answers of the printed branch and bound, whose tree Watch draws.
+  std::optional<Objective> objective = {};
 };
 
 /// An algorithm as an experiment asks for it.
@@ -61,6 +65,10 @@ void register_algorithm(AlgorithmInfo info);
 
 /// The label and any options that differ from their defaults: "PF-MBL (unrestricted sharing)".
 [[nodiscard]] std::string label_of(const AlgorithmSpec& spec);
+
+/// The same, except that the plain form says how it differs from its variants among `others`.
+[[nodiscard]] std::string label_beside(const AlgorithmSpec& spec,
+                                       const std::vector<AlgorithmSpec>& others);
 
 [[nodiscard]] std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec,
                                                         const Network& network);

@@ -9,7 +9,8 @@ install(TARGETS eonlab EXPORT eonlab-targets INCLUDES DESTINATION ${header_dir})
 # eonlab.h and what it includes.
 install(FILES core/eonlab.h DESTINATION ${header_dir})
 install(DIRECTORY core/base core/network DESTINATION ${header_dir} FILES_MATCHING PATTERN *.h)
-install(FILES core/routing/algorithm.h core/routing/registry.h DESTINATION ${header_dir}/routing)
+install(FILES core/routing/algorithm.h core/routing/objective.h core/routing/registry.h
+  DESTINATION ${header_dir}/routing)
 install(FILES core/simulation/statistics.h DESTINATION ${header_dir}/simulation)
 install(EXPORT eonlab-targets NAMESPACE eonlab:: DESTINATION ${package_dir})
 write_basic_package_version_file(eonlab-config-version.cmake COMPATIBILITY SameMajorVersion)

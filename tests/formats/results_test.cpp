@@ -1,5 +1,4 @@
-#include "api/reply.h"
-#include "api/study_calls.h"
+#include "api/calls.h"
 #include "formats/results/comparison.h"
 #include "formats/results/results_table.h"
 #include "formats/results/shards.h"
@@ -124,58 +123,57 @@ TEST(Shards, MergeIntoWhatOneProcessGives) {
   }
 }
 
-Json ask(std::string (*call)(const std::string&), const Json& args = Json::object()) {
-  return parse_json(call(dump_json(args)));
+/// Through text, as the page asks.
+Json ask(const std::string& name, const Json& args = Json::object(), std::string bytes = {}) {
+  return parse_json(reply(name, dump_json(args), std::move(bytes))).front();
 }
 
 TEST(StudyCalls, GiveTheNativeResults) {
-  const Json settings = {
-      {"settings", ask(check_experiment_call, {{"experiment", small_study()}})["settings"]}};
-  EXPECT_EQ(ask(start_study_call, settings)["planned"], 12);
-  EXPECT_TRUE(
-      ask(study_results_call, {{"brief", true}})["points"][0]["rejected"]["mean"].is_null());
-  ask(prepare_runs_call, settings);
+  const Json settings = ask("read_study_file", Json::object(), dump_json(small_study()));
+  EXPECT_EQ(ask("start_study", settings)["planned"], 12);
+  EXPECT_TRUE(ask("study_results", {{"brief", true}})["points"][0]["metrics"]["rejected"]["mean"]
+                  .is_null());
+  ask("prepare_runs", settings);
   Json progress;
-  for (Json job = ask(next_job_call); !job.is_null(); job = ask(next_job_call)) {
-    ask(start_run_call, {{"job", job}});
+  for (Json job = ask("next_job"); !job.is_null(); job = ask("next_job")) {
+    ask("start_run", {{"job", job}});
     Json outcome;
-    while (outcome.is_null()) outcome = ask(step_run_call, {{"milliseconds", 0}})["outcome"];
-    progress = ask(finish_job_call, {{"job", job}, {"outcome", outcome}});
+    while (outcome.is_null()) outcome = ask("step_run", {{"milliseconds", 0}})["outcome"];
+    progress = ask("finish_job", {{"job", job}, {"outcome", outcome}});
   }
   EXPECT_EQ(progress["done"], true);
-  const Json results = ask(study_results_call);
-  EXPECT_EQ(without_timings(results), repeatable(run_experiment(small_experiment(), 1)));
+  const Json results = ask("study_results", {{"brief", false}});
+  EXPECT_EQ(without_timings(results["file"]), repeatable(run_experiment(small_experiment(), 1)));
 
-  const std::string file = ask(export_results_call, {{"results", results}, {"format", "json"}});
-  const Json opened = parse_json(read_study_file_call("{}", file));
+  const std::string file = ask("export_results", {{"file", results["file"]}, {"format", "json"}});
+  const Json opened = ask("read_study_file", Json::object(), file);
   EXPECT_EQ(opened["results"], results);
   EXPECT_EQ(opened["settings"], settings["settings"]);
 }
 
 TEST(StudyCalls, AttachAListAndNameTheFieldAtFault) {
-  const Json args = {
+  Json args = {
       {"settings",
        {{"topology", "euro28"}, {"algorithms", "ksp"}, {"loads", "80"}, {"warmup", "10"}}}};
-  const Json attached = parse_json(
-      read_request_list_call(dump_json(args), "time,holding,from,to,gbps\n0,1,Paris,Rome,40"));
-  EXPECT_EQ(attached["count"], 1);
-  EXPECT_EQ(ask(check_settings_call, attached)["experiment"]["requests"], 1);
+  const Json attached = ask("attach_file", {{"key", "request_list"}, {"topology", "euro28"}},
+                            "time,holding,from,to,gbps\n0,1,Paris,Rome,40");
+  EXPECT_EQ(attached["notes"][0], "1 request.");
+  args["settings"].update(attached["changes"]);
+  EXPECT_EQ(ask("check_settings", args)["experiment"]["requests"], 1);
 
-  Json bad = args;
-  bad["settings"]["slots"] = "many";
-  EXPECT_EQ(
-      parse_json(reply([&] { return check_settings_call(dump_json(bad)); }))["error"]["field"],
-      "slots");
+  args["settings"]["slots"] = "many";
+  EXPECT_EQ(ask("check_settings", args)["field"], "slots");
+  EXPECT_EQ(ask("read_settings", args)["texts"]["requests"], "1");
 }
 
 TEST(StudyCalls, TheCataloguesDefaultsAreTheDefaults) {
   const Json plain = {{"topology", "euro28"}, {"algorithms", "ksp"}, {"loads", "80"}};
   Json filled = plain;
-  const Json catalogue = ask(catalogue_call);
+  const Json catalogue = ask("catalogue");
   for (const Json& field : catalogue["fields"])
     filled.emplace(field["key"].get<std::string>(), Json(field["initial"]));
   EXPECT_EQ(filled["gbps"], "20-200");
-  EXPECT_EQ(ask(check_settings_call, {{"settings", filled}})["settings"], plain);
+  EXPECT_EQ(ask("check_settings", {{"settings", filled}})["settings"], plain);
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "api/watch_calls.h"
+#include "api/calls.h"
 #include "base/strings.h"
 #include "formats/experiment/settings.h"
 #include "simulation/traced_run.h"
@@ -23,7 +23,7 @@ Json start(const Json& settings, int algorithm = 0, int sweep = 0, int run = 0) 
                      {"load", 0},
                      {"sweep", sweep},
                      {"run", run}};
-  return parse_json(start_watch_call(args.dump()));
+  return answer("start_watch", args);
 }
 
 /// Seeks as the page does, in slices. With no time allowed, each is as short as can be.
@@ -31,14 +31,14 @@ Json seek(int number, const char* until = nullptr, int milliseconds = 60'000) {
   for (;;) {
     Json args = {{"number", number}, {"milliseconds", milliseconds}};
     if (until != nullptr) args["until"] = until;
-    Json reached = parse_json(seek_watch_call(args.dump()));
+    Json reached = answer("seek_watch", args);
     if (reached["state"] != "working") return reached;
     number = std::max(number, reached["number"].get<int>());
   }
 }
 
 Json moment(const char* question = "{}") {
-  return parse_json(watch_moment_call(question));
+  return answer("watch_moment", parse_json(question));
 }
 
 Json busy(const char* algorithms) {
@@ -131,7 +131,7 @@ TEST(Watch, AMomentIsTheSameHoweverItIsReached) {
 
 TEST(Watch, ASeekPausesWhenItsTimeIsUp) {
   start(busy("bb-cost"));
-  EXPECT_EQ(seek_watch_call(R"({"number": 900, "milliseconds": 0})"),
+  EXPECT_EQ(dump_json(answer("seek_watch", {{"number", 900}, {"milliseconds", 0}})),
             dump_json({{"number", 2}, {"state", "working"}}));
 }
 

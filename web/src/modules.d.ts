@@ -3,11 +3,10 @@
 declare module "*.css";
 
 declare module "eonlab:glue" {
-  type Binding = (json: string, bytes?: Uint8Array) => string;
   export default function load(options: {
     wasmBinary: Uint8Array;
     locateFile: (name: string) => string;
-  }): Promise<Record<string, Binding>>;
+  }): Promise<{ reply(name: string, json: string, bytes: Uint8Array | ""): string }>;
 }
 
 declare module "eonlab:worker" {

@@ -172,7 +172,7 @@ test("a bad value is named, and the other settings stay", async ({ page, open })
 test("no blocking is shown as an upper bound", async ({ page, open }) => {
   await open(`${QUICK}&loads=1,300&run=1`);
   await expectStatus(page, "done");
-  await expect(resultRows(page).first()).toContainText(/0 \(< 0\.000\d+\)/);
+  await expect(resultRows(page).first()).toContainText(/< 0\.000\d+/);
   await expect(page.locator('[data-chart="bandwidth_blocking"]')).toContainText("An arrow");
 });
 

@@ -42,8 +42,8 @@ test("published values stand beside ours, only while the model is the paper's", 
   await button(page, "Run").click();
   await expectStatus(page, "done");
   const row = page.getByRole("table", { name: "Published" }).getByRole("row", { name: "MCMF" });
-  await expect(row.getByRole("cell").nth(-2)).toHaveText("5,159.4 ± 101");
-  await expect(row.getByRole("cell").last()).toHaveText(/^[45],\d{3} ± /);
+  await expect(row.getByRole("cell").nth(-2)).toHaveText("5159.4 ± 101");
+  await expect(row.getByRole("cell").last()).toHaveText(/^[45]\d{3} ± /);
 
   await page.getByText("Runs and sweeps").click();
   await enter(page, "Requests", "2000");

@@ -31,6 +31,10 @@ void append_entry(std::string& list, const std::string& entry) {
   list += (list.empty() ? "" : ",") + entry;
 }
 
+Json algorithms_from_text(std::string_view text) {
+  return text.starts_with('[') ? parse_json(text) : Json(split_words(text, ",; \t\n"));
+}
+
 Json algorithm_from_text(std::string_view text) {
   Json entry = Json::object();
   for (const std::string& word : split_words(text, ":")) {
@@ -187,7 +191,7 @@ Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec
 }  // namespace
 
 std::vector<AlgorithmSpec> read_algorithms(const Json& value) {
-  const Json list = value.is_string() ? Json(split_words(field_text(value), ",; \t\n")) : value;
+  const Json list = value.is_string() ? algorithms_from_text(field_text(value)) : value;
   check_entry_count(list, "algorithms", max_algorithms);
   std::vector<AlgorithmSpec> specs;
   for (const Json& entry : list) {

@@ -11,7 +11,7 @@ namespace eonlab {
 // The fields of an experiment that have parts. Each has a JSON form for files, and a text form
 // for links and the page's fields. The readers take either.
 
-/// With every option filled in. Text: "mcmf,pf-mbl:k=3:sharing=unrestricted".
+/// With every option filled in. Text: "mcmf,pf-mbl:k=3:sharing=unrestricted", or JSON.
 [[nodiscard]] std::vector<AlgorithmSpec> read_algorithms(const Json& value);
 [[nodiscard]] Json algorithms_json(const std::vector<AlgorithmSpec>& specs);
 [[nodiscard]] std::string algorithms_text(const std::vector<AlgorithmSpec>& specs);

@@ -59,6 +59,7 @@ struct Field {
   bool sweepable = false;
   bool replaced_by_list = false;  ///< Whether it has no meaning beside a request list.
   std::vector<std::string> choices = {};
+  bool sampling = false;  ///< Whether it says what to run or how often, and leaves the model alone.
 
   [[nodiscard]] bool applies_to(const Experiment& experiment) const {
     return !replaced_by_list || !experiment.traffic.list;

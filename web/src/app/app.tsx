@@ -50,7 +50,7 @@ function Pane(props: { shown: boolean; children: ComponentChildren }) {
 
 export function App(core: Core) {
   const { link, problems, visit, change, open } = useLink();
-  const { ready, ...experiment } = useExperiment(core, link);
+  const { ready, ...experiment } = useExperiment(core, link, change);
   const [dropped, setDropped] = useState<File | null>(null);
   const [refusal, setRefusal] = useState<{ link: Link; message: string }>();
   const inSight = useSight();
@@ -76,7 +76,7 @@ export function App(core: Core) {
   const props: ViewProps = {
     ...core,
     ...experiment,
-    ...{ link, change, problem, access, theme, dropped },
+    ...{ link, problem, access, theme, dropped },
     visible: inSight,
   };
 

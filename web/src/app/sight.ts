@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 
 /** Reports whether the page can be seen, now and at each change. Returns a way to stop. */
-export function watchSight(report: (seen: boolean) => void): () => void {
+function watchSight(report: (seen: boolean) => void): () => void {
   let onScreen = window.parent === window;
   const update = () => report(onScreen && !document.hidden);
   // A frame that is not displayed has no size, yet may count as intersecting.

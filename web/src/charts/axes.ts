@@ -1,7 +1,7 @@
 import { rounded } from "../ui/format";
 import type { Plot } from "./plot";
 
-export interface LogAxis {
+interface LogAxis {
   min: number;
   max: number;
   ticks: number[];

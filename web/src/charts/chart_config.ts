@@ -11,7 +11,7 @@ import {
   Tooltip,
 } from "chart.js";
 import { LineWithErrorBarsController, PointWithErrorBar } from "chartjs-chart-error-bars";
-import { estimateText, rounded } from "../ui/format";
+import { rounded } from "../ui/format";
 import { token } from "../ui/theme";
 import { logAxis, logTickText } from "./axes";
 import { markPainter } from "./marks";
@@ -193,7 +193,7 @@ export function chartConfig(plot: Plot, fontPx: number): PlotConfig {
           itemSort: (a, b) => a.datasetIndex - b.datasetIndex,
           callbacks: {
             title: ([item]) => `${plot.xLabel}: ${rounded((item.raw as Datum).sample.x, 6)}`,
-            label: ({ dataset, raw }) => `${dataset.label}: ${estimateText((raw as Datum).sample)}`,
+            label: ({ dataset, raw }) => `${dataset.label}: ${(raw as Datum).sample.estimate}`,
           },
         },
       },

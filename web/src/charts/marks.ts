@@ -5,7 +5,7 @@ import { token } from "../ui/theme";
 
 const ARROW = "M-1.3 0H1.3M0 0V3.4M-1 2.3L0 3.5L1 2.3";
 
-export type MarkKind = "value" | "zero" | "published";
+type MarkKind = "value" | "zero" | "published";
 
 /** Returns a function that draws this style's marks, `radius` pixels in size. */
 export function markPainter(context: CanvasRenderingContext2D, style: SeriesStyle, radius: number) {

@@ -30,8 +30,8 @@ export interface Plot {
   curves: Curve[];
 }
 
-export const ZERO_NOTE = "An arrow marks a zero: the true value is below its bar (95% confidence).";
-export const FLOOR_NOTE = "An arrow at the foot of the axis marks a zero.";
+const ZERO_NOTE = "An arrow marks a zero: the true value is below its bar (95% confidence).";
+const FLOOR_NOTE = "An arrow at the foot of the axis marks a zero.";
 
 /** What must be said of zeros, which a logarithmic axis has no place for. */
 export function zeroNotes({ log, curves }: Plot): string[] {

@@ -2,11 +2,12 @@ import { packedWasm, source } from "eonlab:worker";
 import { decompress } from "lzma1";
 import { fromBase64 } from "./base64";
 import type { Call, Load, Reply, Step } from "./messages";
+import type { SetupCalls } from "./setup";
 import type { Job, Outcome, StudyCalls } from "./study";
 import type { TopologyCalls } from "./topology";
 import type { WatchCalls } from "./watch";
 
-type Calls = StudyCalls & TopologyCalls & WatchCalls;
+export type Calls = SetupCalls & StudyCalls & TopologyCalls & WatchCalls;
 
 /** The core refused its input. `field` names the setting at fault, where one is. */
 export class InputError extends Error {
@@ -17,9 +18,6 @@ export class InputError extends Error {
     super(message);
   }
 }
-
-/** The worker died, and any session that it held is gone. */
-export class WorkerDied extends Error {}
 
 /** `terminate()` was called before the answer came. */
 export class Cancelled extends Error {}
@@ -50,13 +48,13 @@ export class Engine {
   private worker?: Worker;
   private waiting: Waiter[] = [];
 
-  /** Calls are answered in order. Rejects with `InputError`, `WorkerDied` or `Cancelled`. */
+  /** Calls are answered in order. Rejects with `InputError`, `Cancelled`, or why the worker died. */
   call<Name extends keyof Calls>(
     name: Name,
     args: Calls[Name]["args"],
     bytes?: Uint8Array,
   ): Promise<Calls[Name]["result"]> {
-    return this.send({ name, json: JSON.stringify(args ?? {}), bytes });
+    return this.send({ name, json: JSON.stringify(args), bytes });
   }
 
   /** Runs a job to its end. The worker steps it alone, so a busy page never holds it up. */
@@ -81,14 +79,14 @@ export class Engine {
       this.waiting.push({ resolve, reject, onStep });
     });
     const { ok, error } = JSON.parse(json);
-    if (error) throw new InputError(error.message, error.field ?? "");
+    if (error) throw new InputError(error.message, error.field);
     return ok;
   }
 
   private start(): Worker {
     scriptUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new Worker(scriptUrl);
-    const died = (why: string) => this.end(new WorkerDied(`A simulation worker died (${why}).`));
+    const died = (why: string) => this.end(new Error(`A simulation worker died (${why}).`));
     worker.onmessage = ({ data }: MessageEvent<Reply | Step>) => {
       if (typeof data === "string") this.waiting.shift()?.resolve(data);
       else if ("fraction" in data) this.waiting[0]?.onStep?.(data.fraction);

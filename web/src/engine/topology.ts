@@ -1,4 +1,4 @@
-/** What the core's topology bindings take and return (wasm/topology_bindings.cpp). */
+/** The core's calls for reading, checking and exporting networks. Types only. */
 
 /** Placed by `lon` and `lat`, or on a plane by `x` and `y` (y grows downwards), or not at all. */
 export interface TopologyNode {
@@ -24,7 +24,7 @@ export interface Topology {
   links: TopologyLink[];
 }
 
-export interface BuiltinTopology {
+interface BuiltinTopology {
   id: string;
   topology: Topology;
 }
@@ -39,13 +39,12 @@ export interface ImportOptions {
 export interface TopologyCatalog {
   builtins: BuiltinTopology[];
   import_defaults: ImportOptions;
-  limits: { nodes: number; links: number; link_km: number; name_bytes: number; file_bytes: number };
+  max_file_bytes: number;
 }
 
 /** How well a network lends itself to link-disjoint protection. */
 export interface Survey {
   total_km: number;
-  components: number;
   /** Indices into `links`: cutting one of these splits the network. */
   bridges: number[];
   /** Unordered node pairs, and those of them with no two link-disjoint routes. */

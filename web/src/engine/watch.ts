@@ -1,12 +1,13 @@
 /** The core's calls for watching one run, request by request. Types only. */
 
-import type { Settings } from "./study";
+import type { Objective, Settings } from "./setup";
 import type { Topology } from "./topology";
 
-export interface WatchedAlgorithm {
+interface WatchedAlgorithm {
   id: string;
   label: string;
   protects: boolean;
+  objective: Objective | null;
   /** False for those that the experiment leaves out. They come last. */
   chosen: boolean;
 }
@@ -154,8 +155,6 @@ export interface Tree {
   /** False where the search itself was stopped. */
   complete: boolean;
 }
-
-export type Objective = "cost" | "length";
 
 export interface Question {
   /** Asked in place of the run's own request, on the same state. It leaves the run as it was. */

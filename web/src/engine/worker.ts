@@ -1,4 +1,4 @@
-// Runs the core's bindings off the page's thread.
+// Runs the core off the page's thread.
 
 import load from "eonlab:glue";
 import type { Call, Load, Reply, Step } from "./messages";
@@ -18,10 +18,8 @@ function breathe(): Promise<unknown> {
 
 async function answer({ name, json, bytes, repeat }: Call): Promise<Reply> {
   try {
-    const binding = (await core)[name];
-    if (!binding) throw new Error(`the core has no function ${name}`);
     for (;;) {
-      const reply = bytes ? binding(json, bytes) : binding(json);
+      const reply = (await core).reply(name, json, bytes ?? "");
       const step = repeat ? JSON.parse(reply).ok : undefined;
       if (step?.outcome !== null) return reply;
       self.postMessage({ fraction: step.fraction } satisfies Step);

@@ -14,8 +14,8 @@ export interface Problem {
 /** The most that one key's packed data may unpack to. */
 export const MAX_UNPACKED_BYTES = 8_000_000;
 /** Firefox, the strictest browser, refuses addresses of more than 2^20 characters. */
-export const MAX_FRAGMENT_LENGTH = 1_000_000;
-export const MAX_KEYS = 200;
+const MAX_FRAGMENT_LENGTH = 1_000_000;
+const MAX_KEYS = 200;
 
 /** Marks deflated base64. On its own, it marks data that was too large for any link. */
 const PACKED = "z:";

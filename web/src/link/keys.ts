@@ -1,6 +1,6 @@
 // The keys of a link that belong to the page. Every other key is a setting of the experiment.
 
-import type { Settings } from "../engine/study";
+import type { Settings } from "../engine/setup";
 import type { Link } from "./codec";
 
 export const VIEWS = ["compare", "watch", "network"] as const;

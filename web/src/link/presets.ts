@@ -1,10 +1,9 @@
 import files from "eonlab:presets";
-import type { MetricKey } from "../engine/study";
 import type { Link } from "./codec";
 
 /** A figure from a publication, drawn beside ours. */
 export interface PublishedValue {
-  metric: MetricKey;
+  metric: string;
   /** An algorithm's id. */
   algorithm: string;
   load: number;

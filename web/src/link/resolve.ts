@@ -1,18 +1,14 @@
 // Between what an address says and what it means once its preset and defaults are filled in.
 
 import { decodeLink, encodeLink, isData, type Link, type Problem } from "./codec";
+import defaults from "./defaults.json";
 import { CONTROLS, filterLink, isPageKey, listOf, settingsOf, TABLES, VIEWS, viewOf } from "./keys";
 import { findPreset, PRESETS } from "./presets";
 
 /** For a link that leaves out what an experiment must have. Version 1 links depend on it. */
-export const REQUIRED: Link = {
-  topology: "euro28",
-  algorithms: "mcmf,bb-cost,bb-length,pf-mbl",
-  loads: "80,100,120,140,160,180,200",
-};
-
-/** The paper's experiment, shortened to end within seconds. */
-const FIRST_VISIT: Link = { requests: "10000", runs: "5" };
+export const REQUIRED: Link = Object.fromEntries(
+  Object.entries(defaults.required).map(([key, value]) => [key, String(value)]),
+);
 
 const controls = (all: boolean) => CONTROLS.filter((c) => all || c.lockable).map((c) => c.name);
 
@@ -50,7 +46,10 @@ export function readFragment(fragment: string): { link: Link; problems: Problem[
   const { link, problems } = decodeLink(fragment);
   problems.push(...pageProblems(link));
   const bare = !link.preset && Object.keys(settingsOf(link)).length === 0;
-  const start = bare ? { ...FIRST_VISIT, ...(viewOf(link) === "compare" && { run: "1" }) } : {};
+  // The paper's experiment, shortened to end within seconds.
+  const start = bare
+    ? { ...defaults.first_visit, ...(viewOf(link) === "compare" && { run: "1" }) }
+    : {};
   return { link: filledIn({ ...start, ...link }), problems };
 }
 

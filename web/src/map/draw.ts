@@ -13,7 +13,7 @@ import {
 } from "./scene";
 
 /** Colours are any CSS colour, `var(--token)` included. Widths shrink on a crowded map. */
-export interface Stroke {
+interface Stroke {
   color?: string;
   width?: number;
   dashed?: boolean;

@@ -4,7 +4,7 @@ import type { Point } from "./layout";
 import { distance, type MapTarget } from "./scene";
 
 /** What pointers can do to a map. Points are in the canvas's CSS pixels. */
-export interface Gestures {
+interface Gestures {
   targetAt(at: Point, reach: number): MapTarget | null;
   hover(target: MapTarget | null): void;
   tap(target: MapTarget | null, at: Point): void;

@@ -1,7 +1,7 @@
 import type { Size } from "./canvas";
 import type { Point } from "./layout";
 
-export interface Box extends Size, Point {}
+interface Box extends Size, Point {}
 
 const cell = 48;
 

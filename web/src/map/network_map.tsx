@@ -29,7 +29,7 @@ import "./map.css";
 export type { LinkStyle, MapPath, NodeStyle } from "./draw";
 export type { MapTarget, Position };
 
-export interface MapProps extends Marks {
+interface MapProps extends Marks {
   topology: Topology;
   /** For editors: while this stays the same, a changed topology keeps the view that it had. */
   frameKey?: unknown;

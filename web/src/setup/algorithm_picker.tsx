@@ -1,24 +1,45 @@
 import { useState } from "preact/hooks";
-import type { AlgorithmInfo } from "../engine/study";
+import type { Algorithm, AlgorithmInfo, OptionInfo } from "../engine/setup";
+import defaults from "../link/defaults.json";
 import type { ViewProps } from "../state/view";
 import { Checkbox, SelectField, TextField } from "../ui/controls";
 import { Marker, seriesStyle } from "../ui/series";
-import { type Entry, entriesOf, textOf, variantOf, withOption } from "./algorithm_list";
-import { errorOf, plainChoices, wordsOf } from "./fields";
+import { errorOf, plainChoices, SettingField, wordsOf } from "./fields";
+import { useParts } from "./values";
 
-/** The paper's algorithms come first in the catalogue, and are always listed. */
-const ALWAYS_LISTED = 4;
+/** An algorithm as the core read it, or as these controls have just written it. */
+type Entry = Pick<Algorithm, "id" | "options"> & { label?: string };
+
+/** A blank restores the default. */
+function withOption({ id, options }: Entry, { key, initial }: OptionInfo, value: string): Entry {
+  return { id, options: { ...options, [key]: value.trim() || initial } };
+}
+
+/** A copy of `entry` with one option changed, so that it is like none of `entries`. */
+function variantOf(entry: Entry, info: AlgorithmInfo, entries: Entry[]): Entry | undefined {
+  const identity = ({ id, options }: Entry) =>
+    [id, ...info.options.map(({ key, initial }) => options[key] ?? initial)].join();
+  const taken = new Set(entries.map(identity));
+  return info.options
+    .flatMap((option) => {
+      const { choices, initial, min, max } = option;
+      const values = choices.length > 0 ? choices : [initial, min, Math.min(max, 2 * +initial)];
+      return values.map((value) => withOption(entry, option, String(value)));
+    })
+    .find((candidate) => !taken.has(identity(candidate)));
+}
 
 function Options(props: { info: AlgorithmInfo; entry: Entry; onChange(entry: Entry): void }) {
   const { info, entry } = props;
   return (
     <>
-      {info.options.map(({ key, help, initial, choices }) => {
+      {info.options.map((option) => {
+        const { key, help, initial, choices } = option;
         const field = {
           label: wordsOf(key),
           help,
-          value: entry.options[key] ?? String(initial),
-          onChange: (value: string) => props.onChange(withOption(entry, info, key, value)),
+          value: String(entry.options[key] ?? initial),
+          onChange: (value: string) => props.onChange(withOption(entry, option, value)),
         };
         return choices.length > 0 ? (
           <SelectField key={key} {...field} choices={plainChoices(choices)} />
@@ -31,30 +52,35 @@ function Options(props: { info: AlgorithmInfo; entry: Entry; onChange(entry: Ent
 }
 
 export function AlgorithmPicker(props: ViewProps) {
-  const { catalogue, checked } = props;
+  const { catalogue, reading } = props;
   const [listAll, setListAll] = useState(false);
   const [opened, setOpened] = useState("");
+  const [parts, write] = useParts<Entry[]>(props, "algorithms", reading.algorithms, []);
   const access = props.access("algorithms");
   if (access === "hidden") return null;
+  if (!parts) return <SettingField {...props} name="algorithms" />;
 
   const editable = access === "open";
-  const entries = entriesOf(props.settings.algorithms);
-  const set = (next: Entry[]) => props.change({ algorithms: textOf(next) });
-  const ids = new Set([...catalogue.algorithms, ...entries].map(({ id }) => id));
-  const rows = [...ids].flatMap((id, place) => {
-    const uses: (Entry | undefined)[] = entries.filter((entry) => entry.id === id);
-    if (uses.length === 0 && editable && (listAll || place < ALWAYS_LISTED)) uses.push(undefined);
-    return uses.map((entry, variant) => ({ id, entry, variant }));
+  const entries = parts;
+  function set(next: Entry[]) {
+    // As an experiment file lists them, so that whatever was typed stays one option's value.
+    const list = next.map(({ id, options }) => ({ id, ...options }));
+    write(next, list.length > 0 ? JSON.stringify(list) : "");
+  }
+  const rows = catalogue.algorithms.flatMap((info) => {
+    const uses: (Entry | undefined)[] = entries.filter(({ id }) => id === info.id);
+    const listed = listAll || defaults.required.algorithms.includes(info.id);
+    if (uses.length === 0 && editable && listed) uses.push(undefined);
+    return uses.map((entry, variant) => ({ info, entry, variant }));
   });
   const error = errorOf(props, "algorithms");
 
-  function row({ id, entry, variant }: (typeof rows)[number]) {
+  function row({ info, entry, variant }: (typeof rows)[number]) {
+    const { id } = info;
     const key = `${id} ${variant}`;
-    const info = catalogue.algorithms.find((algorithm) => algorithm.id === id);
-    const accepted = entry && checked?.algorithms.find(({ text }) => text === textOf([entry]));
-    const label = accepted?.label ?? info?.label ?? id.slice(0, 40);
-    const another = entry && info && variantOf(entry, info, entries);
-    const hasOptions = editable && entry && info && info.options.length > 0;
+    const label = entry?.label ?? info.label;
+    const another = entry && variantOf(entry, info, entries);
+    const hasOptions = editable && entry && info.options.length > 0;
     return (
       <li key={key}>
         <div class="algorithm-name">
@@ -79,7 +105,7 @@ export function AlgorithmPicker(props: ViewProps) {
             </button>
           )}
         </div>
-        {variant === 0 && <p class="help">{info?.summary}</p>}
+        {variant === 0 && <p class="help">{info.summary}</p>}
         {hasOptions && opened === key && (
           <div class="algorithm-options stack">
             <Options

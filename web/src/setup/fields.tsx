@@ -1,12 +1,12 @@
 // One control for each setting that the core reports.
 
 import { useState } from "preact/hooks";
-import type { FieldInfo } from "../engine/study";
+import type { FieldInfo } from "../engine/setup";
 import { problemOf } from "../state/use_experiment";
 import type { ViewProps } from "../state/view";
 import { Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
 import { readBytes } from "../ui/files";
-import { count } from "../ui/format";
+import { textOf } from "./values";
 
 export function errorOf({ problem }: ViewProps, key: string): string | undefined {
   return problem?.field === key ? problem.message : undefined;
@@ -21,35 +21,27 @@ export function plainChoices(values: string[]) {
   return values.map((value) => ({ value, label: value }));
 }
 
-const READERS = {
-  traffic_matrix: { call: "read_traffic_matrix", items: "node pairs" },
-  request_list: { call: "read_request_list", items: "requests" },
-} as const;
-
 function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
   const { field, settings, disabled } = props;
   const [read, setRead] = useState<{ text: string; lines: string[] }>();
   const [failure, setFailure] = useState("");
-  const text = settings[field.key];
+  const text = textOf(props, field.key);
 
   async function attach([file]: File[]) {
-    const { call, items } = READERS[field.key as keyof typeof READERS];
     try {
-      const bytes = await readBytes(file, props.topologies.limits.file_bytes);
-      const attached = await props.engine.call(call, { settings }, bytes);
-      const data = attached.settings[field.key];
-      const summary = `${file.name}: ${count(attached.count)} ${items}.`;
-      setRead({ text: data, lines: [summary, ...attached.notes] });
+      const bytes = await readBytes(file, props.topologies.max_file_bytes);
+      const args = { key: field.key, topology: textOf(props, "topology") };
+      const { changes, notes } = await props.engine.call("attach_file", args, bytes);
+      setRead({ text: changes[field.key], lines: [`${file.name}:`, ...notes] });
       setFailure("");
-      const dropped = Object.fromEntries(Object.keys(settings).map((key) => [key, null]));
-      props.change({ ...dropped, ...attached.settings });
+      props.change(changes);
     } catch (error) {
       setFailure(`${file.name}: ${problemOf(error).message}`);
     }
   }
 
   const error = failure || errorOf(props, field.key);
-  const lines = read?.text === text ? read?.lines : ["In use, from the link."];
+  const lines = read && read.text === settings[field.key] ? read.lines : ["In use, from the link."];
   return (
     <fieldset class="field" disabled={disabled}>
       <legend class="label">{field.label}</legend>
@@ -63,7 +55,7 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
           </button>
         )}
       </div>
-      {text && <p class="attached">{lines?.join(" ")}</p>}
+      {text && <p class="attached">{lines.join(" ")}</p>}
       <p class={error ? "field-error" : "help"} aria-live="polite">
         {error || field.help}
       </p>
@@ -72,26 +64,20 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
 }
 
 export function SettingField(props: ViewProps & { name: string }) {
-  const { name, settings } = props;
+  const { name } = props;
   const field = props.catalogue.fields.find(({ key }) => key === name);
-  const access = props.access(name === "loads" ? "loads" : "settings");
+  const access = props.access(name === "loads" || name === "algorithms" ? name : "settings");
   if (!field || access === "hidden") return null;
 
   const error = errorOf(props, name);
-  const swept = settings.sweep?.startsWith(`${name}:`);
-  const listed = field.replaced_by_list && "request_list" in settings;
-  const overruled = swept ? "Set by the sweep." : listed ? "Set by the request list." : "";
-  // A request list brings its own defaults, which only the checked experiment shows.
-  const implied = "request_list" in settings ? props.checked?.experiment[name] : undefined;
-  const initial = typeof implied === "number" ? undefined : field.initial;
+  const overruled = props.reading.overruled[name] ?? "";
   const common = {
     label: field.label,
     help: overruled || field.help,
     error,
     disabled: access === "locked" || (overruled !== "" && !error),
-    value: settings[name] ?? initial ?? String(implied),
-    onChange: (typed: string) =>
-      props.change({ [name]: typed.trim() === initial ? null : typed.trim() }),
+    value: textOf(props, name),
+    onChange: (typed: string) => props.change({ [name]: typed.trim() }),
   };
   switch (field.kind) {
     case "choice":
@@ -102,7 +88,7 @@ export function SettingField(props: ViewProps & { name: string }) {
       return (
         <div class="field">
           <Checkbox
-            checked={common.value === "1" || common.value === "true"}
+            checked={common.value === "1"}
             disabled={common.disabled}
             onChange={(on) => common.onChange(on ? "1" : "0")}
           >

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { FieldInfo } from "../engine/study";
+import type { FieldInfo } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { SettingField } from "./fields";
 import { SweepField } from "./sweep_field";
+import { textOf } from "./values";
 
 const TITLES = {
   spectrum: "Spectrum and protection",
@@ -14,8 +15,11 @@ const groupOf = ({ key, group }: FieldInfo) => (key === "sweep" ? "statistics" :
 
 function Group(props: ViewProps & { group: string; title: string }) {
   const details = useRef<HTMLDetailsElement>(null);
-  const keys = props.catalogue.fields.filter((f) => groupOf(f) === props.group).map((f) => f.key);
-  const changed = keys.filter((key) => key in props.settings).length;
+  const fields = props.catalogue.fields.filter((field) => groupOf(field) === props.group);
+  const keys = fields.map(({ key }) => key);
+  const changed = fields.filter(
+    ({ key, initial }) => key in props.reading.spellings && textOf(props, key) !== initial,
+  ).length;
   const faulty = keys.includes(props.problem?.field ?? "");
   useLayoutEffect(() => {
     if (faulty && details.current) details.current.open = true;

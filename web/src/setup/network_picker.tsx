@@ -3,6 +3,7 @@ import type { ViewProps } from "../state/view";
 import { SelectField } from "../ui/controls";
 import { count } from "../ui/format";
 import { errorOf } from "./fields";
+import { textOf } from "./values";
 
 const OWN = "(own)";
 
@@ -11,7 +12,7 @@ export function NetworkPicker(props: ViewProps) {
   const access = props.access("network");
   if (access === "hidden") return null;
 
-  const text = props.settings.topology ?? "";
+  const text = textOf(props, "topology");
   const own = isData("topology", text);
   const error = errorOf(props, "topology");
   const choices = topologies.builtins.map(({ id, topology }) => ({

@@ -1,7 +1,7 @@
 import type { ViewProps } from "../state/view";
 import { SelectField, TextField } from "../ui/controls";
-import { entriesOf } from "./algorithm_list";
-import { errorOf, wordsOf } from "./fields";
+import { errorOf, SettingField, wordsOf } from "./fields";
+import { useParts } from "./values";
 
 /** A few values to start from, around the default and within the limits. */
 function suggestedValues(initial: number, min: number, max: number, whole: boolean): string {
@@ -15,8 +15,8 @@ function suggestedValues(initial: number, min: number, max: number, whole: boole
 
 /** Chooses what the x axis shows. */
 export function SweepField(props: ViewProps) {
-  const { catalogue, settings } = props;
-  const chosen = new Set(entriesOf(settings.algorithms).map(({ id }) => id));
+  const { catalogue, reading } = props;
+  const chosen = new Set(reading.algorithms?.map(({ id }) => id));
   const options = catalogue.algorithms
     .filter(({ id }) => chosen.has(id))
     .flatMap((algorithm) => algorithm.options.filter(({ choices }) => choices.length === 0))
@@ -26,14 +26,18 @@ export function SweepField(props: ViewProps) {
     .map((field) => ({ ...field, whole: field.kind === "whole" }));
   const sweepable = new Map([...options, ...fields].map((setting) => [setting.key, setting]));
 
-  const [name, ...rest] = (settings.sweep ?? "").split(":");
+  const [sweep, write] = useParts(props, "sweep", reading.sweep, { setting: "", values: "" });
+  if (!sweep) return <SettingField {...props} name="sweep" />;
+
+  const set = (setting: string, values = "") =>
+    write({ setting, values }, setting && `${setting}:${values}`);
   const disabled = props.access("settings") === "locked";
   function choose(key: string) {
     const next = sweepable.get(key);
     const values =
       next &&
       suggestedValues(Number.parseFloat(String(next.initial)), next.min, next.max, next.whole);
-    props.change({ sweep: next ? `${key}:${values}` : null });
+    set(key, values);
   }
   return (
     <>
@@ -41,21 +45,21 @@ export function SweepField(props: ViewProps) {
         label="Sweep on the x axis"
         help="Vary a setting other than the load, and chart against it."
         disabled={disabled}
-        value={name}
+        value={sweep.setting}
         choices={[
           { value: "", label: "Load" },
           ...[...sweepable.values()].map(({ key, label }) => ({ value: key, label })),
         ]}
         onChange={choose}
       />
-      {name && (
+      {sweep.setting && (
         <TextField
           label="Values to sweep"
           help="A list or a range, written as loads are."
           error={errorOf(props, "sweep")}
           disabled={disabled}
-          value={rest.join(":")}
-          onChange={(values) => props.change({ sweep: `${name}:${values.trim()}` })}
+          value={sweep.values}
+          onChange={(values) => set(sweep.setting, values.trim())}
         />
       )}
     </>

@@ -1,6 +1,7 @@
 // The last few results, so that Back, and presets that share an experiment, need no new run.
 
-import type { Results, Settings } from "../engine/study";
+import type { Settings } from "../engine/setup";
+import type { Results } from "../engine/study";
 
 export interface Shelved {
   results: Results;

@@ -1,5 +1,6 @@
 import { Engine } from "../engine/client";
-import type { Job, Progress, Settings } from "../engine/study";
+import type { Settings } from "../engine/setup";
+import type { Job, Progress } from "../engine/study";
 
 const cores = navigator.hardwareConcurrency || 2;
 

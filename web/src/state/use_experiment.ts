@@ -1,11 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { InputError } from "../engine/client";
-import type { CheckedSettings, Settings } from "../engine/study";
-import type { Topology } from "../engine/topology";
+import type { Settings } from "../engine/setup";
 import type { Link, Problem } from "../link/codec";
 import { settingsOf } from "../link/keys";
 import { REQUIRED } from "../link/resolve";
-import type { Core } from "./view";
+import type { Change, Core, ViewProps } from "./view";
 
 export function problemOf(error: unknown): Problem {
   return {
@@ -19,50 +18,39 @@ export function sameSettings(a: Settings, b: Settings): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
 }
 
-interface Verdict {
-  /** The settings that were checked. */
-  of: Settings | null;
-  checked: CheckedSettings | null;
-  problem: Problem | null;
-  /** The network, and the text that it came from. */
-  network: { text: string; topology: Topology };
-}
+type Verdict = Pick<ViewProps, "reading" | "checked" | "problem" | "topology">;
 
-/** Has the core check the link's experiment whenever it changes. */
-export function useExperiment({ engine, catalogue, topologies: { builtins } }: Core, link: Link) {
+/** Has the core read and check the link's experiment whenever it changes. */
+export function useExperiment({ engine, topologies }: Core, link: Link, changeLink: Change) {
   const typed = settingsOf(link);
   const stable = useRef(typed);
   if (!sameSettings(stable.current, typed)) stable.current = typed;
   const settings = stable.current;
 
-  const builtin = (id: string) => (builtins.find((b) => b.id === id) ?? builtins[0]).topology;
-  const [verdict, setVerdict] = useState<Verdict>(() => ({
-    of: null,
+  const [unread] = useState<Verdict>(() => ({
+    reading: { of: {}, texts: {}, spellings: {}, overruled: {} },
     checked: null,
     problem: null,
-    network: { text: REQUIRED.topology, topology: builtin(REQUIRED.topology) },
+    topology: (
+      topologies.builtins.find(({ id }) => id === REQUIRED.topology) ?? topologies.builtins[0]
+    ).topology,
   }));
+  const [verdict, setVerdict] = useState(unread);
 
   async function judge(): Promise<Verdict> {
-    const check = (given: Settings) => engine.call("check_settings", { settings: given });
-    const text = settings.topology ?? "";
-    const networkOf = ({ experiment: { topology } }: CheckedSettings) =>
-      text === verdict.network.text
-        ? verdict.network
-        : {
-            text,
-            topology: typeof topology === "string" ? builtin(topology) : (topology as Topology),
-          };
+    const next = { ...verdict, reading: { ...unread.reading, of: settings } };
     try {
-      const checked = await check(settings);
-      return { of: settings, checked, problem: null, network: networkOf(checked) };
+      const reading = await engine.call("read_settings", { settings });
+      next.reading = { ...reading, of: settings };
+      if (reading.texts.topology !== verdict.reading.texts.topology) {
+        next.topology = reading.topology ?? verdict.topology;
+      }
+      return { ...next, checked: await engine.call("check_settings", { settings }), problem: null };
     } catch (error) {
-      const alone = await check({ ...REQUIRED, topology: text }).catch(() => null);
-      const network = alone ? networkOf(alone) : verdict.network;
       const problem = problemOf(error);
-      const isUnknown = (key: string) => !catalogue.fields.some((field) => field.key === key);
-      problem.field ||= Object.keys(settings).find(isUnknown) ?? "";
-      return { of: settings, checked: verdict.checked, problem, network };
+      const known = Object.values(next.reading.spellings);
+      problem.field ||= Object.keys(settings).find((key) => !known.includes(key)) ?? "";
+      return { ...next, problem };
     }
   }
 
@@ -70,12 +58,12 @@ export function useExperiment({ engine, catalogue, topologies: { builtins } }: C
     judge().then((next) => stable.current === settings && setVerdict(next));
   }, [settings]);
 
-  return {
-    settings,
-    checked: verdict.checked,
-    checking: verdict.of !== settings,
-    problem: verdict.problem,
-    topology: verdict.network.topology,
-    ready: verdict.of !== null,
+  /** A new value also takes the place of one that was given under another spelling. */
+  const change: Change = (keys, history) => {
+    const given = Object.entries(verdict.reading.spellings).filter(([key]) => key in keys);
+    changeLink({ ...Object.fromEntries(given.map(([, key]) => [key, null])), ...keys }, history);
   };
+
+  const checking = verdict.reading.of !== settings;
+  return { ...verdict, settings, change, checking, ready: verdict !== unread };
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Engine } from "../engine/client";
-import type { CheckedSettings, Results } from "../engine/study";
+import type { CheckedSettings } from "../engine/setup";
+import type { Results } from "../engine/study";
 import { type Shelved, shelve } from "./shelf";
 import { StudyRun } from "./study_run";
 import { problemOf } from "./use_experiment";
@@ -19,7 +20,8 @@ const TICK_MS = 250;
 const redrawGapMs = (elapsedMs: number) => Math.min(2000, 300 + elapsedMs / 8);
 
 function tellParent(results: Results): void {
-  if (window.parent !== window) window.parent.postMessage({ type: "eonlab:results", results }, "*");
+  if (window.parent !== window)
+    window.parent.postMessage({ type: "eonlab:results", results: results.file }, "*");
 }
 
 /** The study that Compare shows, and the means to start and stop one. */
@@ -64,7 +66,7 @@ export function useStudy(keeper: Engine) {
     await run.ended.catch(note);
     clearInterval(timer);
     if (active.current !== run) return;
-    const results = await keeper.call("study_results", {}).catch(note);
+    const results = await keeper.call("study_results", { brief: false }).catch(note);
     const phase = failure ? "failed" : results?.complete ? "done" : "stopped";
     update({ phase, failure, ...(results && { results }) });
     if (results?.complete) {

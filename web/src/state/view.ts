@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/client";
-import type { Catalogue, CheckedSettings, Settings } from "../engine/study";
+import type { Catalogue, CheckedSettings, Reading, Settings } from "../engine/setup";
 import type { Topology, TopologyCatalog } from "../engine/topology";
 import type { Link, Problem } from "../link/codec";
 import type { Access, ControlName, Theme } from "../link/keys";
@@ -17,6 +17,8 @@ export interface ViewProps {
   change: Change;
   /** The experiment's keys, as typed. The object changes only when one of them does. */
   settings: Settings;
+  /** What the core read in `of`, which is `settings` unless `checking` is set. */
+  reading: Reading & { of: Settings };
   /** The last valid experiment. It is that of `settings` unless `checking` or `problem` is set. */
   checked: CheckedSettings | null;
   checking: boolean;

@@ -54,7 +54,7 @@ export function TextField(props: FieldProps & { placeholder?: string }) {
   );
 }
 
-export interface Choice {
+interface Choice {
   value: string;
   label: string;
 }
@@ -106,7 +106,6 @@ export function Checkbox(props: {
 /** A button that asks for files. */
 export function FileButton(props: {
   class?: string;
-  multiple?: boolean;
   disabled?: boolean;
   onFiles(files: File[]): void;
   children: string;
@@ -126,7 +125,6 @@ export function FileButton(props: {
         ref={input}
         type="file"
         hidden
-        multiple={props.multiple}
         onChange={({ currentTarget }) => {
           const files = [...(currentTarget.files ?? [])];
           currentTarget.value = ""; // So that the same file can be chosen again.

@@ -1,6 +1,4 @@
-// Numbers as people read them. Files keep every digit.
-
-import type { Statistic } from "../engine/study";
+// Numbers as people read them. Results come from the core with their own text.
 
 // Making a formatter is slow, and a table needs thousands of numbers several times a second.
 const formatters: Intl.NumberFormat[] = [];
@@ -31,15 +29,6 @@ export const counted = (value: number, noun: string) =>
 export function rounded(value: number, digits = 3): string {
   const text = fixed(value, decimalsFor(value, digits));
   return text.includes(".") ? text.replace(/\.?0+$/, "") : text;
-}
-
-/** A mean to the precision that its interval supports, or the bound that stands for a zero. */
-export function estimateText({ mean, ci95, upper95 }: Statistic): string {
-  if (mean === null) return "–";
-  if (upper95 !== undefined) return `0 (< ${rounded(upper95, 2)})`;
-  if (!ci95) return rounded(mean);
-  const decimals = decimalsFor(ci95, 2);
-  return `${fixed(mean, decimals)} ± ${fixed(ci95, decimals)}`;
 }
 
 export function duration(seconds: number): string {

@@ -1,6 +1,6 @@
 // One colour and marker per algorithm, everywhere.
 
-import type { Catalogue } from "../engine/study";
+import type { Catalogue } from "../engine/setup";
 
 /** Outlines within 1.6 of the origin, for SVG and Path2D alike. */
 const SHAPES = [
@@ -27,8 +27,8 @@ export interface SeriesStyle {
 export function seriesStyle(catalogue: Catalogue, id: string, variant = 0): SeriesStyle {
   const known = catalogue.algorithms.findIndex((algorithm) => algorithm.id === id);
   const index = known < 0 ? catalogue.algorithms.length : known;
-  // BB_Length nearly always lies on BB_Cost, which must show through its line and its marker.
-  const open = id === "bb-length";
+  // The shortest pairs' curve nearly always lies on the cheapest pairs', which must show through.
+  const open = catalogue.algorithms[index]?.objective === "length";
   return {
     colour: `--series-${index % SHAPES.length}`,
     shape: SHAPES[(index + Math.floor(variant / 2)) % SHAPES.length],

@@ -43,7 +43,7 @@ function offerByHand(title: string, advice: string, content: ComponentChildren):
 }
 
 /** Copies `text`, or shows it to be selected. Resolves to whether it reached the clipboard. */
-export async function copyText(text: string): Promise<boolean> {
+async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

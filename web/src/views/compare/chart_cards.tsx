@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { ChartCanvas } from "../../charts/chart_canvas";
 import { type Curve, type Plot, zeroNotes } from "../../charts/plot";
 import { slideOf } from "../../charts/slide";
-import type { BreakdownKey, Catalogue, MetricInfo } from "../../engine/study";
+import type { Catalogue, MetricInfo } from "../../engine/setup";
 import type { Theme } from "../../link/keys";
 import type { PublishedValue } from "../../link/presets";
 import { Notice } from "../../ui/controls";
@@ -19,7 +19,7 @@ import {
   partNames,
 } from "./plots";
 
-export interface ChartProps {
+interface ChartProps {
   name: string;
   catalogue: Catalogue;
   comparison: Comparison;
@@ -84,7 +84,7 @@ function DifferenceCard(props: ChartProps) {
   );
 }
 
-function BreakdownCard(props: ChartProps & { info: MetricInfo<BreakdownKey> }) {
+function BreakdownCard(props: ChartProps & { info: MetricInfo }) {
   const { comparison, info } = props;
   const withParts = comparison.series.filter((one) => partNames([one], info.key).length > 0);
   const { item, select } = usePick("Algorithm", withParts, ({ label }) => label);

@@ -1,10 +1,10 @@
 // Which pair, algorithm and metric the further charts and tables are about.
 
 import { useState } from "preact/hooks";
-import type { Catalogue, MetricInfo } from "../../engine/study";
+import type { Catalogue } from "../../engine/setup";
 import { SelectField } from "../../ui/controls";
 import type { Comparison } from "./comparison";
-import { PAIRED_METRICS, type PairedMetric, type Pairing } from "./plots";
+import type { Pairing } from "./plots";
 
 /** One of `items`, the first until another is picked, and a select for it if there is a choice. */
 export function usePick<Item>(label: string, items: Item[], nameOf: (item: Item) => string) {
@@ -25,13 +25,13 @@ export function usePairing(catalogue: Catalogue, { series }: Comparison) {
   const pairs = series.flatMap((first, i) =>
     series.slice(i + 1).map((second) => ({ first, second })),
   );
-  const metrics = catalogue.metrics.filter(({ key }) => PAIRED_METRICS.some((k) => k === key));
+  const metrics = catalogue.metrics.filter(({ paired }) => paired);
   const pair = usePick(
     "Pair",
     pairs,
     ({ first, second }) => `${first.label} minus ${second.label}`,
   );
-  const metric = usePick("Metric", metrics as MetricInfo<PairedMetric>[], ({ label }) => label);
+  const metric = usePick("Metric", metrics, ({ label }) => label);
   const pairing: Pairing | undefined = pair.item &&
     metric.item && { ...pair.item, metric: metric.item };
   const selects = (

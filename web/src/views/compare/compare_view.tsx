@@ -81,7 +81,7 @@ export function CompareView(props: ViewProps & { visit: number }) {
       setSaveFailure("");
       if (what === "experiment") return await saveExperiment(props);
       if (!study?.results) return;
-      const text = await engine.call("export_results", { results: study.results, format: what });
+      const text = await engine.call("export_results", { file: study.results.file, format: what });
       saveFile(`eonlab-results.${what}`, text);
     } catch (error) {
       setSaveFailure(`Nothing was saved. ${problemOf(error).message}`);
@@ -94,7 +94,7 @@ export function CompareView(props: ViewProps & { visit: number }) {
   everShown.current ||= viewOf(link) === "compare";
   const setup = useMemo(
     () => hasSetup(props) && <SetupPanel {...props} />,
-    [link, checked, problem, props.topology, theme],
+    [link, props.reading, problem, theme],
   );
   const panel = useMemo(
     () => shown && <ResultsPanel {...props} shown={shown} results={study?.results} />,

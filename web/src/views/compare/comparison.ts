@@ -1,12 +1,11 @@
 // Results arranged for charts and tables: a series for each algorithm, along one x axis.
 
-import type { Catalogue, CheckedSettings, Point, Results, Settings } from "../../engine/study";
+import type { Catalogue, CheckedSettings, Settings } from "../../engine/setup";
+import type { Point, Results } from "../../engine/study";
 import { filterLink, settingsOf } from "../../link/keys";
 import type { Preset } from "../../link/presets";
 import { wordsOf } from "../../setup/fields";
 import { type SeriesStyle, seriesStyles } from "../../ui/series";
-
-type Algorithm = CheckedSettings["algorithms"][number];
 
 export interface Series {
   id: string;
@@ -35,15 +34,7 @@ export interface Comparison {
 export const xOf = (at: { load: number; sweep_value?: number }) => at.sweep_value ?? at.load;
 
 export const unprovenOf = (point: Point) =>
-  Math.round((point.unproven.mean ?? 0) * point.run_count);
-
-/** Beside a variant, the plain form says how it differs too: "PF-MBL (safe sharing)". */
-function distinctLabel({ id, label, text, options }: Algorithm, all: Algorithm[]): string {
-  const differing = Object.entries(options)
-    .filter(([key, value]) => all.some((other) => other.id === id && other.options[key] !== value))
-    .map(([key, value]) => (typeof value === "string" ? `${value} ${key}` : `${key} = ${value}`));
-  return text === id && differing.length > 0 ? `${label} (${differing.join(", ")})` : label;
-}
+  Math.round((point.metrics.unproven?.mean ?? 0) * point.run_count);
 
 export function comparisonOf(
   catalogue: Catalogue,
@@ -60,8 +51,7 @@ export function comparisonOf(
     catalogue,
     algorithms.map(({ id }) => id),
   );
-  const series = algorithms.map(({ id, label: name }, i) => {
-    const label = distinctLabel(algorithms[i], algorithms);
+  const series = algorithms.map(({ id, label: name, legend: label }, i) => {
     const own = results?.points.filter((point) => point.label === name) ?? [];
     const unproven = own.reduce((sum, point) => sum + unprovenOf(point), 0);
     const family = catalogue.algorithms.find((info) => info.id === id)?.label ?? name;
@@ -81,13 +71,11 @@ export function comparisonOf(
   };
 }
 
-/** Settings that say what to simulate and how often, but leave the model as it is. */
-const SAMPLING = ["algorithms", "loads", "runs", "seed", "precision", "max_runs"];
-
 /** Whether a preset's published values are about the same model as `settings`. */
-export function isComparable(preset: Preset, settings: Settings): boolean {
+export function isComparable({ fields }: Catalogue, preset: Preset, settings: Settings): boolean {
+  const sampling = fields.filter((field) => field.sampling).map(({ key }) => key);
   const model = (all: Settings) =>
-    Object.entries(filterLink(all, (key) => !SAMPLING.includes(key)))
+    Object.entries(filterLink(all, (key) => !sampling.includes(key)))
       .sort()
       .join();
   return model(settingsOf(preset.link)) === model(settings);

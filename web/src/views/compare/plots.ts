@@ -1,17 +1,17 @@
 // The plots that a comparison offers.
 
 import type { Curve, Plot } from "../../charts/plot";
-import type { BreakdownKey, Catalogue, MetricInfo, MetricKey } from "../../engine/study";
+import type { Catalogue, MetricInfo } from "../../engine/setup";
+import type { Point } from "../../engine/study";
 import type { Link } from "../../link/codec";
+import defaults from "../../link/defaults.json";
 import { listOf } from "../../link/keys";
 import type { PublishedValue } from "../../link/presets";
 import { rounded } from "../../ui/format";
 import { partStyle } from "../../ui/series";
 import { type Comparison, type Series, xOf } from "./comparison";
 
-export const USUAL_CHARTS = ["rejected", "bandwidth_blocking", "utilization", "decision_us"];
-export const PAIRED_METRICS = ["rejected", "bandwidth_blocking", "utilization"] as const;
-export type PairedMetric = (typeof PAIRED_METRICS)[number];
+export const USUAL_CHARTS = defaults.charts;
 
 const UNITS = {
   requests: "Requests per run",
@@ -40,10 +40,18 @@ export function headingOf({ label, unit }: MetricInfo): string {
   return unit === "km" || unit === "µs" ? `${label} (${unit})` : label;
 }
 
+function samplesOf(rows: Pick<Point, "load" | "sweep_value" | "metrics">[], key: string) {
+  return rows.flatMap((row) => (row.metrics[key] ? { ...row.metrics[key], x: xOf(row) } : []));
+}
+
 const axesOf = ({ xLabel, xs }: Comparison) => ({ xLabel, xs });
 
+/** Another's figure keeps the digits that it was printed with. */
+export const asPrinted = ({ value, ci95 }: PublishedValue) =>
+  ci95 ? `${value} ± ${ci95}` : `${value}`;
+
 /** Each published value that this comparison has a counterpart for, once for each algorithm. */
-function publishedCurves(comparison: Comparison, key: MetricKey, values: PublishedValue[]) {
+function publishedCurves(comparison: Comparison, key: string, values: PublishedValue[]) {
   return comparison.series
     .filter(({ id }, i, all) => all.findIndex((series) => series.id === id) === i)
     .map(
@@ -53,7 +61,7 @@ function publishedCurves(comparison: Comparison, key: MetricKey, values: Publish
         published: true,
         samples: values
           .filter((v) => v.metric === key && v.algorithm === id && comparison.xs.includes(v.load))
-          .map(({ load, value, ci95 = null }) => ({ x: load, mean: value, ci95 })),
+          .map((v) => ({ x: v.load, mean: v.value, ci95: v.ci95 ?? null, estimate: asPrinted(v) })),
       }),
     )
     .filter(({ samples }) => samples.length > 0);
@@ -71,49 +79,52 @@ function spansDecades(curves: Curve[]): boolean {
 
 export function metricPlot(
   comparison: Comparison,
-  { key, label, help, unit }: MetricInfo,
+  { key, label, help, unit, blocking }: MetricInfo,
   published: PublishedValue[],
 ): Plot {
   const ours = comparison.series.map(({ label, style, points }) => ({
     label,
     style,
-    samples: points.map((point) => ({ ...point[key], x: xOf(point) })),
+    samples: samplesOf(points, key),
   }));
   const curves = [...ours, ...publishedCurves(comparison, key, published)];
-  const isBlocking = key.endsWith("blocking");
-  const log = isBlocking || (key === "decision_us" && spansDecades(curves));
-  const quantity = isBlocking ? "Probability" : log ? "Time" : UNITS[unit];
+  const log = blocking || (unit === "µs" && spansDecades(curves));
+  const quantity = blocking ? "Probability" : log ? "Time" : UNITS[unit];
   return {
     ...axesOf(comparison),
     title: label,
     help,
     yLabel: log ? `${quantity} (log scale)` : quantity,
     log,
-    logTickText: isBlocking ? undefined : microsecondsText,
+    logTickText: blocking ? undefined : microsecondsText,
     curves,
   };
 }
 
-export function partNames(series: Series[], key: BreakdownKey): string[] {
+export const partsOf = (point: Point, key: string) => point.breakdowns[key] ?? [];
+
+export function partNames(series: Series[], key: string): string[] {
   const points = series.flatMap((one) => one.points);
-  return [...new Set(points.flatMap((point) => point[key].map(({ name }) => name)))];
+  return [...new Set(points.flatMap((point) => partsOf(point, key).map(({ name }) => name)))];
 }
 
 export function breakdownPlot(
   comparison: Comparison,
-  { key, label, help, unit }: MetricInfo<BreakdownKey>,
+  { key, label, help, unit, blocking }: MetricInfo,
   series: Series,
 ): Plot {
   const curves = partNames([series], key).map((name, i) => ({
     label: name.replaceAll("_", " "),
     style: partStyle(series.style, i),
     samples: series.points.flatMap((point) =>
-      point[key].filter((part) => part.name === name).map((part) => ({ ...part, x: xOf(point) })),
+      partsOf(point, key)
+        .filter((part) => part.name === name)
+        .map((part) => ({ ...part, x: xOf(point) })),
     ),
   }));
   const title = `${label}: ${series.label}`;
   const occurring = curves.filter(({ samples }) => samples.some(({ mean }) => mean));
-  const yLabel = key.includes("blocking") ? "Probability" : UNITS[unit];
+  const yLabel = blocking ? "Probability" : UNITS[unit];
   return {
     ...axesOf(comparison),
     title,
@@ -128,7 +139,7 @@ export function breakdownPlot(
 export interface Pairing {
   first: Series;
   second: Series;
-  metric: MetricInfo<PairedMetric>;
+  metric: MetricInfo;
 }
 
 export function differencesOf({ differences }: Comparison, { first, second }: Pairing) {
@@ -138,7 +149,7 @@ export function differencesOf({ differences }: Comparison, { first, second }: Pa
 export function differencePlot(comparison: Comparison, pairing: Pairing): Plot {
   const { first, second, metric } = pairing;
   const label = `${first.label} minus ${second.label}`;
-  const samples = differencesOf(comparison, pairing).map((d) => ({ ...d[metric.key], x: xOf(d) }));
+  const samples = samplesOf(differencesOf(comparison, pairing), metric.key);
   return {
     ...axesOf(comparison),
     title: `${metric.label}: ${label}`,

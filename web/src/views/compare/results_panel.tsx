@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import type { CheckedSettings, Results } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
+import type { Results } from "../../engine/study";
 import { isData } from "../../link/codec";
 import { TABLES } from "../../link/keys";
 import { findPreset } from "../../link/presets";
@@ -57,16 +58,8 @@ function ChartChooser({ link, change, catalogue }: ViewProps) {
 const EVIDENT = ["topology", "algorithms", "loads", "sweep", "requests", "runs", "seed"];
 
 /** What was simulated, in one line. */
-function describe(
-  { topologies }: ViewProps,
-  { experiment, settings }: CheckedSettings,
-  shown: Comparison,
-) {
-  const { topology, requests, seed, loads } = experiment;
-  const network =
-    typeof topology === "string"
-      ? topologies.builtins.find(({ id }) => id === topology)?.topology.name
-      : topology.name;
+function describe({ experiment, settings }: CheckedSettings, shown: Comparison) {
+  const { network, requests, seed, loads } = experiment;
   const runs = shown.series.flatMap(({ points }) => points.map((point) => point.run_count));
   const [fewest, most] = [Math.min(...runs), Math.max(...runs)];
   const range = fewest < most ? `${count(fewest)} to ` : "";
@@ -101,11 +94,12 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
   const charts = chartsOf(link);
 
   const preset = findPreset(link.preset);
-  const paper = preset && isComparable(preset, shown.settings) ? preset.published : undefined;
+  const paper =
+    preset && isComparable(catalogue, preset, shown.settings) ? preset.published : undefined;
   const published = paper?.values ?? [];
   const credit = paper && `Published by ${paper.source}`;
   const unproven = unprovenNote(comparison);
-  const subtitle = describe(props, shown, comparison);
+  const subtitle = describe(shown, comparison);
   const notes = [
     credit && `${credit}.`,
     unproven,

@@ -1,4 +1,4 @@
-import type { CheckedSettings } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
 import { POOL_SIZE } from "../../state/study_run";
 import type { Study } from "../../state/use_study";
 import { count, counted, duration } from "../../ui/format";
@@ -10,7 +10,7 @@ export function expectedSeconds({ estimate }: CheckedSettings): number {
 
 export function workOf(checked: CheckedSettings): string {
   const { runs, requests } = checked.estimate;
-  const bound = checked.experiment.precision === null ? "" : "up to ";
+  const bound = checked.experiment.may_stop_early ? "up to " : "";
   const time = duration(expectedSeconds(checked));
   return `${bound}${counted(runs, "run")}, ${count(requests)} requests, about ${time}`;
 }

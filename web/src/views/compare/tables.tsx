@@ -2,17 +2,18 @@
 
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Catalogue, Point } from "../../engine/study";
+import type { Catalogue } from "../../engine/setup";
+import type { Point } from "../../engine/study";
 import type { Reason } from "../../engine/watch";
 import type { PublishedValue } from "../../link/presets";
 import { Scroller } from "../../ui/controls";
-import { count, estimateText, rounded } from "../../ui/format";
+import { count, rounded } from "../../ui/format";
 import { Marker } from "../../ui/series";
 import { NO_PAIR, usePairing, usePick } from "./choices";
 import { type Comparison, type Series, unprovenOf, xOf } from "./comparison";
-import { DIFFERENCE, differencesOf, headingOf, partNames, USUAL_CHARTS } from "./plots";
+import { asPrinted, DIFFERENCE, differencesOf, headingOf, partNames, partsOf } from "./plots";
 
-export interface TableProps {
+interface TableProps {
   catalogue: Catalogue;
   comparison: Comparison;
   charts: string[];
@@ -96,7 +97,6 @@ function placeColumns({ xLabel }: Comparison): Column<PointRow>[] {
 }
 
 export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
-  const keys = [...USUAL_CHARTS, "blocking", ...charts].filter((key) => key !== "unproven");
   const rows = rowsOf(comparison.series);
   const short = ({ point }: PointRow) => point.precision_met === false;
   const showUnproven = charts.includes("unproven") || comparison.series.some((one) => one.unproven);
@@ -104,10 +104,10 @@ export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
   const columns: Column<PointRow>[] = [
     ...placeColumns(comparison),
     ...catalogue.metrics
-      .filter(({ key }) => keys.includes(key))
+      .filter(({ key, main }) => key !== "unproven" && (main || charts.includes(key)))
       .map((metric) => ({
         heading: headingOf(metric),
-        cell: ({ point }: PointRow) => estimateText(point[metric.key]),
+        cell: ({ point }: PointRow) => point.metrics[metric.key]?.estimate ?? "–",
       })),
     ...(showUnproven ? [unproven] : []),
     { heading: "Runs", cell: (row) => count(row.point.run_count) + (short(row) ? "*" : "") },
@@ -116,8 +116,8 @@ export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
     <>
       <Table label="Results" columns={columns} rows={rows} />
       <p class="help">
-        Means over runs, ± half the 95% interval. Where nothing was blocked, the bracket gives a 95%
-        upper bound.{" "}
+        Means over runs, ± half the 95% interval. Where nothing was blocked, &lt; gives a 95% upper
+        bound.{" "}
         {showUnproven
           ? "Unproven counts the decisions, in all runs, at which an exact search ran out of steps. "
           : "No decision is unproven: no exact search ran out of steps. "}
@@ -141,10 +141,10 @@ export function DifferencesTable({ catalogue, comparison }: TableProps) {
           { heading: comparison.xLabel, cell: (row) => rounded(xOf(row), 6) },
           {
             heading: `${pairing.first.label} minus ${pairing.second.label}`,
-            cell: (row) => estimateText(row[key]),
+            cell: (row) => row.metrics[key]?.estimate ?? "–",
           },
           { heading: "Paired runs", cell: (row) => count(row.run_count) },
-          { heading: "Verdict", words: true, cell: (row) => row[key].text },
+          { heading: "Verdict", words: true, cell: (row) => row.metrics[key]?.text },
         ]}
       />
       <p class="help">{DIFFERENCE.help}</p>
@@ -170,12 +170,10 @@ export function BreakdownsTable({ catalogue, comparison, charts }: TableProps) {
   if (!info) return <p class="help">Nothing to show yet.</p>;
   const parts = partNames(comparison.series, info.key).map((name) => ({
     heading: name.replaceAll("_", " "),
-    cell({ point }: PointRow) {
-      const part = point[info.key].find((one) => one.name === name);
-      return part ? estimateText(part) : "–";
-    },
+    cell: ({ point }: PointRow) =>
+      partsOf(point, info.key).find((part) => part.name === name)?.estimate ?? "–",
   }));
-  const rows = rowsOf(comparison.series).filter(({ point }) => point[info.key].length > 0);
+  const rows = rowsOf(comparison.series).filter(({ point }) => partsOf(point, info.key).length > 0);
   return (
     <>
       <div class="row picks">{select}</div>
@@ -203,8 +201,6 @@ export function PublishedTable({ catalogue, comparison, published }: TableProps)
         .map((theirs) => ({ ...row, metric, theirs })),
     ),
   );
-  const asPrinted = ({ value, ci95 }: PublishedValue) =>
-    rounded(value, 6) + (ci95 ? ` ± ${rounded(ci95, 6)}` : "");
   return (
     <Table<(typeof rows)[number]>
       label="Published values"
@@ -213,7 +209,10 @@ export function PublishedTable({ catalogue, comparison, published }: TableProps)
         ...placeColumns(comparison),
         { heading: "Metric", words: true, cell: ({ metric }) => headingOf(metric) },
         { heading: "Published", cell: ({ theirs }) => asPrinted(theirs) },
-        { heading: "Ours", cell: ({ point, metric }) => estimateText(point[metric.key]) },
+        {
+          heading: "Ours",
+          cell: ({ point, metric }) => point.metrics[metric.key]?.estimate ?? "–",
+        },
       ]}
     />
   );

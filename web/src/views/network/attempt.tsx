@@ -3,7 +3,7 @@ import { problemOf } from "../../state/use_experiment";
 import { Notice } from "../../ui/controls";
 
 /** Runs an action that may be refused, and resolves to whether it went through. */
-export type Attempt = (action: () => Promise<unknown>) => Promise<boolean>;
+type Attempt = (action: () => Promise<unknown>) => Promise<boolean>;
 
 /** `refusal` shows why the last attempt failed, until another succeeds or `scope` changes. */
 export function useAttempt(scope: unknown) {

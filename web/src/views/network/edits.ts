@@ -51,7 +51,7 @@ export function typedPosition(text: string, topology: Topology): Position | unde
 }
 
 /** The next number where nodes are numbered, the next letter where lettered, else "Node 7". */
-export function freshName({ nodes }: Topology): string {
+function freshName({ nodes }: Topology): string {
   const names = new Set(nodes.map(({ name }) => name));
   const all = (pattern: RegExp) => nodes.every(({ name }) => pattern.test(name));
   const letter = all(/^[A-Z]$/) && [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((c) => !names.has(c));

@@ -75,7 +75,8 @@ export function useEditor(props: ViewProps): Editor {
       state,
       adopt(text: string, topology: Topology) {
         state.linked = text;
-        const builtin = latest.current.topologies.builtins.find(({ id }) => id === text)?.id;
+        const { topologies, reading } = latest.current;
+        const builtin = topologies.builtins.find(({ id }) => id === reading.texts.topology)?.id;
         return inTurn(() => add({ topology, builtin, frame: {} }));
       },
       edit: (edit: Edit) =>

@@ -36,7 +36,7 @@ export function useImport(props: ViewProps, editor: Editor): Importer {
     newest.current = file;
     setReading(file.name);
     try {
-      const bytes = await readBytes(file, topologies.limits.file_bytes);
+      const bytes = await readBytes(file, topologies.max_file_bytes);
       const name = file.name.replace(/\.[^.]*$/, "");
       const result = await worker.call("import_topology", { ...chosen, name }, bytes);
       if (newest.current !== file) return;

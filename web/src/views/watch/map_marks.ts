@@ -4,8 +4,8 @@ import type { Pair, Request, Verdict, Window } from "../../engine/watch";
 import type { LinkStyle, MapPath, NodeStyle } from "../../map/network_map";
 import type { Frame } from "./player";
 
-export const WORKING = "var(--working)";
-export const BACKUP = "var(--backup)";
+const WORKING = "var(--working)";
+const BACKUP = "var(--backup)";
 export const BAD = "var(--bad)";
 
 const faded = (color: string) => `color-mix(in srgb, ${color} 62%, var(--surface))`;

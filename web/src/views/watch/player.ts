@@ -20,7 +20,7 @@ export interface Frame {
   refused?: { pose: Request; message: string };
 }
 
-export interface PlayerState {
+interface PlayerState {
   frame: Frame | null;
   playing: boolean;
   /** Requests a second. */
@@ -32,7 +32,7 @@ export interface PlayerState {
   error: string;
 }
 
-export interface Wishes {
+interface Wishes {
   start: Start;
   ask(run: WatchedRun): Question;
   /** Nothing is computed while this is false. */

@@ -1,4 +1,4 @@
-import type { CheckedSettings } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
 import { AlgorithmPicker, FurtherSettings, NetworkPicker, SettingField } from "../../setup";
 import type { ViewProps } from "../../state/view";
 import { SelectField, TextField } from "../../ui/controls";
@@ -92,7 +92,7 @@ export function RunPicker(props: Props) {
               onChange={(value) => change({ "watch.sweep": value })}
             />
           )}
-          {experiment.runs > 1 && (
+          {experiment.most_runs > 1 && (
             <TextField
               label="Run to watch"
               help="Each run has its own requests, the same as in Compare."

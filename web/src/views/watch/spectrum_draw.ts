@@ -2,14 +2,14 @@ import type { Moment, WatchedRun } from "../../engine/watch";
 import type { Surface } from "../../map/canvas";
 
 /** One connection's window on one fibre. */
-export interface Block {
+interface Block {
   connection: number;
   role: "working" | "backup";
   first: number;
   slots: number;
 }
 
-export interface FibreContent {
+interface FibreContent {
   blocks: Block[];
   shared: [first: number, slots: number][];
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { CheckedSettings } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
 import type { MapTarget } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
 import { seriesStyles } from "../../ui/series";
@@ -93,6 +93,7 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
       moment.tree && (
         <TreePanel
           frame={frame}
+          algorithms={catalogue.algorithms}
           tree={moment.tree}
           locked={access("tree") === "locked"}
           onObjective={(objective) => change({ "watch.tree": objective })}

@@ -1,14 +1,17 @@
 import { useState } from "preact/hooks";
-import type { Objective, Tree, TreeNode, TreeOutcome } from "../../engine/watch";
+import type { AlgorithmInfo, Objective } from "../../engine/setup";
+import type { Tree, TreeNode, TreeOutcome } from "../../engine/watch";
 import { Checkbox, Notice, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { pairPaths } from "./map_marks";
 import { amount, km, listed, nodeName } from "./names";
 import type { Frame } from "./player";
 import type { OnPoint } from "./pointing";
+import { OBJECTIVES } from "./watch_keys";
 
 interface Props {
   frame: Frame;
+  algorithms: AlgorithmInfo[];
   tree: Tree;
   locked: boolean;
   onObjective(objective: Objective): void;
@@ -23,10 +26,7 @@ const CLOSED: Partial<Record<TreeOutcome, [short: string, long: string]>> = {
   loop: ["loop", "returned to a node"],
 };
 
-const OBJECTIVES = [
-  { value: "cost", label: "Cost: length × slots (BB_Cost)" },
-  { value: "length", label: "Length in km (BB_Length)" },
-];
+const MEASURES = { cost: "Cost: length × slots", length: "Length in km" };
 
 /** From the root's first child down to `index`. */
 function branchTo({ nodes }: Tree, index: number): TreeNode[] {
@@ -47,7 +47,7 @@ function summary(tree: Tree, objective?: Objective): string {
   return `${made}${tree.complete ? "" : " before it was stopped"}.${closings}`;
 }
 
-export function TreePanel({ frame, tree, locked, onObjective, onPoint }: Props) {
+export function TreePanel({ frame, algorithms, tree, locked, onObjective, onPoint }: Props) {
   const { run, question, moment } = frame;
   const shown = run.algorithms[moment.shown.algorithm];
   const [loops, setLoops] = useState(false);
@@ -143,7 +143,7 @@ export function TreePanel({ frame, tree, locked, onObjective, onPoint }: Props) 
         the backup (orange). A node's number is its bound: what its paths cost so far. A branch is
         closed as soon as it cannot lead to a better pair. Point at a node to see its paths on the
         map.
-        {!shown.id.startsWith("bb-") &&
+        {!shown.objective &&
           ` ${shown.label} does not search this way: the tree is here for comparison.`}
       </p>
       <p class="why">{summary(tree, question.tree)}</p>
@@ -163,7 +163,10 @@ export function TreePanel({ frame, tree, locked, onObjective, onPoint }: Props) 
         <SelectField
           label="Minimise"
           value={question.tree ?? "cost"}
-          choices={OBJECTIVES}
+          choices={OBJECTIVES.map((value) => ({
+            value,
+            label: `${MEASURES[value]} (${algorithms.find((one) => one.objective === value)?.label})`,
+          }))}
           disabled={locked}
           onChange={(value) => onObjective(value as Objective)}
         />

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { CheckedSettings } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
 import type { WatchedRun } from "../../engine/watch";
 import type { ViewProps } from "../../state/view";
 import { useMedia } from "../../ui/theme";

@@ -1,13 +1,15 @@
 // The link's `watch.` keys, as the core's arguments. A key that makes no sense is reported, and
 // its default is used.
 
-import type { CheckedSettings } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
 import type { Question, WatchedRun } from "../../engine/watch";
 import type { Link, Problem } from "../../link/codec";
 import { count } from "../../ui/format";
 
 export const PANELS = ["decision", "sides", "tree", "cut"] as const;
 export type Panel = (typeof PANELS)[number];
+
+export const OBJECTIVES = ["cost", "length"] as const;
 
 const NAMES = "at driver load sweep run from to gbps shown panel others tree cut".split(" ");
 
@@ -37,13 +39,12 @@ export class WatchKeys {
   /** Which of the study's runs to watch. */
   point() {
     const { experiment, algorithms } = this.checked;
-    const runs = experiment.precision === null ? experiment.runs : Number(experiment.max_runs);
     const texts = algorithms.map(({ text }) => text);
     return {
       algorithm: this.choice("driver", texts) ?? 0,
       load: this.choice("load", (experiment.loads ?? []).map(String)) ?? 0,
       sweep: this.choice("sweep", (experiment.sweep?.values ?? []).map(String)) ?? 0,
-      run: (this.whole("run", 1, runs) ?? 1) - 1,
+      run: (this.whole("run", 1, experiment.most_runs) ?? 1) - 1,
     };
   }
 
@@ -61,8 +62,8 @@ export class WatchKeys {
     if (panel === "sides") {
       question.compare = this.choice("others", ["0", "1"]) === 1 ? "all" : "chosen";
     } else if (panel === "tree") {
-      const usual = run.algorithms[shown ?? driver].id === "bb-length" ? 1 : 0;
-      question.tree = (this.choice("tree", ["cost", "length"]) ?? usual) === 1 ? "length" : "cost";
+      const usual = run.algorithms[shown ?? driver].objective ?? "cost";
+      question.tree = OBJECTIVES[this.choice("tree", OBJECTIVES) ?? OBJECTIVES.indexOf(usual)];
     } else if (panel === "cut") {
       const last = run.topology.links.length - 1;
       question.cut = this.text("cut") === "each" ? -1 : this.whole("cut", 0, last);

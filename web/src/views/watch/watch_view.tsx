@@ -1,4 +1,4 @@
-import type { CheckedSettings } from "../../engine/study";
+import type { CheckedSettings } from "../../engine/setup";
 import type { ViewProps } from "../../state/view";
 import { Notice } from "../../ui/controls";
 import { count, duration } from "../../ui/format";

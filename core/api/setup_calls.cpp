@@ -1,0 +1,185 @@
+#include <nlohmann/json.hpp>
+
+#include "api/calls.h"
+#include "api/watch_json.h"
+#include "base/strings.h"
+#include "formats/experiment/compound_fields.h"
+#include "formats/experiment/request_list.h"
+#include "formats/experiment/settings.h"
+#include "formats/experiment/traffic_matrix.h"
+#include "formats/experiment/values.h"
+#include "formats/topology/topology_json.h"
+#include "simulation/estimate.h"
+#include "simulation/metrics.h"
+
+namespace eonlab {
+namespace {
+
+Json describe_algorithm(const AlgorithmInfo& info) {
+  Json object;
+  object["id"] = info.id;
+  object["label"] = info.label;
+  object["summary"] = info.summary;
+  object["objective"] = objective_json(info.objective);
+  object["options"] = Json::array();
+  for (const OptionInfo& option : info.options) {
+    Json& entry = object["options"].emplace_back();
+    entry["key"] = option.key;
+    entry["help"] = option.help;
+    entry["initial"] = option_json(option.initial);
+    entry["choices"] = option.choices;
+    entry["min"] = option.min;
+    entry["max"] = option.max;
+    entry["whole"] = option.whole;
+  }
+  return object;
+}
+
+Json describe_field(const Field& field, const Json* initial) {
+  Json object;
+  object["key"] = field.key;
+  object["label"] = field.label;
+  object["help"] = field.help;
+  object["kind"] = field.kind;
+  object["group"] = field.group;
+  object["initial"] = initial != nullptr ? *initial : Json("");
+  object["choices"] = field.choices;
+  object["min"] = field.range.min;
+  object["max"] = field.range.max;
+  object["sweepable"] = field.sweepable;
+  object["sampling"] = field.sampling;
+  return object;
+}
+
+Json describe_metrics(bool breakdowns) {
+  Json list;
+  for (const Metric& info : metrics()) {
+    if (info.breakdown != breakdowns) continue;
+    Json& entry = list.emplace_back();
+    entry["key"] = info.key;
+    entry["label"] = info.label;
+    entry["help"] = info.help;
+    entry["unit"] = info.unit;
+    entry["blocking"] = info.at_most != nullptr && info.unit == "share";
+    entry["paired"] = !info.claim.empty();
+    entry["main"] = info.main;
+  }
+  return list;
+}
+
+Json catalogue_call(const Json& /*args*/) {
+  Json object;
+  for (const AlgorithmInfo& info : algorithms())
+    object["algorithms"].push_back(describe_algorithm(info));
+  const Json defaults = default_settings();
+  for (const Field& field : fields()) {
+    object["fields"].push_back(describe_field(field, find_member(defaults, field.key)));
+  }
+  object["metrics"] = describe_metrics(false);
+  object["breakdowns"] = describe_metrics(true);
+  return object;
+}
+
+Json describe_chosen(const std::vector<AlgorithmSpec>& specs) {
+  Json list = Json::array();
+  for (const AlgorithmSpec& spec : specs) {
+    Json& entry = list.emplace_back();
+    entry["id"] = spec.id;
+    entry["label"] = label_of(spec);
+    entry["legend"] = label_beside(spec, specs);
+    entry["text"] = algorithm_text(spec);
+    entry["options"] = algorithm_json(spec);
+    entry["options"].erase("id");
+  }
+  return list;
+}
+
+Json read_settings_call(const Json& args) {
+  const Json& settings = args.at("settings");
+  const Experiment experiment = readable_part(settings);
+  const Json texts = read_settings(settings);
+  Json object = roomy_object(6);
+  object["texts"] = texts;
+  object["spellings"] = object["overruled"] = Json::object();
+  for (const Field& field : fields()) {
+    for (auto item = settings.begin(); item != settings.end(); ++item) {
+      if (respelled(item.key(), {field.key}) == field.key)
+        object["spellings"][field.key] = item.key();
+    }
+    if (experiment.sweep && experiment.sweep->setting == field.key) {
+      object["overruled"][field.key] = "Set by the sweep.";
+    } else if (experiment.traffic.list && field.replaced_by_list) {
+      object["overruled"][field.key] = "Set by the request list.";
+    }
+  }
+  if (texts.contains("topology")) object["topology"] = topology_to_json(experiment.topology);
+  if (texts.contains("algorithms")) object["algorithms"] = describe_chosen(experiment.algorithms);
+  if (experiment.sweep) {
+    object["sweep"]["setting"] = experiment.sweep->setting;
+    object["sweep"]["values"] = numbers_text(experiment.sweep->values);
+  }
+  return object;
+}
+
+Json check_settings_call(const Json& args) {
+  const Experiment experiment = experiment_from_settings(args.at("settings"));
+  const Estimate size = estimate(experiment);
+  Json object = roomy_object(5);
+  object["settings"] = settings_of(experiment);
+  object["algorithms"] = describe_chosen(experiment.algorithms);
+  Json& outline = object["experiment"];
+  outline["network"] = experiment.topology.name;
+  if (!experiment.traffic.list) outline["loads"] = numbers_json(experiment.loads);
+  outline["sweep"] = experiment.sweep ? sweep_json(*experiment.sweep) : Json();
+  outline["requests"] = experiment.requests;
+  outline["seed"] = experiment.seed;
+  outline["most_runs"] = run_limit(experiment);
+  outline["may_stop_early"] = experiment.precision.has_value();
+  Json& work = object["estimate"];
+  work["runs"] = size.runs;
+  work["requests"] = size.requests;
+  work["seconds"] = size.seconds;
+  return object;
+}
+
+/// The changes that put a file's rows into the settings, as CSV.
+Json attach_file_call(const Json& args) {
+  const auto key = args.at("key").get<std::string>();
+  const bool list = key == "request_list";
+  Notes notes;
+  Json rows;
+  try {
+    Experiment network;
+    const Field& field = *find_field("topology");
+    field.codec.read(args.at(field.key), field, network, {});
+    const Topology& topology = network.topology;
+    const std::string_view bytes = bytes_in(args);
+    rows = list ? request_list_json(read_request_list(bytes, topology, notes), topology)
+                : traffic_matrix_json(read_traffic_matrix(bytes, topology, notes), topology);
+  } catch (const InputError& error) {
+    throw InputError(find_field(key)->label + ": " + error.what(), key);
+  }
+  Json object;
+  object["changes"]["request_list"] = "";
+  object["changes"][key] = traffic_csv(rows);
+  if (list) {
+    // It has its own defaults for these.
+    for (const char* other : {"requests", "warmup", "runs"}) object["changes"][other] = "";
+  }
+  notes.insert(notes.begin(), counted(rows.size(), list ? "request" : "node pair") + ".");
+  object["notes"] = notes;
+  return object;
+}
+
+}  // namespace
+
+std::vector<Call> setup_calls() {
+  return {
+      {"catalogue", catalogue_call},
+      {"read_settings", read_settings_call},
+      {"check_settings", check_settings_call},
+      {"attach_file", attach_file_call},
+  };
+}
+
+}  // namespace eonlab

@@ -1,0 +1,7 @@
+#include <emscripten/bind.h>
+
+#include "api/calls.h"
+
+EMSCRIPTEN_BINDINGS(eonlab) {
+  emscripten::function("reply", &eonlab::reply);
+}

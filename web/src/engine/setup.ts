@@ -1,0 +1,132 @@
+/** The core's calls for setting up an experiment. Types only. */
+
+import type { Topology } from "./topology";
+
+/**
+ * An experiment as fields and links hold it: key → text, which only the core reads. A missing or
+ * blank key is its default. The page's own keys (`v`, `run`, `view`…) would be refused.
+ */
+export type Settings = Record<string, string>;
+
+export type Options = Record<string, number | string>;
+
+export type Objective = "cost" | "length";
+
+export interface OptionInfo {
+  key: string;
+  help: string;
+  initial: number | string;
+  /** Empty for a number. */
+  choices: string[];
+  min: number;
+  max: number;
+  whole: boolean;
+}
+
+export interface AlgorithmInfo {
+  id: string;
+  label: string;
+  summary: string;
+  /** What it minimises, if it gives the answers of the paper's branch and bound. */
+  objective: Objective | null;
+  options: OptionInfo[];
+}
+
+/** One key of `Settings`. */
+export interface FieldInfo {
+  key: string;
+  label: string;
+  help: string;
+  /** `text` has a syntax of its own, which `help` shows; `data` comes from a file. */
+  kind: "whole" | "number" | "choice" | "flag" | "text" | "data";
+  group: "main" | "spectrum" | "traffic" | "statistics";
+  /** The default, as text. Blank where there is none. */
+  initial: string;
+  choices: string[];
+  /** Limits, for `whole` and `number`. */
+  min: number;
+  max: number;
+  /** Whether `sweep` may name it. So may any numeric option of a chosen algorithm. */
+  sweepable: boolean;
+  /** Whether it says what to simulate or how often, but leaves the model as it is. */
+  sampling: boolean;
+}
+
+export interface MetricInfo {
+  key: string;
+  label: string;
+  help: string;
+  /** `share` runs from 0 to 1. */
+  unit: "requests" | "share" | "µs" | "km" | "ratio";
+  /** Whether it is a probability of blocking. */
+  blocking: boolean;
+  /** Whether results have its paired differences. */
+  paired: boolean;
+  /** Whether tables show it unasked. */
+  main: boolean;
+}
+
+export interface Catalogue {
+  algorithms: AlgorithmInfo[];
+  fields: FieldInfo[];
+  metrics: MetricInfo[];
+  breakdowns: MetricInfo[];
+}
+
+/** One of an experiment's algorithms. */
+export interface Algorithm {
+  id: string;
+  /** As results name it. */
+  label: string;
+  /** Beside a variant, the plain form says how it differs too: "PF-MBL (safe sharing)". */
+  legend: string;
+  /** Its part of the `algorithms` setting. */
+  text: string;
+  /** All of them, defaults included. */
+  options: Options;
+}
+
+/** What the core makes of settings, right or wrong. What it could not read is absent. */
+export interface Reading {
+  /** Each field in the core's own spelling, with defaults filled in. */
+  texts: Settings;
+  /** The key under which each field was given: `slots` may have come as `Slots`. */
+  spellings: Record<string, string>;
+  /** Why a field has no effect, for those that have none. */
+  overruled: Record<string, string>;
+  topology?: Topology;
+  algorithms?: Algorithm[];
+  sweep?: { setting: string; values: string };
+}
+
+/** Settings that can be run. */
+export interface CheckedSettings {
+  /** In their shortest form: what a link should hold. */
+  settings: Settings;
+  algorithms: Algorithm[];
+  experiment: {
+    network: string;
+    /** Absent with a request list. */
+    loads?: number[];
+    sweep: { setting: string; values: number[] } | null;
+    requests: number;
+    seed: number;
+    /** For each point. */
+    most_runs: number;
+    may_stop_early: boolean;
+  };
+  /** The most that the study can take. `seconds` is for one core, to a factor of about three. */
+  estimate: { runs: number; requests: number; seconds: number };
+}
+
+/** An error's `field` is the key of `Settings` at fault. */
+export interface SetupCalls {
+  catalogue: { args: Record<string, never>; result: Catalogue };
+  read_settings: { args: { settings: Settings }; result: Reading };
+  check_settings: { args: { settings: Settings }; result: CheckedSettings };
+  /** With bytes: the file for a `data` field. Its names are checked against that setting. */
+  attach_file: {
+    args: { key: string; topology: string };
+    result: { changes: Settings; notes: string[] };
+  };
+}

@@ -1,0 +1,41 @@
+// What the controls show. Only the core reads the text of a setting.
+
+import { useState } from "preact/hooks";
+import type { ViewProps } from "../state/view";
+
+function typedText({ settings, reading }: ViewProps, key: string): string {
+  return settings[key] ?? settings[reading.spellings[key]] ?? "";
+}
+
+/** Whether the core has seen what the field now holds. */
+function isRead(props: ViewProps, key: string): boolean {
+  return typedText(props, key) === typedText({ ...props, settings: props.reading.of }, key);
+}
+
+/** A field as the core read it, or as it was typed where the core could not, or has yet to. */
+export function textOf(props: ViewProps, key: string): string {
+  const read = isRead(props, key) ? props.reading.texts[key] : undefined;
+  const initial = props.catalogue.fields.find((field) => field.key === key)?.initial;
+  return read ?? (typedText(props, key) || initial || "");
+}
+
+/**
+ * A field that several controls edit together. They show the parts that the core `read`, or else
+ * those that they wrote themselves. A wrong value from anywhere else has no parts, only its text.
+ */
+export function useParts<Parts>(
+  props: ViewProps,
+  key: string,
+  read: Parts | undefined,
+  blank: Parts,
+): [Parts | undefined, (parts: Parts, text: string) => void] {
+  const [own, setOwn] = useState({ parts: blank, text: "" });
+  const typed = typedText(props, key);
+  const current = isRead(props, key);
+  const written = typed === own.text ? own.parts : typed === "" ? blank : undefined;
+  function write(parts: Parts, text: string) {
+    setOwn({ parts, text });
+    props.change({ [key]: text });
+  }
+  return [current ? (read ?? written) : (written ?? read), write];
+}

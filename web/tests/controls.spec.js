@@ -1,0 +1,55 @@
+// The controls show what the core read, however a link spells it.
+
+import { button, enter, QUICK, savedResults } from "./compare_helpers.js";
+import { expect, expectStatus, test } from "./helpers.js";
+
+const field = (page, label) => page.getByLabel(label, { exact: true });
+const ticked = (page) => page.locator(".algorithms label:has(:checked)");
+
+for (const [when, fault] of [
+  ["all is well", ""],
+  ["another field is wrong", "&seed=many"],
+  ["a key is unknown", "&sede=3"],
+]) {
+  test(`controls show what the core read when ${when}`, async ({ page, open }) => {
+    await open(`${QUICK}&two_way=yes&algorithms=BB_Cost&disjoint=NODE&topology=US26${fault}`);
+    await expectStatus(page, fault ? "error" : "idle");
+    await expect(page.getByLabel("Two-way connections")).toBeChecked();
+    await expect(ticked(page)).toHaveText(["BB_Cost"]);
+    await expect(page.getByRole("checkbox", { name: "BB_Cost" })).toHaveCount(1);
+    await expect(field(page, "Disjointness")).toHaveValue("node");
+    await expect(field(page, "Disjointness").locator("option")).toHaveCount(3);
+    await expect(field(page, "Network")).toHaveValue("us26");
+
+    await open(`${QUICK}&sweep=Slots=100,200&algorithms=mcmf;PF_MBL:K=3&Guard=2${fault}`);
+    await expect(field(page, "Sweep on the x axis")).toHaveValue("slots");
+    await expect(field(page, "Values to sweep")).toHaveValue("100,200");
+    await expect(field(page, "Slots")).toBeDisabled();
+    await expect(field(page, "Guard slots")).toHaveValue("2");
+    await expect(ticked(page)).toHaveText(["MCMF", "PF-MBL (k = 3)"]);
+    await page.getByRole("button", { name: "Options of PF-MBL" }).click();
+    await expect(field(page, "k")).toHaveValue("3");
+  });
+}
+
+test("a wrong value stays in sight until it is corrected", async ({ page, open }) => {
+  await open(`${QUICK}&algorithms=ksp,bb-cots&Guard=wide&sweep=slots:few&two_way=perhaps`);
+  await expect(field(page, "Algorithms")).toHaveValue("ksp,bb-cots");
+  await enter(page, "Algorithms", "KSP");
+  await expect(field(page, "Sweep")).toHaveValue("slots:few");
+  await enter(page, "Sweep", "");
+  await expect(field(page, "Guard slots")).toHaveValue("wide");
+  await enter(page, "Guard slots", "2");
+  await expect(page.getByRole("alert")).toContainText("perhaps");
+  await page.getByLabel("Two-way connections").check();
+
+  await page.getByRole("button", { name: "Options of KSP" }).click();
+  await enter(page, "k", "2:fit=last, mcmf");
+  await expect(page.getByRole("alert")).toContainText("option k of ksp");
+  await expect(field(page, "k")).toHaveValue("2:fit=last, mcmf");
+  await enter(page, "k", "2");
+  await button(page, "Run").click();
+  const { experiment } = await savedResults(page);
+  expect(experiment).toMatchObject({ algorithms: [{ id: "ksp", k: 2 }], guard: 2, two_way: true });
+  expect(page.url()).toContain("algorithms=ksp:k=2&");
+});
