@@ -28,7 +28,7 @@ class Risks {
   /// does out of use. The node that a path ends at is no risk to it, since nothing can avoid it.
   [[nodiscard]] std::span<const RiskId> of(FibreId fibre, bool last_hop) const {
     const std::vector<RiskId>& risks = risks_[fibre];
-    return {risks.begin(), risks.end() - (last_hop && include_nodes_ ? 1 : 0)};
+    return {risks.data(), risks.size() - (last_hop && include_nodes_ ? 1 : 0)};
   }
 
   template <class Action>
