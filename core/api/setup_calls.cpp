@@ -40,7 +40,7 @@ Json describe_field(const Field& field, const Json* initial) {
   object["key"] = field.key;
   object["label"] = field.label;
   object["help"] = field.help;
-  object["kind"] = field.kind;
+  object["kind"] = field.codec.kind;
   object["group"] = field.group;
   object["initial"] = initial != nullptr ? *initial : Json("");
   object["choices"] = field.choices;

@@ -25,16 +25,9 @@ struct OpenStudy {
   Schedule schedule;
 };
 
-struct StudySession {
-  std::unique_ptr<OpenStudy> study;
-  std::unique_ptr<JobWorker> worker;
-  MeasuredRun* run = nullptr;
-};
-
-StudySession& study_session() {
-  static StudySession session;
-  return session;
-}
+std::unique_ptr<OpenStudy> open_study;
+std::unique_ptr<JobWorker> job_worker;
+MeasuredRun* current_run = nullptr;
 
 template <typename Pointer>
 auto& begun(const Pointer& pointer) {
@@ -119,13 +112,13 @@ Json read_study_file_call(const Json& args) {
 }
 
 Json start_study_call(const Json& args) {
-  study_session().study = std::make_unique<OpenStudy>(experiment_in(args));
-  return progress_json(study_session().study->results);
+  open_study = std::make_unique<OpenStudy>(experiment_in(args));
+  return progress_json(open_study->results);
 }
 
 Json next_job_call(const Json& /*args*/) {
   Json object;
-  if (const std::optional<Job> job = begun(study_session().study).schedule.next()) {
+  if (const std::optional<Job> job = begun(open_study).schedule.next()) {
     object["point"] = job->point;
     object["run"] = job->run;
   }
@@ -133,31 +126,30 @@ Json next_job_call(const Json& /*args*/) {
 }
 
 Json finish_job_call(const Json& args) {
-  Results& results = begun(study_session().study).results;
+  Results& results = begun(open_study).results;
   results.add(job_in(args), outcome_from_json(args.at("outcome")));
   return progress_json(results);
 }
 
 Json study_results_call(const Json& args) {
   const Detail detail = args.at("brief") == true ? Detail::brief : Detail::full;
-  return shown_results(begun(study_session().study).results, detail);
+  return shown_results(begun(open_study).results, detail);
 }
 
 Json prepare_runs_call(const Json& args) {
-  study_session().run = nullptr;
-  study_session().worker = std::make_unique<JobWorker>(experiment_in(args));
+  current_run = nullptr;
+  job_worker = std::make_unique<JobWorker>(experiment_in(args));
   return nullptr;
 }
 
 Json start_run_call(const Json& args) {
-  StudySession& session = study_session();
-  session.run = nullptr;
-  session.run = &begun(session.worker).start(job_in(args));
+  current_run = nullptr;
+  current_run = &begun(job_worker).start(job_in(args));
   return nullptr;
 }
 
 Json step_run_call(const Json& args) {
-  MeasuredRun& run = begun(study_session().run);
+  MeasuredRun& run = begun(current_run);
   const bool ended = run.step(args.at("milliseconds").get<double>() / 1000);
   Json object;
   object["fraction"] = run.fraction();

@@ -72,7 +72,6 @@ Json suggest_length_call(const Json& args) {
                      node_from_json(args.at("to"), "the second node"), import_options_from(args));
   Json result;
   result["km"] = to_km(length.length_m);
-  result["great_circle"] = length.great_circle;
   return result;
 }
 

@@ -1,5 +1,4 @@
 #include <chrono>
-#include <cmath>
 #include <memory>
 #include <nlohmann/json.hpp>
 
@@ -7,6 +6,7 @@
 #include "api/watch_json.h"
 #include "base/strings.h"
 #include "formats/experiment/settings.h"
+#include "formats/experiment/values.h"
 
 namespace eonlab {
 namespace {
@@ -22,16 +22,8 @@ WatchedRun& watched_run() {
 }
 
 std::int64_t whole_argument(const Json& args, const char* key, std::int64_t min, std::int64_t max) {
-  const Json* value = find_member(args, key);
-  const double number = value != nullptr && value->is_number() ? value->get<double>() : NAN;
-  const auto least = static_cast<double>(min);
-  const auto most = static_cast<double>(max);
-  if (number >= least && number <= most && number == std::floor(number)) {
-    return static_cast<std::int64_t>(number);
-  }
-  throw InputError(quote(key) + " must be a whole number from " + number_text(least) + " to " +
-                       number_text(most) + ", not " + describe_json(value ? *value : Json()) + ".",
-                   key);
+  const Range range = {static_cast<double>(min), static_cast<double>(max), true};
+  return static_cast<std::int64_t>(read_number(args.value(key, Json()), quote(key), range));
 }
 
 int index_argument(const Json& args, const char* key, std::int64_t count) {

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "formats/topology/ranges.h"
 #include "formats/topology/topology_json.h"
 #include "network/link_cut.h"
 #include "simulation/watch/tree_excerpt.h"
@@ -19,10 +20,6 @@ constexpr std::array fate_names = {"switched", "no_backup", "backup_cut", "backu
 constexpr std::array windowless_names = {"", "working", "backup", "both"};
 constexpr std::array tree_outcome_names = {"queued",       "solution",    "loop", "not_disjoint",
                                            "out_of_reach", "no_spectrum", "bound"};
-
-double in_km(Metres metres) {
-  return static_cast<double>(metres) / 1000;
-}
 
 Json id_list(const std::vector<std::int32_t>& ids) {
   Json list = Json::array();
@@ -43,11 +40,11 @@ Json route_json(const Network& network, double gbps, const Lightpath& path) {
   Json json = window_json(path);
   if (json.is_null()) return json;
   const int own = network.modulation_for(path.length_m);
-  json["km"] = in_km(path.length_m);
+  json["km"] = to_km(path.length_m);
   json["modulation"] = path.modulation;
   json["own_modulation"] = own;
   json["own_slots"] = own < 0 ? path.slots : network.slots_needed(gbps, own);
-  json["cost"] = in_km(path.length_m * path.slots);
+  json["cost"] = to_km(path.length_m * path.slots);
   return json;
 }
 
@@ -74,8 +71,8 @@ Json accepted_json(const Occupancy& occupancy, double gbps, const Connection& co
       reused_slots += path->slots - free;
     });
   }
-  json["km"] = in_km(length_m);
-  json["cost"] = in_km(cost);
+  json["km"] = to_km(length_m);
+  json["cost"] = to_km(cost);
   json["shared"] = connection.sharing != Sharing::none;
   json["new_slots"] = new_slots;
   json["reused_slots"] = reused_slots;
@@ -129,7 +126,7 @@ Json watched_run_json(WatchedRun& run) {
     Json& entry = json["modulations"].emplace_back();
     entry["name"] = modulation.name;
     entry["level"] = modulation.level;
-    entry["reach_km"] = modulation.reach_m ? Json(in_km(*modulation.reach_m)) : Json();
+    entry["reach_km"] = modulation.reach_m ? Json(to_km(*modulation.reach_m)) : Json();
   }
   json["disjoint"] = disjoint_names[static_cast<int>(settings.disjoint)];
   json["two_way"] = settings.two_way;
@@ -219,7 +216,7 @@ Json tree_json(const Occupancy& occupancy, const Request& request, Objective obj
     entry["node"] = node.node;
     entry["fibre"] = node.fibre;
     entry["on_backup"] = node.on_backup;
-    entry["bound"] = in_km(node.bound);
+    entry["bound"] = to_km(node.bound);
     entry["outcome"] = tree_outcome_names[static_cast<int>(node.outcome)];
     entry["hidden"] = excerpt.hidden[i];
   }

@@ -1,4 +1,4 @@
-// A static server for this machine only: node web/tools/serve.mjs [FOLDER [PORT]]
+// A static server for this machine only: node web/tools/serve.mjs
 // Without PORT it takes 8000, or any free port if that one is busy.
 
 import { readFile } from "node:fs/promises";
@@ -31,8 +31,8 @@ export function serve(folder, { port = 0, base = "/" } = {}) {
 }
 
 if (resolve(process.argv[1] ?? "") === fileURLToPath(import.meta.url)) {
-  const site = fileURLToPath(new URL("../../build/site", import.meta.url));
-  const [folder = site, port = process.env.PORT] = process.argv.slice(2);
+  const folder = fileURLToPath(new URL("../../build/site", import.meta.url));
+  const port = process.env.PORT;
   try {
     const { url } = await serve(folder, { port: Number(port ?? 8000) }).catch((error) =>
       port === undefined ? serve(folder) : Promise.reject(error),

@@ -77,6 +77,6 @@ export interface TopologyCalls {
   /** The length that an import would give a link between these nodes. */
   suggest_length: {
     args: Partial<ImportOptions> & { from: TopologyNode; to: TopologyNode };
-    result: { km: number; great_circle: boolean };
+    result: { km: number };
   };
 }

@@ -106,19 +106,13 @@ export function Checkbox(props: {
 /** A button that asks for files. */
 export function FileButton(props: {
   class?: string;
-  disabled?: boolean;
   onFiles(files: File[]): void;
   children: string;
 }) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button
-        type="button"
-        class={props.class}
-        disabled={props.disabled}
-        onClick={() => input.current?.click()}
-      >
+      <button type="button" class={props.class} onClick={() => input.current?.click()}>
         {props.children}
       </button>
       <input
