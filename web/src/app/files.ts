@@ -1,6 +1,6 @@
 // Files that are opened, or dropped on the page.
 
-import { useEffect } from "preact/hooks";
+import { useEvent } from "../state/use_event";
 
 /**
  * Whether a file is meant as an experiment or results, rather than a network. It may still be a
@@ -13,17 +13,11 @@ export function isStudyFile(bytes: Uint8Array): boolean {
 
 /** Calls `onFiles` with what is dropped anywhere on the page. */
 export function useDrops(onFiles: (files: File[]) => void): void {
-  useEffect(() => {
-    const accept = (event: DragEvent) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (event.type === "drop") onFiles([...event.dataTransfer.files]);
-    };
-    addEventListener("dragover", accept);
-    addEventListener("drop", accept);
-    return () => {
-      removeEventListener("dragover", accept);
-      removeEventListener("drop", accept);
-    };
-  });
+  const accept = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop") onFiles([...event.dataTransfer.files]);
+  };
+  useEvent("dragover", accept);
+  useEvent("drop", accept);
 }

@@ -1,11 +1,10 @@
 import { Chart } from "chart.js";
 import { useEffect, useRef } from "preact/hooks";
-import type { Theme } from "../link/keys";
 import { chartConfig, type PlotConfig } from "./chart_config";
 import type { Plot } from "./plot";
 
-/** A plot on a canvas that fills its box. It is redrawn when `plot` is another object. */
-export function ChartCanvas({ plot, theme }: { plot: Plot; theme: Theme }) {
+/** A plot on a canvas that fills its box. Each render redraws it, in the theme's colours. */
+export function ChartCanvas({ plot }: { plot: Plot }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const chart = useRef<Chart<"lineWithErrorBars", PlotConfig["data"]["datasets"][0]["data"]>>(null);
 
@@ -17,7 +16,7 @@ export function ChartCanvas({ plot, theme }: { plot: Plot; theme: Theme }) {
     } else {
       chart.current = new Chart(canvas.current, config);
     }
-  }, [plot, theme]);
+  });
   useEffect(() => () => chart.current?.destroy(), []);
 
   return (

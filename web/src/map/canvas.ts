@@ -1,4 +1,5 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMedia } from "../ui/theme";
 
 export interface Size {
   width: number;
@@ -13,29 +14,15 @@ export interface Surface extends Size {
   font(pixels: number, weight?: number): string;
 }
 
-/** Calls `changed` when the theme or the screen's density changes. */
-function watchAppearance(changed: () => void): () => void {
-  const queries = [
-    matchMedia("(prefers-color-scheme: dark)"),
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`),
-  ];
-  for (const query of queries) query.addEventListener("change", changed);
-  const theme = new MutationObserver(changed);
-  theme.observe(document.documentElement, { attributeFilter: ["data-theme"] });
-  return () => {
-    for (const query of queries) query.removeEventListener("change", changed);
-    theme.disconnect();
-  };
-}
-
 /**
- * A canvas whose size is set by CSS. The component renders again whenever the picture would go
- * stale. `size` is zero, and `surface()` null, while the canvas is hidden.
+ * A canvas whose size is set by CSS. Draw it at each render: a new size or screen density causes
+ * one, as a new theme does. `size` is zero, and `surface()` null, while the canvas is hidden.
  */
 export function useCanvas() {
   const ref = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  const [colors, setColors] = useState(() => new Map<string, string>());
+  const colors = useMemo(() => new Map<string, string>(), [document.documentElement.dataset.theme]);
+  useMedia(`(resolution: ${devicePixelRatio}dppx)`);
 
   useLayoutEffect(() => {
     const canvas = ref.current;
@@ -49,7 +36,6 @@ export function useCanvas() {
     measure();
     return () => observer.disconnect();
   }, []);
-  useEffect(() => watchAppearance(() => setColors(new Map())), [colors]);
 
   function surface(): Surface | null {
     const canvas = ref.current;
@@ -75,6 +61,5 @@ export function useCanvas() {
     return { ...size, context, color, font };
   }
 
-  /** `appearance` changes with the theme and the density: use it among an effect's inputs. */
-  return { ref, size, surface, appearance: colors as unknown };
+  return { ref, size, surface };
 }

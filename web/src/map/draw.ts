@@ -109,14 +109,12 @@ function drawPaths(surface: Surface, scene: Scene, paths: MapPath[]) {
   }
 }
 
-function drawDisc(surface: Surface, at: Point, radius: number, fill: string | null, edge: string) {
+function drawDisc(surface: Surface, at: Point, radius: number, fill: string, edge: string) {
   const { context, color } = surface;
   context.beginPath();
   context.arc(at.x, at.y, radius, 0, 2 * Math.PI);
-  if (fill) {
-    context.fillStyle = color(fill);
-    context.fill();
-  }
+  context.fillStyle = color(fill);
+  context.fill();
   context.strokeStyle = color(edge);
   context.lineWidth = Math.min(2, radius / 3);
   context.stroke();

@@ -1,7 +1,12 @@
-import type { RefObject } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { Point } from "./layout";
 import { distance, type MapTarget } from "./scene";
+
+/** Where an event happened within the element that handles it. */
+export function locate(event: MouseEvent): Point {
+  const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+  return { x: event.clientX - left, y: event.clientY - top };
+}
 
 /** What pointers can do to a map. Points are in the canvas's CSS pixels. */
 interface Gestures {
@@ -14,54 +19,43 @@ interface Gestures {
   move(from: Point, to: Point, factor: number): void;
 }
 
-/** Turns mouse, pen and touch events on `ref` into `gestures`. */
-export function useGestures(ref: RefObject<HTMLCanvasElement | null>, gestures: Gestures): void {
-  const latest = useRef(gestures);
-  latest.current = gestures;
+/** A canvas's handlers, which turn mouse, pen and touch events into `gestures`. */
+export function useGestures(gestures: Gestures) {
+  const pointers = useRef(new Map<number, Point>()).current;
+  const press = useRef<{ start: Point; target: MapTarget | null; moved: boolean } | null>(null);
+  const under = (event: PointerEvent) =>
+    gestures.targetAt(locate(event), event.pointerType === "touch" ? 18 : 9);
+  const heldNode = () =>
+    gestures.drag && press.current?.target?.kind === "node" ? press.current.target.index : null;
 
-  useEffect(() => {
-    const canvas = ref.current;
-    if (!canvas) return;
-    const pointers = new Map<number, Point>();
-    let press: {
-      start: Point;
-      target: MapTarget | null;
-      moved: boolean;
-    } | null = null;
-    const locate = (event: MouseEvent): Point => {
-      const { left, top } = canvas.getBoundingClientRect();
-      return { x: event.clientX - left, y: event.clientY - top };
-    };
-    const under = (event: PointerEvent) =>
-      latest.current.targetAt(locate(event), event.pointerType === "touch" ? 18 : 9);
-    const heldNode = () =>
-      latest.current.drag && press?.target?.kind === "node" ? press.target.index : null;
+  function release(event: PointerEvent) {
+    const at = pointers.get(event.pointerId);
+    pointers.delete(event.pointerId);
+    if (!press.current || !at) return;
+    const { target, moved } = press.current;
+    const node = heldNode();
+    if (moved && node !== null) gestures.drag?.(node, at, true);
+    if (!moved && event.type === "pointerup") gestures.tap(target, at);
+    press.current = null;
+  }
 
-    const stop = new AbortController();
-    const on = <Type extends keyof HTMLElementEventMap>(
-      type: Type,
-      listener: (event: HTMLElementEventMap[Type]) => void,
-    ) =>
-      canvas.addEventListener(type, listener, {
-        signal: stop.signal,
-        passive: false,
-      });
-
-    on("pointerdown", (event) => {
+  return {
+    onPointerDown(event: PointerEvent) {
       if (event.button !== 0) return;
-      canvas.setPointerCapture(event.pointerId);
-      pointers.set(event.pointerId, locate(event));
-      if (pointers.size === 1) press = { start: locate(event), target: under(event), moved: false };
-      else if (press && !press.moved) press = null;
-    });
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      const start = locate(event);
+      pointers.set(event.pointerId, start);
+      if (pointers.size === 1) press.current = { start, target: under(event), moved: false };
+      else if (!press.current?.moved) press.current = null;
+    },
     // A finger on a movable node, or two fingers, must not scroll the page.
-    on("touchstart", (event) => {
+    onTouchStart(event: TouchEvent) {
       if (event.cancelable && (heldNode() !== null || pointers.size > 1)) event.preventDefault();
-    });
-    on("pointermove", (event) => {
+    },
+    onPointerMove(event: PointerEvent) {
       const at = locate(event);
       const before = pointers.get(event.pointerId);
-      if (!before) return latest.current.hover(under(event));
+      if (!before) return gestures.hover(under(event));
       pointers.set(event.pointerId, at);
       const other = [...pointers.values()].find((point) => point !== at);
       if (other) {
@@ -70,33 +64,24 @@ export function useGestures(ref: RefObject<HTMLCanvasElement | null>, gestures: 
           y: (p.y + other.y) / 2,
         });
         const factor = distance(at, other) / (distance(before, other) || 1);
-        return latest.current.move(between(before), between(at), factor);
+        return gestures.move(between(before), between(at), factor);
       }
-      if (!press || (!press.moved && distance(at, press.start) < 5)) return;
-      press.moved = true;
+      if (!press.current) return;
+      press.current.moved ||= distance(at, press.current.start) >= 5;
+      if (!press.current.moved) return;
       const node = heldNode();
-      if (node === null) latest.current.move(before, at, 1);
-      else latest.current.drag?.(node, at, false);
-    });
-    const release = (event: PointerEvent) => {
-      const at = pointers.get(event.pointerId);
-      pointers.delete(event.pointerId);
-      if (!press || !at) return;
-      const node = heldNode();
-      if (press.moved && node !== null) latest.current.drag?.(node, at, true);
-      if (!press.moved && event.type === "pointerup") latest.current.tap(press.target, at);
-      press = null;
-    };
-    on("pointerup", release);
-    on("pointercancel", release);
-    on("pointerleave", (event) => event.pointerType !== "touch" && latest.current.hover(null));
+      if (node === null) gestures.move(before, at, 1);
+      else gestures.drag?.(node, at, false);
+    },
+    onPointerUp: release,
+    onPointerCancel: release,
+    onPointerLeave: (event: PointerEvent) => event.pointerType !== "touch" && gestures.hover(null),
     // The plain wheel is left to the page. A touchpad's pinch arrives with the Control key.
-    on("wheel", (event) => {
+    onWheel(event: WheelEvent) {
       if (!event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
       const turn = Math.max(-30, Math.min(30, event.deltaY));
-      latest.current.move(locate(event), locate(event), Math.exp(-turn / 100));
-    });
-    return () => stop.abort();
-  }, [ref]);
+      gestures.move(locate(event), locate(event), Math.exp(-turn / 100));
+    },
+  };
 }

@@ -71,6 +71,7 @@ function lanesOf(ends: Ends[]): number[] {
 }
 
 export function boundsOf(points: Point[]) {
+  if (points.length === 0) return { centre: { x: 0, y: 0 }, width: 0, height: 0 };
   const xs = points.map(({ x }) => x);
   const ys = points.map(({ y }) => y);
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
@@ -120,7 +121,7 @@ function settle(known: (Point | undefined)[], ends: Ends[]): Point[] {
 
   // d3-force is tuned for links about 30 long, so work in such units.
   const link = 30;
-  const box = boundsOf(fixed.length > 0 ? fixed : [{ x: 0, y: 0 }]);
+  const box = boundsOf(fixed);
   const unit = (Math.max(box.width, box.height) / Math.sqrt(fixed.length) || 100) / link;
   const guesses = unfolded(known.length, ends);
   const spread = fixed.length > 1 ? 1 : link;

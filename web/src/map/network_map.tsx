@@ -57,10 +57,6 @@ const arrows: Record<string, Point> = {
 const maxZoom = 200;
 const keyHelp = "Arrow keys visit nodes and links, Enter chooses one, and + and − zoom.";
 
-function frameOf({ points }: Layout): Bounds {
-  return boundsOf(points.length > 0 ? points : [{ x: 0, y: 0 }]);
-}
-
 /** The layout, and the part of it that the unzoomed map shows. */
 function useLayout(topology: Topology, key: unknown) {
   const last = useRef<{ key: unknown; layout: Layout; bounds: Bounds } | null>(null);
@@ -72,12 +68,12 @@ function useLayout(topology: Topology, key: unknown) {
     last.current = {
       key,
       layout,
-      bounds: same && earlier ? earlier.bounds : frameOf(layout),
+      bounds: same && earlier ? earlier.bounds : boundsOf(layout.points),
     };
     return last.current;
   }, [topology, key]);
   const refit = () => {
-    framed.bounds = frameOf(framed.layout);
+    framed.bounds = boundsOf(framed.layout.points);
     setFits(fits + 1);
   };
   return { layout: framed.layout, bounds: framed.bounds, refit };
@@ -132,7 +128,7 @@ export function NetworkMap(props: MapProps) {
     if (done) place(node, at);
   };
 
-  useGestures(ref, {
+  const gestures = useGestures({
     targetAt: (at, reach) => targetAt(scene, at, reach),
     hover: point,
     tap(target, at) {
@@ -189,6 +185,7 @@ export function NetworkMap(props: MapProps) {
           tabIndex={0}
           role="application"
           aria-label={`Map of ${name || "the network"}: ${nodes.length} nodes, ${links.length} links. ${keyHelp}`}
+          {...gestures}
           onKeyDown={onKeyDown}
           onBlur={() => point(null)}
         />

@@ -33,7 +33,7 @@ export interface ViewProps {
   access(control: ControlName): Access;
   /** False while another view is shown, or the tab or frame is out of sight. */
   visible: boolean;
-  /** Canvases redraw when it changes. */
+  /** A canvas takes its colours as it renders, so a memo that holds one must depend on this. */
   theme: Theme;
   /** The latest file dropped on the page that is no experiment or results: the Network view's. */
   dropped: File | null;

@@ -3,7 +3,6 @@ import { ChartCanvas } from "../../charts/chart_canvas";
 import { type Curve, type Plot, zeroNotes } from "../../charts/plot";
 import { slideOf } from "../../charts/slide";
 import type { Catalogue, MetricInfo } from "../../engine/setup";
-import type { Theme } from "../../link/keys";
 import type { PublishedValue } from "../../link/presets";
 import { Notice } from "../../ui/controls";
 import { Marker } from "../../ui/series";
@@ -24,7 +23,6 @@ interface ChartProps {
   catalogue: Catalogue;
   comparison: Comparison;
   published: PublishedValue[];
-  theme: Theme;
   /** What a saved picture says besides the chart. Absent where none may be saved. */
   slide?: { subtitle: string; notes: string[] };
 }
@@ -64,7 +62,7 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
         )}
       </figcaption>
       {props.children}
-      <ChartCanvas plot={plot} theme={props.theme} />
+      <ChartCanvas plot={plot} />
       {zeroNotes(plot).map((note) => (
         <p key={note} class="help">
           {note}

@@ -139,7 +139,7 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
       </div>
       <div class="charts">
         {charts.slice(0, allCharts(catalogue).length).map((name) => (
-          <ChartCard key={name} name={name} {...shared} theme={props.theme} slide={slide} />
+          <ChartCard key={name} name={name} {...shared} slide={slide} />
         ))}
       </div>
       <p class="help">{subtitle}. Bars are 95% intervals.</p>

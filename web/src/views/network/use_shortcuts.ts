@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useEvent } from "../../state/use_event";
 import type { Editor } from "./use_editor";
 import { type Importer, pastedFile } from "./use_import";
 
@@ -9,26 +9,19 @@ function isTyping({ target }: Event): boolean {
 
 /** Undo, redo and paste by their usual keys, while `active`. */
 export function useShortcuts(active: boolean, editor: Editor, importer: Importer): void {
-  useEffect(() => {
-    if (!active) return;
-    const onKeyDown = (event: KeyboardEvent) => {
-      const key = event.key.toLowerCase();
-      if (isTyping(event) || !(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
-      event.preventDefault();
-      editor.step(key === "y" || event.shiftKey ? 1 : -1);
-    };
-    const onPaste = (event: ClipboardEvent) => {
-      const text = event.clipboardData?.getData("text");
-      const file = event.clipboardData?.files[0];
-      // A spreadsheet offers a picture of the cells as well as their text.
-      const pasted = text?.includes("\n") || !file ? text && pastedFile(text) : file;
-      if (pasted && !isTyping(event)) importer.open(pasted);
-    };
-    addEventListener("keydown", onKeyDown);
-    document.addEventListener("paste", onPaste);
-    return () => {
-      removeEventListener("keydown", onKeyDown);
-      document.removeEventListener("paste", onPaste);
-    };
+  useEvent("keydown", (event) => {
+    if (!active || isTyping(event)) return;
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
+    event.preventDefault();
+    editor.step(key === "y" || event.shiftKey ? 1 : -1);
+  });
+  useEvent("paste", (event) => {
+    if (!active || isTyping(event)) return;
+    const text = event.clipboardData?.getData("text");
+    const file = event.clipboardData?.files[0];
+    // A spreadsheet offers a picture of the cells as well as their text.
+    const pasted = text?.includes("\n") || !file ? text && pastedFile(text) : file;
+    if (pasted) importer.open(pasted);
   });
 }
