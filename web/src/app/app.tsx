@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { writeAddress } from "../link/address";
 import type { Link } from "../link/codec";
-import { accessOf, filterLink, type ViewName, viewOf } from "../link/keys";
+import { accessOf, filterLink, viewOf } from "../link/keys";
 import { findPreset, type Preset } from "../link/presets";
 import { filledIn, fragmentOf, tidied } from "../link/resolve";
 import { LongLinkNotice, ProblemNotice } from "../setup/notices";
@@ -11,6 +11,7 @@ import { shelve } from "../state/shelf";
 import { problemOf, useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
+import { useAttempt } from "../ui/attempt";
 import { Notice } from "../ui/controls";
 import { readBytes } from "../ui/files";
 import { useMedia } from "../ui/theme";
@@ -52,10 +53,10 @@ export function App(core: Core) {
   const { link, problems, visit, change, open } = useLink();
   const { ready, ...experiment } = useExperiment(core, link, change);
   const [dropped, setDropped] = useState<File | null>(null);
-  const [refusal, setRefusal] = useState<{ link: Link; message: string }>();
+  const { attempt, refusal } = useAttempt(link);
   const inSight = useSight();
   const view = viewOf(link);
-  const visited = useRef(new Set<ViewName>()).current.add(view);
+  const mounted = useRef(new Set<string>(["compare"])).current.add(view);
 
   // Set while rendering, because the views' canvases read their colours before any effect here.
   const system = useMedia("(prefers-color-scheme: dark)") ? "dark" : "light";
@@ -76,7 +77,7 @@ export function App(core: Core) {
   const props: ViewProps = {
     ...core,
     ...experiment,
-    ...{ link, problem, access, theme, dropped },
+    ...{ link, visit, problem, access, theme, dropped },
     visible: inSight,
   };
 
@@ -87,25 +88,22 @@ export function App(core: Core) {
     onLeave: () => change({ preset: null, charts: null, table: null }),
   };
 
-  async function openFiles(files: File[]) {
-    const [file] = files;
-    try {
-      if (files.length > 1) {
-        throw new Error("Open one file at a time. Shards must first be joined by eonlab merge.");
-      }
-      const bytes = await readBytes(file, MAX_FILE_BYTES);
-      if (isStudyFile(bytes)) {
-        const { settings, results } = await core.engine.call("read_study_file", {}, bytes);
-        if (results) shelve(settings, { results, file: file.name });
-        open({ ...settings, ...dressOf(link) });
-      } else {
-        setDropped(file);
-        change({ view: "network" });
-      }
-    } catch (error) {
-      setRefusal({ link, message: `${file.name} was not opened. ${problemOf(error).message}` });
+  async function openFile([file, ...others]: File[]) {
+    if (others.length > 0) {
+      throw new Error("Open one file at a time. Shards must first be joined by eonlab merge.");
+    }
+    const bytes = await readBytes(file, MAX_FILE_BYTES);
+    if (isStudyFile(bytes)) {
+      const { settings, results } = await core.engine.call("read_study_file", {}, bytes);
+      if (results) shelve(settings, { results, file: file.name });
+      open({ ...settings, ...dressOf(link) });
+    } else {
+      setDropped(file);
+      change({ view: "network" });
     }
   }
+  const openFiles = (files: File[]) =>
+    attempt(() => openFile(files), `${files[0].name} was not opened. `);
   const unlocked = (["network", "algorithms", "loads", "settings"] as const).every(
     (control) => access(control) === "open",
   );
@@ -120,21 +118,16 @@ export function App(core: Core) {
         onFiles={unlocked ? openFiles : undefined}
       />
       <main class="page stack" data-ready={ready || undefined}>
-        {refusal?.link === link && <Notice kind="error">{refusal.message}</Notice>}
+        {refusal}
         {preset && access("lesson") === "open" && (
           <Lesson preset={preset} moves={access("presets") === "open" ? lessonMoves : undefined} />
         )}
         {view !== "compare" && <ProblemNotice {...props} />}
         {access("export") === "open" && <LongLinkNotice {...props} fragment={fragment} />}
-        {ready && (
-          <Pane shown={view === "compare"}>
-            <CompareView {...props} visit={visit} visible={inSight && view === "compare"} />
-          </Pane>
-        )}
-        {Object.entries({ watch: WatchView, network: NetworkView }).map(
+        {Object.entries({ compare: CompareView, watch: WatchView, network: NetworkView }).map(
           ([name, View]) =>
             ready &&
-            visited.has(name as ViewName) && (
+            mounted.has(name) && (
               <Pane key={name} shown={view === name}>
                 <View {...props} visible={inSight && view === name} />
               </Pane>

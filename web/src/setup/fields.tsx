@@ -2,8 +2,8 @@
 
 import { useState } from "preact/hooks";
 import type { FieldInfo } from "../engine/setup";
-import { problemOf } from "../state/use_experiment";
 import type { ViewProps } from "../state/view";
+import { useAttempt } from "../ui/attempt";
 import { Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
 import { readBytes } from "../ui/files";
 import { textOf } from "./values";
@@ -24,29 +24,27 @@ export function plainChoices(values: string[]) {
 function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
   const { field, settings, disabled } = props;
   const [read, setRead] = useState<{ text: string; lines: string[] }>();
-  const [failure, setFailure] = useState("");
+  const { attempt, message } = useAttempt();
   const text = textOf(props, field.key);
 
-  async function attach([file]: File[]) {
-    try {
-      const bytes = await readBytes(file, props.topologies.max_file_bytes);
-      const args = { key: field.key, topology: textOf(props, "topology") };
-      const { changes, notes } = await props.engine.call("attach_file", args, bytes);
-      setRead({ text: changes[field.key], lines: [`${file.name}:`, ...notes] });
-      setFailure("");
-      props.change(changes);
-    } catch (error) {
-      setFailure(`${file.name}: ${problemOf(error).message}`);
-    }
+  async function attach(file: File) {
+    const bytes = await readBytes(file, props.topologies.max_file_bytes);
+    const args = { key: field.key, topology: textOf(props, "topology") };
+    const { changes, notes } = await props.engine.call("attach_file", args, bytes);
+    setRead({ text: changes[field.key], lines: [`${file.name}:`, ...notes] });
+    props.change(changes);
   }
 
-  const error = failure || errorOf(props, field.key);
+  const error = message || errorOf(props, field.key);
   const lines = read && read.text === settings[field.key] ? read.lines : ["In use, from the link."];
   return (
     <fieldset class="field" disabled={disabled}>
       <legend class="label">{field.label}</legend>
       <div class="row">
-        <FileButton class="small" onFiles={attach}>
+        <FileButton
+          class="small"
+          onFiles={([file]) => attempt(() => attach(file), `${file.name}: `)}
+        >
           {text ? "Replace file…" : "Choose file…"}
         </FileButton>
         {text && (

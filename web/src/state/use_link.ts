@@ -8,7 +8,6 @@ import type { Change } from "./view";
 
 /** The page's state, kept in step with the address. */
 export function useLink() {
-  // `visit` counts whole links opened, as against single keys changed.
   const [state, setState] = useState(() => ({ ...readFragment(location.hash), visit: 0 }));
   const latest = useRef(state);
 

@@ -15,6 +15,8 @@ export interface ViewProps {
   /** Every key, with the preset's filled in. Keys that begin with "watch." are that view's. */
   link: Link;
   change: Change;
+  /** Counts whole links opened, as against single keys changed. */
+  visit: number;
   /** The experiment's keys, as typed. The object changes only when one of them does. */
   settings: Settings;
   /** What the core read in `of`, which is `settings` unless `checking` is set. */

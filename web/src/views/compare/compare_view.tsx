@@ -3,21 +3,22 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { viewOf } from "../../link/keys";
 import { ProblemNotice, saveExperiment } from "../../setup/notices";
 import { shelved } from "../../state/shelf";
-import { problemOf, sameSettings } from "../../state/use_experiment";
+import { sameSettings } from "../../state/use_experiment";
 import { useStudy } from "../../state/use_study";
 import type { ViewProps } from "../../state/view";
+import { useAttempt } from "../../ui/attempt";
 import { Notice } from "../../ui/controls";
 import { saveFile } from "../../ui/transfer";
 import { ResultsPanel } from "./results_panel";
-import { expectedSeconds, RunBar, workOf } from "./run_bar";
+import { expectedSeconds, RunBar, type Saved, workOf } from "./run_bar";
 import { hasSetup, SetupPanel, useNetworkWarnings } from "./setup_panel";
 
 /** A link that asks for more work than this waits for a click. */
 const UNASKED_SECONDS = 900;
 
 /** Starts, restores or holds back the study, as each link opened and each click on Run asks. */
-function useRequests(props: ViewProps, visit: number) {
-  const { link, checked, checking, problem, settings } = props;
+function useRequests(props: ViewProps) {
+  const { link, visit, checked, checking, problem, settings } = props;
   const { study, start, show, clear, stop } = useStudy(props.engine);
   const [clicked, setClicked] = useState(false);
   const [heldBack, setHeldBack] = useState<object>();
@@ -59,11 +60,11 @@ function useRequests(props: ViewProps, visit: number) {
   };
 }
 
-/** `visit` changes whenever a whole link is opened. This view also keeps `<html data-status>`. */
-export function CompareView(props: ViewProps & { visit: number }) {
+/** This view also keeps `<html data-status>`, so it is mounted even before it is shown. */
+export function CompareView(props: ViewProps) {
   const { checked, checking, problem, engine, link, theme } = props;
-  const { study, stop, run, starting, waiting } = useRequests(props, props.visit);
-  const [saveFailure, setSaveFailure] = useState("");
+  const { study, stop, run, starting, waiting } = useRequests(props);
+  const { attempt, refusal } = useAttempt();
   const warnings = useNetworkWarnings(props);
   const stale = Boolean(
     study && checked && !sameSettings(study.checked.settings, checked.settings),
@@ -76,17 +77,13 @@ export function CompareView(props: ViewProps & { visit: number }) {
     document.documentElement.dataset.status = status;
   }, [status]);
 
-  async function save(what: "csv" | "json" | "experiment") {
-    try {
-      setSaveFailure("");
-      if (what === "experiment") return await saveExperiment(props);
-      if (!study?.results) return;
-      const text = await engine.call("export_results", { file: study.results.file, format: what });
-      saveFile(`eonlab-results.${what}`, text);
-    } catch (error) {
-      setSaveFailure(`Nothing was saved. ${problemOf(error).message}`);
-    }
+  async function save(what: Saved) {
+    if (what === "experiment") return saveExperiment(props);
+    if (!study?.results) return;
+    const text = await engine.call("export_results", { file: study.results.file, format: what });
+    saveFile(`eonlab-results.${what}`, text);
   }
+  const onSave = (what: Saved) => attempt(() => save(what), "Nothing was saved. ");
 
   // Progress ticks several times a second, and must redraw neither the charts nor the controls.
   const shown = study?.checked ?? checked;
@@ -112,7 +109,7 @@ export function CompareView(props: ViewProps & { visit: number }) {
           stale={stale}
           onRun={run}
           onStop={stop}
-          onSave={props.access("export") === "open" ? save : undefined}
+          onSave={props.access("export") === "open" ? onSave : undefined}
         />
         {viewOf(link) === "compare" && <ProblemNotice {...props} />}
         {waiting && checked && (
@@ -124,7 +121,7 @@ export function CompareView(props: ViewProps & { visit: number }) {
         {study?.failure && (
           <Notice kind="error">{study.failure} The finished runs are kept.</Notice>
         )}
-        {saveFailure && <Notice kind="error">{saveFailure}</Notice>}
+        {refusal}
         {warnings.length > 0 && <Notice kind="warning">{warnings.join(" ")}</Notice>}
         {panel}
       </div>

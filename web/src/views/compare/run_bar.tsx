@@ -28,6 +28,8 @@ function statusOf({ phase, progress, results, seconds = 0, file }: Study): strin
   return phase === "done" ? `Done: ${runs} in ${duration(seconds)}` : `Stopped after ${runs}`;
 }
 
+export type Saved = "csv" | "json" | "experiment";
+
 interface RunBarProps {
   study: Study | null;
   /** The experiment that Run would start, unless the settings are at fault. */
@@ -37,7 +39,7 @@ interface RunBarProps {
   onRun(): void;
   onStop(): void;
   /** Absent where nothing may be saved. */
-  onSave?(what: "csv" | "json" | "experiment"): void;
+  onSave?(what: Saved): void;
 }
 
 export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProps) {
@@ -45,7 +47,7 @@ export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProp
   let status = next ? `Ready: ${workOf(next)}` : "Correct the settings to run.";
   if (study && next && stale) status = "The settings have changed. Run to update the charts.";
   else if (study && (next || running)) status = statusOf(study);
-  const saveButton = (what: "csv" | "json" | "experiment", label: string, able: unknown) => (
+  const saveButton = (what: Saved, label: string, able: unknown) => (
     <button type="button" class="quiet small" disabled={!able} onClick={() => onSave?.(what)}>
       {label}
     </button>

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { ImportOptions } from "../../engine/topology";
-import { problemOf } from "../../state/use_experiment";
+import { useAttempt } from "../../ui/attempt";
 import { Dialog, FileButton, Notice, TextField } from "../../ui/controls";
 import { counted } from "../../ui/format";
 import { typedNumber } from "./edits";
@@ -44,19 +44,14 @@ function OptionField(props: {
   help: string;
 }) {
   const { importer, name } = props;
-  const [error, setError] = useState("");
+  const { attempt, message } = useAttempt();
   return (
     <TextField
       label={props.label}
       help={props.help}
-      error={error}
+      error={message}
       value={String(importer.options[name])}
-      onChange={(text) =>
-        importer.setOptions({ [name]: typedNumber(text) }).then(
-          () => setError(""),
-          (fault) => setError(problemOf(fault).message),
-        )
-      }
+      onChange={(text) => attempt(() => importer.setOptions({ [name]: typedNumber(text) }))}
     />
   );
 }

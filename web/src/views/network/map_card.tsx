@@ -8,9 +8,9 @@ import {
   type NodeStyle,
   type Position,
 } from "../../map/network_map";
+import { useAttempt } from "../../ui/attempt";
 import { Checkbox } from "../../ui/controls";
 import { rounded } from "../../ui/format";
-import { useAttempt } from "./attempt";
 import { Cell, type CellsProps, fieldsOf, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, moveNode, remove } from "./edits";
 import type { LinkMarks } from "./marks";

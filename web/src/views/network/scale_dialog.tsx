@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
+import { useAttempt } from "../../ui/attempt";
 import { Dialog } from "../../ui/controls";
-import { useAttempt } from "./attempt";
 import { scaleLengths, typedNumber } from "./edits";
 import type { Editor } from "./use_editor";
 

@@ -1,8 +1,8 @@
 import type { ExportFormat } from "../../engine/topology";
 import type { ViewProps } from "../../state/view";
+import { useAttempt } from "../../ui/attempt";
 import { SelectField, TextField } from "../../ui/controls";
 import { saveFile } from "../../ui/transfer";
-import { useAttempt } from "./attempt";
 import { starterNetwork } from "./edits";
 import type { Editor, Version } from "./use_editor";
 

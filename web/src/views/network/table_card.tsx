@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Topology } from "../../engine/topology";
 import type { MapTarget } from "../../map/network_map";
+import { useAttempt } from "../../ui/attempt";
 import { count } from "../../ui/format";
-import { useAttempt } from "./attempt";
 import { Cell, fieldsOf, headingsOf, labelOf, NODE_NAMES, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, typedNumber, typedPosition } from "./edits";
 import type { CardProps } from "./map_card";

@@ -1,0 +1,22 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import { problemOf } from "../state/use_experiment";
+import { Notice } from "./controls";
+
+/** `message` and `refusal` say why the last attempt failed, until one succeeds or `scope` changes. */
+export function useAttempt(scope?: unknown) {
+  const [message, setMessage] = useState("");
+  useLayoutEffect(() => setMessage(""), [scope]);
+
+  /** Resolves to whether `action` went through. `preface` comes before the reason if not. */
+  async function attempt(action: () => Promise<unknown>, preface = "") {
+    try {
+      await action();
+      setMessage("");
+      return true;
+    } catch (error) {
+      setMessage(preface + problemOf(error).message);
+      return false;
+    }
+  }
+  return { attempt, message, refusal: message && <Notice kind="error">{message}</Notice> };
+}
