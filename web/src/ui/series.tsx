@@ -37,10 +37,10 @@ export function seriesStyle(catalogue: Catalogue, id: string, variant = 0): Seri
   };
 }
 
-/** The styles of a list of algorithm ids, in which one may appear more than once. */
-export function seriesStyles(catalogue: Catalogue, ids: string[]): SeriesStyle[] {
-  return ids.map((id, i) =>
-    seriesStyle(catalogue, id, ids.slice(0, i).filter((other) => other === id).length),
+/** The styles of a list of algorithms, in which one may appear more than once. */
+export function seriesStyles(catalogue: Catalogue, algorithms: { id: string }[]): SeriesStyle[] {
+  return algorithms.map(({ id }, i) =>
+    seriesStyle(catalogue, id, algorithms.slice(0, i).filter((other) => other.id === id).length),
   );
 }
 

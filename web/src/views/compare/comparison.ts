@@ -47,10 +47,7 @@ export function comparisonOf(
   const load = sweep ? (loads.find((value) => value === wantedLoad) ?? loads[0]) : undefined;
   const shown = (at: { load: number; run_count: number }) =>
     at.run_count > 0 && (!sweep || at.load === load);
-  const styles = seriesStyles(
-    catalogue,
-    algorithms.map(({ id }) => id),
-  );
+  const styles = seriesStyles(catalogue, algorithms);
   const series = algorithms.map(({ id, label: name, legend: label }, i) => {
     const own = results?.points.filter((point) => point.label === name) ?? [];
     const unproven = own.reduce((sum, point) => sum + unprovenOf(point), 0);

@@ -3,16 +3,7 @@ import { Scroller, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { pairPaths } from "./map_marks";
 import { linkName, pathName, percent, requestName } from "./names";
-import type { Frame } from "./player";
-import type { OnPoint } from "./pointing";
-
-interface Props {
-  frame: Frame;
-  locked: boolean;
-  /** A link's index, "each", or "" to repair. */
-  onCut(cut: string): void;
-  onPoint: OnPoint;
-}
+import type { PartProps } from "./part";
 
 const LOSSES: Record<Exclude<Fate, "switched">, string> = {
   no_backup: "it has no backup",
@@ -30,7 +21,7 @@ function Unlisted({ rows }: { rows: number }) {
   ) : null;
 }
 
-function OneCut({ frame, onPoint, cuts, link }: Props & { cuts: Cuts; link: number }) {
+function OneCut({ frame, onPoint, cuts, link }: PartProps & { cuts: Cuts; link: number }) {
   const { run, moment } = frame;
   const [hit, switched] = cuts.links[link];
   const name = linkName(run, link);
@@ -81,7 +72,7 @@ function OneCut({ frame, onPoint, cuts, link }: Props & { cuts: Cuts; link: numb
   );
 }
 
-function EachCut({ frame: { run }, locked, onCut, cuts }: Props & { cuts: Cuts }) {
+function EachCut({ frame: { run }, access, change, cuts }: PartProps & { cuts: Cuts }) {
   const { hit, switched } = cuts;
   if (hit === 0)
     return <p class="why">The network carries nothing now, so no cut interrupts anything.</p>;
@@ -119,8 +110,8 @@ function EachCut({ frame: { run }, locked, onCut, cuts }: Props & { cuts: Cuts }
                   <button
                     type="button"
                     class="quiet small"
-                    disabled={locked}
-                    onClick={() => onCut(String(link))}
+                    disabled={access("cut") === "locked"}
+                    onClick={() => change({ "watch.cut": String(link) })}
                   >
                     {linkName(run, link)}
                   </button>
@@ -138,9 +129,10 @@ function EachCut({ frame: { run }, locked, onCut, cuts }: Props & { cuts: Cuts }
   );
 }
 
-export function CutPanel(props: Props) {
-  const { frame, locked, onCut } = props;
-  const { run, moment, question } = frame;
+export function CutPanel(props: PartProps) {
+  const { run, moment, question } = props.frame;
+  const locked = props.access("cut") === "locked";
+  const onCut = (cut: string) => props.change({ "watch.cut": cut });
   const { cuts } = moment;
   const link = question.cut ?? -1;
   const each = question.cut === -1;

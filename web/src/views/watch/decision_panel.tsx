@@ -1,12 +1,11 @@
-import { useMemo } from "preact/hooks";
 import type { Obstacle, Paths, Route, WatchedRun } from "../../engine/watch";
 import { Notice } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { amount, fibreName, km, pathName, windowName } from "./names";
+import type { PartProps } from "./part";
 import type { Frame } from "./player";
-import type { OnPoint } from "./pointing";
 import { explanation, reasonTitle } from "./reasons";
-import { contentsOf, type Row } from "./spectrum_draw";
+import type { Row } from "./spectrum_draw";
 import { SpectrumPicture } from "./spectrum_picture";
 
 function reachNote(run: WatchedRun, route: Route): string {
@@ -87,10 +86,7 @@ function Totals({ run, paths }: { run: WatchedRun; paths: Paths }) {
 }
 
 /** The fibres that a blocked request wanted, and under them what is free on them all. */
-function Gaps(props: { frame: Frame; obstacle: Obstacle; onPoint: OnPoint }) {
-  const { frame, obstacle } = props;
-  const { run, moment } = frame;
-  const contents = useMemo(() => contentsOf(run, moment), [run, moment]);
+function Gaps({ frame, obstacle, onPoint }: PartProps & { obstacle: Obstacle }) {
   const { wanted, shortages, without_window } = obstacle;
   const isShort = (fibre: number) => shortages.some((entry) => entry.fibre === fibre);
   const fibres = (["working", "backup"] as const).flatMap((role) => {
@@ -100,7 +96,7 @@ function Gaps(props: { frame: Frame; obstacle: Obstacle; onPoint: OnPoint }) {
   if (fibres.length === 0) return null;
 
   const rows: Row[] = fibres.map((fibre) => ({
-    label: fibreName(run, fibre),
+    label: fibreName(frame.run, fibre),
     fibres: [fibre],
     mark: isShort(fibre) ? "bad" : undefined,
   }));
@@ -109,7 +105,6 @@ function Gaps(props: { frame: Frame; obstacle: Obstacle; onPoint: OnPoint }) {
     <SpectrumPicture
       frame={frame}
       label="Spectrum of the fibres in the way"
-      contents={contents}
       rowCount={rows.length}
       row={(index) => rows[index]}
       lit={new Set()}
@@ -120,16 +115,16 @@ function Gaps(props: { frame: Frame; obstacle: Obstacle; onPoint: OnPoint }) {
           ? "The last row is grey wherever any of these fibres is taken."
           : "The fibres that fall short."
       }
-      onPoint={props.onPoint}
+      onPoint={onPoint}
     />
   );
 }
 
-export function DecisionPanel(props: { frame: Frame; summary: string; onPoint: OnPoint }) {
-  const { frame } = props;
+export function DecisionPanel(props: PartProps) {
+  const { frame, catalogue } = props;
   const { run, moment } = frame;
   const { algorithm, paths, obstacle, proven, request_class } = moment.shown;
-  const { label, protects } = run.algorithms[algorithm];
+  const { id, label, protects } = run.algorithms[algorithm];
   const pair = paths ?? (obstacle?.reason === "missed" ? null : obstacle?.wanted);
   const why = obstacle && explanation({ run, request: moment.request, obstacle, label, protects });
   return (
@@ -139,7 +134,7 @@ export function DecisionPanel(props: { frame: Frame; summary: string; onPoint: O
           {label} {obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it"}
         </h3>
         <p class="help">
-          {props.summary}{" "}
+          {catalogue.algorithms.find((info) => info.id === id)?.summary}{" "}
           {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
         </p>
       </div>
@@ -150,7 +145,7 @@ export function DecisionPanel(props: { frame: Frame; summary: string; onPoint: O
         </Notice>
       )}
       {why && <p class="why">{why.join(" ")}</p>}
-      {obstacle && <Gaps frame={frame} obstacle={obstacle} onPoint={props.onPoint} />}
+      {obstacle && <Gaps {...props} obstacle={obstacle} />}
       {pair && <RouteFacts frame={frame} kind="working" route={pair.working} />}
       {pair?.backup && <RouteFacts frame={frame} kind="backup" route={pair.backup} />}
       {paths && <Totals run={run} paths={paths} />}

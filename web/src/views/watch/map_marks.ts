@@ -51,9 +51,10 @@ export function loadStyle(load: number): LinkStyle {
   };
 }
 
-/** After a cut: the backups now in use, and the working paths of what is lost. */
-export function casualtyPaths({ moment }: Frame): MapPath[] {
-  const fates = new Map(moment.cuts?.casualties.map(({ connection, fate }) => [connection, fate]));
+/** The shown answer. After a cut: the backups now in use, and the working paths of what is lost. */
+export function shownPaths({ moment }: Frame): MapPath[] {
+  if (!moment.cuts) return verdictPaths(moment.shown);
+  const fates = new Map(moment.cuts.casualties.map(({ connection, fate }) => [connection, fate]));
   const width = fates.size > 4 ? 2 : 4;
   return moment.connections.flatMap(({ number, working, backup }): MapPath[] => {
     if (!fates.has(number)) return [];

@@ -1,14 +1,11 @@
 import { useState } from "preact/hooks";
-import type { ViewProps } from "../../state/view";
 import { SelectField, TextField } from "../../ui/controls";
 import { count } from "../../ui/format";
 import { nodeName, requestName } from "./names";
-import type { Frame } from "./player";
+import type { PartProps } from "./part";
 import { NO_POSE } from "./watch_keys";
 
-interface Props extends Pick<ViewProps, "link" | "change" | "access"> {
-  frame: Frame;
-  anchor: number | null;
+interface Props extends PartProps {
   onPose(source: number, target: number, gbps?: string): void;
 }
 

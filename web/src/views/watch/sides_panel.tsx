@@ -2,19 +2,11 @@ import type { Route, Verdict, WatchedRun } from "../../engine/watch";
 import { MapThumbnail } from "../../map/map_thumbnail";
 import { Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
-import { Marker, type SeriesStyle } from "../../ui/series";
+import { Marker, seriesStyles } from "../../ui/series";
 import { BAD, endStyle, loadStyle, obstacleLinks, verdictPaths } from "./map_marks";
 import { amount, fibreEnds, km, listed, pathName, windowName } from "./names";
-import type { Frame } from "./player";
+import type { PartProps } from "./part";
 import { reasonTitle } from "./reasons";
-
-interface Props {
-  frame: Frame;
-  series: SeriesStyle[];
-  locked: boolean;
-  onShow(algorithm: number): void;
-  onOthers(included: boolean): void;
-}
 
 /** The ways in which the answers differ, most telling first. */
 function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
@@ -76,8 +68,11 @@ function RouteLine(props: { run: WatchedRun; kind: "working" | "backup"; route: 
   );
 }
 
-export function SidesPanel({ frame, series, locked, onShow, onOthers }: Props) {
+export function SidesPanel({ frame, catalogue, access, change, onShow }: PartProps) {
   const { run, moment, question } = frame;
+  if (!question.compare) return null;
+  const locked = access("sides") === "locked";
+  const series = seriesStyles(catalogue, run.algorithms);
   const { compared, request } = moment;
   // One frame for all the small maps, so that they can be compared at a glance.
   const fibres = compared.flatMap(verdictPaths).flatMap((path) => path.fibres);
@@ -85,6 +80,7 @@ export function SidesPanel({ frame, series, locked, onShow, onOthers }: Props) {
   const nodes = small
     ? [...run.topology.nodes.keys()]
     : [request.source, request.target, ...fibres.flatMap((fibre) => fibreEnds(run, fibre))];
+  const askOthers = (on: boolean) => change({ "watch.others": on ? "1" : null });
 
   function side(verdict: Verdict) {
     const { algorithm, paths, obstacle, proven, request_class } = verdict;
@@ -140,7 +136,7 @@ export function SidesPanel({ frame, series, locked, onShow, onOthers }: Props) {
         lie. Cost is length × slots, over both paths. Choose an algorithm to see its answer in full.
       </p>
       {run.algorithms.some(({ chosen }) => !chosen) && (
-        <Checkbox checked={question.compare === "all"} disabled={locked} onChange={onOthers}>
+        <Checkbox checked={question.compare === "all"} disabled={locked} onChange={askOthers}>
           Also ask the algorithms that are not in this experiment
         </Checkbox>
       )}

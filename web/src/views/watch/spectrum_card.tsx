@@ -1,48 +1,38 @@
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Window } from "../../engine/watch";
 import { TextEquivalent } from "../../map/text_equivalent";
 import { Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { Legend } from "./legend";
-import { casualtyPaths, verdictPaths } from "./map_marks";
+import { shownPaths, verdictPaths } from "./map_marks";
 import { fibreName, linkName, pathName, requestName, windowName } from "./names";
-import type { Frame } from "./player";
-import type { OnPoint, Pointing } from "./pointing";
-import { contentsOf, type Row } from "./spectrum_draw";
+import type { PartProps } from "./part";
+import type { Row } from "./spectrum_draw";
 import { SpectrumPicture } from "./spectrum_picture";
-
-interface Props {
-  frame: Frame;
-  pointing: Pointing | null;
-  table: boolean;
-  /** The height that the picture may take, in CSS pixels. */
-  room: number;
-  onPoint: OnPoint;
-}
 
 /** Up to this many fibres all have room for their names. Past the second, they no longer fit. */
 const FEW_FIBRES = 20;
 const MANY_FIBRES = 200;
 
-/** The fibres of the paths that the map draws, in their order. */
-function involvedFibres(frame: Frame): number[] {
-  const paths = frame.moment.cuts ? casualtyPaths(frame) : verdictPaths(frame.moment.shown);
-  return [...new Set(paths.flatMap((path) => path.fibres))];
-}
-
 /** The zoom at which slots and rows are both large enough to read, on the narrowest screen. */
 const fullZoom = (slots: number, fibres: number) =>
   Math.max(Math.ceil(Math.log2(slots / 40)), fibres > FEW_FIBRES ? 2 : 0);
 
-export function SpectrumCard({ frame, pointing, table, room, onPoint }: Props) {
+/** `room` is the height that the picture may take, in CSS pixels. */
+export function SpectrumCard({
+  frame,
+  pointing,
+  access,
+  room,
+  onPoint,
+}: PartProps & { room: number }) {
   const { run, moment, question } = frame;
   const [zoom, setZoom] = useState(0);
-  const contents = useMemo(() => contentsOf(run, moment), [run, moment]);
   const fibres = moment.taken.length;
   const maxZoom = fullZoom(run.slots, fibres);
   const [wantsFew, setWantsFew] = useState<boolean | null>(null);
   const few = fibres > FEW_FIBRES && (wantsFew ?? fibres > MANY_FIBRES);
-  const involved = involvedFibres(frame);
+  const involved = [...new Set(shownPaths(frame).flatMap((path) => path.fibres))];
   const narrowed = few && involved.length > 0;
 
   const casualties = moment.cuts?.casualties.map(({ connection }) => connection);
@@ -111,7 +101,6 @@ export function SpectrumCard({ frame, pointing, table, room, onPoint }: Props) {
       <SpectrumPicture
         frame={frame}
         label={`Spectrum of ${count(fibres)} fibres, ${count(run.slots)} slots each`}
-        contents={contents}
         rowCount={narrowed ? involved.length : fibres}
         row={(index) => row(narrowed ? involved[index] : index)}
         focus={{
@@ -142,7 +131,7 @@ export function SpectrumCard({ frame, pointing, table, room, onPoint }: Props) {
           Only the fibres of the paths on the map
         </Checkbox>
       )}
-      {table && (
+      {access("table") !== "hidden" && (
         <TextEquivalent
           summary="Spectrum as a table"
           headings={["Connection", "Request", "Working path", "Backup"]}

@@ -1,12 +1,13 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useCanvas } from "../../map/canvas";
+import { locate } from "../../map/gestures";
 import { pairPaths } from "./map_marks";
 import { requestName, windowName } from "./names";
 import type { Frame } from "./player";
 import type { OnPoint } from "./pointing";
-import { AXIS_HEIGHT, drawSpectrum, type Grid, type Picture } from "./spectrum_draw";
+import { AXIS_HEIGHT, contentsOf, drawSpectrum, type Grid, type Picture } from "./spectrum_draw";
 
-interface Props extends Omit<Picture, "run" | "cursor"> {
+interface Props extends Omit<Picture, "run" | "contents" | "cursor"> {
   frame: Frame;
   label: string;
   /** The height to fill, in CSS pixels. The picture scrolls where its rows need more. */
@@ -38,6 +39,7 @@ const within = (value: number, count: number) => Math.min(count - 1, Math.max(0,
 export function SpectrumPicture(props: Props) {
   const { frame, rowCount, room, zoom } = props;
   const { run, moment } = frame;
+  const contents = useMemo(() => contentsOf(run, moment), [run, moment]);
   const { ref, size, surface } = useCanvas();
   const box = useRef<HTMLDivElement>(null);
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
@@ -58,11 +60,11 @@ export function SpectrumPicture(props: Props) {
 
   useLayoutEffect(() => {
     const target = surface();
-    if (target) drawSpectrum(target, grid, { ...props, run, cursor });
+    if (target) drawSpectrum(target, grid, { ...props, run, contents, cursor });
   });
 
   function blocksAt({ row, slot }: Cell) {
-    const blocks = props.row(row).fibres.flatMap((f) => props.contents.get(f)?.blocks ?? []);
+    const blocks = props.row(row).fibres.flatMap((f) => contents.get(f)?.blocks ?? []);
     return blocks.filter(({ first, slots }) => slot >= first && slot < first + slots);
   }
   function connectionsAt(cell: Cell) {
@@ -104,8 +106,8 @@ export function SpectrumPicture(props: Props) {
   }, [moment, slotWidth, rowHeight]);
 
   function onPointer(event: PointerEvent) {
-    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
-    const [x, y] = [event.clientX - left - gutter, event.clientY - top - AXIS_HEIGHT];
+    const at = locate(event);
+    const [x, y] = [at.x - gutter, at.y - AXIS_HEIGHT];
     const row = Math.floor((y + scroll.top) / rowHeight);
     const slot = Math.floor((x + scroll.left) / slotWidth);
     point(x >= 0 && y >= 0 && row < rowCount && slot < run.slots ? { row, slot } : null);

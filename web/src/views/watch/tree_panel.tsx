@@ -1,22 +1,12 @@
 import { useState } from "preact/hooks";
-import type { AlgorithmInfo, Objective } from "../../engine/setup";
+import type { Objective } from "../../engine/setup";
 import type { Tree, TreeNode, TreeOutcome } from "../../engine/watch";
 import { Checkbox, Notice, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { pairPaths } from "./map_marks";
 import { amount, km, listed, nodeName } from "./names";
-import type { Frame } from "./player";
-import type { OnPoint } from "./pointing";
+import type { PartProps } from "./part";
 import { OBJECTIVES } from "./watch_keys";
-
-interface Props {
-  frame: Frame;
-  algorithms: AlgorithmInfo[];
-  tree: Tree;
-  locked: boolean;
-  onObjective(objective: Objective): void;
-  onPoint: OnPoint;
-}
 
 const CLOSED: Partial<Record<TreeOutcome, [short: string, long: string]>> = {
   bound: ["bound too high", "could not beat the best pair so far"],
@@ -47,7 +37,14 @@ function summary(tree: Tree, objective?: Objective): string {
   return `${made}${tree.complete ? "" : " before it was stopped"}.${closings}`;
 }
 
-export function TreePanel({ frame, algorithms, tree, locked, onObjective, onPoint }: Props) {
+function SearchTree({
+  frame,
+  catalogue,
+  tree,
+  access,
+  change,
+  onPoint,
+}: PartProps & { tree: Tree }) {
   const { run, question, moment } = frame;
   const shown = run.algorithms[moment.shown.algorithm];
   const [loops, setLoops] = useState(false);
@@ -165,10 +162,10 @@ export function TreePanel({ frame, algorithms, tree, locked, onObjective, onPoin
           value={question.tree ?? "cost"}
           choices={OBJECTIVES.map((value) => ({
             value,
-            label: `${MEASURES[value]} (${algorithms.find((one) => one.objective === value)?.label})`,
+            label: `${MEASURES[value]} (${catalogue.algorithms.find((one) => one.objective === value)?.label})`,
           }))}
-          disabled={locked}
-          onChange={(value) => onObjective(value as Objective)}
+          disabled={access("tree") === "locked"}
+          onChange={(value) => change({ "watch.tree": value })}
         />
         <Checkbox checked={loops} onChange={setLoops}>
           Draw loops too
@@ -176,4 +173,9 @@ export function TreePanel({ frame, algorithms, tree, locked, onObjective, onPoin
       </div>
     </div>
   );
+}
+
+export function TreePanel(props: PartProps) {
+  const { tree } = props.frame.moment;
+  return tree && <SearchTree {...props} tree={tree} />;
 }

@@ -1,32 +1,15 @@
 import { type LinkStyle, type MapTarget, NetworkMap } from "../../map/network_map";
 import { Legend } from "./legend";
-import {
-  BAD,
-  casualtyPaths,
-  endStyle,
-  loadOf,
-  loadStyle,
-  obstacleLinks,
-  verdictPaths,
-} from "./map_marks";
+import { BAD, endStyle, loadOf, loadStyle, obstacleLinks, shownPaths } from "./map_marks";
 import { km, percent } from "./names";
-import type { Frame } from "./player";
-import { type OnPoint, type Pointing, pointingAt } from "./pointing";
-
-interface Props {
-  frame: Frame;
-  pointing: Pointing | null;
-  /** The first node of a request that is being posed on the map. */
-  anchor: number | null;
-  table: boolean;
-  onPoint: OnPoint;
-  onPick(target: MapTarget | null): void;
-}
+import type { PartProps } from "./part";
+import { pointingAt } from "./pointing";
 
 /** Up to this many links, each is labelled with its length. */
 const LABELLED_LINKS = 16;
 
-export function WatchMap({ frame, pointing, anchor, table, onPoint, onPick }: Props) {
+export function WatchMap(props: PartProps & { onPick(target: MapTarget | null): void }) {
+  const { frame, pointing, anchor, access, onPoint, onPick } = props;
   const { run, moment, question } = frame;
   const { shown, cuts, request } = moment;
   const crossed = cuts ? [question.cut] : obstacleLinks(shown);
@@ -81,9 +64,9 @@ export function WatchMap({ frame, pointing, anchor, table, onPoint, onPick }: Pr
         topology={run.topology}
         linkStyle={linkStyle}
         nodeStyle={nodeStyle}
-        paths={pointing?.paths ?? (cuts ? casualtyPaths(frame) : verdictPaths(shown))}
+        paths={pointing?.paths ?? shownPaths(frame)}
         linkNote={linkNote}
-        table={table}
+        table={access("table") !== "hidden"}
         onHover={(target) => onPoint(target && pointingAt(frame, target))}
         onPick={onPick}
       >
