@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { Scroller } from "../ui/controls";
+import { Table } from "../ui/table";
 
 interface Props {
   summary: string;
   headings: string[];
   count: number;
-  row: (index: number) => (string | number)[];
+  row: (index: number) => string[];
 }
 
 const pageSize = 100;
@@ -15,31 +16,13 @@ export function TextEquivalent({ summary, headings, count, row }: Props) {
   const [open, setOpen] = useState(false);
   const [wanted, setWanted] = useState(pageSize);
   const shown = Math.min(count, wanted);
+  const columns = headings.map((heading, i) => ({ heading, cell: (cells: string[]) => cells[i] }));
   return (
     <details class="text-equivalent" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{summary}</summary>
       {open && (
         <Scroller label={summary}>
-          <table>
-            <thead>
-              <tr>
-                {headings.map((heading) => (
-                  <th key={heading} scope="col">
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {Array.from({ length: shown }, (_, index) => (
-                <tr key={index}>
-                  {row(index).map((cell, column) => (
-                    <td key={column}>{cell}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table columns={columns} rows={Array.from({ length: shown }, (_, index) => row(index))} />
           {shown < count && (
             <button type="button" onClick={() => setWanted(2 * wanted)}>
               Show more ({(count - shown).toLocaleString("en")} left)

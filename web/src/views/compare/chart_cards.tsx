@@ -85,7 +85,7 @@ function DifferenceCard(props: ChartProps) {
 function BreakdownCard(props: ChartProps & { info: MetricInfo }) {
   const { comparison, info } = props;
   const withParts = comparison.series.filter((one) => partNames([one], info.key).length > 0);
-  const { item, select } = usePick("Algorithm", withParts, ({ label }) => label);
+  const { item, select } = usePick("Algorithm", withParts);
   if (!item) {
     const begun = comparison.series.every(({ points }) => points.length > 0);
     const why = begun ? "none of these algorithms has it" : "no results yet";

@@ -135,21 +135,14 @@ export function breakdownPlot(
   };
 }
 
-/** Two series, in the experiment's order, and what to compare them by. */
-export interface Pairing {
-  first: Series;
-  second: Series;
+/** One series minus a later one, and what to compare them by. */
+export interface Pairing extends Pick<Series, "label" | "style"> {
+  differences: Comparison["differences"];
   metric: MetricInfo;
 }
 
-export function differencesOf({ differences }: Comparison, { first, second }: Pairing) {
-  return differences.filter((d) => d.first === first.name && d.second === second.name);
-}
-
 export function differencePlot(comparison: Comparison, pairing: Pairing): Plot {
-  const { first, second, metric } = pairing;
-  const label = `${first.label} minus ${second.label}`;
-  const samples = samplesOf(differencesOf(comparison, pairing), metric.key);
+  const { label, style, differences, metric } = pairing;
   return {
     ...axesOf(comparison),
     title: `${metric.label}: ${label}`,
@@ -157,6 +150,6 @@ export function differencePlot(comparison: Comparison, pairing: Pairing): Plot {
     yLabel: `Difference (${UNITS[metric.unit].toLowerCase()})`,
     log: false,
     signed: true,
-    curves: [{ label, style: first.style, samples }],
+    curves: [{ label, style, samples: samplesOf(differences, metric.key) }],
   };
 }

@@ -1,6 +1,5 @@
 // The numbers behind the charts.
 
-import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
@@ -9,9 +8,10 @@ import type { PublishedValue } from "../../link/presets";
 import { Scroller } from "../../ui/controls";
 import { count, rounded } from "../../ui/format";
 import { Marker } from "../../ui/series";
+import { type Column, Table } from "../../ui/table";
 import { NO_PAIR, usePairing, usePick } from "./choices";
 import { type Comparison, type Series, unprovenOf, xOf } from "./comparison";
-import { asPrinted, DIFFERENCE, differencesOf, headingOf, partNames, partsOf } from "./plots";
+import { asPrinted, DIFFERENCE, headingOf, partNames, partsOf } from "./plots";
 
 interface TableProps {
   catalogue: Catalogue;
@@ -20,50 +20,22 @@ interface TableProps {
   published: PublishedValue[];
 }
 
-interface Column<Row> {
-  heading: string;
-  cell(row: Row): ComponentChildren;
-  /** Words rather than numbers. */
-  words?: boolean;
-}
-
 /** More rows than this would slow the page at each redraw, so they wait to be asked for. */
 const FIRST_ROWS = 200;
 
-/** The first column heads its row. */
-function Table<Row>(props: { label: string; columns: Column<Row>[]; rows: Row[] }) {
+/** The first column heads its row, and a column with no class holds numbers. */
+function Numbers<Row>(props: { label: string; columns: Column<Row>[]; rows: Row[] }) {
   const [whole, setWhole] = useState(false);
   const rows = whole ? props.rows : props.rows.slice(0, FIRST_ROWS);
-  const [head, ...rest] = props.columns;
-  const classOf = ({ words }: Column<Row>) => (words ? "words" : "number");
+  const columns = props.columns.map((column, i) => ({
+    class: "number",
+    heads: i === 0,
+    ...column,
+  }));
   if (props.rows.length === 0) return <p class="help">Nothing to show yet.</p>;
   return (
     <Scroller label={props.label} class="numbers">
-      <table aria-label={props.label}>
-        <thead>
-          <tr>
-            {props.columns.map((column) => (
-              <th key={column.heading} scope="col" class={classOf(column)}>
-                {column.heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, place) => (
-            <tr key={place}>
-              <th scope="row" class={classOf(head)}>
-                {head.cell(row)}
-              </th>
-              {rest.map((column) => (
-                <td key={column.heading} class={classOf(column)}>
-                  {column.cell(row)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table label={props.label} columns={columns} rows={rows} />
       {rows.length < props.rows.length && (
         <button type="button" class="quiet small" onClick={() => setWhole(true)}>
           Show all {count(props.rows.length)} rows
@@ -85,7 +57,7 @@ function placeColumns({ xLabel }: Comparison): Column<PointRow>[] {
   return [
     {
       heading: "Algorithm",
-      words: true,
+      class: "words",
       cell: ({ series }) => (
         <>
           <Marker series={series.style} /> {series.label}
@@ -114,7 +86,7 @@ export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
   ];
   return (
     <>
-      <Table label="Results" columns={columns} rows={rows} />
+      <Numbers label="Results" columns={columns} rows={rows} />
       <p class="help">
         Means over runs, ± half the 95% interval. Where nothing was blocked, &lt; gives a 95% upper
         bound.{" "}
@@ -134,17 +106,14 @@ export function DifferencesTable({ catalogue, comparison }: TableProps) {
   return (
     <>
       {selects}
-      <Table
+      <Numbers
         label="Paired differences"
-        rows={differencesOf(comparison, pairing)}
+        rows={pairing.differences}
         columns={[
           { heading: comparison.xLabel, cell: (row) => rounded(xOf(row), 6) },
-          {
-            heading: `${pairing.first.label} minus ${pairing.second.label}`,
-            cell: (row) => row.metrics[key]?.estimate ?? "–",
-          },
+          { heading: pairing.label, cell: (row) => row.metrics[key]?.estimate ?? "–" },
           { heading: "Paired runs", cell: (row) => count(row.run_count) },
-          { heading: "Verdict", words: true, cell: (row) => row.metrics[key]?.text },
+          { heading: "Verdict", class: "words", cell: (row) => row.metrics[key]?.text },
         ]}
       />
       <p class="help">{DIFFERENCE.help}</p>
@@ -166,7 +135,7 @@ export function BreakdownsTable({ catalogue, comparison, charts }: TableProps) {
   const offered = catalogue.breakdowns
     .filter(({ key }) => partNames(comparison.series, key).length > 0)
     .sort((a, b) => Number(charts.includes(b.key)) - Number(charts.includes(a.key)));
-  const { item: info, select } = usePick("Breakdown", offered, ({ label }) => label);
+  const { item: info, select } = usePick("Breakdown", offered);
   if (!info) return <p class="help">Nothing to show yet.</p>;
   const parts = partNames(comparison.series, info.key).map((name) => ({
     heading: name.replaceAll("_", " "),
@@ -177,7 +146,7 @@ export function BreakdownsTable({ catalogue, comparison, charts }: TableProps) {
   return (
     <>
       <div class="row picks">{select}</div>
-      <Table label={info.label} columns={[...placeColumns(comparison), ...parts]} rows={rows} />
+      <Numbers label={info.label} columns={[...placeColumns(comparison), ...parts]} rows={rows} />
       <p class="help">{info.help}</p>
       {info.key === "blocking_by_reason" && (
         <ul class="help glossary">
@@ -202,12 +171,12 @@ export function PublishedTable({ catalogue, comparison, published }: TableProps)
     ),
   );
   return (
-    <Table<(typeof rows)[number]>
+    <Numbers<(typeof rows)[number]>
       label="Published values"
       rows={rows}
       columns={[
         ...placeColumns(comparison),
-        { heading: "Metric", words: true, cell: ({ metric }) => headingOf(metric) },
+        { heading: "Metric", class: "words", cell: ({ metric }) => headingOf(metric) },
         { heading: "Published", cell: ({ theirs }) => asPrinted(theirs) },
         {
           heading: "Ours",

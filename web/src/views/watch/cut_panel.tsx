@@ -1,6 +1,7 @@
 import type { Cuts, Fate } from "../../engine/watch";
 import { Scroller, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
+import { Table } from "../../ui/table";
 import { pairPaths } from "./map_marks";
 import { linkName, pathName, percent, requestName } from "./names";
 import type { PartProps } from "./part";
@@ -80,6 +81,17 @@ function EachCut({ frame: { run }, access, change, cuts }: PartProps & { cuts: C
     .map(([hit, switched], link) => ({ link, hit, lost: hit - switched }))
     .filter((row) => row.hit > 0)
     .sort((a, b) => b.lost - a.lost || b.hit - a.hit);
+  const cutButton = (link: number) => (
+    <button
+      type="button"
+      class="quiet small"
+      disabled={access("cut") === "locked"}
+      onClick={() => change({ "watch.cut": String(link) })}
+    >
+      {linkName(run, link)}
+    </button>
+  );
+  const lossText = (lost: number) => (lost > 0 ? <span class="blocked">{count(lost)}</span> : "0");
   return (
     <>
       <div>
@@ -92,37 +104,15 @@ function EachCut({ frame: { run }, access, change, cuts }: PartProps & { cuts: C
         </p>
       </div>
       <Scroller label="Each link's cut" class="cut-list">
-        <table>
-          <thead>
-            <tr>
-              <th scope="col">Link cut</th>
-              {["Hit", "Saved", "Lost"].map((heading) => (
-                <th key={heading} scope="col" class="number">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(0, LISTED_ROWS).map(({ link, hit, lost }) => (
-              <tr key={link}>
-                <th scope="row">
-                  <button
-                    type="button"
-                    class="quiet small"
-                    disabled={access("cut") === "locked"}
-                    onClick={() => change({ "watch.cut": String(link) })}
-                  >
-                    {linkName(run, link)}
-                  </button>
-                </th>
-                <td class="number">{count(hit)}</td>
-                <td class="number">{count(hit - lost)}</td>
-                <td class={lost > 0 ? "number blocked" : "number"}>{count(lost)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          rows={rows.slice(0, LISTED_ROWS)}
+          columns={[
+            { heading: "Link cut", heads: true, cell: ({ link }) => cutButton(link) },
+            { heading: "Hit", class: "number", cell: ({ hit }) => count(hit) },
+            { heading: "Saved", class: "number", cell: ({ hit, lost }) => count(hit - lost) },
+            { heading: "Lost", class: "number", cell: ({ lost }) => lossText(lost) },
+          ]}
+        />
       </Scroller>
       <Unlisted rows={rows.length} />
     </>
