@@ -46,7 +46,7 @@ export function EmbedDialog(props: { link: Link; onClose(): void }) {
   const local = onDisk || /^(localhost|127\.|\[::1\])/.test(location.host);
   return (
     <Dialog title="Embed in a course page" wide onClose={props.onClose}>
-      <div class="embed">
+      <div class="row embed">
         <div class="embed-options">
           <Checkbox checked={link.run === "1"} onChange={(on) => set({ run: on ? "1" : "" })}>
             Start when first seen

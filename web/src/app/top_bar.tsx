@@ -61,7 +61,7 @@ export function TopBar(props: TopBarProps) {
   if (link.embed === "1") {
     if (!tabs && !presets && !sharing) return null;
     return (
-      <div class="top-bar embedded">
+      <div class="row top-bar embedded">
         {tabs}
         <div class="row actions">
           {presets}
@@ -78,7 +78,7 @@ export function TopBar(props: TopBarProps) {
 
   const otherTheme = theme === "dark" ? "light" : "dark";
   return (
-    <header class="top-bar">
+    <header class="row top-bar">
       <div class="brand">
         <h1>eonlab</h1>
         <p class="help">Path protection in elastic optical networks</p>

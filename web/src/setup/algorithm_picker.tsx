@@ -83,7 +83,7 @@ export function AlgorithmPicker(props: ViewProps) {
     const hasOptions = editable && entry && info.options.length > 0;
     return (
       <li key={key}>
-        <div class="algorithm-name">
+        <div class="with-button algorithm-name">
           <Checkbox
             checked={entry !== undefined}
             onChange={(on) =>

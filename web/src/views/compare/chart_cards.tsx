@@ -42,8 +42,8 @@ export function Legend({ curves }: { curves: Pick<Curve, "label" | "style">[] })
 function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) {
   const { plot, slide, name } = props;
   return (
-    <figure class="card chart" data-chart={name}>
-      <figcaption>
+    <figure class="card stack chart" data-chart={name}>
+      <figcaption class="with-button">
         <div>
           <h2>{plot.title}</h2>
           <p class="help">{plot.help}</p>

@@ -100,7 +100,7 @@ export function CompareView(props: ViewProps) {
   if (!everShown.current) return null;
 
   return (
-    <div class={setup ? "compare with-setup" : "compare"}>
+    <div class={setup ? "compare columns with-sidebar" : "compare columns"}>
       {setup}
       <div class="stack">
         <RunBar

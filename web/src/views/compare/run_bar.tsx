@@ -55,7 +55,7 @@ export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProp
   // One button in one place, so that the keyboard's focus stays as Run turns into Stop.
   const stops = running && !(stale && next);
   return (
-    <div class="card run-bar">
+    <div class="card row run-bar">
       <button type="button" class="primary" onClick={stops ? onStop : onRun}>
         {stops ? "Stop" : "Run"}
       </button>

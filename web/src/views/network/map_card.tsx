@@ -192,7 +192,7 @@ export function MapCard(props: CardProps) {
                 apply((now) => moveNode(pinned(now, layout.current), node, position))
         }
       />
-      <div class="map-foot">
+      <div class="row spread map-foot">
         {selected && !linkStart ? (
           <Inspector topology={topology} target={selected} apply={locked ? undefined : apply} />
         ) : (
@@ -200,7 +200,7 @@ export function MapCard(props: CardProps) {
             {hint}
           </p>
         )}
-        <div class="help map-key">
+        <div class="row help map-key">
           {onEarth && topology.nodes.some(({ lon }) => lon === undefined) && (
             <span class="key unplaced">Place unknown</span>
           )}

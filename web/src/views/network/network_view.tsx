@@ -45,7 +45,7 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
     [topology.nodes],
   );
   return (
-    <div class="network-view">
+    <div class="network-view columns with-sidebar">
       <div class="stack">
         <SourceCard {...props} />
         {!locked && (
@@ -59,7 +59,7 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
       <div class="stack">
         <SurveyStrip version={version} inUse={props.topology.name} />
         <MapCard {...card} />
-        <div class="network-tables">
+        <div class="network-tables columns">
           <TableCard {...card} kind="link" />
           <TableCard {...card} kind="node" />
         </div>

@@ -28,7 +28,7 @@ export function RequestHeader({ frame, link, change, access, anchor, onPose }: P
   }
   return (
     <div class="stack">
-      <div class="request-title">
+      <div class="with-button request-title">
         <h2>
           <span class="help">
             {posed ? "Your request" : `Request ${count(moment.number)}${warming}`}

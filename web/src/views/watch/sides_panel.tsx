@@ -88,7 +88,7 @@ export function SidesPanel({ frame, catalogue, access, change, onShow }: PartPro
     const shown = algorithm === moment.shown.algorithm;
     const crossed = obstacleLinks(verdict);
     return (
-      <li key={algorithm} class={shown ? "side shown" : "side"} aria-label={label}>
+      <li key={algorithm} class={shown ? "stack side shown" : "stack side"} aria-label={label}>
         <button
           type="button"
           aria-pressed={shown}

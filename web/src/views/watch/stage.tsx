@@ -56,7 +56,7 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
   const arrangement = useArrangement(run, access("spectrum") !== "hidden", watch.panel);
   const shown = run.algorithms[moment.shown.algorithm];
   const standIn = moment.shown.algorithm !== driver && (
-    <p class="notice stand-in">
+    <p class="notice row spread stand-in">
       <span>
         You are seeing what {shown.label} would do here. {run.algorithms[driver].label} runs the
         network.
@@ -75,7 +75,7 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
   const Panel = PANEL_VIEWS[watch.panel];
 
   return (
-    <div class={`stage ${arrangement.classes}`} data-request={moment.number}>
+    <div class={`columns stage ${arrangement.classes}`} data-request={moment.number}>
       <WatchMap {...part} onPick={pick} />
       <section class="card stack watch-panel" aria-label="Request">
         <RequestHeader {...part} onPose={pose} />

@@ -53,8 +53,8 @@ export function Transport(
 
   const more = number < run.requests;
   return (
-    <fieldset class="transport" aria-label="Move through the run" disabled={props.locked}>
-      <div class="transport-group">
+    <fieldset class="row transport" aria-label="Move through the run" disabled={props.locked}>
+      <div class="row transport-group">
         <button type="button" class="primary play" onClick={() => act(() => player.play(!playing))}>
           <Icon name={playing ? "pause" : "play"} />
           {playing ? "Pause" : "Play"}
@@ -76,7 +76,7 @@ export function Transport(
           <Icon name="step" />
         </button>
       </div>
-      <div class="transport-group">
+      <div class="row transport-group">
         {run.warmup > 0 && (
           <button
             type="button"
@@ -102,7 +102,7 @@ export function Transport(
           </button>
         )}
       </div>
-      <div class="transport-group position">
+      <div class="row transport-group position">
         <input
           type="range"
           aria-label="Position in the run"
