@@ -12,7 +12,7 @@ import { problemOf, useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
 import { useAttempt } from "../ui/attempt";
-import { Notice } from "../ui/controls";
+import { Button, Notice } from "../ui/controls";
 import { readBytes } from "../ui/files";
 import { useMedia } from "../ui/theme";
 import { CompareView } from "../views/compare/compare_view";
@@ -38,9 +38,9 @@ function Pane(props: { shown: boolean; children: ComponentChildren }) {
       {error ? (
         <Notice kind="error">
           This view failed: {problemOf(error).message}{" "}
-          <button type="button" class="small" onClick={retry}>
+          <Button class="small" onClick={retry}>
             Try again
-          </button>
+          </Button>
         </Notice>
       ) : (
         props.children

@@ -1,7 +1,7 @@
 import "./presets.css";
 import { useState } from "preact/hooks";
 import { PRESETS, type Preset } from "../link/presets";
-import { Dialog } from "../ui/controls";
+import { Button, Dialog } from "../ui/controls";
 
 const GROUPS = [...new Set(PRESETS.map(({ group }) => group))];
 
@@ -13,8 +13,7 @@ export function PresetPicker(props: {
   const [open, setOpen] = useState(false);
   const entry = (preset: Preset) => (
     <li key={preset.id}>
-      <button
-        type="button"
+      <Button
         aria-current={preset === props.current}
         onClick={(event) => {
           event.currentTarget.closest("dialog")?.close();
@@ -22,14 +21,14 @@ export function PresetPicker(props: {
         }}
       >
         {preset.title}
-      </button>
+      </Button>
     </li>
   );
   return (
     <>
-      <button type="button" disabled={props.disabled} onClick={() => setOpen(true)}>
+      <Button disabled={props.disabled} onClick={() => setOpen(true)}>
         Lessons and presets
-      </button>
+      </Button>
       {open && (
         <Dialog title="Lessons and presets" wide onClose={() => setOpen(false)}>
           <p class="help">
@@ -75,18 +74,13 @@ export function Lesson(props: {
           {moves && (
             <div class="lesson-moves">
               {next?.group === preset.group && (
-                <button
-                  type="button"
-                  class="quiet small"
-                  title={next.title}
-                  onClick={() => moves.onPick(next)}
-                >
+                <Button class="quiet small" title={next.title} onClick={() => moves.onPick(next)}>
                   Next preset
-                </button>
+                </Button>
               )}
-              <button type="button" class="quiet small" onClick={moves.onLeave}>
+              <Button class="quiet small" onClick={moves.onLeave}>
                 Leave the preset
-              </button>
+              </Button>
             </div>
           )}
         </div>

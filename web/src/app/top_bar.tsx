@@ -5,7 +5,7 @@ import { VIEWS, viewOf } from "../link/keys";
 import { findPreset, type Preset } from "../link/presets";
 import { fragmentOf } from "../link/resolve";
 import type { ViewProps } from "../state/view";
-import { FileButton } from "../ui/controls";
+import { Button, FileButton } from "../ui/controls";
 import { CopyButton } from "../ui/transfer";
 import { EmbedDialog } from "./embed_dialog";
 import { PresetPicker } from "./preset_picker";
@@ -31,16 +31,15 @@ export function TopBar(props: TopBarProps) {
   const tabs = access("views") !== "hidden" && (
     <nav class="tabs" aria-label="Views">
       {VIEWS.map((view) => (
-        <button
+        <Button
           key={view}
-          type="button"
           title={TABS[view].hint}
           aria-current={view === viewOf(link) ? "page" : undefined}
           disabled={access("views") === "locked"}
           onClick={() => change({ view: view === "compare" ? null : view })}
         >
           {TABS[view].label}
-        </button>
+        </Button>
       ))}
     </nav>
   );
@@ -93,13 +92,12 @@ export function TopBar(props: TopBarProps) {
         )}
         {sharing && copyLink(shared)}
         {sharing && (
-          <button type="button" class="quiet" onClick={() => setEmbedding(true)}>
+          <Button class="quiet" onClick={() => setEmbedding(true)}>
             Embed
-          </button>
+          </Button>
         )}
       </div>
-      <button
-        type="button"
+      <Button
         class="quiet theme"
         aria-label={`Use ${otherTheme} colours`}
         title={`Use ${otherTheme} colours`}
@@ -109,7 +107,7 @@ export function TopBar(props: TopBarProps) {
           <circle r="8" fill="none" stroke="currentColor" stroke-width="1.6" />
           <path d="M0-8A8 8 0 0 1 0 8Z" fill="currentColor" />
         </svg>
-      </button>
+      </Button>
       {embedding && <EmbedDialog link={shared} onClose={() => setEmbedding(false)} />}
     </header>
   );

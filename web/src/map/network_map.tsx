@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Topology } from "../engine/topology";
+import { Button } from "../ui/controls";
 import { useCanvas } from "./canvas";
 import { drawMap, type Marks } from "./draw";
 import { useGestures } from "./gestures";
@@ -194,16 +195,16 @@ export function NetworkMap(props: MapProps) {
         </p>
       </div>
       <div class="map-zoom">
-        <button type="button" aria-label="Zoom in" onClick={() => zoomBy(1.6)}>
+        <Button aria-label="Zoom in" onClick={() => zoomBy(1.6)}>
           +
-        </button>
-        <button type="button" aria-label="Zoom out" onClick={() => zoomBy(1 / 1.6)}>
+        </Button>
+        <Button aria-label="Zoom out" onClick={() => zoomBy(1 / 1.6)}>
           −
-        </button>
+        </Button>
         {(view?.bounds === bounds || onMove) && (
-          <button type="button" aria-label="Fit the whole network" onClick={refit}>
+          <Button aria-label="Fit the whole network" onClick={refit}>
             Fit
-          </button>
+          </Button>
         )}
       </div>
       {props.children}

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { Scroller } from "../ui/controls";
+import { Button, Scroller } from "../ui/controls";
 import { Table } from "../ui/table";
 
 interface Props {
@@ -24,9 +24,9 @@ export function TextEquivalent({ summary, headings, count, row }: Props) {
         <Scroller label={summary}>
           <Table columns={columns} rows={Array.from({ length: shown }, (_, index) => row(index))} />
           {shown < count && (
-            <button type="button" onClick={() => setWanted(2 * wanted)}>
+            <Button onClick={() => setWanted(2 * wanted)}>
               Show more ({(count - shown).toLocaleString("en")} left)
-            </button>
+            </Button>
           )}
         </Scroller>
       )}

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { Algorithm, AlgorithmInfo, OptionInfo } from "../engine/setup";
 import defaults from "../link/defaults.json";
 import type { ViewProps } from "../state/view";
-import { Checkbox, SelectField, TextField } from "../ui/controls";
+import { Button, Checkbox, SelectField, TextField } from "../ui/controls";
 import { Marker, seriesStyle } from "../ui/series";
 import { errorOf, plainChoices, SettingField, wordsOf } from "./fields";
 import { useParts } from "./values";
@@ -94,15 +94,14 @@ export function AlgorithmPicker(props: ViewProps) {
             {label}
           </Checkbox>
           {hasOptions && (
-            <button
-              type="button"
+            <Button
               class="quiet small"
               aria-label={`Options of ${label}`}
               aria-expanded={opened === key}
               onClick={() => setOpened(opened === key ? "" : key)}
             >
               Options
-            </button>
+            </Button>
           )}
         </div>
         {variant === 0 && <p class="help">{info.summary}</p>}
@@ -114,8 +113,7 @@ export function AlgorithmPicker(props: ViewProps) {
               onChange={(next) => set(entries.map((e) => (e === entry ? next : e)))}
             />
             {another && (
-              <button
-                type="button"
+              <Button
                 class="small"
                 onClick={() => {
                   set([...entries, another]);
@@ -123,7 +121,7 @@ export function AlgorithmPicker(props: ViewProps) {
                 }}
               >
                 Add a variant to compare
-              </button>
+              </Button>
             )}
           </div>
         )}
@@ -136,9 +134,9 @@ export function AlgorithmPicker(props: ViewProps) {
       <legend class="label">Algorithms</legend>
       <ul>{rows.map(row)}</ul>
       {editable && (
-        <button type="button" class="quiet small" onClick={() => setListAll(!listAll)}>
+        <Button class="quiet small" onClick={() => setListAll(!listAll)}>
           {listAll ? "Fewer algorithms" : "More algorithms"}
-        </button>
+        </Button>
       )}
       {error && <p class="field-error">{error}</p>}
     </fieldset>

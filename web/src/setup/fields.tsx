@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { FieldInfo } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { useAttempt } from "../ui/attempt";
-import { Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
+import { Button, Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
 import { readBytes } from "../ui/files";
 import { textOf } from "./values";
 
@@ -48,9 +48,9 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
           {text ? "Replace file…" : "Choose file…"}
         </FileButton>
         {text && (
-          <button type="button" class="small" onClick={() => props.change({ [field.key]: null })}>
+          <Button class="small" onClick={() => props.change({ [field.key]: null })}>
             Remove
-          </button>
+          </Button>
         )}
       </div>
       {text && <p class="attached">{lines.join(" ")}</p>}

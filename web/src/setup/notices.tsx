@@ -1,7 +1,7 @@
 import { lacksData } from "../link/codec";
 import { REQUIRED } from "../link/resolve";
 import type { ViewProps } from "../state/view";
-import { Notice } from "../ui/controls";
+import { Button, Notice } from "../ui/controls";
 import { count } from "../ui/format";
 import { saveFile } from "../ui/transfer";
 
@@ -20,9 +20,9 @@ export function ProblemNotice({ problem, change }: ViewProps) {
     <Notice kind="error">
       {message}{" "}
       {field !== "" && (
-        <button type="button" class="small" onClick={() => change({ [field]: fallback })}>
+        <Button class="small" onClick={() => change({ [field]: fallback })}>
           {fallback ? "Use the default" : "Leave it out"}
-        </button>
+        </Button>
       )}
     </Notice>
   );
@@ -38,14 +38,9 @@ export function LongLinkNotice(props: ViewProps & { fragment: string }) {
         ? "Your data is too large for a link, so this page's address does not hold it."
         : `This page's link has ${count(fragment.length)} characters, which mail and course platforms may cut short.`}{" "}
       Share a file instead.{" "}
-      <button
-        type="button"
-        class="small"
-        disabled={props.problem !== null}
-        onClick={() => saveExperiment(props)}
-      >
+      <Button class="small" disabled={props.problem !== null} onClick={() => saveExperiment(props)}>
         Save the experiment
-      </button>
+      </Button>
     </Notice>
   );
 }

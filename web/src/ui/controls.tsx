@@ -1,5 +1,9 @@
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, ComponentProps } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+
+export function Button(props: ComponentProps<"button">) {
+  return <button type="button" {...props} />;
+}
 
 interface FieldProps {
   label: string;
@@ -112,9 +116,9 @@ export function FileButton(props: {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" class={props.class} onClick={() => input.current?.click()}>
+      <Button class={props.class} onClick={() => input.current?.click()}>
         {props.children}
-      </button>
+      </Button>
       <input
         ref={input}
         type="file"
@@ -170,9 +174,9 @@ export function Dialog(props: {
       <div class="stack">
         <div class="row spread">
           <h2>{props.title}</h2>
-          <button type="button" class="quiet" onClick={() => dialog.current?.close()}>
+          <Button class="quiet" onClick={() => dialog.current?.close()}>
             Close
-          </button>
+          </Button>
         </div>
         {props.children}
       </div>

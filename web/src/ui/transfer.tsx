@@ -3,7 +3,7 @@
 import { type ComponentChildren, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { fullPageAddress } from "../link/address";
-import { Dialog } from "./controls";
+import { Button, Dialog } from "./controls";
 
 export function SelectableText(props: { label: string; text: string; rows?: number }) {
   return (
@@ -66,14 +66,13 @@ export function CopyButton(props: { text(): string; class?: string; children: st
     return () => clearTimeout(timer);
   }, [copied]);
   return (
-    <button
-      type="button"
+    <Button
       class={props.class}
       aria-live="polite"
       onClick={async () => setCopied(await copyText(props.text()))}
     >
       {copied ? "Copied" : props.children}
-    </button>
+    </Button>
   );
 }
 

@@ -4,7 +4,7 @@ import { type Curve, type Plot, zeroNotes } from "../../charts/plot";
 import { slideOf } from "../../charts/slide";
 import type { Catalogue, MetricInfo } from "../../engine/setup";
 import type { PublishedValue } from "../../link/presets";
-import { Notice } from "../../ui/controls";
+import { Button, Notice } from "../../ui/controls";
 import { Marker } from "../../ui/series";
 import { saveFile } from "../../ui/transfer";
 import { NO_PAIR, usePairing, usePick } from "./choices";
@@ -49,8 +49,7 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
           <p class="help">{plot.help}</p>
         </div>
         {slide && (
-          <button
-            type="button"
+          <Button
             class="quiet small"
             aria-label={`PNG of ${plot.title}`}
             onClick={async () =>
@@ -58,7 +57,7 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
             }
           >
             PNG
-          </button>
+          </Button>
         )}
       </figcaption>
       {props.children}

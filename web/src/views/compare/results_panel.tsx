@@ -5,7 +5,7 @@ import { isData } from "../../link/codec";
 import { TABLES } from "../../link/keys";
 import { findPreset } from "../../link/presets";
 import type { ViewProps } from "../../state/view";
-import { Checkbox, Dialog, Notice, SelectField } from "../../ui/controls";
+import { Button, Checkbox, Dialog, Notice, SelectField } from "../../ui/controls";
 import { count, counted, rounded } from "../../ui/format";
 import { PUBLISHED_STYLE } from "../../ui/series";
 import { ChartCard, Legend } from "./chart_cards";
@@ -29,9 +29,9 @@ function ChartChooser({ link, change, catalogue }: ViewProps) {
   }
   return (
     <>
-      <button type="button" class="quiet small" onClick={() => setOpen(true)}>
+      <Button class="quiet small" onClick={() => setOpen(true)}>
         Choose charts
-      </button>
+      </Button>
       {open && (
         <Dialog title="Charts" wide onClose={() => setOpen(false)}>
           <ul class="chart-choices">
@@ -149,9 +149,8 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
           {props.access("table") === "open" && (
             <div class="row">
               {tabs.map((name) => (
-                <button
+                <Button
                   key={name}
-                  type="button"
                   class="small"
                   aria-pressed={name === tab}
                   onClick={() =>
@@ -159,7 +158,7 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
                   }
                 >
                   {TABS[name].label}
-                </button>
+                </Button>
               ))}
             </div>
           )}

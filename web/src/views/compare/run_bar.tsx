@@ -1,6 +1,7 @@
 import type { CheckedSettings } from "../../engine/setup";
 import { POOL_SIZE } from "../../state/study_run";
 import type { Study } from "../../state/use_study";
+import { Button } from "../../ui/controls";
 import { count, counted, duration } from "../../ui/format";
 
 /** The core's estimate, on this machine's workers. */
@@ -48,22 +49,18 @@ export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProp
   if (study && next && stale) status = "The settings have changed. Run to update the charts.";
   else if (study && (next || running)) status = statusOf(study);
   const saveButton = (what: Saved, label: string, able: unknown) => (
-    <button type="button" class="quiet small" disabled={!able} onClick={() => onSave?.(what)}>
+    <Button class="quiet small" disabled={!able} onClick={() => onSave?.(what)}>
       {label}
-    </button>
+    </Button>
   );
   // One button in one place, so that the keyboard's focus stays as Run turns into Stop.
   const stops = running && !(stale && next);
   return (
     <div class="card row run-bar">
-      <button type="button" class="primary" onClick={stops ? onStop : onRun}>
+      <Button class="primary" onClick={stops ? onStop : onRun}>
         {stops ? "Stop" : "Run"}
-      </button>
-      {running && !stops && (
-        <button type="button" onClick={onStop}>
-          Stop
-        </button>
-      )}
+      </Button>
+      {running && !stops && <Button onClick={onStop}>Stop</Button>}
       <p class={`run-status ${stale ? "stale" : ""}`} role="status" aria-busy={running}>
         {status}
       </p>

@@ -5,7 +5,7 @@ import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
 import type { Reason } from "../../engine/watch";
 import type { PublishedValue } from "../../link/presets";
-import { Scroller } from "../../ui/controls";
+import { Button, Scroller } from "../../ui/controls";
 import { count, rounded } from "../../ui/format";
 import { Marker } from "../../ui/series";
 import { type Column, Table } from "../../ui/table";
@@ -37,9 +37,9 @@ function Numbers<Row>(props: { label: string; columns: Column<Row>[]; rows: Row[
     <Scroller label={props.label} class="numbers">
       <Table label={props.label} columns={columns} rows={rows} />
       {rows.length < props.rows.length && (
-        <button type="button" class="quiet small" onClick={() => setWhole(true)}>
+        <Button class="quiet small" onClick={() => setWhole(true)}>
           Show all {count(props.rows.length)} rows
-        </button>
+        </Button>
       )}
     </Scroller>
   );

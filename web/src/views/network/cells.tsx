@@ -3,6 +3,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Topology } from "../../engine/topology";
 import type { MapTarget } from "../../map/network_map";
+import { Button } from "../../ui/controls";
 import {
   changeLink,
   type Edit,
@@ -111,13 +112,12 @@ export function RemoveButton({
 }: CellsProps & { children: string }) {
   if (!apply) return null;
   return (
-    <button
-      type="button"
+    <Button
       class="quiet small remove"
       aria-label={`Remove ${labelOf(topology, target)}`}
       onClick={() => apply((present) => remove(present, target))}
     >
       {rest.children}
-    </button>
+    </Button>
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { ImportOptions } from "../../engine/topology";
 import { useAttempt } from "../../ui/attempt";
-import { Dialog, FileButton, Notice, TextField } from "../../ui/controls";
+import { Button, Dialog, FileButton, Notice, TextField } from "../../ui/controls";
 import { counted } from "../../ui/format";
 import { typedNumber } from "./edits";
 import type { ImportReport } from "./use_editor";
@@ -29,9 +29,9 @@ function PasteDialog({ importer, onClose }: { importer: Importer; onClose(): voi
       />
       {failed && importer.refusal && <Notice kind="error">{importer.refusal}</Notice>}
       <div class="row">
-        <button type="button" class="primary" disabled={text.trim() === ""} onClick={submit}>
+        <Button class="primary" disabled={text.trim() === ""} onClick={submit}>
           Import
-        </button>
+        </Button>
       </div>
     </Dialog>
   );
@@ -87,9 +87,7 @@ export function ImportCard(props: { importer: Importer; report?: ImportReport; e
       <div class="drop-zone">
         <div class="row">
           <FileButton onFiles={([file]) => importer.open(file)}>Choose a file</FileButton>
-          <button type="button" onClick={() => setPasting(true)}>
-            Paste text
-          </button>
+          <Button onClick={() => setPasting(true)}>Paste text</Button>
         </div>
         <p class="help">
           Or drop a file anywhere: CSV, an edge list, a matrix, GML, GraphML, SNDlib, NetworkX, Flex

@@ -9,7 +9,7 @@ import {
   type Position,
 } from "../../map/network_map";
 import { useAttempt } from "../../ui/attempt";
-import { Checkbox } from "../../ui/controls";
+import { Button, Checkbox } from "../../ui/controls";
 import { rounded } from "../../ui/format";
 import { Cell, type CellsProps, fieldsOf, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, moveNode, remove } from "./edits";
@@ -140,9 +140,8 @@ export function MapCard(props: CardProps) {
         <div class="row spread">
           <div class="tools">
             {TOOLS.map(({ id, label }) => (
-              <button
+              <Button
                 key={id}
-                type="button"
                 aria-pressed={tool === id}
                 onClick={() => {
                   setTool(id);
@@ -150,29 +149,19 @@ export function MapCard(props: CardProps) {
                 }}
               >
                 {label}
-              </button>
+              </Button>
             ))}
           </div>
           <div class="row history">
-            <button type="button" class="quiet" onClick={() => setScaling(true)}>
+            <Button class="quiet" onClick={() => setScaling(true)}>
               Scale lengths
-            </button>
-            <button
-              type="button"
-              class="quiet"
-              disabled={!editor.canUndo}
-              onClick={() => editor.step(-1)}
-            >
+            </Button>
+            <Button class="quiet" disabled={!editor.canUndo} onClick={() => editor.step(-1)}>
               Undo
-            </button>
-            <button
-              type="button"
-              class="quiet"
-              disabled={!editor.canRedo}
-              onClick={() => editor.step(1)}
-            >
+            </Button>
+            <Button class="quiet" disabled={!editor.canRedo} onClick={() => editor.step(1)}>
               Redo
-            </button>
+            </Button>
           </div>
         </div>
       )}

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { useAttempt } from "../../ui/attempt";
-import { Dialog } from "../../ui/controls";
+import { Button, Dialog } from "../../ui/controls";
 import { scaleLengths, typedNumber } from "./edits";
 import type { Editor } from "./use_editor";
 
@@ -28,9 +28,9 @@ export function ScaleDialog({ editor, onClose }: { editor: Editor; onClose(): vo
             onKeyDown={(event) => event.key === "Enter" && submit()}
           />
         </label>
-        <button type="button" class="primary" onClick={submit}>
+        <Button class="primary" onClick={submit}>
           Scale
-        </button>
+        </Button>
       </div>
       {refusal}
     </Dialog>

@@ -1,7 +1,7 @@
 import type { ExportFormat } from "../../engine/topology";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
-import { SelectField, TextField } from "../../ui/controls";
+import { Button, SelectField, TextField } from "../../ui/controls";
 import { saveFile } from "../../ui/transfer";
 import { starterNetwork } from "./edits";
 import type { Editor, Version } from "./use_editor";
@@ -47,14 +47,13 @@ export function SourceCard(props: ViewProps & { editor: Editor; version: Version
           onChange={choose}
         />
         {open && (
-          <button
-            type="button"
+          <Button
             onClick={() =>
               attempt(() => editor.load(starterNetwork(topologies.import_defaults.default_km)))
             }
           >
             New
-          </button>
+          </Button>
         )}
       </div>
       {open && !builtin && (
@@ -69,28 +68,26 @@ export function SourceCard(props: ViewProps & { editor: Editor; version: Version
         <div class="row">
           <span class="label">Save as</span>
           {FORMATS.map(([format, label]) => (
-            <button
+            <Button
               key={format}
-              type="button"
               class="small"
               aria-label={`Save as ${label}`}
               onClick={() => attempt(() => save(format))}
             >
               {label}
-            </button>
+            </Button>
           ))}
         </div>
       )}
       {refusal}
       {props.access("views") === "open" && (
-        <button
-          type="button"
+        <Button
           class="primary"
           disabled={topology.links.length === 0}
           onClick={() => props.change({ view: "compare" })}
         >
           Compare algorithms on it
-        </button>
+        </Button>
       )}
     </section>
   );

@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Topology } from "../../engine/topology";
 import type { MapTarget } from "../../map/network_map";
 import { useAttempt } from "../../ui/attempt";
+import { Button } from "../../ui/controls";
 import { count } from "../../ui/format";
 import { Cell, fieldsOf, headingsOf, labelOf, NODE_NAMES, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, typedNumber, typedPosition } from "./edits";
@@ -40,9 +41,9 @@ function NewRow(props: {
         </td>
       ))}
       <td>
-        <button type="button" class="small" aria-label={`Add the new ${kind}`} onClick={add}>
+        <Button class="small" aria-label={`Add the new ${kind}`} onClick={add}>
           Add
-        </button>
+        </Button>
       </td>
     </tr>
   );
@@ -52,15 +53,14 @@ function Pager(props: { first: number; total: number; noun: string; onTurn(first
   const { first, total, noun, onTurn } = props;
   const last = Math.min(total, first + PAGE_ROWS);
   const turn = (label: string, to: number) => (
-    <button
-      type="button"
+    <Button
       class="quiet small"
       aria-label={`${label} ${noun}`}
       disabled={to < 0 || to >= total}
       onClick={() => onTurn(to)}
     >
       {label}
-    </button>
+    </Button>
   );
   return (
     <div class="row spread">

@@ -1,5 +1,5 @@
 import type { Cuts, Fate } from "../../engine/watch";
-import { Scroller, SelectField } from "../../ui/controls";
+import { Button, Scroller, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { Table } from "../../ui/table";
 import { pairPaths } from "./map_marks";
@@ -39,8 +39,7 @@ function OneCut({ frame, onPoint, cuts, link }: PartProps & { cuts: Cuts; link: 
     const point = () => onPoint({ connections: [number], paths: pairPaths(connection) });
     return (
       <li key={number}>
-        <button
-          type="button"
+        <Button
           onClick={point}
           onFocus={point}
           onPointerEnter={point}
@@ -55,7 +54,7 @@ function OneCut({ frame, onPoint, cuts, link }: PartProps & { cuts: Cuts; link: 
           ) : (
             <span class="help blocked">Lost: {LOSSES[fate]}</span>
           )}
-        </button>
+        </Button>
       </li>
     );
   }
@@ -82,14 +81,13 @@ function EachCut({ frame: { run }, access, change, cuts }: PartProps & { cuts: C
     .filter((row) => row.hit > 0)
     .sort((a, b) => b.lost - a.lost || b.hit - a.hit);
   const cutButton = (link: number) => (
-    <button
-      type="button"
+    <Button
       class="quiet small"
       disabled={access("cut") === "locked"}
       onClick={() => change({ "watch.cut": String(link) })}
     >
       {linkName(run, link)}
-    </button>
+    </Button>
   );
   const lossText = (lost: number) => (lost > 0 ? <span class="blocked">{count(lost)}</span> : "0");
   return (
@@ -137,14 +135,9 @@ export function CutPanel(props: PartProps) {
           disabled={locked}
           onChange={onCut}
         />
-        <button
-          type="button"
-          aria-pressed={each}
-          disabled={locked}
-          onClick={() => onCut(each ? "" : "each")}
-        >
+        <Button aria-pressed={each} disabled={locked} onClick={() => onCut(each ? "" : "each")}>
           Cut each in turn
-        </button>
+        </Button>
       </div>
       {cuts &&
         (each ? <EachCut {...props} cuts={cuts} /> : <OneCut {...props} cuts={cuts} link={link} />)}

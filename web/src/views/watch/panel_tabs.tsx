@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
+import { Button } from "../../ui/controls";
 import type { Panel } from "./watch_keys";
 
 const TITLES: Record<Panel, string> = {
@@ -31,10 +32,9 @@ export function PanelTabs({ panels, panel, onChoose, children }: Props) {
     <>
       <div class="panel-tabs" role="tablist" aria-label="Ways to look at this request">
         {panels.map((name) => (
-          <button
+          <Button
             key={name}
             id={`${id}-${name}`}
-            type="button"
             role="tab"
             aria-selected={name === panel}
             aria-controls={id}
@@ -43,7 +43,7 @@ export function PanelTabs({ panels, panel, onChoose, children }: Props) {
             onKeyDown={onKeyDown}
           >
             {TITLES[name]}
-          </button>
+          </Button>
         ))}
       </div>
       <div id={id} role="tabpanel" aria-labelledby={`${id}-${panel}`}>

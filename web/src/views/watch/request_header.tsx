@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { SelectField, TextField } from "../../ui/controls";
+import { Button, SelectField, TextField } from "../../ui/controls";
 import { count } from "../../ui/format";
 import { nodeName, requestName } from "./names";
 import type { PartProps } from "./part";
@@ -36,15 +36,9 @@ export function RequestHeader({ frame, link, change, access, anchor, onPose }: P
           {requestName(run, moment.request)}
         </h2>
         {access("pose") !== "hidden" && (
-          <button
-            type="button"
-            class="small"
-            aria-expanded={open}
-            disabled={disabled}
-            onClick={toggle}
-          >
+          <Button class="small" aria-expanded={open} disabled={disabled} onClick={toggle}>
             {open ? "Back to the run" : "Pose a request"}
-          </button>
+          </Button>
         )}
       </div>
       {open && (

@@ -1,6 +1,6 @@
 import type { Route, Verdict, WatchedRun } from "../../engine/watch";
 import { MapThumbnail } from "../../map/map_thumbnail";
-import { Checkbox } from "../../ui/controls";
+import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { Marker, seriesStyles } from "../../ui/series";
 import { BAD, endStyle, loadStyle, obstacleLinks, verdictPaths } from "./map_marks";
@@ -89,14 +89,9 @@ export function SidesPanel({ frame, catalogue, access, change, onShow }: PartPro
     const crossed = obstacleLinks(verdict);
     return (
       <li key={algorithm} class={shown ? "stack side shown" : "stack side"} aria-label={label}>
-        <button
-          type="button"
-          aria-pressed={shown}
-          disabled={locked}
-          onClick={() => onShow(algorithm)}
-        >
+        <Button aria-pressed={shown} disabled={locked} onClick={() => onShow(algorithm)}>
           <Marker series={series[algorithm]} /> {label}
-        </button>
+        </Button>
         <MapThumbnail
           topology={run.topology}
           nodes={nodes}

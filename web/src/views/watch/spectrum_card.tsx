@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Window } from "../../engine/watch";
 import { TextEquivalent } from "../../map/text_equivalent";
-import { Checkbox } from "../../ui/controls";
+import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { Legend } from "./legend";
 import { shownPaths, verdictPaths } from "./map_marks";
@@ -79,22 +79,12 @@ export function SpectrumCard({
         </h2>
         {maxZoom > 0 && (
           <div class="row">
-            <button
-              type="button"
-              class="small"
-              disabled={zoom === 0}
-              onClick={() => setZoom(zoom - 1)}
-            >
+            <Button class="small" disabled={zoom === 0} onClick={() => setZoom(zoom - 1)}>
               Smaller
-            </button>
-            <button
-              type="button"
-              class="small"
-              disabled={zoom >= maxZoom}
-              onClick={() => setZoom(zoom + 1)}
-            >
+            </Button>
+            <Button class="small" disabled={zoom >= maxZoom} onClick={() => setZoom(zoom + 1)}>
               Larger
-            </button>
+            </Button>
           </div>
         )}
       </div>

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { CheckedSettings } from "../../engine/setup";
 import type { MapTarget } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
+import { Button } from "../../ui/controls";
 import { useArrangement } from "./arrangement";
 import { CutPanel } from "./cut_panel";
 import { DecisionPanel } from "./decision_panel";
@@ -61,14 +62,9 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
         You are seeing what {shown.label} would do here. {run.algorithms[driver].label} runs the
         network.
       </span>
-      <button
-        type="button"
-        class="small"
-        disabled={access("sides") === "locked"}
-        onClick={() => onShow(driver)}
-      >
+      <Button class="small" disabled={access("sides") === "locked"} onClick={() => onShow(driver)}>
         Show its choice
-      </button>
+      </Button>
     </p>
   );
   const part: PartProps = { ...props, pointing, onPoint, anchor, onShow };

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { ViewProps } from "../../state/view";
+import { Button } from "../../ui/controls";
 import { count } from "../../ui/format";
 import type { Frame } from "./player";
 import type { Watch } from "./use_watch";
@@ -55,43 +56,38 @@ export function Transport(
   return (
     <fieldset class="row transport" aria-label="Move through the run" disabled={props.locked}>
       <div class="row transport-group">
-        <button type="button" class="primary play" onClick={() => act(() => player.play(!playing))}>
+        <Button class="primary play" onClick={() => act(() => player.play(!playing))}>
           <Icon name={playing ? "pause" : "play"} />
           {playing ? "Pause" : "Play"}
-        </button>
-        <button
-          type="button"
+        </Button>
+        <Button
           aria-label="First request"
           title="First request"
           {...button(number > 1, () => player.go(1, true))}
         >
           <Icon name="start" />
-        </button>
-        <button type="button" {...button(number > 1, () => player.step(-1))}>
+        </Button>
+        <Button {...button(number > 1, () => player.step(-1))}>
           <Icon name="back" />
           Step back
-        </button>
-        <button type="button" {...button(more, () => player.step(1))}>
+        </Button>
+        <Button {...button(more, () => player.step(1))}>
           Step
           <Icon name="step" />
-        </button>
+        </Button>
       </div>
       <div class="row transport-group">
         {run.warmup > 0 && (
-          <button
-            type="button"
+          <Button
             title="The first requests only fill the network, and are not counted"
             {...button(number <= run.warmup, () => player.go(run.warmup + 1, true))}
           >
             Skip warm-up
-          </button>
+          </Button>
         )}
-        <button type="button" {...button(more, findBlocked)}>
-          Next blocked
-        </button>
+        <Button {...button(more, findBlocked)}>Next blocked</Button>
         {run.algorithms[1]?.chosen && (
-          <button
-            type="button"
+          <Button
             title="The next request that some algorithms accept and others block"
             {...button(more, () => {
               props.change({ "watch.panel": "sides" }, "replace");
@@ -99,7 +95,7 @@ export function Transport(
             })}
           >
             Next disagreement
-          </button>
+          </Button>
         )}
       </div>
       <div class="row transport-group position">

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Objective } from "../../engine/setup";
 import type { Tree, TreeNode, TreeOutcome } from "../../engine/watch";
-import { Checkbox, Notice, SelectField } from "../../ui/controls";
+import { Button, Checkbox, Notice, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { pairPaths } from "./map_marks";
 import { amount, km, listed, nodeName } from "./names";
@@ -97,8 +97,7 @@ function SearchTree({
     const noteClass = index === tree.best ? "ending best" : "ending";
     return (
       <li key={index}>
-        <button
-          type="button"
+        <Button
           class={classes.filter(Boolean).join(" ")}
           tabIndex={index === tabStop ? 0 : -1}
           onPointerEnter={() => point(index)}
@@ -121,7 +120,7 @@ function SearchTree({
             </span>
           )}
           {note && <span class="visually-hidden">, {note}</span>}
-        </button>
+        </Button>
         {below.length > 0 ? (
           <ul>{below}</ul>
         ) : (

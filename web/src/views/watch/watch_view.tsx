@@ -1,6 +1,6 @@
 import type { CheckedSettings } from "../../engine/setup";
 import type { ViewProps } from "../../state/view";
-import { Notice } from "../../ui/controls";
+import { Button, Notice } from "../../ui/controls";
 import { count, duration } from "../../ui/format";
 import { requestName } from "./names";
 import type { Frame } from "./player";
@@ -28,9 +28,9 @@ function announcement({ run, moment }: Frame): string {
 function Notices({ watch }: { watch: Watch }) {
   const { player, problems, error, missing, held, seeking } = watch;
   const action = (label: string, onClick: () => void) => (
-    <button type="button" class="small" onClick={onClick}>
+    <Button class="small" onClick={onClick}>
       {label}
-    </button>
+    </Button>
   );
   return (
     <>
