@@ -31,24 +31,20 @@ function variantOf(entry: Entry, info: AlgorithmInfo, entries: Entry[]): Entry |
 
 function Options(props: { info: AlgorithmInfo; entry: Entry; onChange(entry: Entry): void }) {
   const { info, entry } = props;
-  return (
-    <>
-      {info.options.map((option) => {
-        const { key, help, initial, choices } = option;
-        const field = {
-          label: wordsOf(key),
-          help,
-          value: String(entry.options[key] ?? initial),
-          onChange: (value: string) => props.onChange(withOption(entry, option, value)),
-        };
-        return choices.length > 0 ? (
-          <SelectField key={key} {...field} choices={plainChoices(choices)} />
-        ) : (
-          <TextField key={key} {...field} />
-        );
-      })}
-    </>
-  );
+  return info.options.map((option) => {
+    const { key, help, initial, choices } = option;
+    const field = {
+      label: wordsOf(key),
+      help,
+      value: String(entry.options[key] ?? initial),
+      onChange: (value: string) => props.onChange(withOption(entry, option, value)),
+    };
+    return choices.length > 0 ? (
+      <SelectField key={key} {...field} choices={plainChoices(choices)} />
+    ) : (
+      <TextField key={key} {...field} />
+    );
+  });
 }
 
 export function AlgorithmPicker(props: ViewProps) {

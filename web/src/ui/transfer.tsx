@@ -42,22 +42,7 @@ function offerByHand(title: string, advice: string, content: ComponentChildren):
   );
 }
 
-/** Copies `text`, or shows it to be selected. Resolves to whether it reached the clipboard. */
-async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    offerByHand(
-      "Copy",
-      "The clipboard is not available here. Select this text and copy it.",
-      <SelectableText label="Text to copy" text={text} rows={5} />,
-    );
-    return false;
-  }
-}
-
-/** A button that copies, and says so. `text` is asked for at the click. */
+/** A button that copies and says so, or else shows the text. `text` is asked for at the click. */
 export function CopyButton(props: { text(): string; class?: string; children: string }) {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
@@ -65,12 +50,22 @@ export function CopyButton(props: { text(): string; class?: string; children: st
     const timer = setTimeout(() => setCopied(false), 2000);
     return () => clearTimeout(timer);
   }, [copied]);
+
+  async function copy() {
+    const text = props.text();
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(true);
+    } catch {
+      offerByHand(
+        "Copy",
+        "The clipboard is not available here. Select this text and copy it.",
+        <SelectableText label="Text to copy" text={text} rows={5} />,
+      );
+    }
+  }
   return (
-    <Button
-      class={props.class}
-      aria-live="polite"
-      onClick={async () => setCopied(await copyText(props.text()))}
-    >
+    <Button class={props.class} aria-live="polite" onClick={copy}>
       {copied ? "Copied" : props.children}
     </Button>
   );

@@ -104,12 +104,8 @@ export function Cell({ field, apply }: { field: Field; apply: CellsProps["apply"
   );
 }
 
-export function RemoveButton({
-  topology,
-  target,
-  apply,
-  ...rest
-}: CellsProps & { children: string }) {
+export function RemoveButton(props: CellsProps & { children: string }) {
+  const { topology, target, apply, children } = props;
   if (!apply) return null;
   return (
     <Button
@@ -117,7 +113,7 @@ export function RemoveButton({
       aria-label={`Remove ${labelOf(topology, target)}`}
       onClick={() => apply((present) => remove(present, target))}
     >
-      {rest.children}
+      {children}
     </Button>
   );
 }

@@ -22,10 +22,10 @@ function Unlisted({ rows }: { rows: number }) {
   ) : null;
 }
 
-function OneCut({ frame, onPoint, cuts, link }: PartProps & { cuts: Cuts; link: number }) {
+function OneCut({ frame, onPoint, cuts, cut }: PartProps & { cuts: Cuts; cut: number }) {
   const { run, moment } = frame;
-  const [hit, switched] = cuts.links[link];
-  const name = linkName(run, link);
+  const [hit, switched] = cuts.links[cut];
+  const name = linkName(run, cut);
   if (hit === 0)
     return <p class="why">No working path crosses {name}, so nothing is interrupted.</p>;
 
@@ -140,7 +140,7 @@ export function CutPanel(props: PartProps) {
         </Button>
       </div>
       {cuts &&
-        (each ? <EachCut {...props} cuts={cuts} /> : <OneCut {...props} cuts={cuts} link={link} />)}
+        (each ? <EachCut {...props} cuts={cuts} /> : <OneCut {...props} cuts={cuts} cut={link} />)}
       <p class="help">
         Choose a link here or on the map. A cut breaks both of its fibres, and the connections whose
         working paths cross it claim their backups, oldest first. The run itself is not changed.
