@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { problemOf } from "../state/use_experiment";
 import { Notice } from "./controls";
 
-/** `message` and `refusal` say why the last attempt failed, until one succeeds or `scope` changes. */
+/** Keeps why the last attempt failed, until another succeeds or `scope` changes. */
 export function useAttempt(scope?: unknown) {
   const [message, setMessage] = useState("");
   useLayoutEffect(() => setMessage(""), [scope]);
