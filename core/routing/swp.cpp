@@ -35,19 +35,22 @@ class Swp final : public Algorithm {
     const Widths widths(network_, request.gbps);
     Connection& connection = decision.connection;
     connection.sharing = sharing_;
-    if (!choose_working(state.spectrum(), request, widths, connection.working)) return false;
+    if (!choose_working(state.spectrum(), request, widths, decision)) return false;
     closed_.keep_disjoint_from(connection.working.fibres);
     room_.reset(state, connection.working.fibres, sharing_);
-    return choose_backup(room_.on(all_fibres_), request, widths, connection.backup);
+    return choose_backup(room_.on(all_fibres_), request, widths, decision);
   }
 
   bool choose_working(const Spectrum& spectrum, const Request& request, const Widths& widths,
-                      Lightpath& working) {
+                      Decision& decision) {
+    Lightpath& working = decision.connection.working;
     closed_.clear();
     const auto one_hop = [](FibreId, int) { return 1; };
     for (int rank = 0; rank < widths.size(); ++rank) {
-      if (planes_.find(spectrum, closed_, request, widths.width(rank), widths.reach_m(rank), 1,
-                       one_hop) >= 0) {
+      const int window = planes_.find(spectrum, closed_, request, widths.width(rank),
+                                      widths.reach_m(rank), 1, one_hop);
+      decision.proven &= !planes_.exhausted();
+      if (window >= 0) {
         return light_path(network_, spectrum, request, planes_.path(), planes_.length_m(), fit_,
                           working);
       }
@@ -56,12 +59,14 @@ class Swp final : public Algorithm {
   }
 
   bool choose_backup(const Spectrum& room, const Request& request, const Widths& widths,
-                     Lightpath& backup) {
+                     Decision& decision) {
+    Lightpath& backup = decision.connection.backup;
     const auto cost = [&](FibreId fibre, int window) { return costs_(fibre, window); };
     for (int rank = 0; rank < widths.size(); ++rank) {
       costs_.reset(widths.width(rank));
       const int window =
           planes_.find(room, closed_, request, widths.width(rank), widths.reach_m(rank), 0, cost);
+      decision.proven &= !planes_.exhausted();
       if (window < 0) continue;
       light_path(network_, room, request, planes_.path(), planes_.length_m(), Fit::first, backup);
       backup.first_slot = window;

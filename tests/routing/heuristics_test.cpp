@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "routing/brute_force.h"
 #include "routing/search/k_shortest.h"
@@ -68,7 +69,7 @@ TEST(TwoStep, FallsIntoTheTrap) {
 
 /// A random case that also carries shared connections, which it lists.
 struct SharedCase {
-  SharedCase(std::uint64_t seed, const char* id) : at(random_case(seed)) {
+  SharedCase(Case empty, const char* id) : at(std::move(empty)) {
     const Request last = at.request;
     const int nodes = at.network->graph().nodes();
     for (int i = 0; i < 8; ++i) {
@@ -144,7 +145,7 @@ std::optional<PfMblAnswer> pf_mbl_by_the_book(const SharedCase& shared) {
 TEST(PfMbl, FollowsItsDescription) {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     SCOPED_TRACE(seed);
-    const SharedCase shared(seed, "pf-mbl");
+    const SharedCase shared(random_case(seed), "pf-mbl");
     const Decision decision = shared.at.decide({"pf-mbl"});
     const auto& [working, backup, sharing] = decision.connection;
     std::optional<PfMblAnswer> answer;
@@ -154,45 +155,79 @@ TEST(PfMbl, FollowsItsDescription) {
   }
 }
 
-TEST(Swp, TakesTheFewestHopsAndThenTheMostSharedBackup) {
-  int compared = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+/// The width, cost, length and window of a path. `swp` wants the least of these, in that order.
+using Merit = std::tuple<int, std::int64_t, Metres, int>;
+
+/// Dense, with long direct links and short detours, so that cheap ways often run out of reach.
+Case tight_reach_case(std::uint64_t seed) {
+  std::mt19937_64 random(seed);
+  constexpr int nodes = 7;
+  std::vector<Link> links;
+  for (int from = 0; from < nodes; ++from) {
+    for (int to = from + 1; to < nodes && to <= from + 3; ++to) {
+      const int span = to - from;
+      if (random() % 5 != 0)
+        links.push_back({from, to, span * span * static_cast<Metres>(40 + random() % 80)});
+    }
+  }
+  const auto reach_m = static_cast<Metres>(700 + random() % 700) * 1000;
+  return {topology_of(nodes, links),
+          {.slots = 12, .modulations = {{"only", 4, reach_m}}},
+          {0, nodes - 1, 100}};
+}
+
+TEST(Swp, MatchesBruteForceRefusalsIncluded) {
+  std::map<std::string, int> ends;
+  for (std::uint64_t seed = 0; seed < 2500; ++seed) {
     SCOPED_TRACE(seed);
-    const SharedCase shared(seed, "swp");
+    const SharedCase shared(seed < 1500 ? random_case(seed) : tight_reach_case(seed), "swp");
     const Case& at = shared.at;
     const Decision decision = at.decide({"swp"});
-    if (!decision.accepted) continue;
-    const brute::Route working = brute::route_of(at, decision.connection.working);
-    const auto cost = [&](const brute::Route& route, int first_slot, int slots) {
-      double total = 0;
-      for (const FibreId fibre : route.fibres) {
-        for (int i = 0; i < slots; ++i)
-          total += 1.0 / (shared.sharers(working, fibre, first_slot + i) + 1);
-      }
-      return total;
-    };
-    const Lightpath& backup = decision.connection.backup;
-    const brute::Route chosen = brute::route_of(at, backup);
-    const std::vector<int> room = shared.backup_windows(working, chosen);
-    ASSERT_TRUE(brute::disjoint(at, working, chosen));
-    ASSERT_EQ(std::count(room.begin(), room.end(), backup.first_slot), 1);
+    const Connection& connection = decision.connection;
+    ASSERT_TRUE(decision.proven);
 
-    // Where every route has the same width, reach plays no part and the optimum is plain.
-    const std::vector<brute::Route> routes = brute::routes(at);
-    if (brute::width(at, routes.front().length_m) != brute::width(at, routes.back().length_m))
-      continue;
-    for (const brute::Route& route : routes) {
-      ASSERT_TRUE(brute::windows(at, route).empty() ||
-                  route.fibres.size() >= working.fibres.size());
-      if (!brute::disjoint(at, working, route)) continue;
-      for (const int start : shared.backup_windows(working, route)) {
-        ASSERT_LE(cost(chosen, backup.first_slot, backup.slots),
-                  cost(route, start, backup.slots) + 1e-9);
+    const auto working_merit = [&](const brute::Route& route) {
+      return Merit(brute::width(at, route.length_m), route.fibres.size(), route.length_m, 0);
+    };
+    std::set<Merit> merits;
+    for (const brute::Route& route : brute::fitting_routes(at)) merits.insert(working_merit(route));
+    ASSERT_EQ(connection.working.fibres.empty(), merits.empty());
+    ++ends[merits.empty() ? "no path" : decision.accepted ? "accepted" : "no backup"];
+    if (merits.empty()) continue;
+    const brute::Route working = brute::route_of(at, connection.working);
+    ASSERT_EQ(working_merit(working), *merits.begin());
+
+    const auto backup_merit = [&](const brute::Route& route, int first_slot) {
+      const int width = brute::width(at, route.length_m);
+      std::int64_t cost = 0;
+      for (const FibreId fibre : route.fibres) {
+        for (int i = 0; i < width; ++i)
+          cost += 720'720 / (shared.sharers(working, fibre, first_slot + i) + 1);
       }
+      return Merit(width, cost, route.length_m, first_slot);
+    };
+    merits.clear();
+    for (const brute::Route& route : brute::routes(at)) {
+      if (!brute::disjoint(at, working, route)) continue;
+      for (const int start : shared.backup_windows(working, route))
+        merits.insert(backup_merit(route, start));
     }
-    ++compared;
+    ASSERT_EQ(decision.accepted, !merits.empty());
+    if (merits.empty()) continue;
+    const brute::Route backup = brute::route_of(at, connection.backup);
+    const std::vector<int> room = shared.backup_windows(working, backup);
+    ASSERT_TRUE(brute::disjoint(at, working, backup));
+    ASSERT_EQ(std::count(room.begin(), room.end(), connection.backup.first_slot), 1);
+    ASSERT_EQ(backup_merit(backup, connection.backup.first_slot), *merits.begin());
   }
-  EXPECT_GT(compared, 100);
+  for (const char* end : {"no path", "no backup", "accepted"}) EXPECT_GT(ends[end], 200) << end;
+}
+
+TEST(Swp, KeepsTheShortWayThatAloneIsWithinReach) {
+  // The cheaper way to node 3 is its direct link, from which the last 500 km are too far.
+  const Case at(topology_of(4, {{0, 1, 100}, {0, 2, 100}, {2, 3, 100}, {3, 1, 500}, {0, 3, 600}}),
+                {.modulations = {{"Q", 2, 1'000'000}}}, {0, 1, 200});
+  EXPECT_EQ(at.decide({"swp"}).connection.backup.fibres, (std::vector<FibreId>{2, 4, 6}));
 }
 
 /// Two parallel links whose free slots are 0-4, 8-10 and 14-19.

@@ -15,7 +15,12 @@
 namespace eonlab {
 
 /// Searches spectrum window planes. A plane is the network less the fibres on which one window
-/// is not free.
+/// is not free. The costs are the caller's own.
+///
+/// The cheapest way to a node may be too long to go on from, so a node needs every label that
+/// trades cost against length. A first pass keeps only the cheapest, which is enough unless it
+/// both drops a shorter label and is stopped by the reach. Then a second pass keeps them all:
+/// labels leave the queue cheapest first, so one counts only if it is the node's shortest yet.
 template <class Set>
 class PlaneSearch {
  public:
@@ -26,11 +31,10 @@ class PlaneSearch {
         screen_(graph),
         starts_(graph.fibres()),
         reached_(graph.nodes()),
-        prices_(graph.nodes()),
-        via_(graph.nodes()) {}
+        prices_(graph.nodes()) {}
 
-  /// Finds the cheapest path of any plane, leaving out each step that would put the target
-  /// beyond `reach_m`. Ties go to the shorter path, then the lower window.
+  /// Finds the cheapest path of any plane that is no longer than `reach_m`.
+  /// Ties go to the shorter path, then the lower window.
   /// `cost(fibre, window)` is never under `least_cost`.
   /// \return Its window, or -1.
   template <class Cost>
@@ -38,6 +42,7 @@ class PlaneSearch {
            Metres reach_m, std::int64_t least_cost, const Cost& cost) {
     const auto from_source_m = lengths_.to(request.source);
     const auto to_target_m = lengths_.to(request.target);
+    exhausted_ = false;
     if (to_target_m[request.source] > reach_m) return -1;
     reach_m_ = reach_m;
     for (FibreId fibre = 0; fibre < graph_.fibres(); ++fibre) {
@@ -52,20 +57,20 @@ class PlaneSearch {
     int best_window = -1;
     Price best = {unreachable, 0};
     for (int window = windows.lowest(); window >= 0; window = windows.lowest(window + 1)) {
-      if (!search_plane(request, window, best, least_cost, cost)) continue;
-      best = prices_[request.target];
-      best_window = window;
-      path_.clear();
-      for (NodeId node = request.target; node != request.source; node = graph_.tail(via_[node])) {
-        path_.push_back(via_[node]);
-      }
-      std::reverse(path_.begin(), path_.end());
+      dropped_shorter_ = met_reach_ = false;
+      if (search_plane<Keep::cheapest>(request, window, best, least_cost, cost))
+        best_window = window;
+      if (dropped_shorter_ && met_reach_ &&
+          search_plane<Keep::trade_offs>(request, window, best, least_cost, cost))
+        best_window = window;
     }
     return best_window;
   }
 
   [[nodiscard]] FibreSpan path() const { return path_; }
   [[nodiscard]] Metres length_m() const { return graph_.length_m(path_); }
+  /// Whether the last search ran out of room for labels, so that it may have missed a path.
+  [[nodiscard]] bool exhausted() const { return exhausted_; }
 
  private:
   /// A cost, and a length to break its ties.
@@ -73,12 +78,23 @@ class PlaneSearch {
 
   struct Entry {
     Price key;
-    NodeId node;
+    int label;
   };
 
-  /// A*. \return Whether the plane has a path whose price is under `bound`.
-  template <class Cost>
-  bool search_plane(const Request& request, int window, const Price& bound, std::int64_t least_cost,
+  struct Label {
+    Price price;
+    NodeId node;
+    FibreId fibre;
+    int parent;
+  };
+
+  enum class Keep { cheapest, trade_offs };
+
+  static constexpr std::size_t max_labels = 500'000;
+
+  /// A*. \return Whether the plane has a path whose price is under `bound`, which it then becomes.
+  template <Keep keep, class Cost>
+  bool search_plane(const Request& request, int window, Price& bound, std::int64_t least_cost,
                     const Cost& cost) {
     const auto hops_left = hops_.to(request.target);
     const auto metres_left = lengths_.to(request.target);
@@ -94,27 +110,59 @@ class PlaneSearch {
                    price.second + metres_left[node]);
     };
     reached_.clear();
-    reached_.add(request.source);
-    prices_[request.source] = {0, 0};
+    if (keep == Keep::cheapest) is_cheapest(request.source, {0, 0});
+    labels_.assign(1, {{0, 0}, request.source, -1, -1});
     queue_.clear();
-    queue_.push({estimate(request.source, {0, 0}), request.source});
+    queue_.push({estimate(request.source, {0, 0}), 0});
     while (!queue_.empty()) {
-      const Entry top = queue_.pop();
-      if (top.node == request.target) return true;
-      const Price so_far = prices_[top.node];
-      if (estimate(top.node, so_far) < top.key) continue;
-      for (const Arc& arc : graph_.arcs(top.node)) {
+      const int last = queue_.pop().label;
+      const auto [so_far, node, via, parent] = labels_[last];
+      if (node == request.target) {
+        bound = so_far;
+        trace_path(last);
+        return true;
+      }
+      if (keep == Keep::cheapest ? prices_[node] < so_far : !is_shortest(node, so_far)) continue;
+      if (labels_.size() > max_labels) {
+        exhausted_ = true;
+        break;
+      }
+      for (const Arc& arc : graph_.arcs(node)) {
         if (!starts_[arc.fibre].has(window)) continue;
         const Price price = {so_far.first + cost(arc.fibre, window), so_far.second + arc.length_m};
         const Price least = estimate(arc.head, price);
-        if (least.second > reach_m_ || !(least < bound)) continue;
-        if (!reached_.add(arc.head) && !(price < prices_[arc.head])) continue;
-        prices_[arc.head] = price;
-        via_[arc.head] = arc.fibre;
-        queue_.push({least, arc.head});
+        if (!(least < bound)) continue;
+        met_reach_ |= least.second > reach_m_;
+        if (least.second > reach_m_ || (keep == Keep::cheapest && !is_cheapest(arc.head, price)))
+          continue;
+        queue_.push({least, static_cast<int>(labels_.size())});
+        labels_.push_back({price, arc.head, arc.fibre, last});
       }
     }
     return false;
+  }
+
+  /// Each of these two makes `price` the node's own, if it is.
+  bool is_cheapest(NodeId node, const Price& price) {
+    if (!reached_.add(node)) {
+      const auto [cheaper, dearer] = std::minmax(prices_[node], price);
+      dropped_shorter_ |= dearer.second < cheaper.second;
+      if (!(price < prices_[node])) return false;
+    }
+    prices_[node] = price;
+    return true;
+  }
+
+  bool is_shortest(NodeId node, const Price& price) {
+    if (!reached_.add(node) && price.second >= prices_[node].second) return false;
+    prices_[node] = price;
+    return true;
+  }
+
+  void trace_path(int label) {
+    path_.clear();
+    for (; label != 0; label = labels_[label].parent) path_.push_back(labels_[label].fibre);
+    std::reverse(path_.begin(), path_.end());
   }
 
   const Graph& graph_;
@@ -123,11 +171,14 @@ class PlaneSearch {
   WindowScreen<Set> screen_;
   std::vector<Set> starts_;
   Marks reached_;
-  std::vector<Price> prices_;
-  std::vector<FibreId> via_;
+  std::vector<Price> prices_;  ///< Of the cheapest label; in the second pass, of the shortest.
+  std::vector<Label> labels_;
   Heap<Entry> queue_;
   std::vector<FibreId> path_;
   Metres reach_m_ = 0;
+  bool dropped_shorter_ = false;
+  bool met_reach_ = false;
+  bool exhausted_ = false;
 };
 
 }  // namespace eonlab
