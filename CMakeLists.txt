@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(eonlab VERSION 1.0.0 LANGUAGES CXX)
+project(eonlab VERSION 1.1.0 LANGUAGES CXX)
 
 if(PROJECT_IS_TOP_LEVEL)
   find_package(GTest QUIET)

@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "base/strings.h"
-#include "formats/results/results_file.h"
+#include "formats/experiment/experiment_file.h"
 
 namespace eonlab {
 namespace {
@@ -33,7 +33,7 @@ Json answer(std::string_view name, const Json& args) {
 
 std::string reply(const std::string& name, const std::string& args, std::string bytes) {
   try {
-    Json given = parse_json(args, NonFinite::refuse, max_results_values);
+    Json given = parse_json(args, NonFinite::refuse, max_study_file_values);
     if (!bytes.empty()) given["bytes"] = std::move(bytes);
     return "{\"ok\":" + dump_json(answer(name, given)) + "}";
   } catch (const InputError& error) {

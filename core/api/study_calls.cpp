@@ -11,7 +11,6 @@
 #include "formats/results/results_table.h"
 #include "formats/results/shards.h"
 #include "formats/results/summary_text.h"
-#include "formats/text/decode.h"
 #include "simulation/job_worker.h"
 #include "simulation/schedule.h"
 
@@ -95,7 +94,7 @@ Json shown_results(const Results& results, Detail detail) {
 }
 
 Json read_study_file_call(const Json& args) {
-  const Json file = parse_json(decode_text(bytes_in(args)).text);
+  const Json file = parse_study_file(bytes_in(args));
   Json object;
   if (find_member(file, "experiment") == nullptr) {
     object["settings"] = settings_of(experiment_from_json(file));

@@ -120,6 +120,16 @@ std::string nearest(std::string_view word, const std::vector<std::string>& known
   });
 }
 
+std::string guess_or_list(std::string_view word, const std::vector<std::string>& known) {
+  if (known.empty()) return "There are none.";
+  const std::string guess = nearest(word, known);
+  const std::size_t slips = word.size() <= 2 ? 0 : word.size() <= 4 ? 1 : 2;
+  const bool near = edit_distance(word.substr(0, longest_quote), guess) <= slips ||
+                    (word.size() == guess.size() && edit_distance(word, guess) == 2 &&
+                     std::is_permutation(word.begin(), word.end(), guess.begin()));
+  return near ? "Did you mean " + quote(guess) + "?" : "The choices are " + join(known) + ".";
+}
+
 std::string join(const std::vector<std::string>& words) {
   std::string joined;
   for (const std::string& word : words) joined += (&word == words.data() ? "" : ", ") + word;

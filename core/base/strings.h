@@ -39,6 +39,10 @@ std::string_view take_line(std::string_view& text);
 /// The entry of `known` that takes the fewest edits to reach from `word`. \pre `known` has one.
 [[nodiscard]] std::string nearest(std::string_view word, const std::vector<std::string>& known);
 
+/// Asks whether `word` is a slip for one of `known`, if one is that near. Otherwise lists them.
+[[nodiscard]] std::string guess_or_list(std::string_view word,
+                                        const std::vector<std::string>& known);
+
 /// "a, b, c".
 [[nodiscard]] std::string join(const std::vector<std::string>& words);
 

@@ -11,23 +11,23 @@ namespace eonlab {
 /// was killed can carry on.
 class Checkpoint {
  public:
-  explicit Checkpoint(const std::string& file) : file_(file), partial_(file + ".partial") {}
+  explicit Checkpoint(const std::string& file) : partial_(file + ".partial") {}
 
-  /// Takes over the runs that either file already has.
-  /// \throws InputError where one holds the results of something else, rather than lose them.
+  /// Takes over the runs that it already has.
+  /// \throws InputError where its file holds anything else, rather than lose that.
   void resume(Results& results);
 
   /// Saves unless that would take long compared with the work that it protects.
   void run_finished(const Results& results);
 
   void remove() const;
+  [[nodiscard]] const std::string& file() const { return partial_; }
 
  private:
   using Clock = std::chrono::steady_clock;
 
   void save(const Results& results);
 
-  std::string file_;
   std::string partial_;
   Clock::time_point start_ = Clock::now();
   Clock::duration save_time_{};

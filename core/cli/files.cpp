@@ -7,8 +7,10 @@
 #include <cstdio>
 #include <cstring>
 #include <memory>
+#include <random>
 
 #include "base/strings.h"
+#include "formats/experiment/experiment_file.h"
 #include "formats/text/escape.h"
 
 namespace eonlab {
@@ -64,12 +66,18 @@ std::string read_file(const std::filesystem::path& path, std::size_t most) {
   return bytes;
 }
 
+std::string read_if_there(const std::filesystem::path& path) {
+  std::error_code absent;
+  return std::filesystem::exists(path, absent) ? read_file(path, max_study_file_bytes) : "";
+}
+
 void replace_file(const std::filesystem::path& path, std::string_view text) {
   std::error_code ignored;
   const std::filesystem::path target =
       std::filesystem::exists(path, ignored) ? std::filesystem::canonical(path) : path;
-  const std::string draft = target.string() + ".eonlab-tmp";
-  const OpenFile file(std::fopen(draft.c_str(), "wb"));
+  const std::string draft = target.string() + ".eonlab-" + std::to_string(std::random_device()());
+  const OpenFile file(std::fopen(draft.c_str(), "wbx"));
+  if (!file) throw file_error("write", path);
   if (!write_all(file.get(), text) || std::fflush(file.get()) != 0 ||
       fsync(fileno(file.get())) != 0 || std::rename(draft.c_str(), target.c_str()) != 0) {
     const int cause = errno;

@@ -3,6 +3,7 @@
 #include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "simulation/results.h"
 
 namespace eonlab {
 namespace {
@@ -14,15 +15,15 @@ void check_command_name(const CLI::App& app, const std::string& word) {
   std::vector<std::string> names;
   for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
   if (word.starts_with('-') || std::find(names.begin(), names.end(), word) != names.end()) return;
-  throw InputError("There is no command " + quote(word) + ". Did you mean " +
-                   quote(nearest(word, names)) + "? The commands are " + join(names) + ".");
+  throw InputError("There is no command " + quote(word) + ". " + guess_or_list(word, names));
 }
 
 int run_program(int argc, char** argv) {
   CLI::App app("Simulates path protection in elastic optical networks.", "eonlab");
-  app.set_version_flag("--version", "eonlab " EONLAB_VERSION);
+  app.set_version_flag("--version", std::string("eonlab ") + this_release);
   app.require_subcommand(1);
   add_run_command(app);
+  add_check_command(app);
   add_trace_command(app);
   add_topology_command(app);
   add_merge_command(app);

@@ -1,11 +1,15 @@
 #include "cli/output.h"
 
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 
 #include "base/strings.h"
 #include "cli/files.h"
+#include "cli/own_output.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
+#include "formats/results/warnings.h"
 
 namespace eonlab {
 
@@ -19,30 +23,66 @@ void Output::add_flags(CLI::App& command) {
   command.add_flag("--details", details_, "Show every metric in the table");
 }
 
-void Output::check_destination(const std::string& input) const {
-  if (file_.empty()) return;
+std::string Output::format_for(Shard shard) const {
+  if (!format_.empty()) return format_;
+  if (file_.ends_with(".csv") || file_.ends_with(".CSV")) return "csv";
+  return file_.empty() && shard.count == 1 ? "table" : "json";
+}
+
+std::optional<Results> Output::check_destination(const Results& study,
+                                                 const std::vector<std::string>& inputs) const {
+  if (file_.empty()) return std::nullopt;
   std::error_code absent;
   if (file_ == "-" || (std::filesystem::exists(file_, absent) &&
                        !std::filesystem::is_regular_file(file_, absent))) {
     throw InputError("--output " + quote(file_) +
                      " is not a plain file. Name one, or leave --output out to print.");
   }
-  if (std::filesystem::equivalent(file_, input, absent)) {
-    throw InputError("--output " + file_label(file_) + " is also an input. Choose another name.");
+  const std::string format = format_for(study.shard());
+  if (study.shard().count > 1 && format != "json") {
+    throw InputError("Only JSON shards can be merged, and " + file_label(file_) + " would be " +
+                     (format == "csv" ? "CSV" : "a table") +
+                     ". Write the shard as JSON, and choose the format when you merge.");
+  }
+  try {
+    if (may_be_own_text(read_if_there(file_), study)) return std::nullopt;
+    return own_runs(file_, study);
+  } catch (const InputError&) {
+    for (const std::string& input : inputs) {
+      if (std::filesystem::equivalent(file_, input, absent)) {
+        throw InputError("--output " + file_label(file_) +
+                         " is also an input. Choose another name.");
+      }
+    }
+    throw;
   }
 }
 
-void Output::write(const Results& results) const {
-  std::string format = format_;
-  if (format.empty() && file_.ends_with(".csv")) format = "csv";
-  if (format.empty()) format = file_.empty() && results.shard().count == 1 ? "table" : "json";
+void Output::write(const Results& results, const std::optional<std::string>& already_told) const {
+  const std::string format = format_for(results.shard());
   const std::string text = format == "json"  ? write_results(results)
                            : format == "csv" ? results_csv(results)
                                              : results_table(results, details_);
   if (file_.empty()) {
     print(text);
+    flush_output();
   } else {
+    // Asked again, because the file may have changed during the work.
+    const std::optional<Results> held = check_destination(results, {});
+    if (held && held->finished() > results.finished())
+      throw not_replaced(file_, "holds more runs of this study");
+    const std::string old = held ? "" : read_if_there(file_);
+    if (!old.empty() && !is_own_text(old, results)) {
+      throw not_replaced(file_, "has other numbers than this study, or has been edited");
+    }
     replace_file(file_, text);
+  }
+  // A table ends with them, and one screen need not show them twice.
+  if (format == "table" && file_.empty() && isatty(STDOUT_FILENO) != 0 &&
+      isatty(STDERR_FILENO) != 0)
+    return;
+  for (const std::string& warning : warnings_of(results)) {
+    if (warning != already_told) tell("Warning: " + warning);
   }
 }
 

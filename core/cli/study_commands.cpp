@@ -13,7 +13,7 @@
 #include "formats/results/results_file.h"
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
-#include "formats/topology/survey.h"
+#include "formats/results/warnings.h"
 #include "simulation/parallel.h"
 
 namespace eonlab {
@@ -34,7 +34,9 @@ struct MergeFlags {
   Output output;
 };
 
-Experiment load_experiment(const std::filesystem::path& file) {
+/// Adds the name of each file that it reads to `inputs`, where that is given.
+Experiment load_experiment(const std::filesystem::path& file,
+                           std::vector<std::string>* inputs = nullptr) {
   const auto open = [&](std::string name) -> std::optional<std::string> {
     // The experiment may have been written on Windows.
     std::error_code absent;
@@ -42,18 +44,11 @@ Experiment load_experiment(const std::filesystem::path& file) {
       std::replace(name.begin(), name.end(), '\\', '/');
     const std::filesystem::path path = file.parent_path() / name;
     if (!std::filesystem::is_regular_file(path, absent)) return std::nullopt;
+    if (inputs != nullptr) inputs->push_back(path);
     return read_file(path);
   };
   const auto note = [](const std::string& text) { tell("Note: " + text); };
-  Experiment experiment = read_experiment(read_file(file), {open, note});
-  const Survey survey = survey_topology(experiment.topology);
-  const bool protects =
-      std::any_of(experiment.algorithms.begin(), experiment.algorithms.end(),
-                  [](const AlgorithmSpec& spec) { return algorithm_info(spec.id).protects; });
-  if (protects || survey.components > 1) {
-    for (const std::string& warning : survey.warnings) note(warning);
-  }
-  return experiment;
+  return read_experiment(read_file(file, max_study_file_bytes), {open, note});
 }
 
 Shard parse_shard(const std::string& text) {
@@ -87,12 +82,22 @@ class ProgressLine {
   bool terminal_ = isatty(STDERR_FILENO) != 0;
 };
 
+/// So that a long study need not end before its user hears.
+std::optional<std::string> warn_early(const Experiment& experiment) {
+  std::optional<std::string> warning = warmup_warning(experiment);
+  if (warning) tell("Warning: " + *warning);
+  return warning;
+}
+
 void run_command(const RunFlags& flags) {
   const Shard shard = parse_shard(flags.shard);
-  flags.output.check_destination(flags.file);
-  Results results(load_experiment(flags.file), shard);
+  std::vector<std::string> inputs = {flags.file};
+  Results results(load_experiment(flags.file, &inputs), shard);
+  if (const auto earlier = flags.output.check_destination(results, inputs))
+    results.add_all(*earlier);
   std::optional<Checkpoint> checkpoint;
   if (!flags.output.file().empty()) checkpoint.emplace(flags.output.file()).resume(results);
+  const std::optional<std::string> early_warning = warn_early(results.experiment());
   {
     const ProgressLine progress;
     progress.show(results);
@@ -101,12 +106,18 @@ void run_command(const RunFlags& flags) {
       if (checkpoint) checkpoint->run_finished(results);
     });
   }
-  flags.output.write(results);
+  try {
+    flags.output.write(results, early_warning);
+  } catch (const InputError& error) {
+    if (!checkpoint || read_if_there(checkpoint->file()).empty()) throw;
+    throw InputError(error.what() + (" The runs are kept in " + file_label(checkpoint->file()) +
+                                     ", which eonlab merge can read."));
+  }
   if (checkpoint) checkpoint->remove();
 }
 
 Results load_shard(const std::string& file) {
-  const std::string bytes = read_file(file, max_results_bytes);
+  const std::string bytes = read_file(file, max_study_file_bytes);
   try {
     return read_results(bytes);
   } catch (const InputError& error) {
@@ -117,9 +128,9 @@ Results load_shard(const std::string& file) {
 void merge_command(const MergeFlags& flags) {
   Merger merger;
   for (const std::string& file : flags.files) {
-    flags.output.check_destination(file);
     merger.add(file_label(file), load_shard(file));
   }
+  flags.output.check_destination(merger.merged(), flags.files);
   flags.output.write(merger.merged());
 }
 
@@ -146,6 +157,18 @@ void add_trace_command(CLI::App& app) {
   command->callback([file] {
     trace_run(setup_of(load_experiment(*file), {}), 0,
               [](const Served& served) { print(trace_line(served)); });
+  });
+}
+
+void add_check_command(CLI::App& app) {
+  const auto file = std::make_shared<std::string>();
+  CLI::App* command = app.add_subcommand(
+      "check", "Print an experiment with its defaults and files filled in, and run nothing");
+  command->add_option("FILE", *file, experiment_file_help)->required();
+  command->callback([file] {
+    const Experiment experiment = load_experiment(*file);
+    warn_early(experiment);
+    print(write_experiment(experiment));
   });
 }
 

@@ -26,14 +26,16 @@ int widest_within(int count, std::span<const int> widths) {
 }  // namespace
 
 void Relaxation::apply(const Spectrum& real, FibreId first, FibreId end, Spectrum& relaxed) const {
-  const int most = widths.empty() ? 0 : widths.back();
+  const int most = widths.empty() ? real.slots() : widths.back();
   with_bits(real.words(), [&]<class Set>() {
     // First-fit leaves the top of most fibres free, which settles them at a glance.
     const Set top = Set::window(real.slots() - most, most);
     for (FibreId fibre = first; fibre < end; ++fibre) {
       const Set free = Set::load(real.row(fibre));
       int widest = most;
-      if ((top - free).any()) {
+      if (widths.empty()) {
+        widest = kind == Kind::packed ? free.count() : real.longest_run(fibre);
+      } else if ((top - free).any()) {
         widest =
             kind == Kind::packed ? widest_within(free.count(), widths) : widest_run(free, widths);
       }

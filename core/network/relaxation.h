@@ -14,7 +14,8 @@ struct Relaxation {
   };
 
   Kind kind;
-  /// The widths that the request may need, rising. A gap is cut down to the widest that it holds.
+  /// The only widths that the algorithm takes, rising, or none where it may take any. Cutting a
+  /// gap down to the widest of them that it holds is quicker than measuring it.
   std::span<const int> widths;
 
   /// Writes the fibres from `first` up to `end` of `real`, rearranged, to `relaxed`. That may be

@@ -12,6 +12,7 @@ Decider::Decider(const Network& network, const AlgorithmSpec& spec)
     : network_(network),
       algorithm_(make_algorithm(spec, network)),
       protects_(algorithm_info(spec.id).protects),
+      takes_least_widths_(!algorithm_info(spec.id).registered),
       idle_(network),
       relaxed_(idle_.spectrum()),
       flow_graph_(network),
@@ -20,15 +21,20 @@ Decider::Decider(const Network& network, const AlgorithmSpec& spec)
 Reason Decider::explain(const Occupancy& occupancy, const Request& request) {
   assert(!decision_.accepted);
   trial_.accepted = false;
+  blocked_when_empty_ = false;
   if (!decision_.proven) return Reason::unproven;
   const Widths widths(network_, request.gbps);
+  const std::span<const int> taken = takes_least_widths_ ? widths.all() : std::span<const int>();
   const auto accepts_if = [&](Relaxation::Kind kind) {
-    return accepts(*algorithm_, NetworkState(occupancy, {kind, widths.all()}, relaxed_), request);
+    return accepts(*algorithm_, NetworkState(occupancy, {kind, taken}, relaxed_), request);
   };
   // From the least change to the greatest. The first is also by far the most common.
   if (accepts_if(Relaxation::Kind::lined_up)) return Reason::no_common_window;
-  if (accepts_if(Relaxation::Kind::packed)) return Reason::fragmented;
-  if (accepts(*algorithm_, NetworkState(idle_), request)) return Reason::too_little_spectrum;
+  if (trial_.proven && accepts_if(Relaxation::Kind::packed)) return Reason::fragmented;
+  if (trial_.proven && accepts(*algorithm_, NetworkState(idle_), request))
+    return Reason::too_little_spectrum;
+  if (!trial_.proven) return Reason::unproven;
+  blocked_when_empty_ = true;
   return blame_the_network(request);
 }
 
@@ -42,6 +48,7 @@ Reason Decider::blame_the_network(Request request) {
     return Reason::no_disjoint_route;
   if (!yardstick_) yardstick_ = make_yardstick(network_, protects_);
   if (accepts(*yardstick_, NetworkState(idle_), request)) return Reason::missed;
+  if (!trial_.proven) return Reason::unproven;
   request.gbps = std::numeric_limits<double>::min();
   const bool narrowest_fits = accepts(*yardstick_, NetworkState(idle_), request);
   trial_.accepted = false;

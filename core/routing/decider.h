@@ -12,7 +12,7 @@ namespace eonlab {
 
 /// Why a request was blocked. Where a kinder spectrum would do, it is the least change that would.
 enum class Reason {
-  unproven,             ///< The search ran out of steps before it found a pair.
+  unproven,             ///< A search ran out of steps: for a pair, or for the reason.
   no_disjoint_route,    ///< The topology has no disjoint pair (without protection: no path).
   out_of_reach,         ///< It has, but none that the modulations reach.
   missed,               ///< It has one within reach, but the algorithm misses it even when idle.
@@ -46,6 +46,9 @@ class Decider {
   /// \pre The last decision was a refusal of `request` on `occupancy`.
   [[nodiscard]] Reason explain(const Occupancy& occupancy, const Request& request);
 
+  /// Whether the request last explained is blocked by an empty network too.
+  [[nodiscard]] bool blocked_when_empty() const { return blocked_when_empty_; }
+
   /// Shows where the last request failed: the paths that it would have had with the obstacle
   /// gone. For the last three reasons, these are the algorithm's paths on the lined-up, packed
   /// or idle network; for `missed`, a pair that exists. Null where there are none.
@@ -61,6 +64,8 @@ class Decider {
   const Network& network_;
   std::unique_ptr<Algorithm> algorithm_;
   bool protects_;
+  bool takes_least_widths_;
+  bool blocked_when_empty_ = false;
   Decision decision_;
   Decision trial_;
   Occupancy idle_;

@@ -31,6 +31,7 @@ void register_algorithm(AlgorithmInfo info) {
   for (const AlgorithmInfo& other : registry()) {
     if (other.id == info.id) refuse_algorithm(quote(info.id) + " is taken; choose another id.");
   }
+  info.registered = true;
   if (info.label.empty()) info.label = info.id;
   info.make = [plain = info](const Network& network, const Options& options) {
     return with_rule_check(plain.make(network, options), network, plain.id, plain.protects,
@@ -45,8 +46,7 @@ const AlgorithmInfo& algorithm_info(const std::string& id) {
     if (info.id == id) return info;
     ids.push_back(info.id);
   }
-  refuse_algorithm(quote(id) + " is not an algorithm. The nearest is " + quote(nearest(id, ids)) +
-                   "; the choices are " + join(ids) + ".");
+  refuse_algorithm(quote(id) + " is not an algorithm. " + guess_or_list(id, ids));
 }
 
 AlgorithmSpec complete(const AlgorithmSpec& spec) {

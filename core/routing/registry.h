@@ -41,6 +41,7 @@ struct AlgorithmInfo {
   std::function<double(const Options&)> microseconds = [](const Options&) { return 5.0; };
   /// Set where it gives the answers of the printed branch and bound, whose tree Watch draws.
   std::optional<Objective> objective = {};
+  bool registered = false;  ///< Set by `register_algorithm`.
 };
 
 /// An algorithm as an experiment asks for it.

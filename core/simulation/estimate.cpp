@@ -25,13 +25,9 @@ Estimate estimate(const Experiment& experiment) {
   Estimate size;
   size.points = point_count(experiment);
   size.runs = static_cast<double>(size.points) * run_limit(experiment);
-  const double runs_per_curve =
-      static_cast<double>(experiment.loads.size()) * run_limit(experiment);
   for (int number = 0; number < size.points; ++number) {
-    const Point point = point_at(experiment, number);
-    if (point.load > 0) continue;
-    const PointSetup setup = setup_of(bare, point);
-    const double requests = runs_per_curve * static_cast<double>(setup.requests);
+    const PointSetup setup = setup_of(bare, point_at(experiment, number));
+    const double requests = run_limit(experiment) * static_cast<double>(setup.requests);
     size.requests += requests;
     size.seconds += requests * seconds_per_request(setup, experiment.topology);
   }

@@ -1,5 +1,8 @@
 #include "simulation/experiment.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace eonlab {
 
 int sweep_count(const Experiment& experiment) {
@@ -24,8 +27,14 @@ int run_limit(const Experiment& experiment) {
 PointSetup setup_of(Experiment experiment, Point point) {
   if (experiment.sweep)
     experiment.sweep->apply(experiment, experiment.sweep->values.at(point.sweep));
+  const double load = experiment.loads.at(point.load);
+  if (experiment.auto_warmup) {
+    // Twelve holding times on average, and over so many arrivals, all but surely ten.
+    experiment.warmup = std::max<std::int64_t>(1'000, std::llround(std::ceil(12 * load)));
+    experiment.requests += experiment.warmup;
+  }
   return {std::move(static_cast<RunSettings&>(experiment)),
-          complete(experiment.algorithms.at(point.algorithm)), experiment.loads.at(point.load)};
+          complete(experiment.algorithms.at(point.algorithm)), load};
 }
 
 void replay(Experiment& experiment, std::shared_ptr<const std::vector<Arrival>> list) {

@@ -38,6 +38,8 @@ struct Experiment : RunSettings {
   std::vector<AlgorithmSpec> algorithms;
   std::vector<double> loads;  ///< In Erlang. With a request list, the one load that it offers.
   std::optional<Sweep> sweep;
+  /// Whether each point gets a warm-up to suit its load, on top of `requests`.
+  bool auto_warmup = false;
   int runs = 10;
   /// Where set, a point gets more than `runs` runs, up to `max_runs`, until the half-width of
   /// the interval of `precision_metric` is at most this share of its mean.

@@ -1,6 +1,5 @@
 #include "simulation/measured_run.h"
 
-#include <algorithm>
 #include <cassert>
 
 namespace eonlab {
@@ -9,26 +8,28 @@ MeasuredRun::MeasuredRun(const PointSetup& setup, int number, Decider& decider)
     : decider_(decider),
       simulator_(decider.network(), setup.requests_of(number)),
       columns_(columns_of(setup)),
+      plan_(plan_snapshots(setup)),
       tally_(setup),
       requests_(setup.requests),
       warmup_(setup.warmup) {}
 
 bool MeasuredRun::step(double seconds) {
   const double deadline = wall_seconds() + seconds;
-  for (bool in_time = true; in_time && served_ < requests_;) {
+  for (bool in_time = true; in_time && !ended();) {
     const bool warm = served_ >= warmup_;
-    const std::int64_t stop = warm ? next_snapshot() : warmup_;
+    const bool due = tally_.snapshots < std::ssize(plan_);
+    const std::int64_t stop = !warm ? warmup_ : due ? plan_[tally_.snapshots].served : requests_;
     clock_.begin_stretch();
     in_time = serve_until(stop, deadline);
     clock_.end_stretch();
     if (!warm) {
       clock_ = {};
     } else if (served_ == stop) {
-      tally_.snapshot(simulator_);
+      if (due) take(plan_[tally_.snapshots]);
       clock_.end_batch();
     }
   }
-  return served_ == requests_;
+  return ended();
 }
 
 double MeasuredRun::fraction() const {
@@ -36,7 +37,7 @@ double MeasuredRun::fraction() const {
 }
 
 Outcome MeasuredRun::outcome() {
-  assert(served_ == requests_);
+  assert(ended());
   tally_.held = simulator_.slot_time();
   tally_.decision_seconds = clock_.decision_seconds(requests_ - warmup_);
   Outcome outcome;
@@ -45,10 +46,15 @@ Outcome MeasuredRun::outcome() {
   return outcome;
 }
 
-std::int64_t MeasuredRun::next_snapshot() const {
-  constexpr std::int64_t snapshots_per_run = 50;
-  const std::int64_t counted = requests_ - warmup_;
-  return warmup_ + counted * (tally_.snapshots + 1) / std::min(counted, snapshots_per_run);
+void MeasuredRun::take(const Snapshot& snapshot) {
+  if (!snapshot.time) {
+    simulator_.upcoming();
+    return tally_.snapshot(simulator_);
+  }
+  // On a copy, so that the run's sums over time are rounded the same with or without it.
+  Simulator later = simulator_;
+  later.wait_until(*snapshot.time);
+  tally_.snapshot(later);
 }
 
 bool MeasuredRun::serve_until(std::int64_t count, double deadline) {
@@ -74,7 +80,9 @@ inline void MeasuredRun::record(const Decision& decision) {
   if (decision.accepted) {
     tally_.count_accepted(request, decision);
   } else {
-    tally_.count_blocked(request, decision, decider_.explain(simulator_.occupancy(), request));
+    const Reason reason = decider_.explain(simulator_.occupancy(), request);
+    tally_.count_blocked(request, decision, reason);
+    if (reason == Reason::too_little_spectrum && decider_.blocked_when_empty()) ++tally_.too_wide;
   }
 }
 

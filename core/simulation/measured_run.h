@@ -5,6 +5,7 @@
 #include "routing/decider.h"
 #include "simulation/decision_clock.h"
 #include "simulation/metrics.h"
+#include "simulation/snapshot_plan.h"
 
 namespace eonlab {
 
@@ -14,7 +15,7 @@ class MeasuredRun {
   /// `decider` was made for `setup`, and outlives this.
   MeasuredRun(const PointSetup& setup, int number, Decider& decider);
 
-  /// Works for about `seconds`, but always on at least one request. \return Whether it has ended.
+  /// Works for about `seconds`, but always makes headway. \return Whether it has ended.
   bool step(double seconds);
   /// From 0 to 1.
   [[nodiscard]] double fraction() const;
@@ -22,8 +23,10 @@ class MeasuredRun {
   [[nodiscard]] Outcome outcome();
 
  private:
-  /// How many requests have been served when the next snapshot is due.
-  [[nodiscard]] std::int64_t next_snapshot() const;
+  [[nodiscard]] bool ended() const {
+    return served_ == requests_ && tally_.snapshots == std::ssize(plan_);
+  }
+  void take(const Snapshot& snapshot);
   /// \return False where the deadline came first.
   bool serve_until(std::int64_t count, double deadline);
   void record(const Decision& decision);
@@ -31,6 +34,7 @@ class MeasuredRun {
   Decider& decider_;
   Simulator simulator_;
   std::vector<Column> columns_;
+  std::vector<Snapshot> plan_;
   Tally tally_;
   DecisionClock clock_;
   std::int64_t requests_;

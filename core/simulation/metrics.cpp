@@ -22,6 +22,12 @@ Metric::Names modulation_names(const PointSetup& setup) {
   return names;
 }
 
+bool may_be_too_wide(const PointSetup& setup) {
+  const Network rules({}, setup.network);
+  return rules.slots_needed(RateGroups(setup.traffic).peak(), rules.tiers().back().modulation) >
+         setup.network.slots;
+}
+
 constexpr Metric metric_table[] = {
     {.key = "rejected",
      .label = "Rejected requests",
@@ -161,6 +167,13 @@ constexpr Metric metric_table[] = {
          },
      .parts = modulation_names,
      .breakdown = true},
+    {.key = "too_wide",
+     .label = "Too wide",
+     .unit = "share",
+     .help = "The share of requests blocked for needing more slots than a fibre has.",
+     .value = [](const Tally& run, int) { return ratio(run.too_wide, run.offered()); },
+     .parts = [](const PointSetup& setup) { return Metric::Names(may_be_too_wide(setup) ? 1 : 0); },
+     .unlisted = true},
 };
 
 }  // namespace

@@ -22,6 +22,7 @@ class RateGroups {
     return below;
   }
 
+  [[nodiscard]] double peak() const { return tops_.back(); }
   /// The highest bit rate over the mean one.
   [[nodiscard]] double peak_to_mean() const { return peak_to_mean_; }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
 #include <utility>
 
 #include "base/strings.h"
@@ -16,7 +17,22 @@ constexpr double events_unseen95 = 2.995732273553991;
 /// Two runs agree by chance too often for their interval to stop a point.
 constexpr int fewest_runs_to_judge = 3;
 
+/// Requests are blocked in bursts, and it is the bursts that come independently. One holds about
+/// as many requests as the traffic overshoots its mean by, which is the root of the load and more
+/// where rates differ, and no more than arrive in a holding time. This errs on the large side.
+double largest_mean_burst(double load, const Offer& offer) {
+  return 1 + std::min(load, std::sqrt(load) * offer.peak_to_mean_gbps);
+}
+
+/// Runs of a request list that all agree are one run, done again. They give no interval.
+Summary counting_replays_once(const Experiment& experiment, Summary summary) {
+  if (experiment.traffic.list && summary.ci95 == 0.0) summary.ci95.reset();
+  return summary;
+}
+
 }  // namespace
+
+const char* const this_release = EONLAB_VERSION;
 
 Results::Results(Experiment experiment, Shard shard)
     : experiment_(std::move(experiment)), shard_(shard), points_(point_count(experiment_)) {
@@ -51,8 +67,9 @@ bool Results::wants(Job job) const {
   return owns(job) && !points_[job.point].precise && !points_[job.point].runs.contains(job.run);
 }
 
-void Results::add(Job job, Outcome outcome) {
+void Results::add(Job job, Outcome outcome, const std::string& release) {
   if (!wants(job)) return;
+  releases_.insert(release);
   Collected& point = points_[job.point];
   if (outcome.size() != point.columns.size()) {
     throw InputError("A run's numbers do not belong to this study.");
@@ -68,8 +85,10 @@ void Results::add(Job job, Outcome outcome) {
 void Results::add_all(const Results& other) {
   assert(other.points() == points());
   for (int point = 0; point < points(); ++point) {
-    for (const auto& [number, outcome] : other.runs(point)) add({point, number}, outcome);
+    for (const auto& [number, outcome] : other.runs(point))
+      add({point, number}, outcome, *other.releases_.begin());
   }
+  releases_.insert(other.releases_.begin(), other.releases_.end());
 }
 
 void Results::judge_precision(int number) {
@@ -104,10 +123,13 @@ Summary Results::summary(int point, int column) const {
   const Collected& collected = points_.at(point);
   Sample sample;
   for (const auto& [number, outcome] : collected.runs) sample.add(outcome.at(column));
-  Summary result = sample.summary();
+  Summary result = counting_replays_once(experiment_, sample.summary());
   const auto at_most = collected.columns.at(column).metric->at_most;
   if (result.mean == 0 && at_most != nullptr) {
-    result.upper95 = at_most(events_unseen95 / result.count, collected.offer);
+    const double load = experiment_.loads[point_at(experiment_, point).load];
+    const int runs = experiment_.traffic.list ? 1 : result.count;
+    result.upper95 = at_most(events_unseen95 * largest_mean_burst(load, collected.offer) / runs,
+                             collected.offer);
   }
   return result;
 }
@@ -127,7 +149,7 @@ Summary paired_difference(const Results& results, int first, int second, std::st
     const auto other = others.find(number);
     if (other != others.end()) sample.add(outcome[ours] - other->second[theirs]);
   }
-  return sample.summary();
+  return counting_replays_once(results.experiment(), sample.summary());
 }
 
 }  // namespace eonlab

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <map>
+#include <set>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -8,6 +10,9 @@
 #include "simulation/statistics.h"
 
 namespace eonlab {
+
+/// Such as "1.1.0".
+extern const char* const this_release;
 
 /// One of several equal shares of a study, counted from 0.
 struct Shard {
@@ -36,7 +41,7 @@ class Results {
   /// Ignores a run that it does not want. A point with a precision to reach stops at the first
   /// count of runs that reaches it, and drops any later ones that finished early.
   /// \throws InputError if the outcome does not fit the point.
-  void add(Job job, Outcome outcome);
+  void add(Job job, Outcome outcome, const std::string& release = this_release);
   /// \pre `other` has the same experiment.
   void add_all(const Results& other);
 
@@ -54,6 +59,8 @@ class Results {
   /// Over the runs that a point has so far, for one column of their outcomes.
   [[nodiscard]] Summary summary(int point, int column) const;
 
+  /// Those that made its runs.
+  [[nodiscard]] const std::set<std::string>& releases() const { return releases_; }
   [[nodiscard]] int finished() const { return finished_; }
   /// The fewest runs that it can end with. With a precision to reach, this grows.
   [[nodiscard]] int planned() const { return finished_ + missing_; }
@@ -76,6 +83,7 @@ class Results {
   Experiment experiment_;
   Shard shard_;
   std::vector<Collected> points_;
+  std::set<std::string> releases_;
   int finished_ = 0;
   int missing_ = 0;
 };

@@ -1,6 +1,7 @@
 #include "simulation/simulator.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace eonlab {
@@ -10,14 +11,20 @@ Simulator::Simulator(const Network& network, Traffic traffic)
 
 void Simulator::advance() {
   arrival_ = traffic_.next();
-  while (departures_.next().time <= arrival_.time) {
+  wait_until(arrival_.time);
+  waiting_ = true;
+}
+
+void Simulator::wait_until(double time) {
+  assert(time >= now_);
+  const double same_time = time * (1 + traffic_.rounding());
+  while (departures_.next().time <= same_time) {
     const Departure departure = departures_.next();
-    pass_time(departure.time);
+    pass_time(std::min(departure.time, time));
     departures_.pop();
     occupancy_.remove(departure.connection);
   }
-  pass_time(arrival_.time);
-  waiting_ = true;
+  pass_time(time);
 }
 
 void Simulator::admit(const Connection& connection) {

@@ -46,6 +46,10 @@ class Simulator {
     return arrival_;
   }
 
+  /// Lets the connections that end by `time`, or just then, leave.
+  /// \pre No request that is yet to be served arrives before it.
+  void wait_until(double time);
+
   /// The latest, whether waiting or served.
   [[nodiscard]] const Arrival& arrival() const { return arrival_; }
   [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }

@@ -17,7 +17,7 @@ struct Summary {
   int count = 0;
   double mean = no_value;
   std::optional<double> ci95;  ///< Half the width of the 95% Student t interval, from two values.
-  /// Only for blocking where nothing was blocked: the true value is below this, at 95%.
+  /// Only for blocking where nothing was blocked: the true value is below this, at 95% or more.
   std::optional<double> upper95;
 };
 

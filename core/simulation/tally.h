@@ -57,6 +57,7 @@ struct Tally {
   Paths working;
   Paths backup;
   double unproven = 0;
+  double too_wide = 0;  ///< Blocked for too little spectrum, even by an empty network.
   int snapshots = 0;
   Survival survival;         ///< Summed over the snapshots and the links.
   double fragmentation = 0;  ///< Summed over the snapshots.

@@ -61,6 +61,10 @@ class Traffic {
     return batch_[place];
   }
 
+  /// How far apart, as a share, two times can be and still be meant as one. A list's times are
+  /// decimals, and in binary 0.1 + 0.2 is a little more than 0.3.
+  [[nodiscard]] double rounding() const { return settings_.list ? 0x1p-51 : 0; }
+
  private:
   /// Drawing many at once lets the logarithms be worked out side by side.
   static constexpr std::size_t batch_size = 64;

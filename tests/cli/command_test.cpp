@@ -1,81 +1,12 @@
-#include <sys/wait.h>
-#include <unistd.h>
+#include "cli/command.h"
 
 #include <csignal>
-#include <filesystem>
-
-#include "study_support.h"
 
 namespace eonlab::testing_studies {
 namespace {
 
-using ::testing::HasSubstr;
-namespace fs = std::filesystem;
-
-/// Runs the real command in a folder of its own.
-class Command : public ::testing::Test {
- protected:
-  struct Ended {
-    int status;
-    std::string out;
-    std::string err;
-  };
-
-  void SetUp() override {
-    std::string pattern = ::testing::TempDir() + "eonlab-XXXXXX";
-    ASSERT_NE(mkdtemp(pattern.data()), nullptr);
-    folder_ = pattern;
-    put("study.json", dump_json(small_study()));
-  }
-  void TearDown() override { fs::remove_all(folder_); }
-
-  [[nodiscard]] fs::path path(const std::string& name) const { return folder_ / name; }
-  [[nodiscard]] std::string get(const std::string& name) const { return file_text(path(name)); }
-  void put(const std::string& name, const std::string& text) const {
-    fs::create_directories(path(name).parent_path());
-    std::ofstream(path(name), std::ios::binary) << text;
-  }
-
-  [[nodiscard]] pid_t start(const std::string& arguments) const {
-    const std::string line =
-        "cd '" + folder_.string() + "' && exec '" EONLAB_COMMAND "' >out 2>err " + arguments;
-    const pid_t child = fork();
-    if (child == 0) {
-      execl("/bin/sh", "sh", "-c", line.c_str(), nullptr);
-      _exit(127);
-    }
-    return child;
-  }
-
-  [[nodiscard]] Ended eonlab(const std::string& arguments) const {
-    int status = 0;
-    waitpid(start(arguments), &status, 0);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, get("out"), get("err")};
-  }
-
-  std::string succeed(const std::string& arguments)
-      const {  // NOLINT(modernize-use-nodiscard): often run for its files.
-    const Ended ended = eonlab(arguments);
-    EXPECT_EQ(ended.status, 0) << arguments << ": " << ended.err;
-    return ended.out;
-  }
-
-  void expect_refusal(const std::string& arguments, const std::string& words) const {
-    const Ended ended = eonlab(arguments);
-    EXPECT_EQ(ended.status, 2) << arguments;
-    EXPECT_EQ(ended.out, "") << arguments;
-    EXPECT_THAT(ended.err, HasSubstr(words)) << arguments;
-    EXPECT_EQ(std::count(ended.err.begin(), ended.err.end(), '\n'), 1) << ended.err;
-  }
-
-  static Json numbers(const std::string& results) { return without_timings(parse_json(results)); }
-
- private:
-  fs::path folder_;
-};
-
 TEST_F(Command, RunsInEveryFormat) {
-  const Json expected = repeatable(run_experiment(small_experiment(), 1));
+  const Json expected = repeatable(run_experiment(experiment_from_json(quiet_study()), 1));
   EXPECT_EQ(numbers(succeed("run study.json --format json --threads 1")), expected);
   EXPECT_EQ(numbers(succeed("run - --format json --threads 3 <study.json")), expected);
   EXPECT_THAT(succeed("run study.json"), HasSubstr("KSP blocks less than Two-step."));
@@ -84,14 +15,14 @@ TEST_F(Command, RunsInEveryFormat) {
   EXPECT_THAT(get("r.csv"),
               ::testing::StartsWith("algorithm,label,load,runs,rejected,rejected_ci95,"));
   const std::string trace = succeed("trace study.json");
-  EXPECT_EQ(std::count(trace.begin(), trace.end(), '\n'), 400);
+  EXPECT_EQ(std::count(trace.begin(), trace.end(), '\n'), 900);
 }
 
 TEST_F(Command, FindsFilesBesideTheExperimentAndEmbedsThem) {
   put("work/data/net.csv", "from,to\nA,B\nB,C\nC,A\nC,D\n");
   put("work/demands.csv", "from,to,weight\nA,B,1\nD,A,1\n");
   put("work/study.json",
-      dump_json(small_study(R"("topology": "data\\net.csv", "traffic_matrix": "demands.csv")")));
+      dump_json(quiet_study(R"("topology": "data\\net.csv", "traffic_matrix": "demands.csv")")));
   succeed("run work/study.json -o r.json");
   EXPECT_THAT(get("err"), HasSubstr("100 km"));
   EXPECT_THAT(get("err"), HasSubstr("bridge"));
@@ -100,7 +31,7 @@ TEST_F(Command, FindsFilesBesideTheExperimentAndEmbedsThem) {
 }
 
 TEST_F(Command, RefusesBadInputWithOneMessage) {
-  put("bad.json", dump_json(small_study(R"("slots": "\u001b[2J")")));
+  put("bad.json", dump_json(quiet_study(R"("slots": "\u001b[2J")")));
   expect_refusal("run bad.json", "slots must be");
   EXPECT_EQ(get("err").find('\x1b'), std::string::npos);
   expect_refusal("run absent.json", "absent.json");
@@ -123,12 +54,12 @@ TEST_F(Command, MergesShardsAndRefusesWrongOnesByName) {
   EXPECT_EQ(numbers(succeed("merge s2 s0 s1 --format json")),
             numbers(succeed("run study.json --format json")));
 
-  put("other.json", dump_json(small_study(R"("seed": 2)")));
+  put("other.json", dump_json(quiet_study(R"("seed": 2)")));
   put("foreign", succeed("run other.json --shard 1/3"));
   put("half", succeed("run study.json --shard 1/2"));
   put("cut", get("s1").substr(0, get("s1").size() / 2));
   put("again", get("s1"));
-  put("unfinished", write_results(Results(small_experiment(), {1, 3})));
+  put("unfinished", write_results(Results(experiment_from_json(quiet_study()), {1, 3})));
   expect_refusal("merge s0 s2", "Missing: shard 1/3");
   expect_refusal("merge s0 s1 s2 again", R"("again" is shard 1/3, and so is "s1")");
   expect_refusal("merge s0 cut s2", R"("cut" is truncated)");
@@ -143,7 +74,7 @@ TEST_F(Command, MergesShardsAndRefusesWrongOnesByName) {
 }
 
 TEST_F(Command, DoesOnlyWhatIsMissingAfterAKill) {
-  put("long.json", dump_json(small_study(R"("algorithms": "ksp", "requests": 30000, "runs": 12)")));
+  put("long.json", dump_json(quiet_study(R"("algorithms": "ksp", "requests": 30000, "runs": 12)")));
   const pid_t child = start("run long.json --threads 1 -o r.json");
   // It runs only in short bursts, so that it is caught part way on a machine of any speed.
   int status = 0;

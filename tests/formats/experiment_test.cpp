@@ -83,7 +83,7 @@ TEST(ExperimentFile, RefusalsNameTheFieldAndTheValue) {
       {R"("algorithms": "ksp:k")", "algorithms", "with a value"},
       {R"("algorithms": [{"id": "ksp", "k": 0}])", "algorithms", "not 0"},
       {R"("algorithms": [{"id": "bb-cost", "k": 3}])", "algorithms", R"(no option "k")"},
-      {R"("algorithms": "bb-cast")", "algorithms", R"(nearest is "bb-cost")"},
+      {R"("algorithms": "bb-cast")", "algorithms", R"(Did you mean "bb-cost")"},
       {R"("algorithms": "ksp:k=2.5")", "algorithms",
        "k of ksp must be a whole number from 1 to 100"},
       {R"("algorithms": "ksp:k=five")", "algorithms", R"(not "five")"},

@@ -25,7 +25,12 @@ TEST(Version1, ExperimentsGiveTheSameNumbers) {
   for (const std::string name : {"paper", "options", "own-network", "replay"}) {
     SCOPED_TRACE(name);
     const Experiment experiment = read_experiment(fixture(name + ".json"), {.open = fixture});
-    const Json saved = without_timings(parse_json(fixture(name + ".results.json")));
+    Json saved = without_timings(parse_json(fixture(name + ".results.json")));
+    // What release 1.0.0 got wrong (see docs/formats.md) is held to its corrected value.
+    const Json corrections = parse_json(fixture("corrections.json")).at(name);
+    for (auto item = corrections.begin(); item != corrections.end(); ++item) {
+      saved.at(Json::json_pointer(item.key())) = *item;
+    }
     expect_kept(saved, repeatable(run_experiment(experiment, 1)));
   }
 }

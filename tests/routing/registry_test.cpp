@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <functional>
+#include <set>
 
 #include "base/strings.h"
 #include "routing/cases.h"
@@ -97,6 +98,54 @@ TEST(Diagnosis, TellsTheThreeShortagesOfSpectrumApart) {
   const Case apart = triangle({{0, 0, 3}, {2, 3, 3}});
   EXPECT_EQ(reason_for(apart, {"mcmf"}), "no_common_window");
   EXPECT_EQ(reason_for(apart, {"bb-cost"}), "accepted");
+}
+
+/// `bb-cost` for twice the bit rate, so with wider windows than it needs.
+class Generous final : public Algorithm {
+ public:
+  explicit Generous(const Network& network) : exact_(make_algorithm({"bb-cost"}, network)) {}
+
+ private:
+  bool route(const NetworkState& state, const Request& request, Decision& decision) override {
+    exact_->decide(state, {request.source, request.target, 2 * request.gbps}, decision);
+    return decision.accepted;
+  }
+
+  std::unique_ptr<Algorithm> exact_;
+};
+
+TEST(Registry, AnAlgorithmWithWiderWindowsIsGivenTheRightReasons) {
+  register_algorithm({"generous", "", "", [](const Network& network, const Options&) {
+                        return std::make_unique<Generous>(network);
+                      }});
+  std::set<std::string_view> seen;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    Case at = random_case(seed);
+    const std::string_view reason = reason_for(at, {"generous"});
+    if (reason == "missed") continue;  // Only the doubled rate is too wide for an empty network.
+    at.request.gbps *= 2;
+    ASSERT_EQ(reason, reason_for(at, {"bb-cost"})) << seed;
+    seen.insert(reason);
+  }
+  EXPECT_THAT(seen,
+              testing::IsSupersetOf({"no_common_window", "fragmented", "too_little_spectrum"}));
+}
+
+TEST(Diagnosis, ASpentBudgetIsNeverGivenAnotherReason) {
+  int unproven = 0;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    const Case at = random_case(seed);
+    const std::string_view truth = reason_for(at, {"bb-cost"});
+    for (const double budget : {2, 5, 12}) {
+      const std::string_view reason = reason_for(at, {"bb-cost", {{"budget", budget}}});
+      if (reason == "unproven") {
+        ++unproven;
+      } else {
+        ASSERT_EQ(reason, truth) << seed << " with " << budget;
+      }
+    }
+  }
+  EXPECT_GT(unproven, 100);
 }
 
 }  // namespace

@@ -60,12 +60,12 @@ TEST(Metrics, OfAShortListAreAsWorkedOut) {
 }
 
 TEST(Metrics, FragmentationIsTheFreeSpectrumOutsideTheWidestGap) {
-  // The last arrival finds slot 0 free again and slot 1 taken, and takes 2 and 3.
+  // Slot 1 is taken throughout. Slot 0 is free again for the last fifth of the time.
   const Results results = results_of(R"("topology": {"nodes": [{"name": "A"}, {"name": "B"}],
     "links": [{"from": "A", "to": "B", "km": 1}]}, "algorithms": "ksp", "slots": 10, "guard": 0,
-    "loads": null, "requests": 3, "warmup": 2,
-    "request_list": "time,holding,source,target,gbps\n0,2,A,B,50\n1,9,A,B,50\n3,1,A,B,100")");
-  EXPECT_DOUBLE_EQ(summary(results, 0, "fragmentation").mean, (1.0 / 7 + 0) / 2);
+    "loads": null, "requests": 3, "warmup": 0,
+    "request_list": "time,holding,source,target,gbps\n0,8,A,B,50\n0,99,A,B,50\n10,1,A,B,100")");
+  EXPECT_NEAR(summary(results, 0, "fragmentation").mean, (1.0 / 9 + 0) / 2 / 5, 1e-15);
 }
 
 TEST(Metrics, OnlySoundProtectionSurvivesEveryCut) {
@@ -100,12 +100,70 @@ TEST(Metrics, ZeroBlockingHasAnUpperBound) {
   const Results results = results_of(R"("algorithms": "ksp", "loads": [0.01, 80])");
   EXPECT_EQ(summary(results, 0, "blocking").mean, 0);
   const double bound = summary(results, 0, "blocking").upper95.value_or(0);
-  EXPECT_NEAR(std::pow(1 - bound, 3 * 350), 0.05, 0.001);
+  const double burst = 1 + 0.01;
+  EXPECT_NEAR(std::pow(1 - bound / burst, 3 * 350), 0.05, 0.001);
   EXPECT_DOUBLE_EQ(summary(results, 0, "rejected").upper95.value_or(0), bound * 350);
   EXPECT_DOUBLE_EQ(summary(results, 0, "bandwidth_blocking").upper95.value_or(0),
                    bound * 200 / 110);
   EXPECT_FALSE(summary(results, 0, "unproven").upper95);
   EXPECT_FALSE(summary(results, 1, "blocking").upper95);
+}
+
+/// Requests of 10 Gb/s from A to B on a link with one slot, as pairs of time and holding time.
+Results replay_on_one_slot(const std::vector<std::string>& times, int runs = 1) {
+  std::string list = "time,holding,source,target,gbps\n";
+  for (const std::string& row : times) list += row + ",A,B,10\n";
+  Json study = parse_json("{" + erlang_link + "}");
+  study.erase("gbps");
+  study.merge_patch({{"slots", 1}, {"runs", runs}, {"request_list", list}});
+  return run_experiment(experiment_from_json(study), 1);
+}
+
+TEST(Replay, AConnectionThatEndsAsARequestArrivesHasLeftInAnyUnit) {
+  for (const std::string unit : {"", "e-1", "e-2", "e-3", "e-7", "e9"}) {
+    std::vector<std::string> back_to_back;
+    for (int i = 1, time = 1; i < 60; time += ++i)
+      back_to_back.push_back(std::to_string(time) + unit + "," + std::to_string(i + 1) + unit);
+    EXPECT_EQ(summary(replay_on_one_slot(back_to_back), 0, "rejected").mean, 0) << unit;
+  }
+  EXPECT_EQ(summary(replay_on_one_slot({"0.1,0.2", "0.29999999999999,1"}), 0, "rejected").mean, 1);
+  EXPECT_EQ(
+      summary(replay_on_one_slot({"999999999999990,2", "999999999999991,1"}), 0, "rejected").mean,
+      1);
+}
+
+TEST(Replay, IdenticalRunsCountOnce) {
+  for (const char* second : {"1,1", "9,1"}) {
+    const Summary once = summary(replay_on_one_slot({"0,5", second}), 0, "blocking");
+    const Summary often = summary(replay_on_one_slot({"0,5", second}, 100), 0, "blocking");
+    EXPECT_EQ(often.mean, once.mean);
+    EXPECT_EQ(often.upper95, once.upper95);
+    EXPECT_FALSE(often.ci95);
+  }
+}
+
+TEST(AutoWarmUp, LastsTenHoldingTimesOnTopOfTheRequests) {
+  const Experiment experiment =
+      small_experiment(R"("warmup": "Auto", "loads": [0.5, 83, 90, 3000])");
+  EXPECT_EQ(experiment_to_json(experiment).at("warmup"), "auto");
+  for (int load = 0; load < 4; ++load) {
+    const PointSetup setup = setup_of(experiment, {0, load, 0});
+    EXPECT_EQ(setup.requests - setup.warmup, 400);
+    for (int run = 0; run < 20; ++run) {
+      Traffic traffic = setup.requests_of(run);
+      for (int i = 0; i < setup.warmup; ++i) static_cast<void>(traffic.next());
+      EXPECT_GE(traffic.next().time, 10) << setup.load;
+    }
+  }
+  const Results results =
+      results_of(R"("warmup": "auto", "loads": [100], "algorithms": "ksp", "runs": 1)");
+  EXPECT_EQ(summary(results, 0, "blocking").mean, summary(results, 0, "rejected").mean / 400);
+  EXPECT_THAT(
+      refusal_of([] {
+        return small_experiment(
+            R"("warmup": "auto", "loads": null, "request_list": "time,holding,source,target,gbps\n0,1,WA,TX,10")");
+      }).what(),
+      ::testing::HasSubstr("beside request_list"));
 }
 
 TEST(Study, DoesNotDependOnThreadsStepsOrOrder) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "formats/results/warnings.h"
 #include "study_support.h"
 
 namespace eonlab::testing_studies {
@@ -75,6 +76,14 @@ TEST(Paper, BandwidthBlocking) {
                                              {"paper-euro28", "MCMF", 80, 0.078, 0.08},
                                              {"paper-euro28", "MCMF", 100, 0.15, 0.08},
                                              {"paper-us26", "MCMF", 80, 0.040, 0.08}});
+}
+
+TEST(Paper, ItsSettingEarnsNoWarningFrom100To200Erlang) {
+  for (const std::string topology : {"euro28", "us26"}) {
+    const Experiment experiment = read_experiment(
+        R"({"algorithms": "bb-cost", "loads": [100, 200], "topology": ")" + topology + "\"}");
+    EXPECT_THAT(warnings_of(run_experiment(experiment)), ::testing::IsEmpty()) << topology;
+  }
 }
 
 TEST(Paper, Utilisation) {

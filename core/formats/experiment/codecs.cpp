@@ -57,8 +57,7 @@ void read_topology(const Json& value, const Field&, Experiment& into,
   });
   if (!found) {
     throw InputError("topology " + quote(name) + " is not a built-in network" +
-                     (source.open ? " or a file" : "") + ". Did you mean " +
-                     quote(nearest(name, ids)) + "? The built-in ones are " + join(ids) + ".");
+                     (source.open ? " or a file" : "") + ". " + guess_or_list(name, ids));
   }
 }
 
@@ -135,6 +134,26 @@ const Codec request_list_codec = {
       return from.traffic.list ? request_list_json(*from.traffic.list, from.topology) : Json();
     },
     rows_text};
+
+const Codec warmup_codec = {
+    "whole",
+    [](const Json& value, const Field& field, Experiment& into, const ExperimentSource&) {
+      into.auto_warmup = fold_name(plain_text(value)) == "auto" && value.is_string();
+      if (into.auto_warmup && into.traffic.list) {
+        throw InputError(
+            "warmup cannot be \"auto\" beside request_list, which gives every request. Give the "
+            "number of its first requests to leave uncounted.");
+      }
+      if (into.auto_warmup) return;
+      into.warmup = static_cast<std::int64_t>(
+          read_number(value, "warmup, unless it is \"auto\",", field.range));
+    },
+    [](const Field&, const Experiment& from) {
+      return from.auto_warmup ? Json("auto") : Json(from.warmup);
+    },
+    [](const Field& field, const Experiment& from) {
+      return plain_text(field.codec.json(field, from));
+    }};
 
 const Codec sweep_codec = {
     "text",

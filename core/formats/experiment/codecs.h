@@ -17,6 +17,8 @@ extern const Codec topology_codec;
 extern const Codec traffic_matrix_codec;
 extern const Codec request_list_codec;
 extern const Codec sweep_codec;
+/// A count, or "auto".
+extern const Codec warmup_codec;
 
 /// The text of null, a flag, a number or a string, as a link holds it.
 [[nodiscard]] std::string plain_text(const Json& value);

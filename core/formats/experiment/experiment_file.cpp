@@ -13,7 +13,7 @@ Experiment read_fields(const Json& object, const ExperimentSource& source,
   std::vector<std::string> keys;
   for (const Field& field : fields()) keys.push_back(field.key);
   keys.emplace_back("version");
-  const Members members(object, keys, "the experiment");
+  const Members members(object, keys, "the experiment", misplaced_key_advice);
 
   Experiment experiment;
   for (const Field& field : fields()) {
@@ -53,13 +53,23 @@ Experiment experiment_from_json(const Json& object, const ExperimentSource& sour
   }
   Experiment experiment = read_fields(object, source, [](const InputError& error) { throw error; });
   check_study(experiment);
+  if (source.note) note_unused_fields(experiment, source.note);
   return experiment;
 }
 
-Experiment read_experiment(std::string_view bytes, const ExperimentSource& source) {
+Json parse_study_file(std::string_view bytes, const ExperimentSource& source) {
+  // Only we write files too large to decode, and we write UTF-8.
+  if (bytes.size() > max_file_bytes && bytes.size() <= max_study_file_bytes &&
+      bytes.starts_with('{')) {
+    return parse_json(bytes, NonFinite::refuse, max_study_file_values);
+  }
   const DecodedText decoded = decode_text(bytes);
   if (!decoded.note.empty() && source.note) source.note(decoded.note);
-  const Json file = parse_json(decoded.text);
+  return parse_json(decoded.text, NonFinite::refuse, max_study_file_values);
+}
+
+Experiment read_experiment(std::string_view bytes, const ExperimentSource& source) {
+  const Json file = parse_study_file(bytes, source);
   const Json* inner = find_member(file, "experiment");
   return experiment_from_json(inner != nullptr ? *inner : file, source);
 }

@@ -10,6 +10,13 @@
 
 namespace eonlab {
 
+/// For experiments and results: enough for the largest that the limits on a study allow.
+inline constexpr std::size_t max_study_file_bytes = std::size_t{512} << 20;
+inline constexpr std::size_t max_study_file_values = 20'000'000;
+
+/// The JSON of an experiment file or a results file, in any encoding.
+[[nodiscard]] Json parse_study_file(std::string_view bytes, const ExperimentSource& source = {});
+
 /// Checks every value and limit. An InputError's field is the key at fault.
 [[nodiscard]] Experiment experiment_from_json(const Json& object,
                                               const ExperimentSource& source = {});

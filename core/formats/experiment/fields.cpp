@@ -124,15 +124,16 @@ const std::vector<Field>& fields() {
       {.key = "requests",
        .label = "Requests",
        .group = "statistics",
-       .help = "Arrivals in each run, warm-up included.",
+       .help = "Arrivals in each run, warm-up included unless that is auto.",
        .codec = plain<&E::requests>,
        .range = {1, 1e10, true},
        .sweepable = true},
       {.key = "warmup",
        .label = "Warm-up",
        .group = "statistics",
-       .help = "The first arrivals fill the empty network, and are not counted.",
-       .codec = plain<&E::warmup>,
+       .help = "The first arrivals fill the empty network, and are not counted. "
+               "Write auto for ten holding times or more, on top of the requests.",
+       .codec = warmup_codec,
        .range = {0, 1e10, true},
        .sweepable = true},
       {.key = "runs",
@@ -173,6 +174,13 @@ const std::vector<Field>& fields() {
        .sampling = true},
   };
   return table;
+}
+
+Experiment defaults_beside(const Experiment& experiment) {
+  Experiment defaults;
+  if (experiment.traffic.list) replay(defaults, experiment.traffic.list);
+  defaults.traffic.list = nullptr;
+  return defaults;
 }
 
 const Field* find_field(std::string_view key) {

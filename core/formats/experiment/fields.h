@@ -69,6 +69,9 @@ struct Field {
 /// In the order in which files give them, and in which they are read.
 [[nodiscard]] const std::vector<Field>& fields();
 
+/// What the fields of `experiment` would be if left out, which a request list changes.
+[[nodiscard]] Experiment defaults_beside(const Experiment& experiment);
+
 /// Null for an unknown key.
 [[nodiscard]] const Field* find_field(std::string_view key);
 

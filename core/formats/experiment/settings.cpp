@@ -62,9 +62,7 @@ Json read_settings(const Json& settings) {
 }
 
 Json settings_of(const Experiment& experiment) {
-  Experiment defaults;
-  if (experiment.traffic.list) replay(defaults, experiment.traffic.list);
-  defaults.traffic.list = nullptr;
+  const Experiment defaults = defaults_beside(experiment);
   return settings_where(experiment, [&](const Field& field, const std::string& text) {
     return field.required || text != field.codec.text(field, defaults);
   });

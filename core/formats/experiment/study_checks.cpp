@@ -42,6 +42,44 @@ InputError replaced_by_list_error(const Field& field, const std::string& key) {
       key);
 }
 
+void note_unused_fields(const Experiment& experiment,
+                        const std::function<void(const std::string&)>& note) {
+  const auto note_if_set = [&](const std::string& key, const char* why) {
+    const Field* field = find_field(key);
+    if (field == nullptr) return;
+    const std::string text = field->codec.text(*field, experiment);
+    if (text != field->codec.text(*field, defaults_beside(experiment)))
+      note(key + " is " + text + ", but " + why);
+  };
+  if (experiment.sweep) note_if_set(experiment.sweep->setting, "the sweep replaces it.");
+  if (experiment.precision) return;
+  for (const char* key : {"precision_metric", "max_runs"})
+    note_if_set(key, "has no effect without precision.");
+}
+
+std::string misplaced_key_advice(std::string_view key) {
+  const std::string folded = fold_name(key);
+  const auto has = [&](const char* word) { return folded.find(word) != std::string::npos; };
+  if ((has("hold") && !has("holdingc") && !has("cap") && !has("threshold")) || has("duration") ||
+      has("service") || has("arrivalrate") || has("interarrival") || folded == "mu" ||
+      folded == "lambda") {
+    return "The mean holding time is always 1, so the load in Erlang is also the arrival rate. "
+           "Give loads as your arrival rate times your mean holding time.";
+  }
+  std::vector<std::string> owners;
+  std::string example;
+  for (const AlgorithmInfo& info : algorithms()) {
+    for (const OptionInfo& option : info.options) {
+      if (fold_name(option.key) != folded) continue;
+      owners.push_back(info.id);
+      example = R"({"id": ")" + info.id + R"(", ")" + option.key + R"(": …})";
+    }
+  }
+  if (owners.empty()) return "";
+  return "It is an option of an algorithm (" + join(owners) +
+         "), so it goes in algorithms, as in " + example + ".";
+}
+
 void check_study(const Experiment& experiment) {
   const Field* swept = experiment.sweep ? find_field(experiment.sweep->setting) : nullptr;
   if (swept != nullptr && !swept->applies_to(experiment))

@@ -101,7 +101,8 @@ std::string respelled(std::string_view word, const std::vector<std::string>& kno
   return std::string(word);
 }
 
-Members::Members(const Json& object, std::vector<std::string> known, std::string where)
+Members::Members(const Json& object, std::vector<std::string> known, std::string where,
+                 std::string (*advice)(std::string_view key))
     : known_(std::move(known)), values_(known_.size()), where_(std::move(where)) {
   if (!object.is_object()) {
     throw InputError("Expected " + where_ + " to be an object in braces, with keys such as " +
@@ -110,8 +111,9 @@ Members::Members(const Json& object, std::vector<std::string> known, std::string
   for (auto item = object.begin(); item != object.end(); ++item) {
     const auto found = std::find(known_.begin(), known_.end(), respelled(item.key(), known_));
     if (found == known_.end()) {
-      throw InputError("Unknown key " + quote(item.key()) + " in " + where_ + ". Did you mean " +
-                       quote(nearest(item.key(), known_)) + "?");
+      const std::string known_truth = advice != nullptr ? advice(item.key()) : "";
+      throw InputError("Unknown key " + quote(item.key()) + " in " + where_ + ". " +
+                       (known_truth.empty() ? guess_or_list(item.key(), known_) : known_truth));
     }
     const Json*& value = values_[found - known_.begin()];
     if (value != nullptr) {

@@ -31,8 +31,10 @@ namespace eonlab {
 class Members {
  public:
   /// Refuses what is not an object, and keys that are not `known`. `where` names the object.
+  /// `advice` may have something better than a guess to say of an unknown key.
   /// `object` must outlive this.
-  Members(const Json& object, std::vector<std::string> known, std::string where);
+  Members(const Json& object, std::vector<std::string> known, std::string where,
+          std::string (*advice)(std::string_view key) = nullptr);
 
   /// Null where the key is absent, or its value is null or blank.
   [[nodiscard]] const Json* find(std::string_view key) const;

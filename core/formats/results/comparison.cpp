@@ -23,10 +23,10 @@ std::vector<Rivals> rivals_in(const Results& results) {
 
 Comparison compare(const Results& results, Rivals rivals, std::string_view metric) {
   const Summary difference = paired_difference(results, rivals.first, rivals.second, metric);
-  if (!difference.ci95) return {difference, "unclear", "One run cannot tell them apart."};
-  if (difference.mean == 0 && *difference.ci95 == 0) {
+  if (difference.count > 1 && difference.mean == 0 && difference.ci95.value_or(0) == 0) {
     return {difference, "equal", "They are equal in every run."};
   }
+  if (!difference.ci95) return {difference, "unclear", "One run cannot tell them apart."};
   if (std::abs(difference.mean) <= *difference.ci95) {
     return {difference, "unclear", "No clear difference: the interval includes zero."};
   }

@@ -35,6 +35,7 @@ std::vector<std::pair<std::string, std::string>> csv_row(const Results& results,
     const Metric& metric = *column.metric;
     const std::string name = std::string(metric.key) + (metric.breakdown ? ":" + column.name : "");
     const Summary summary = results.summary(point, number++);
+    if (metric.unlisted) continue;
     if (metric.breakdown) {
       row.insert(row.end(), bounds.begin(), bounds.end());
       bounds.clear();

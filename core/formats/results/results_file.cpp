@@ -6,7 +6,7 @@
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/values.h"
 #include "formats/results/comparison.h"
-#include "formats/text/decode.h"
+#include "formats/results/warnings.h"
 
 namespace eonlab {
 namespace {
@@ -116,7 +116,8 @@ std::vector<std::vector<double>> read_columns(const Json& object,
   return columns;
 }
 
-void read_point(const Json& object, int point, Results& results) {
+void read_point(const Json& object, int point, const std::vector<std::string>& releases,
+                Results& results) {
   const Json identity = point_identity(results, point);
   for (const char* key : {"algorithm", "load", "sweep_value"}) {
     const Json* expected = find_member(identity, key);
@@ -143,15 +144,23 @@ void read_point(const Json& object, int point, Results& results) {
     }
     Outcome outcome;
     for (const std::vector<double>& column : columns) outcome.push_back(column[i]);
-    results.add(job, std::move(outcome));
+    // The file does not say which release made which run, so they take turns.
+    results.add(job, std::move(outcome), releases[results.finished() % releases.size()]);
   }
 }
 
 }  // namespace
 
+std::string releases_text(const Results& results) {
+  const std::set<std::string>& releases = results.releases();
+  return releases.empty() ? this_release : join({releases.begin(), releases.end()});
+}
+
 Json results_to_json(const Results& results, Detail detail) {
-  Json file = roomy_object(6);
+  Json file = roomy_object(8);
   file["version"] = format_version;
+  file["eonlab"] = releases_text(results);
+  file["warnings"] = warnings_of(results);
   file["experiment"] = experiment_to_json(results.experiment());
   if (results.shard().count > 1) {
     file["shard"]["index"] = results.shard().index;
@@ -180,6 +189,11 @@ Results results_from_json(const Json& file) {
     throw InputError(
         "These are not results: they need an \"experiment\" and a list of \"points\".");
   }
+  const Json* named = find_member(file, "eonlab");
+  std::vector<std::string> releases;
+  if (named != nullptr && named->is_string())
+    releases = split_words(named->get<std::string>().substr(0, 200), ",");
+  if (releases.empty()) releases = {unnamed_release};
   Results results(experiment_from_json(*experiment), read_shard(find_member(file, "shard")));
   if (static_cast<int>(points->size()) != results.points()) {
     throw InputError("The results have " + counted(points->size(), "point") +
@@ -187,7 +201,7 @@ Results results_from_json(const Json& file) {
   }
   for (int point = 0; point < results.points(); ++point) {
     try {
-      read_point((*points)[point], point, results);
+      read_point((*points)[point], point, releases, results);
     } catch (const InputError& error) {
       throw InputError("Point " + std::to_string(point + 1) + " of the results is damaged. " +
                        error.what());
@@ -197,11 +211,7 @@ Results results_from_json(const Json& file) {
 }
 
 Results read_results(std::string_view bytes) {
-  // Only we write files too large to decode, and we write UTF-8.
-  if (bytes.size() > max_file_bytes)
-    return results_from_json(parse_json(bytes, NonFinite::refuse, max_results_values));
-  return results_from_json(
-      parse_json(decode_text(bytes).text, NonFinite::refuse, max_results_values));
+  return results_from_json(parse_study_file(bytes));
 }
 
 Outcome outcome_from_json(const Json& list) {

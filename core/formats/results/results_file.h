@@ -9,9 +9,11 @@
 
 namespace eonlab {
 
-/// Enough for the largest study that the limits allow.
-inline constexpr std::size_t max_results_bytes = std::size_t{512} << 20;
-inline constexpr std::size_t max_results_values = 20'000'000;
+/// The release that made results which name none.
+inline constexpr const char* unnamed_release = "1.0.0";
+
+/// "1.1.0", or where runs were joined, "1.0.0, 1.1.0".
+[[nodiscard]] std::string releases_text(const Results& results);
 
 /// Whether to list each run's values, which reading the results back needs.
 enum class Detail { brief, full };

@@ -4,8 +4,10 @@
 
 #include "base/strings.h"
 #include "formats/results/comparison.h"
+#include "formats/results/results_file.h"
 #include "formats/results/shards.h"
 #include "formats/results/summary_text.h"
+#include "formats/results/warnings.h"
 #include "formats/text/escape.h"
 
 namespace eonlab {
@@ -59,7 +61,9 @@ std::string metric_table(const Results& results, const std::string& title, bool 
   std::vector<TextRow> rows = {place_header(experiment, {"Runs"})};
   std::vector<std::string_view> keys;
   for (const Metric& metric : metrics()) {
-    if (metric.breakdown || metric.main != main || results.column(0, metric.key) < 0) continue;
+    if (metric.breakdown || metric.unlisted || metric.main != main ||
+        results.column(0, metric.key) < 0)
+      continue;
     keys.push_back(metric.key);
     rows.front().emplace_back(metric.heading);
   }
@@ -103,18 +107,14 @@ std::string difference_table(const Results& results) {
 
 std::string table_footnotes(const Results& results) {
   bool bounded = false;
-  bool unproven = false;
   bool imprecise = false;
   for (int point = 0; point < results.points(); ++point) {
     bounded |= summary(results, point, "rejected").upper95.has_value();
-    unproven |= summary(results, point, "unproven").mean > 0;
     imprecise |= results.experiment().precision && !results.precision_met(point);
   }
   std::string text;
-  if (bounded) text += "<  Nothing was blocked: this is a 95% upper bound.\n";
+  if (bounded) text += "<  Nothing was blocked: this is a cautious 95% upper bound.\n";
   if (imprecise) text += "*  The precision was not reached.\n";
-  if (unproven)
-    text += "Unproven decisions ran out of search steps, so those points are not exact.\n";
   if (results.shard().count > 1) text += "This is only " + shard_name(results.shard()) + ".\n";
   return text;
 }
@@ -132,7 +132,10 @@ std::string results_table(const Results& results, bool details) {
   for (const Metric& metric : metrics()) {
     if (metric.breakdown && (details || metric.main)) text += breakdown_table(results, metric);
   }
-  return text + difference_table(results);
+  text += difference_table(results);
+  for (const std::string& warning : warnings_of(results))
+    text += "\nWarning: " + terminal_text(warning) + "\n";
+  return text + "\nMade by eonlab " + terminal_text(releases_text(results)) + ".\n";
 }
 
 }  // namespace eonlab

@@ -18,6 +18,7 @@ std::string differing_key(const Experiment& a, const Experiment& b) {
 }
 
 std::string shard_name(Shard shard) {
+  if (shard.count == 1) return "the whole study";
   return "shard " + std::to_string(shard.index) + "/" + std::to_string(shard.count);
 }
 
@@ -34,12 +35,14 @@ void Merger::add(const std::string& name, const Results& shard) {
                      ": they differ in " + key + ". Merge the shards of one experiment.");
   }
   if (shard.shard().count != static_cast<int>(names_.size())) {
-    throw InputError(is + ", but " + first_name_ + " is one of " + counted(names_.size(), "shard") +
-                     ". Merge the shards of one split.");
+    throw InputError(
+        is + ", but " + first_name_ + " is " +
+        (names_.size() == 1 ? shard_name({}) : "one of " + counted(names_.size(), "shard")) +
+        ". Merge the shards of one split.");
   }
   std::string& holder = names_[shard.shard().index];
   if (!holder.empty()) throw InputError(is + ", and so is " + holder + ". Give each shard once.");
-  if (!shard.complete()) {
+  if (!shard.complete() && shard.shard().count > 1) {
     throw InputError(is + ", but is unfinished: it has " + counted(shard.finished(), "run") +
                      " of " + std::to_string(shard.planned()) + ". Run that shard again.");
   }

@@ -189,6 +189,15 @@ class JsonBuilder {
     constexpr int number_overflow = 406;
     const std::string_view rest = text_.substr(at);
     if (error.id == number_overflow) return "The number is too large.";
+    const std::size_t start = text_.substr(0, at).find_last_of(":,[ \t\n") + 1;
+    const std::string word =
+        fold_name(text_.substr(start, text_.find_first_of(",]} \t\n\"", start) - start));
+    if (word == "infinity" || word == "inf" || word == "nan" || word == "none") {
+      return "JSON has no such word. Write null for a value that is unlimited or absent.";
+    }
+    if (rest.starts_with('T') || rest.starts_with('F')) {
+      if (word == "true" || word == "false") return "Write true and false in lower case.";
+    }
     if (rest.empty()) return "The text ends too early: a closing bracket or quote is missing.";
     if (trim(text_.substr(0, at)).ends_with(',') && (rest[0] == ']' || rest[0] == '}')) {
       return "Remove the comma before the closing bracket.";
@@ -239,9 +248,8 @@ void refuse_unknown_keys(const Json& object, const std::vector<std::string>& kno
   if (!object.is_object()) return;
   for (const auto& [key, value] : object.get_ref<const Json::object_t&>()) {
     if (std::find(known.begin(), known.end(), key) != known.end()) continue;
-    const std::string cure =
-        known.empty() ? "It takes none." : "Did you mean " + quote(nearest(key, known)) + "?";
-    throw InputError("Unknown key " + quote(key) + " in " + std::string(where) + ". " + cure,
+    throw InputError("Unknown key " + quote(key) + " in " + std::string(where) + ". " +
+                         guess_or_list(key, known),
                      field);
   }
 }

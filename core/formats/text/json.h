@@ -30,7 +30,7 @@ enum class NonFinite { refuse, as_null };
 /// The value at `key`, or null where `object` lacks it or is not an object.
 [[nodiscard]] const Json* find_member(const Json& object, std::string_view key);
 
-/// Refuses the first key of `object` that is not `known`, and names the nearest that is.
+/// Refuses the first key of `object` that is not `known`, and names a near one, or all.
 /// `where` completes "Unknown key "x" in …"; `field` is passed on to the InputError.
 void refuse_unknown_keys(const Json& object, const std::vector<std::string>& known,
                          std::string_view where, const std::string& field = {});

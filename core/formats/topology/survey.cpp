@@ -15,8 +15,8 @@ std::int64_t pairs_among(std::size_t nodes) {
   return count * (count - 1) / 2;
 }
 
-/// Tarjan's search for bridges, with its own stack because a chain of nodes makes it deep.
-/// Two nodes have link-disjoint routes exactly when no bridge lies between them (Menger).
+/// Tarjan's search for bridges and cut nodes, with its own stack because a chain of nodes makes it
+/// deep. Two nodes have link-disjoint routes exactly when no bridge lies between them (Menger).
 void find_bridges(const Graph& graph, Survey& survey) {
   struct Visit {
     NodeId node;
@@ -26,6 +26,7 @@ void find_bridges(const Graph& graph, Survey& survey) {
   };
   std::vector<int> order(graph.nodes(), 0);
   std::vector<int> earliest(graph.nodes(), 0);
+  std::vector<int> branches_held(graph.nodes(), 0);
   std::vector<Visit> path;
   int clock = 0;
   std::size_t unsettled = 0;
@@ -48,6 +49,11 @@ void find_bridges(const Graph& graph, Survey& survey) {
         continue;
       }
       path.pop_back();
+      if (!path.empty() && earliest[visit.node] >= order[path.back().node]) {
+        // It cuts this branch off from what lies above it; a root, from another branch.
+        const NodeId above = path.back().node;
+        if (++branches_held[above] == (above == root ? 2 : 1)) survey.cut_nodes.push_back(above);
+      }
       if (earliest[visit.node] < order[visit.node]) {
         int& above = earliest[path.back().node];
         above = std::min(above, earliest[visit.node]);
@@ -59,6 +65,7 @@ void find_bridges(const Graph& graph, Survey& survey) {
     }
   }
   std::sort(survey.bridges.begin(), survey.bridges.end());
+  std::sort(survey.cut_nodes.begin(), survey.cut_nodes.end());
 }
 
 /// To one decimal, and never 0% or 100% where that would be false.

@@ -12,6 +12,7 @@ namespace eonlab {
 struct Survey {
   int components = 0;
   std::vector<LinkId> bridges;           ///< Links whose cut splits the network, in rising order.
+  std::vector<NodeId> cut_nodes;         ///< Nodes whose failure does, in rising order.
   std::int64_t pairs = 0;                ///< Unordered pairs of nodes.
   std::int64_t unprotectable_pairs = 0;  ///< Those with no two link-disjoint routes.
   std::vector<std::string> warnings;     ///< The same in sentences; none where all is well.

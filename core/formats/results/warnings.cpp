@@ -1,0 +1,210 @@
+#include "formats/results/warnings.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <set>
+
+#include "base/strings.h"
+#include "formats/results/comparison.h"
+#include "formats/results/results_file.h"
+#include "formats/topology/listing.h"
+#include "formats/topology/survey.h"
+
+namespace eonlab {
+namespace {
+
+using Warnings = std::vector<std::string>;
+
+constexpr double least_warmup_holding_times = 5;
+/// With fewer of either, intervals were found to miss too often: see docs/validation.md.
+constexpr double least_blocked_requests = 100;
+constexpr int least_runs = 10;
+
+/// "a, b, c and 4 more".
+std::string some_of(std::vector<std::string> names) {
+  constexpr std::size_t most = 3;
+  if (names.size() <= most + 1) return join(names);
+  const std::size_t others = names.size() - most;
+  names.resize(most);
+  return join(names) + " and " + std::to_string(others) + " more";
+}
+
+/// Names the points with runs for which `holds`; blank where there is none.
+std::string points_where(const Results& results, const std::function<bool(int)>& holds) {
+  const Experiment& experiment = results.experiment();
+  std::vector<std::string> names;
+  for (int point = 0; point < results.points(); ++point) {
+    if (results.runs(point).empty() || !holds(point)) continue;
+    const Point place = point_at(experiment, point);
+    names.push_back(point_label(results, point) + " at " +
+                    number_text(experiment.loads[place.load]) + " Erlang");
+    if (!experiment.sweep) continue;
+    names.back() += " with " + experiment.sweep->setting + " " +
+                    number_text(experiment.sweep->values[place.sweep]);
+  }
+  return names.size() > 1 && std::ssize(names) == results.points() ? "every point" : some_of(names);
+}
+
+/// The mean of one of a point's numbers; 0 where it has none.
+double mean_of(const Results& results, int point, std::string_view key,
+               std::string_view part = "") {
+  const std::vector<Column>& columns = results.columns(point);
+  for (int i = 0; i < std::ssize(columns); ++i) {
+    if (columns[i].metric->key == key && columns[i].name == part)
+      return std::fmax(0, results.summary(point, i).mean);
+  }
+  return 0;
+}
+
+/// What stands between some nodes and their second route.
+std::string bottlenecks(const Experiment& experiment) {
+  const Topology& topology = experiment.topology;
+  const Survey survey = survey_topology(topology);
+  std::vector<std::string> bridges;
+  std::vector<std::string> nodes;
+  for (const LinkId link : survey.bridges)
+    bridges.push_back(link_label(topology, topology.links[link]));
+  for (const NodeId node : survey.cut_nodes) nodes.push_back(quote(topology.nodes[node].name));
+  std::string text;
+  if (survey.components > 1)
+    text += " The network falls into " + counted(survey.components, "unconnected part") + ".";
+  if (!bridges.empty())
+    text += " It has " + counted(bridges.size(), "bridge") + ": " + some_of(bridges) + ".";
+  if (!nodes.empty() && experiment.network.disjoint == Disjoint::node) {
+    text += " It has " + counted(nodes.size(), "cut node") + ": " + some_of(nodes) + ".";
+  }
+  return text.starts_with(" It") ? " The network" + text.substr(3) : text;
+}
+
+void warn_of_blocking_when_empty(const Results& results, Warnings& warnings) {
+  const auto warn = [&](std::string_view key, std::string_view part, const char* cause) {
+    double most = 0;
+    const std::string points = points_where(results, [&](int point) {
+      const double share = mean_of(results, point, key, part);
+      most = std::max(most, share);
+      return share > 0;
+    });
+    if (points.empty()) return false;
+    warnings.push_back(
+        fmt::format("{}{:.3g}% of requests would be blocked even by an empty network, because {}. "
+                    "This affects {}.",
+                    results.points() > 1 ? "Up to " : "", 100 * most, cause, points));
+    return true;
+  };
+  const std::string_view reason = "blocking_by_reason";
+  if (warn(reason, "no_disjoint_route",
+           "their ends have no route, or none with a disjoint backup")) {
+    warnings.back() += bottlenecks(results.experiment());
+  }
+  warn(reason, "out_of_reach", "their routes are beyond the reach of every modulation");
+  warn("too_wide", "", "they need more slots than a fibre has");
+  warn(reason, "missed", "the algorithm misses routes that exist");
+}
+
+void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
+  const auto warn = [&](const char* before, const char* after,
+                        const std::function<bool(int)>& holds) {
+    if (const std::string points = points_where(results, holds); !points.empty())
+      warnings.push_back(before + points + after);
+  };
+  const auto blocked = [&](int point) {
+    return mean_of(results, point, "rejected") * static_cast<double>(results.runs(point).size());
+  };
+  warn("Nothing was blocked for ",
+       ", so only an upper bound on the blocking is known. Raise requests or runs to measure it.",
+       [&](int point) { return blocked(point) == 0; });
+  warn("The blocking rests on a handful of events for ",
+       ": under 100 blocked requests, or runs with none. Blocking comes in bursts, so such an "
+       "interval misses the true value more often than 1 time in 20. Raise requests or runs.",
+       [&](int point) {
+         const std::map<int, Outcome>& runs = results.runs(point);
+         const int column = results.column(point, "rejected");
+         const auto with_any = std::count_if(
+             runs.begin(), runs.end(), [&](const auto& run) { return run.second[column] > 0; });
+         return with_any > 0 && (blocked(point) < least_blocked_requests ||
+                                 (with_any < least_runs && with_any < std::ssize(runs)));
+       });
+  warn("The precision was judged on fewer than 10 runs for ",
+       ". Runs that agree by luck then end a point early, with too narrow an interval. Raise runs "
+       "to 10.",
+       [&](int point) {
+         return results.precision_met(point) && std::ssize(results.runs(point)) < least_runs;
+       });
+}
+
+}  // namespace
+
+std::optional<std::string> warmup_warning(const Experiment& experiment) {
+  // A list's results are those of the list, and estimate no steady state.
+  if (experiment.traffic.list) return std::nullopt;
+  Experiment bare = experiment;
+  bare.topology = {};
+  double shortest = least_warmup_holding_times;
+  std::set<double> loads;
+  for (Point point; point.load < std::ssize(bare.loads); ++point.load) {
+    for (point.sweep = 0; point.sweep < sweep_count(bare); ++point.sweep) {
+      const PointSetup setup = setup_of(bare, point);
+      // A cap of c leaves a mean holding time of under c / 2.
+      const double holding = std::min(1.0, setup.traffic.holding_cap.value_or(2) / 2);
+      const double holding_times = static_cast<double>(setup.warmup) / (setup.load * holding);
+      shortest = std::min(shortest, holding_times);
+      if (holding_times < least_warmup_holding_times) loads.insert(setup.load);
+    }
+  }
+  if (loads.empty()) return std::nullopt;
+  return fmt::format(
+      "The warm-up is under five holding times at {} Erlang{} ({} {:.3g}). The network is still "
+      "filling when counting starts, "
+      "so blocking and utilisation come out too low, however narrow their intervals. Set {}warmup "
+      "to \"auto\".",
+      number_text(*loads.begin()), loads.size() > 1 ? " and above" : "",
+      loads.size() > 1 ? "as little as" : "it is", std::floor(shortest * 1000) / 1000,
+      bare.sweep && bare.sweep->setting == "warmup"
+          ? "longer ones in the sweep, or remove it and set "
+          : "");
+}
+
+std::vector<std::string> warnings_of(const Results& results) {
+  const Experiment& experiment = results.experiment();
+  Warnings warnings;
+  if (const std::optional<std::string> warning = warmup_warning(experiment))
+    warnings.push_back(*warning);
+  warn_of_blocking_when_empty(results, warnings);
+  const std::string unproven = points_where(results, [&](int point) {
+    return mean_of(results, point, "unproven") +
+               mean_of(results, point, "blocking_by_reason", "unproven") >
+           0;
+  });
+  if (!unproven.empty()) {
+    warnings.push_back(
+        "Some searches ran out of steps for " + unproven +
+        ", so the results there are not exact. Where the algorithm has a budget, raise it.");
+  }
+  if (experiment.traffic.list && run_limit(experiment) > 1) {
+    warnings.emplace_back(
+        "Every run replays the same requests, so runs that agree count as one. An interval shows "
+        "only the algorithm's own chance, and says nothing of other traffic.");
+  }
+  // A shard's runs are only some of those that its study will be judged by.
+  if (!experiment.traffic.list && results.shard().count == 1)
+    warn_of_rough_intervals(results, warnings);
+  if (!results.complete()) {
+    warnings.push_back("This is unfinished: it has " + counted(results.finished(), "run") + " of " +
+                       std::to_string(results.planned()) + ".");
+  }
+  if (results.releases().contains(unnamed_release)) {
+    warnings.push_back(
+        std::string("Release ") + unnamed_release + " made " +
+        (results.releases().size() > 1 ? "some of " : "") +
+        "these runs. Survival, fragmentation, some shared backups and ties in request lists have "
+        "been corrected since. Run the study afresh where they matter.");
+  } else if (results.releases().size() > 1) {
+    warnings.push_back("These runs come from several releases: " + releases_text(results) + ".");
+  }
+  return warnings;
+}
+
+}  // namespace eonlab
