@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <initializer_list>
 #include <utility>
 
 #include "base/strings.h"
@@ -10,18 +9,6 @@
 
 namespace eonlab {
 namespace {
-
-constexpr double km_per_mile = 1.609344;
-
-/// Takes the first of `words` that `text` starts with off its front.
-bool take_any(std::string_view& text, std::initializer_list<std::string_view> words) {
-  for (const std::string_view word : words) {
-    if (!text.starts_with(word)) continue;
-    text.remove_prefix(word.size());
-    return true;
-  }
-  return false;
-}
 
 /// Accepts a decimal comma too, except in "1,234", where it could mark thousands.
 std::optional<double> parse_field_number(std::string_view text) {
@@ -33,33 +20,6 @@ std::optional<double> parse_field_number(std::string_view text) {
 }
 
 }  // namespace
-
-std::string LengthField::note() const {
-  if (kind != Kind::with_unit) return "Read " + quote(name) + " as the length in kilometres.";
-  if (km_per_unit == 1) return {};
-  return "Converted " + quote(name) + " from " + (km_per_unit < 1 ? "metres." : "miles.");
-}
-
-std::optional<LengthField> length_field(std::string_view name) {
-  const std::string folded = fold_name(name);
-  std::string_view rest = folded;
-  take_any(rest, {"link", "edge", "fibre", "fiber", "span", "route", "total", "physical"});
-  const bool named = take_any(rest, {"length", "lenght", "len", "distance", "dist"});
-  const bool weight = !named && take_any(rest, {"weight", "cost"});
-  LengthField field{std::string(name), LengthField::Kind::with_unit, 1};
-  if (rest.empty()) {
-    if (!named && !weight) return std::nullopt;
-    field.kind = named ? LengthField::Kind::bare : LengthField::Kind::weight;
-    return field;
-  }
-  take_any(rest, {"in"});
-  if (rest.ends_with('s') && rest != "ms") rest.remove_suffix(1);
-  if (rest == "km" || rest == "kilometre" || rest == "kilometer") return field;
-  const bool metres = (named && rest == "m") || rest == "metre" || rest == "meter";
-  if (!metres && rest != "mile" && !(named && rest == "mi")) return std::nullopt;
-  field.km_per_unit = metres ? 0.001 : km_per_mile;
-  return field;
-}
 
 std::optional<double> optional_number(std::string_view text, std::string_view what, int line) {
   const std::string folded = fold_name(text);

@@ -6,27 +6,13 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/topology/length_names.h"
 #include "formats/topology/raw_network.h"
 
 // GML, GraphML, node-link JSON and tables leave the names of their fields to the writer. This is
 // the one place that knows what such names mean.
 
 namespace eonlab {
-
-struct LengthField {
-  /// The better kinds come first.
-  enum class Kind { with_unit, bare, weight };
-
-  std::string name;
-  Kind kind = Kind::bare;
-  double km_per_unit = 1;
-
-  /// Says what was assumed; empty for a field that states kilometres.
-  [[nodiscard]] std::string note() const;
-};
-
-/// Knows names such as "km", "Length (m)", "fibre_distance_miles", "dist" and "weight".
-[[nodiscard]] std::optional<LengthField> length_field(std::string_view name);
 
 /// A number in a text field, where `what` completes a message. Nothing where it is left blank.
 [[nodiscard]] std::optional<double> optional_number(std::string_view text, std::string_view what,

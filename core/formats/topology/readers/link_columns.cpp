@@ -23,7 +23,7 @@ constexpr std::string_view other_measures =
     " id index no capacity bandwidth bw gbps mbps rate delay latency slots fibres fibers demand "
     "traffic load loss ";
 
-bool is_among(std::string_view word, std::string_view words) {
+bool is_listed(std::string_view word, std::string_view words) {
   return !word.empty() && words.find(" " + std::string(word) + " ") != std::string_view::npos;
 }
 
@@ -44,7 +44,7 @@ int end_score(std::string_view name, int end) {
   const bool id = strip_any(name, " id ");
   strip_any(name, " name ");
   const bool place = strip_any(name, place_words);
-  if (!is_among(name, end_words[end])) return 0;
+  if (!is_listed(name, end_words[end])) return 0;
   if (name.size() == 1 && !place) return 1;
   return id ? 2 : 3;
 }
@@ -119,7 +119,7 @@ void find_coordinate_columns(const TableRow& header, LinkColumns& columns) {
 void find_length_column(const TableRow& header, LinkColumns& columns) {
   columns.length = best_column(header, [](std::string_view cell) {
     const auto field = length_field(cell);
-    return field ? 2 * (3 - static_cast<int>(field->kind)) + (field->km_per_unit == 1 ? 1 : 0) : 0;
+    return field ? 2 * (5 - static_cast<int>(field->kind)) + (field->km_per_unit == 1 ? 1 : 0) : 0;
   });
   if (const auto field = length_field(header.cell(columns.length))) {
     columns.km_per_unit = field->km_per_unit;
@@ -143,7 +143,7 @@ void settle_spare_columns(const Table& table, LinkColumns& columns) {
   }
   const std::string_view name = header.cell(spare);
   const auto is_measure = [&](std::string_view folded) {
-    return is_among(folded, other_measures) || strip_any(folded, other_measures);
+    return is_listed(folded, other_measures) || strip_any(folded, other_measures);
   };
   if (columns.length < 0 && ignored.size() == 1 && spare == 2 && !is_measure(fold_name(name)) &&
       columns.first_row < table.rows.size() &&
@@ -267,7 +267,7 @@ LinkColumns columns_by_position(const Table& table, std::size_t first_row, std::
 void refuse_node_table(const TableRow& header) {
   bool latitude = false;
   for (const std::string& cell : header.cells) {
-    latitude = latitude || is_among(fold_name(cell), " lat latitude y ");
+    latitude = latitude || is_listed(fold_name(cell), " lat latitude y ");
   }
   if (latitude) {
     throw line_error(header.line,
