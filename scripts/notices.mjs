@@ -22,6 +22,7 @@ const CORE = [
   { name: "fmt", licence: "MIT", file: debian("libfmt-dev") },
   { name: "fast_float", licence: "MIT", file: debian("libfast-float-dev") },
   { name: "RapidXML", licence: "MIT", file: debian("librapidxml-dev") },
+  { name: "stb_image", licence: "MIT", file: debian("libstb-dev") },
 ];
 const COMMAND = [{ name: "CLI11", licence: "BSD-3-Clause", file: debian("libcli11-dev") }];
 const WEBASSEMBLY = [

@@ -31,7 +31,7 @@ first_on_path() {
 # has no name: away from Debian 12 it is CMake that looks for it, and names it if it is missing.
 requirements() {
   local cmake='cmake=cmake ninja=ninja-build'
-  local headers='=nlohmann-json3-dev =libfmt-dev =libfast-float-dev =librapidxml-dev'
+  local headers='=nlohmann-json3-dev =libfmt-dev =libfast-float-dev =librapidxml-dev =libstb-dev'
   case $1 in
     native) echo "$cmake $headers =libcli11-dev ${CXX:-c++}=g++" ;;
     site) echo "$cmake $headers emcmake=emscripten $(requirements node)" ;;

@@ -5,6 +5,9 @@
 
 #include "base/strings.h"
 #include "formats/experiment/values.h"
+#include "formats/tables/header.h"
+#include "formats/tables/table_kind.h"
+#include "formats/text/escape.h"
 
 namespace eonlab {
 namespace {
@@ -33,38 +36,146 @@ void add_listed_request(std::vector<Arrival>& list, Arrival arrival, int line) {
   list.push_back(arrival);
 }
 
-}  // namespace
+/// What turns holding times into the unit of the arrival times.
+double holding_scale(const Header& header, int time, int holding, Notes& notes) {
+  const std::string time_unit = unit_of(header.names[time]);
+  const std::string holding_unit = unit_of(header.names[holding]);
+  if (time_unit == holding_unit) return 1;
+  const std::string both =
+      quote(header.names[holding]) + " to the unit of " + quote(header.names[time]);
+  if (time_unit.empty() || holding_unit.empty()) {
+    notes.push_back("Took " + quote(header.names[time]) + " and " + quote(header.names[holding]) +
+                    " to have the same unit.");
+    return 1;
+  }
+  if (microseconds_in(time_unit) == 0 || microseconds_in(holding_unit) == 0) {
+    throw line_error(header.start.names_line,
+                     "cannot convert " + both + ". Give both in the same unit.");
+  }
+  const double scale = microseconds_in(holding_unit) / microseconds_in(time_unit);
+  if (scale != 1) notes.push_back("Converted " + both + ".");
+  return scale;
+}
 
-std::vector<Arrival> read_request_list(std::string_view bytes, const Topology& topology,
-                                       Notes& notes) {
-  Table table = read_traffic_table(decoded_traffic(bytes, notes));
-  const auto header = take_header(
-      table,
-      {{{"time", "arrival", "arrivaltime", "start", "starttime", "times"}},
-       {{"holding", "holdingtime", "duration", "holdings", "holdingtimes", "durations"}},
-       source_column(),
-       target_column(),
-       {{"gbps", "bitrate", "bitrategbps", "bitrategbs", "gbs", "rate", "rategbps", "bandwidth"}}});
+/// What turns a column's bit rates into Gb/s.
+double bit_rate_scale(const Header& header, int column, Notes& notes) {
+  const std::string& name = header.names[column];
+  const std::string unit = unit_of(name);
+  if (unit.empty()) {
+    if (!fold_name(name).starts_with("bitrate"))
+      notes.push_back("Read " + quote(name) + " as the bit rate in Gb/s.");
+    return 1;
+  }
+  const double scale = bits_per_second_in(unit) / 1e9;
+  if (scale == 0) {
+    throw line_error(header.start.names_line,
+                     "the unit of " + quote(name) + " is not a bit rate. Give Mb/s, Gb/s or Tb/s.");
+  }
+  if (scale != 1) notes.push_back("Converted " + quote(name) + " to Gb/s.");
+  return scale;
+}
+
+std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, Notes& notes) {
+  check_kind(kind_of_table(table), FileKind::request_list);
+  std::optional<Header> header = find_header(table);
   if (!header) {
     throw InputError(
         "It needs a header that names the columns time, holding, source, target and gbps.");
   }
+  take_titles(table, header->start, notes);
   check_traffic_rows(table.rows.size());
-  const std::vector<int>& columns = header->columns;
-  const NodeFinder nodes(topology);
-  const NumberReader times(table, columns[0]);
-  const NumberReader holdings(table, columns[1]);
-  const NumberReader rates(table, columns[4]);
+  const int time = header->require(table, arrival_score, "time");
+  const int holding = header->require(table, holding_score, "holding");
+  const int source = header->require(table, source_score, "source");
+  const int target = header->require(table, target_score, "target");
+  const int rate = header->require(table, bit_rate_score, "gbps");
+  header->note_unused(notes);
+  check_row_widths(table, header->names.size());
+  const double to_time_unit = holding_scale(*header, time, holding, notes);
+  const double to_gbps = bit_rate_scale(*header, rate, notes);
+  const Range rate_range = find_field("gbps")->range;
+  const NumberReader times(table, time);
+  const NumberReader holdings(table, holding);
+  const NumberReader rates(table, rate);
   std::vector<Arrival> list;
   for (const TableRow& row : table.rows) {
     const Arrival arrival = {
-        .time = read_traffic_cell(times, row, columns[0], "the time", arrival_time_range),
-        .holding =
-            read_traffic_cell(holdings, row, columns[1], "the holding time", holding_time_range),
-        .request = {
-            nodes.at(row.cell(columns[2]), row.line), nodes.at(row.cell(columns[3]), row.line),
-            read_traffic_cell(rates, row, columns[4], "the bit rate", find_field("gbps")->range)}};
+        .time = read_traffic_cell(times, row, time, "the time", arrival_time_range),
+        .holding = read_traffic_cell(holdings, row, holding, "the holding time", holding_time_range,
+                                     to_time_unit),
+        .request = {nodes.at(row.cell(source), row.line), nodes.at(row.cell(target), row.line),
+                    read_traffic_cell(rates, row, rate, "the bit rate", rate_range, to_gbps)}};
     add_listed_request(list, arrival, row.line);
+  }
+  return list;
+}
+
+const std::vector<std::string>& request_keys() {
+  static const std::vector<std::string> keys = {"time", "holding", "source", "target", "gbps"};
+  return keys;
+}
+
+Arrival arrival_from_json(const Json& row, const NodeFinder& nodes) {
+  const Members members(row, request_keys(), "a row");
+  return {.time = read_number(members.at("time"), "Each time", arrival_time_range),
+          .holding = read_number(members.at("holding"), "Each holding time", holding_time_range),
+          .request = {nodes.at(members.at("source")), nodes.at(members.at("target")),
+                      read_number(members.at("gbps"), "Each bit rate", find_field("gbps")->range)}};
+}
+
+/// One request to a line, with what became of it.
+std::vector<Arrival> read_traced_requests(std::string_view text, const NodeFinder& nodes,
+                                          Notes& notes) {
+  std::vector<Arrival> list;
+  std::vector<std::string> others;
+  for (int line = 1; !text.empty(); ++line) {
+    const std::string_view record = trim(take_line(text));
+    if (record.empty()) continue;
+    try {
+      const Json traced = parse_json(record);
+      if (!traced.is_object()) throw InputError("Each line of a trace must be an object.");
+      Json request = Json::object();
+      for (auto item = traced.begin(); item != traced.end(); ++item) {
+        const std::vector<std::string>& keys = request_keys();
+        if (std::count(keys.begin(), keys.end(), fold_name(item.key())) > 0) {
+          request[item.key()] = *item;
+        } else if (others.size() < max_title_rows &&
+                   std::count(others.begin(), others.end(), item.key()) == 0) {
+          others.push_back(item.key());
+        }
+      }
+      add_listed_request(list, arrival_from_json(request, nodes), 0);
+    } catch (const InputError& error) {
+      std::string_view message = error.what();
+      if (message.starts_with("Line 1: ")) message.remove_prefix(message.find(':') + 2);
+      throw line_error(line, std::string(message));
+    }
+    check_traffic_rows(list.size());
+  }
+  if (!others.empty())
+    notes.push_back("Read only the requests of the trace, and ignored " +
+                    terminal_text(join(others)) + ".");
+  return list;
+}
+
+}  // namespace
+
+std::vector<Arrival> read_request_list(std::string_view bytes, const Topology& topology,
+                                       Notes& notes) {
+  const NodeFinder nodes(topology);
+  std::vector<Arrival> list;
+  const auto read = [&](Table& table) { list = read_request_table(table, nodes, notes); };
+  if (!read_traffic_sheet(bytes, FileKind::request_list, notes, read)) {
+    const std::string text = decoded_traffic(bytes, notes);
+    if (starts_as_json(text)) {
+      check_traffic_records(text, FileKind::request_list);
+      if (trim(text).starts_with('['))
+        return request_list_from_json(parse_json(text), topology, notes);
+      list = read_traced_requests(text, nodes, notes);
+    } else {
+      Table table = read_traffic_table(text);
+      read(table);
+    }
   }
   return finish_request_list(std::move(list), notes);
 }
@@ -74,15 +185,7 @@ std::vector<Arrival> request_list_from_json(const Json& list, const Topology& to
   check_traffic_json(list);
   const NodeFinder nodes(topology);
   std::vector<Arrival> arrivals;
-  for (const Json& row : list) {
-    const Members members(row, {"time", "holding", "source", "target", "gbps"}, "a row");
-    const Arrival arrival = {
-        .time = read_number(members.at("time"), "Each time", arrival_time_range),
-        .holding = read_number(members.at("holding"), "Each holding time", holding_time_range),
-        .request = {nodes.at(members.at("source")), nodes.at(members.at("target")),
-                    read_number(members.at("gbps"), "Each bit rate", find_field("gbps")->range)}};
-    add_listed_request(arrivals, arrival, 0);
-  }
+  for (const Json& row : list) add_listed_request(arrivals, arrival_from_json(row, nodes), 0);
   return finish_request_list(std::move(arrivals), notes);
 }
 

@@ -8,7 +8,8 @@
 
 namespace eonlab {
 
-/// Reads CSV of any encoding, with a header that names time, holding, source, target and gbps.
+/// Reads a table with a header that names time, holding, source, target and gbps, as text or in a
+/// workbook; a JSON list of such rows; or a trace.
 /// The result has at least one request, and is in order of time.
 [[nodiscard]] std::vector<Arrival> read_request_list(std::string_view bytes,
                                                      const Topology& topology, Notes& notes);

@@ -6,6 +6,8 @@
 
 #include "base/strings.h"
 #include "formats/experiment/values.h"
+#include "formats/tables/square.h"
+#include "formats/tables/table_kind.h"
 #include "formats/text/number.h"
 #include "formats/topology/sndlib_demands.h"
 
@@ -62,6 +64,7 @@ class MatrixBuilder {
 
 void read_matrix_rows(const Table& table, const std::vector<int>& columns, const NodeFinder& nodes,
                       MatrixBuilder& matrix) {
+  check_traffic_rows(table.rows.size());
   const NumberReader numbers(table, columns[2]);
   for (const TableRow& row : table.rows) {
     const NodeId source = nodes.at(row.cell(columns[0]), row.line);
@@ -71,93 +74,127 @@ void read_matrix_rows(const Table& table, const std::vector<int>& columns, const
   }
 }
 
-/// Reads a table whose first row names the targets, and whose first column names the sources.
-void read_matrix_square(Table& table, const NodeFinder& nodes, MatrixBuilder& matrix) {
-  const TableRow header = table.rows.front();
-  table.rows.erase(table.rows.begin());
-  // The corner cell may be missing altogether, as where spaces separate the cells.
-  const int corner = nodes.find(header.cell(0)) < 0 ? 1 : 0;
+void read_matrix_square(Table& table, const Square& square, const NodeFinder& nodes,
+                        MatrixBuilder& matrix, Notes& notes) {
+  take_titles(table, square.start, notes);
+  const bool named = !square.targets.empty();
   std::vector<NodeId> targets;
-  for (std::size_t i = corner; i < header.cells.size(); ++i) {
-    targets.push_back(nodes.at(header.cells[i], header.line));
+  for (int column = 0; column < square.columns; ++column) {
+    targets.push_back(named ? nodes.at(square.targets[column], square.start.names_line) : column);
   }
-  const NumberReader numbers(table, 1, static_cast<int>(targets.size()));
-  for (const TableRow& row : table.rows) {
-    if (row.cells.size() > targets.size() + 1) {
-      throw line_error(row.line, "This row has more weights than the header has nodes.");
-    }
-    const NodeId source = nodes.at(row.cell(0), row.line);
-    for (int column = 1; column < static_cast<int>(row.cells.size()); ++column) {
-      if (row.cell(column).empty() || row.cell(column) == "-") continue;
-      matrix.add(source, targets[column - 1],
+  const NumberReader numbers(table, square.first_column, square.first_column + square.columns - 1);
+  std::size_t marks = 0;
+  for (int i = 0; i < static_cast<int>(table.rows.size()); ++i) {
+    const TableRow& row = table.rows[i];
+    const NodeId source = named ? nodes.at(square.sources[i], row.line) : i;
+    for (int j = 0; j < square.columns; ++j) {
+      const int column = square.first_column + j;
+      const std::string_view cell = row.cell(column);
+      const bool own = source == targets[j];
+      if (cell.empty() || cell == "-" || (own && is_infinity_mark(cell))) continue;
+      if (is_absence_mark(cell) && (own || fold_name(cell) != "x")) {
+        marks += own ? 0 : 1;
+        continue;
+      }
+      matrix.add(source, targets[j],
                  read_traffic_cell(numbers, row, column, "the weight", pair_weight_range));
     }
   }
-}
-
-/// Whether the table is only numbers, a row and a column for each node, with zeros on its diagonal.
-bool is_bare_square(const Table& table, int nodes) {
-  if (static_cast<int>(table.rows.size()) != nodes) return false;
-  for (int node = 0; node < nodes; ++node) {
-    const TableRow& row = table.rows[node];
-    if (static_cast<int>(row.cells.size()) != nodes || parse_number(row.cell(node)) != 0.0)
-      return false;
-  }
-  return true;
-}
-
-void read_bare_square(const Table& table, int nodes, MatrixBuilder& matrix) {
-  const NumberReader numbers(table, 0, nodes - 1);
-  for (NodeId source = 0; source < nodes; ++source) {
-    for (NodeId target = 0; target < nodes; ++target) {
-      matrix.add(
-          source, target,
-          read_traffic_cell(numbers, table.rows[source], target, "the weight", pair_weight_range));
-    }
-  }
-}
-
-void read_matrix_table(Table table, const NodeFinder& nodes, MatrixBuilder& matrix, Notes& notes) {
-  const ColumnNames weight = {{"weight", "demand", "traffic", "value", "demandvalue", "volume",
-                               "erlang", "load", "share", "probability", "gbps"}};
-  if (const auto header = take_header(table, {source_column(), target_column(), weight})) {
-    read_matrix_rows(table, header->columns, nodes, matrix);
-    return;
-  }
-  // Titles fill one cell.
-  table.rows.erase(table.rows.begin(),
-                   std::find_if(table.rows.begin(), table.rows.end(),
-                                [](const TableRow& row) { return row.cells.size() > 1; }));
-  const auto is_node = [&](int column) {
-    return !table.rows.empty() && nodes.find(table.rows.front().cell(column)) >= 0;
-  };
-  const bool triples = std::all_of(table.rows.begin(), table.rows.end(),
-                                   [](const TableRow& row) { return row.cells.size() == 3; });
-  if (is_bare_square(table, nodes.count())) {
+  if (marks > 0) notes.push_back("Read " + counted(marks, "mark") + " such as NaN as no traffic.");
+  if (!named) {
     notes.emplace_back(
         "There are no names, so rows were taken as sources and columns as targets, in the order of "
         "the network's nodes.");
-    read_bare_square(table, nodes.count(), matrix);
-  } else if (triples && is_node(0) && is_node(1)) {
+  } else if (square.first_column == 0) {
+    notes.emplace_back("Only the columns have names, so the rows were taken in the same order.");
+  } else if (square.start.names_line == 0) {
+    notes.emplace_back("Only the rows have names, so the columns were taken in the same order.");
+  }
+}
+
+/// Where rows of source, target and weight start in a table with no header.
+std::optional<DataStart> find_first_triple(const Table& table, const NodeFinder& nodes) {
+  for (std::size_t i = 0; i < std::min(table.rows.size(), max_title_rows); ++i) {
+    const TableRow& row = table.rows[i];
+    const bool weighted = is_numeric_cell(row.cell(2));
+    const int named =
+        (nodes.find(row.cell(0)) >= 0 ? 1 : 0) + (nodes.find(row.cell(1)) >= 0 ? 1 : 0);
+    if (row.cells.size() == 3 && named + (weighted ? 1 : 0) > 1) return DataStart{i, i};
+    // Anything but a title would be lost, and a header in unknown words may have another order.
+    const bool counts = row.cells.size() == 2 && parse_count(row.cell(0)) &&
+                        parse_count(row.cell(1)) == static_cast<int>(table.rows.size() - i - 1);
+    if ((named > 0 && !counts && row.cells.size() > 1) || weighted ||
+        (row.cells.size() > 2 && table.separator != ' '))
+      break;
+  }
+  return std::nullopt;
+}
+
+void read_matrix_table(Table& table, const NodeFinder& nodes, MatrixBuilder& matrix, Notes& notes) {
+  check_kind(kind_of_table(table), FileKind::traffic_matrix);
+  std::optional<Header> header = find_header(table);
+  const KnownNodes known{static_cast<std::size_t>(nodes.count()),
+                         [&](std::string_view name) { return nodes.find(name) >= 0; }};
+  const std::optional<Square> square =
+      header && header->score > letter_score ? std::nullopt : find_square(table, &known);
+  const std::optional<DataStart> triples = find_first_triple(table, nodes);
+  const auto is_pair = [&](const TableRow& row) {
+    return row.line < table.rows[triples->first_row].line ||
+           (known.has(row.cell(0)) && known.has(row.cell(1)));
+  };
+  if (square && square->filled_diagonal && square->targets.empty() && triples &&
+      std::all_of(table.rows.begin(), table.rows.end(), is_pair)) {
+    throw InputError(
+        "It could be a square table of 3 nodes, or 3 rows of source, target and weight. Add the "
+        "names of the nodes, or that header.");
+  }
+  if (square) {
+    read_matrix_square(table, *square, nodes, matrix, notes);
+  } else if (header) {
+    take_titles(table, header->start, notes);
+    const std::vector<int> columns = {header->require(table, source_score, "source"),
+                                      header->require(table, target_score, "target"),
+                                      header->require(table, weight_score, "weight or demand")};
+    header->note_unused(notes);
+    check_row_widths(table, header->names.size());
+    read_matrix_rows(table, columns, nodes, matrix);
+  } else if (triples) {
+    take_titles(table, *triples, notes);
     notes.emplace_back(
         "There is no header, so the columns were taken as source, target and weight.");
+    check_row_widths(table, 3);
     read_matrix_rows(table, {0, 1, 2}, nodes, matrix);
-  } else if (is_node(1)) {
-    read_matrix_square(table, nodes, matrix);
   } else {
     throw InputError(
         "It needs a header that names the columns source, target and weight, or else the "
-        "network's node names along its first row and down its first column.");
+        "network's node names along its first row and down its first column. With no names, it "
+        "needs a row and a column for each of the " +
+        counted(known.count, "node") + ".");
   }
+}
+
+std::vector<PairWeight> finish_matrix_file(const MatrixBuilder& matrix, Notes& notes) {
+  if (matrix.one_way()) {
+    notes.emplace_back(
+        "No pair of nodes is given both ways: requests go only from source to target.");
+  }
+  return matrix.finish(notes);
 }
 
 }  // namespace
 
 std::vector<PairWeight> read_traffic_matrix(std::string_view bytes, const Topology& topology,
                                             Notes& notes) {
-  const std::string text = decoded_traffic(bytes, notes);
   const NodeFinder nodes(topology);
   MatrixBuilder matrix;
+  const auto read = [&](Table& table) { read_matrix_table(table, nodes, matrix, notes); };
+  if (read_traffic_sheet(bytes, FileKind::traffic_matrix, notes, read))
+    return finish_matrix_file(matrix, notes);
+  const std::string text = decoded_traffic(bytes, notes);
+  if (starts_as_json(text)) {
+    check_traffic_records(text, FileKind::traffic_matrix);
+    return traffic_matrix_from_json(parse_json(text), topology, notes);
+  }
   if (const auto demands = read_sndlib_demands(text)) {
     if (demands->empty()) throw InputError("This SNDlib file has no demands.");
     for (const SndlibDemand& demand : *demands) {
@@ -170,13 +207,10 @@ std::vector<PairWeight> read_traffic_matrix(std::string_view bytes, const Topolo
           "The file gives each pair of nodes once, so each demand is used both ways.");
     }
   } else {
-    read_matrix_table(read_traffic_table(text), nodes, matrix, notes);
-    if (matrix.one_way()) {
-      notes.emplace_back(
-          "No pair of nodes is given both ways: requests go only from source to target.");
-    }
+    Table table = read_traffic_table(text);
+    read(table);
   }
-  return matrix.finish(notes);
+  return finish_matrix_file(matrix, notes);
 }
 
 std::vector<PairWeight> traffic_matrix_from_json(const Json& list, const Topology& topology,

@@ -8,9 +8,9 @@
 
 namespace eonlab {
 
-/// Reads a file of any encoding: CSV rows of source, target and weight, a square CSV table, or
-/// the demands in an SNDlib file. The result has at least one pair, all with weights above 0, in
-/// order of source and target, so that the file's order has no effect on a run.
+/// Reads rows of source, target and weight or a square table, as text or in a workbook; a JSON list
+/// of such rows; or the demands in a network's file. The result has at least one pair, all with
+/// weights above 0, in order of source and target, so that the file's order has no effect on a run.
 [[nodiscard]] std::vector<PairWeight> read_traffic_matrix(std::string_view bytes,
                                                           const Topology& topology, Notes& notes);
 [[nodiscard]] std::vector<PairWeight> traffic_matrix_from_json(const Json& list,

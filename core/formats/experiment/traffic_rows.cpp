@@ -1,9 +1,12 @@
 #include "formats/experiment/traffic_rows.h"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
 #include "formats/experiment/values.h"
+#include "formats/tables/table_kind.h"
+#include "formats/tables/xlsx.h"
 #include "formats/text/decode.h"
 #include "formats/text/escape.h"
 
@@ -19,15 +22,6 @@ std::string loosened(std::string_view name) {
 }
 
 }  // namespace
-
-ColumnNames source_column() {
-  return {{"source", "src", "from", "origin", "sourcenode", "fromnode", "nodea", "node1"}};
-}
-
-ColumnNames target_column() {
-  return {{"target", "dst", "dest", "to", "destination", "targetnode", "destinationnode", "tonode",
-           "nodeb", "node2"}};
-}
 
 NodeFinder::NodeFinder(const Topology& topology) {
   for (const Node& node : topology.nodes) {
@@ -57,10 +51,29 @@ NodeId NodeFinder::at(const Json& name) const {
   return at(name.is_string() ? name.get<std::string>() : describe_json(name), 0);
 }
 
+bool read_traffic_sheet(std::string_view bytes, FileKind wanted, Notes& notes,
+                        const std::function<void(Table&)>& read) {
+  std::vector<Table> sheets = read_sheets(bytes);
+  if (sheets.empty()) return false;
+  Table table = take_sheet(sheets, wanted);
+  note_sheets(table, sheets, notes);
+  within_sheet(table.sheet, [&] { read(table); });
+  return true;
+}
+
+void check_traffic_records(std::string_view text, FileKind wanted) {
+  const std::optional<FileKind> kind = kind_of_records(text);
+  if (kind) check_kind(*kind, wanted);
+  if (kind || trim(text).starts_with('[')) return;
+  (void)parse_json(text, NonFinite::as_null);
+  throw InputError(
+      "This is a JSON object, as a network, an experiment or results are, not a list of rows.");
+}
+
 std::string decoded_traffic(std::string_view bytes, Notes& notes) {
-  DecodedText decoded = decode_text(bytes);
+  const DecodedText decoded = decode_text(bytes);
   if (!decoded.note.empty()) notes.push_back(decoded.note);
-  return std::move(decoded.text);
+  return std::string(without_code_fence(decoded.text));
 }
 
 void check_traffic_rows(std::size_t rows) {
@@ -89,8 +102,10 @@ void check_traffic_json(const Json& list) {
 }
 
 double read_traffic_cell(const NumberReader& numbers, const TableRow& row, int column,
-                         const std::string& what, Range range) {
-  const double value = numbers.read(row, column, what);
+                         const std::string& what, Range range, double scale) {
+  const double number = numbers.read(row, column, what);
+  // Dividing by 1000 is exact where multiplying by 0.001 is not.
+  const double value = scale < 1 ? number / std::round(1 / scale) : number * scale;
   try {
     return read_number(number_json(value), what, range);
   } catch (const InputError& error) {

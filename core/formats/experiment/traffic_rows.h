@@ -1,11 +1,13 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "formats/experiment/fields.h"
+#include "formats/file_kind.h"
 #include "formats/text/json.h"
 #include "formats/text/table.h"
 #include "network/topology.h"
@@ -13,12 +15,6 @@
 namespace eonlab {
 
 // What traffic matrices and request lists have in common: rows that name two nodes.
-
-/// What a reader had to assume, in sentences for the user.
-using Notes = std::vector<std::string>;
-
-[[nodiscard]] ColumnNames source_column();
-[[nodiscard]] ColumnNames target_column();
 
 /// Finds nodes by name: exactly, or else whatever the case, spaces and dashes, if only one fits.
 class NodeFinder {
@@ -39,6 +35,13 @@ class NodeFinder {
   std::map<std::string, NodeId> loose_;
 };
 
+/// Calls `read` with the sheet that holds the `wanted` kind. False where `bytes` are no workbook.
+[[nodiscard]] bool read_traffic_sheet(std::string_view bytes, FileKind wanted, Notes& notes,
+                                      const std::function<void(Table&)>& read);
+
+/// Refuses JSON that holds something other than the `wanted` kind, saying what.
+void check_traffic_records(std::string_view text, FileKind wanted);
+
 [[nodiscard]] std::string decoded_traffic(std::string_view bytes, Notes& notes);
 
 /// Each refuses more rows than the limit.
@@ -46,8 +49,9 @@ void check_traffic_rows(std::size_t rows);
 void check_traffic_json(const Json& list);
 [[nodiscard]] Table read_traffic_table(std::string_view text);
 
+/// The number times `scale`, which must be within `range`.
 [[nodiscard]] double read_traffic_cell(const NumberReader& numbers, const TableRow& row, int column,
-                                       const std::string& what, Range range);
+                                       const std::string& what, Range range, double scale = 1);
 
 /// The JSON of a matrix or a request list as CSV, which reads back exactly.
 [[nodiscard]] std::string traffic_csv(const Json& rows);

@@ -68,8 +68,12 @@ std::string from_wide(std::string_view bytes, const WideEncoding& encoding) {
 
 void refuse_known_binary(std::string_view bytes) {
   constexpr std::array<std::pair<std::string_view, const char*>, 5> kinds = {{
-      {"PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."},
-      {"\xD0\xCF\x11\xE0", "an Excel workbook. Save the sheet as CSV."},
+      {"PK\x03\x04",
+       "a zip archive, or a workbook that is not a whole .xlsx file. Save the sheet as CSV or "
+       ".xlsx, or unpack the archive."},
+      {"\xD0\xCF\x11\xE0",
+       "an Excel workbook in the old .xls format, or with a password. Save the sheet as CSV, or as "
+       ".xlsx with no password."},
       {"\x1F\x8B", "compressed with gzip. Unpack it first."},
       {"%PDF-", "a PDF document. Save its table as CSV."},
       {"{\\rtf", "rich text. Save it as plain text."},
@@ -148,6 +152,13 @@ void unify_line_ends(std::string& text) {
 }
 
 }  // namespace
+
+std::string_view without_code_fence(std::string_view text) {
+  const std::string_view inner = trim(text);
+  const std::size_t first_line_end = inner.find('\n');
+  if (!inner.starts_with("```") || !inner.ends_with("\n```")) return text;
+  return inner.substr(first_line_end, inner.size() - 3 - first_line_end);
+}
 
 void check_file_size(std::size_t bytes) {
   if (bytes > max_file_bytes) {

@@ -21,6 +21,9 @@ struct DecodedText {
 /// Refuses a file over `max_file_bytes`, and a binary one, saying what it seems to be.
 [[nodiscard]] DecodedText decode_text(std::string_view bytes);
 
+/// Text copied from a README or a chat often comes with its fence. Line numbers stay the same.
+[[nodiscard]] std::string_view without_code_fence(std::string_view text);
+
 /// Throws the message for a file of `bytes` that is over the limit, so that it need not be read.
 void check_file_size(std::size_t bytes);
 

@@ -34,7 +34,9 @@ bool looks_like_formula(std::string_view text) {
 
 std::string csv_cell(std::string_view text) {
   std::string cell = (looks_like_formula(text) ? "'" : "") + terminal_text(text);
-  if (cell.find_first_of(",;|\"") == std::string::npos && !cell.starts_with('#')) return cell;
+  const bool like_comment =
+      cell.starts_with('#') || cell.starts_with('%') || cell.starts_with("//");
+  if (cell.find_first_of(",;|\"") == std::string::npos && !like_comment) return cell;
   std::string quoted = "\"";
   for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';

@@ -13,13 +13,14 @@ namespace {
 /// The rarer a character is in names and numbers, the earlier it is tried.
 constexpr std::string_view separators = "\t;|,";
 constexpr std::size_t lines_sampled = 200;
-constexpr std::size_t max_title_rows = 30;
+constexpr std::size_t max_comments_kept = 1'000;
 
 /// "#1,#2,80" is a row, and "#,from,to" a header; "# a remark, say" is neither.
 bool is_comment(std::string_view line, char separator) {
-  if (!line.starts_with('#')) return false;
-  return separator == ' ' || line.starts_with("# ") || line.starts_with("##") ||
-         line.find(separator) == std::string_view::npos;
+  if (line.starts_with("//")) return true;
+  if (!line.starts_with('#') && !line.starts_with('%')) return false;
+  return separator == ' ' || line.find(separator) == std::string_view::npos || line[1] == ' ' ||
+         line[1] == line[0];
 }
 
 /// A line such as "A B 12,5": the comma belongs to the number.
@@ -30,28 +31,40 @@ bool is_spaced_with_decimal_comma(std::string_view line) {
          std::count(line.begin(), line.end(), ' ') >= 2;
 }
 
-bool has_outside_quotes(std::string_view line, char separator) {
-  bool quoted = false;
-  for (const char c : line) {
-    if (c == '"') quoted = !quoted;
-    if (c == separator && !quoted) return true;
+/// Takes a row's text off the front, without what its quoted cells hold, line ends included.
+std::string take_unquoted_line(std::string_view& text) {
+  constexpr std::size_t bytes_sampled = 4'096;
+  std::string line;
+  std::size_t at = 0;
+  for (; at < text.size() && text[at] != '\n'; ++at) {
+    if (text[at] == '"' &&
+        (at == 0 || std::string_view("\t;|, \"").find(text[at - 1]) != std::string_view::npos)) {
+      const std::size_t close = text.find('"', at + 1);
+      if (close != std::string_view::npos) at = close;
+    }
+    if (line.size() < bytes_sampled) line += text[at];
   }
-  return false;
+  text.remove_prefix(std::min(text.size(), at + 1));
+  return line;
 }
 
 /// Titles may hold any character, so a separator must be in most lines, or else in the last two.
 char find_separator(std::string_view text) {
-  std::vector<std::string_view> lines;
+  std::vector<std::string> lines;
   while (!text.empty() && lines.size() < lines_sampled) {
-    const std::string_view line = trim(take_line(text));
-    if (!line.empty() && !is_comment(line, ',')) lines.push_back(line.substr(0, 4'096));
+    const std::string_view line = trim(text.substr(0, text.find('\n')));
+    if (line.empty() || is_comment(line, ',')) {
+      take_line(text);
+    } else {
+      lines.emplace_back(trim(take_unquoted_line(text)));
+    }
   }
   for (const std::size_t sampled : {lines.size(), std::min<std::size_t>(lines.size(), 2)}) {
     for (const char separator : separators) {
       std::size_t holding = 0;
       for (std::size_t i = lines.size() - sampled; i < lines.size(); ++i) {
         if (separator == ',' && is_spaced_with_decimal_comma(lines[i])) continue;
-        if (has_outside_quotes(lines[i], separator)) ++holding;
+        if (lines[i].find(separator) != std::string::npos) ++holding;
       }
       if (holding * 2 > sampled) return separator;
     }
@@ -59,24 +72,16 @@ char find_separator(std::string_view text) {
   return ' ';
 }
 
-void check_table_limit(const TableRow& row, std::size_t count, std::size_t limit,
-                       std::string_view noun) {
-  if (count > limit) {
-    throw line_error(row.line,
-                     "the table has more than the limit of " + counted(limit, noun) + ".");
-  }
-}
-
 /// A pass that builds nothing, so that a table far past the limit is refused in little memory.
 void check_filled_cells(std::string_view text, char separator, std::size_t max_cells) {
   if (text.size() / 2 <= max_cells) return;
-  TableRow row{1, {}};
+  int line = 1;
   std::size_t cells = 0;
   bool in_cell = false;
   for (const char c : text) {
     const bool filled = c != separator && c != '\n';
-    if (filled && !in_cell) check_table_limit(row, ++cells, max_cells, "cell");
-    if (c == '\n') ++row.line;
+    if (filled && !in_cell) check_table_limit(line, ++cells, max_cells, "cell");
+    if (c == '\n') ++line;
     in_cell = filled;
   }
 }
@@ -89,34 +94,41 @@ class RowSplitter {
   [[nodiscard]] bool done() const { return rest_.empty(); }
 
   /// A row with no cells stands for an empty line or a comment.
-  TableRow take_row() {
+  TableRow take_row(std::vector<Comment>& comments) {
     TableRow row{line_, {}};
     std::size_t empty_cells = 0;
+    bool separated = false;
     skip_padding();
-    const bool comment =
-        rest_.starts_with('#') && is_comment(rest_.substr(0, rest_.find('\n')), separator_);
+    const bool comment = is_comment(rest_.substr(0, rest_.find('\n')), separator_);
     while (!comment && !at_end_of_row()) {
       std::string cell = take_cell();
-      if (rest_.starts_with(separator_)) rest_.remove_prefix(1);
+      separated = rest_.starts_with(separator_);
+      if (separated) rest_.remove_prefix(1);
       skip_padding();
       if (cell.empty()) {
         ++empty_cells;
         continue;
       }
       cells_ += empty_cells + 1;
-      check_table_limit(row, cells_, max_cells_, "cell");
-      check_table_limit(row, row.cells.size() + empty_cells + 1, max_table_columns, "column");
+      check_table_limit(row.line, cells_, max_cells_, "cell");
+      check_table_limit(row.line, row.cells.size() + empty_cells + 1, max_table_columns, "column");
       row.cells.resize(row.cells.size() + std::exchange(empty_cells, 0));
       row.cells.push_back(std::move(cell));
     }
-    take_line(rest_);
+    if (separator_ != ' ') row.blanks = empty_cells + (separated ? 1 : 0);
+    std::string_view remark = take_line(rest_);
+    remark = trim(remark.substr(std::min(remark.find_first_not_of("#%/"), remark.size())));
+    if (!remark.empty() && comments.size() < max_comments_kept) {
+      comments.push_back({line_, std::string(remark)});
+    }
     ++line_;
     return row;
   }
 
  private:
   [[nodiscard]] bool at_end_of_row() const {
-    return rest_.empty() || rest_.front() == '\n' || (separator_ == ' ' && rest_.front() == '#');
+    return rest_.empty() || rest_.front() == '\n' ||
+           (separator_ == ' ' && (rest_.front() == '#' || rest_.starts_with("//")));
   }
 
   [[nodiscard]] bool ends_cell(char c) const {
@@ -162,18 +174,6 @@ class RowSplitter {
   std::size_t cells_ = 0;
 };
 
-/// The first column with the best of `names`, or -1. Sets `repeated` if another has that name.
-int find_column(const std::vector<std::string>& folded, const ColumnNames& wanted, int& repeated) {
-  for (const std::string_view name : wanted.names) {
-    const auto found = std::find(folded.begin(), folded.end(), name);
-    if (found == folded.end()) continue;
-    const int column = static_cast<int>(found - folded.begin());
-    if (std::find(found + 1, folded.end(), name) != folded.end()) repeated = column;
-    return column;
-  }
-  return -1;
-}
-
 }  // namespace
 
 std::string_view TableRow::cell(int column) const {
@@ -186,11 +186,12 @@ Table split_table(std::string_view text, char separator, std::size_t max_cells,
   check_filled_cells(text, separator, max_cells);
   Table table{separator, {}};
   for (RowSplitter splitter(text, separator, max_cells); !splitter.done();) {
-    TableRow row = splitter.take_row();
+    TableRow row = splitter.take_row(table.comments);
     if (row.cells.empty()) continue;
-    check_table_limit(row, table.rows.size() + 1, max_rows, "row");
+    check_table_limit(row.line, table.rows.size() + 1, max_rows, "row");
     table.rows.push_back(std::move(row));
   }
+  drop_margin(table);
   return table;
 }
 
@@ -205,33 +206,37 @@ Table read_table(std::string_view text, std::size_t max_cells, std::size_t max_r
   return split_table(text, find_separator(text), max_cells, max_rows);
 }
 
-std::optional<TableHeader> take_header(Table& table, const std::vector<ColumnNames>& wanted) {
-  for (std::size_t i = 0; i < std::min(table.rows.size(), max_title_rows); ++i) {
-    TableRow& row = table.rows[i];
-    std::vector<std::string> folded;
-    folded.reserve(row.cells.size());
-    for (const std::string& cell : row.cells) folded.push_back(fold_name(cell));
-    std::vector<int> columns;
-    int repeated = -1;
-    bool complete = true;
-    for (const ColumnNames& names : wanted) {
-      columns.push_back(find_column(folded, names, repeated));
-      complete = complete && (columns.back() >= 0 || !names.required);
-    }
-    if (!complete) continue;
-    if (repeated >= 0) {
-      throw line_error(row.line, "two columns are named " + quote(row.cell(repeated)) +
-                                     ". Rename or remove one.");
-    }
-    TableHeader header{std::move(row), std::move(columns)};
-    table.rows.erase(table.rows.begin(), table.rows.begin() + static_cast<std::ptrdiff_t>(i) + 1);
-    return header;
+void check_table_limit(int line, std::size_t count, std::size_t limit, std::string_view noun) {
+  if (count > limit) {
+    throw line_error(line, "the table has more than the limit of " + counted(limit, noun) + ".");
   }
-  return std::nullopt;
+}
+
+void drop_margin(Table& table) {
+  const auto indent = [](const TableRow& row) {
+    const auto filled = [](const std::string& cell) { return !cell.empty(); };
+    return std::find_if(row.cells.begin(), row.cells.end(), filled) - row.cells.begin();
+  };
+  // A title in one cell may stand in the margin.
+  const auto data = std::find_if(table.rows.begin(), table.rows.end(), [&](const TableRow& row) {
+    return static_cast<std::ptrdiff_t>(row.cells.size()) > indent(row) + 1;
+  });
+  std::ptrdiff_t margin = max_table_columns;
+  for (auto row = data; row != table.rows.end(); ++row) margin = std::min(margin, indent(*row));
+  // Only one row of an upper triangle reaches its margin, which is its first column.
+  const auto reaches = [&](const TableRow& row) { return indent(row) == margin; };
+  if (margin == 0 || std::count_if(data, table.rows.end(), reaches) < 2) return;
+  for (TableRow& row : table.rows) {
+    row.cells.erase(row.cells.begin(), row.cells.begin() + std::min(margin, indent(row)));
+  }
+}
+
+bool is_numeric_cell(std::string_view cell) {
+  return parse_grouped_number(cell, '.') || parse_grouped_number(cell, ',');
 }
 
 NumberReader::NumberReader(const Table& table, int first_column, int last_column)
-    : usual_mark_(table.separator == ';' ? ',' : '.') {
+    : usual_mark_(table.separator == ';' ? ',' : '.'), sheet_(!table.sheet.empty()) {
   bool shows_point = false;
   bool shows_comma = false;
   for (const TableRow& row : table.rows) {
@@ -254,13 +259,17 @@ double NumberReader::read(const TableRow& row, int column, std::string_view what
   const std::optional<double> with_point = parse_grouped_number(cell, '.');
   const std::optional<double> with_comma = parse_grouped_number(cell, ',');
   if (!with_point && !with_comma) {
-    throw line_error(row.line, std::string(what) + " is " + quote(cell) + ", not a number.");
+    throw line_error(
+        row.line,
+        std::string(what) + " is " + quote(cell) + ", not a number." +
+            (cell.starts_with('=') ? " Save the file from a spreadsheet, which computes formulas."
+                                   : ""));
   }
   if (!with_comma || with_point == with_comma) return *with_point;
   if (!with_point) return *with_comma;
   // One mark with three digits after it, such as 1,234.
   const bool usual = cell.find(usual_mark_) != std::string_view::npos;
-  if (shown_mark_ == 0 && !usual) {
+  if (usual ? sheet_ && shown_mark_ == ',' : shown_mark_ == 0) {
     throw line_error(row.line, std::string(what) + " " + quote(cell) + " could be " +
                                    number_text(std::min(*with_point, *with_comma)) + " or " +
                                    number_text(std::max(*with_point, *with_comma)) +

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,23 +12,37 @@ namespace eonlab {
 inline constexpr std::size_t max_table_cells = 5'000'000;
 /// A matrix over the most nodes, and its labels.
 inline constexpr std::size_t max_table_columns = max_nodes + 1;
+/// How many rows of titles, counts and headers may stand above the data.
+inline constexpr std::size_t max_title_rows = 30;
+
+/// What a reader skipped or had to assume, in sentences for the user.
+using Notes = std::vector<std::string>;
 
 struct TableRow {
   int line = 0;
   std::vector<std::string> cells;  ///< Unquoted and trimmed, with no empty ones at the end.
+  std::size_t blanks = 0;          ///< How many empty ones were written at the end.
 
   /// Empty where the row is too short, or `column` is -1.
   [[nodiscard]] std::string_view cell(int column) const;
 };
 
+struct Comment {
+  int line = 0;
+  std::string text;  ///< Without its mark.
+};
+
 struct Table {
   char separator = ',';  ///< One of , ; | and tab, or a space for runs of white space.
   std::vector<TableRow> rows;
+  std::vector<Comment> comments = {};  ///< The first thousand.
+  std::string sheet = {};              ///< Its name, where it is a sheet of a workbook.
+  bool hidden = false;
 };
 
 /// Splits text from `decode_text`, finding the separator from the text or Excel's "sep=" line.
-/// Drops empty rows, and undoes the guard that `csv_cell` puts on text. Comment lines,
-/// such as "# text", are dropped too. Refuses an unclosed quote, and a table past a limit.
+/// Drops empty rows, and undoes the guard that `csv_cell` puts on text. Comments start with "#",
+/// "//" or "%". Refuses an unclosed quote, and a table past a limit.
 [[nodiscard]] Table read_table(std::string_view text, std::size_t max_cells = max_table_cells,
                                std::size_t max_rows = max_table_cells);
 
@@ -37,21 +50,14 @@ struct Table {
 [[nodiscard]] Table split_table(std::string_view text, char separator, std::size_t max_cells,
                                 std::size_t max_rows);
 
-/// A column that is looked for. `names` are folded (see `fold_name`), the best first.
-struct ColumnNames {
-  std::vector<std::string_view> names;
-  bool required = true;
-};
+/// Refuses a `count` of `noun` past its `limit`, at `line`.
+void check_table_limit(int line, std::size_t count, std::size_t limit, std::string_view noun);
 
-struct TableHeader {
-  TableRow row;
-  std::vector<int> columns;  ///< One for each wanted column; -1 where it is absent.
-};
+/// Drops the empty columns to the left of the data, as where a sheet starts at B2.
+void drop_margin(Table& table);
 
-/// Finds the first row that names every required column, and removes it and the titles above it
-/// from `table`. Gives nothing, and leaves the table alone, where no early row does.
-/// Refuses a header that names a wanted column twice.
-std::optional<TableHeader> take_header(Table& table, const std::vector<ColumnNames>& wanted);
+/// A number with either decimal mark.
+[[nodiscard]] bool is_numeric_cell(std::string_view cell);
 
 /// Reads the numbers in some columns, with the decimal mark that those columns show.
 class NumberReader {
@@ -67,6 +73,7 @@ class NumberReader {
  private:
   char usual_mark_;      ///< What goes with the table's separator.
   char shown_mark_ = 0;  ///< What the cells prove; 0 where they show neither mark, or both.
+  bool sheet_;           ///< A sheet's own numbers have a point, whatever its text cells show.
 };
 
 }  // namespace eonlab

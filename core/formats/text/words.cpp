@@ -31,6 +31,12 @@ bool is_among(std::string_view word, std::string_view words) {
   return false;
 }
 
+bool has_word(std::string_view text, std::string_view words) {
+  const std::vector<std::string> own = name_words(text);
+  return std::any_of(own.begin(), own.end(),
+                     [&](const std::string& word) { return is_among(word, words); });
+}
+
 std::string_view take_word(std::string_view& words) {
   const std::string_view word = words.substr(0, words.find(' '));
   words.remove_prefix(std::min(words.size(), word.size() + 1));

@@ -13,6 +13,9 @@ namespace eonlab {
 /// Whether `word` is one of `words`, which are written with single spaces between them.
 [[nodiscard]] bool is_among(std::string_view word, std::string_view words);
 
+/// Whether any word of `text` is one of such `words`.
+[[nodiscard]] bool has_word(std::string_view text, std::string_view words);
+
 /// Takes the first of such `words` off the front.
 std::string_view take_word(std::string_view& words);
 

@@ -184,6 +184,10 @@ std::string XmlElement::attribute(std::string_view name) const {
 }
 
 std::string XmlElement::text() const {
+  return std::string(trim(untrimmed_text()));
+}
+
+std::string XmlElement::untrimmed_text() const {
   if (node_ == nullptr) return {};
   std::string text;
   for (const XmlNode* part = node_->first_node(); part; part = part->next_sibling()) {
@@ -191,7 +195,7 @@ std::string XmlElement::text() const {
     if (part->type() == rapidxml::node_data) text += decode_entities(value);
     if (part->type() == rapidxml::node_cdata) text += value;
   }
-  return std::string(trim(text));
+  return text;
 }
 
 XmlElement XmlElement::child(std::string_view name) const {

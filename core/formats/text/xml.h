@@ -35,6 +35,7 @@ class XmlElement {
   /// Trimmed, and empty where absent.
   [[nodiscard]] std::string attribute(std::string_view name) const;
   [[nodiscard]] std::string text() const;
+  [[nodiscard]] std::string untrimmed_text() const;
 
   /// An empty `name` matches every element.
   [[nodiscard]] XmlElement child(std::string_view name) const;

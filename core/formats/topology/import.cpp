@@ -3,9 +3,12 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/tables/table_kind.h"
+#include "formats/tables/xlsx.h"
 #include "formats/text/decode.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/readers/readers.h"
+#include "formats/topology/readers/tables.h"
 #include "formats/topology/topology_json.h"
 
 namespace eonlab {
@@ -46,17 +49,10 @@ RawNetwork read_any_xml(const XmlElement& root) {
                    ". The XML formats read are GraphML, SNDlib and Net2Plan.");
 }
 
-/// Text copied from a README or a chat often comes with its fence. Line numbers stay the same.
-std::string_view without_code_fence(std::string_view text) {
-  const std::string_view inner = trim(text);
-  const std::size_t first_line_end = inner.find('\n');
-  if (!inner.starts_with("```") || !inner.ends_with("\n```")) return text;
-  return inner.substr(first_line_end, inner.size() - 3 - first_line_end);
-}
-
 ImportedTopology draft_from_text(std::string_view text) {
   const std::string_view start = trim(text);
   if (start.empty()) throw InputError("The file is empty.");
+  if (const auto kind = kind_of_records(text)) check_kind(*kind, FileKind::network);
   if (starts_as_json(text)) return draft_from_json(parse_json(text, NonFinite::as_null));
   if (start.starts_with('<')) return assemble(read_any_xml(XmlDocument(text).root()));
   if (is_sndlib_native(text)) return assemble(read_sndlib_native(text));
@@ -64,13 +60,21 @@ ImportedTopology draft_from_text(std::string_view text) {
   return assemble(read_table_network(text));
 }
 
+ImportedTopology draft_from_bytes(std::string_view bytes) {
+  if (std::vector<Table> sheets = read_sheets(bytes); !sheets.empty()) {
+    return read_workbook_network(std::move(sheets));
+  }
+  const DecodedText decoded = decode_text(bytes);
+  ImportedTopology draft = draft_from_text(without_code_fence(decoded.text));
+  if (!decoded.note.empty()) draft.notes.insert(draft.notes.begin(), decoded.note);
+  return draft;
+}
+
 }  // namespace
 
 ImportedTopology import_topology(std::string_view bytes, const ImportOptions& options) {
   check_import_options(options);
-  const DecodedText decoded = decode_text(bytes);
-  ImportedTopology imported = draft_from_text(without_code_fence(decoded.text));
-  if (!decoded.note.empty()) imported.notes.insert(imported.notes.begin(), decoded.note);
+  ImportedTopology imported = draft_from_bytes(bytes);
   complete(imported, options);
   return imported;
 }

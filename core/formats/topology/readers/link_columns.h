@@ -6,28 +6,33 @@
 #include <string>
 #include <vector>
 
-#include "formats/text/table.h"
+#include "formats/tables/header.h"
+#include "formats/topology/length_names.h"
 
 namespace eonlab {
 
 /// Where a list of links keeps what. A column of -1 is absent.
 struct LinkColumns {
-  std::size_t first_row = 0;  ///< The first row that is a link.
-  bool has_header = false;    ///< Whether the row above that one names the columns.
   std::array<int, 2> ends = {0, 1};
   std::array<int, 2> lon = {-1, -1};
   std::array<int, 2> lat = {-1, -1};
   int length = -1;
-  double km_per_unit = 1;
+  int back_length = -1;   ///< Of the other direction, in GNPy's sheet.
+  int unit = -1;          ///< Of each row's length.
+  LengthField field;      ///< What the length's name says. It has none where there is no header.
   std::size_t width = 0;  ///< No row may hold more cells.
-  std::vector<std::string> notes;
 };
 
-/// Whether an early row plainly names both ends of a link, as "from" and "to" do.
-[[nodiscard]] bool has_link_header(const Table& table);
+/// A header of three columns whose words for the ends we do not know.
+[[nodiscard]] std::optional<Header> find_unknown_header(const Table& table);
 
-/// Goes by the header where there is one, and otherwise by the shape of the rows. Gives nothing
-/// where no row looks like a link, and refuses columns that could be read in two ways.
-[[nodiscard]] std::optional<LinkColumns> find_link_columns(const Table& table);
+/// Where the links start in a table with no header. Nothing where no row looks like a link.
+/// Refuses a first line that could as well be counts as a link.
+[[nodiscard]] std::optional<DataStart> find_first_link(const Table& table);
+
+// These take a table that holds only links, and refuse columns that could be read in two ways.
+[[nodiscard]] LinkColumns columns_by_name(const Table& table, Header& header,
+                                          const std::vector<std::string>& titles, Notes& notes);
+[[nodiscard]] LinkColumns columns_by_position(const Table& table, Notes& notes);
 
 }  // namespace eonlab

@@ -3,8 +3,8 @@
 
 #include "base/strings.h"
 #include "formats/text/number.h"
+#include "formats/topology/length_names.h"
 #include "formats/topology/listing.h"
-#include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/link_columns.h"
 #include "formats/topology/readers/tables.h"
 
@@ -16,15 +16,14 @@ const char* link_list_format(char separator) {
   return separator == '\t' ? "Tab-separated link list" : "CSV link list";
 }
 
-void strip_length_units(Table& table, const LinkColumns& columns) {
-  if (columns.length < 0 || columns.km_per_unit != 1) return;
+/// Between spaces, "120 km" falls into two cells.
+void rejoin_length_units(Table& table) {
   for (TableRow& row : table.rows) {
-    if (table.separator == ' ' && row.cells.size() > 3 && row.cells.back() == "km") {
-      row.cells.pop_back();
-    }
-    if (!row.cell(columns.length).ends_with("km")) continue;
-    std::string& cell = row.cells[columns.length];
-    cell.resize(cell.size() - 2);
+    const std::size_t size = row.cells.size();
+    if (size < 4 || !length_unit(row.cells.back()) || !is_numeric_cell(row.cells[size - 2]))
+      continue;
+    row.cells[size - 2] += row.cells.back();
+    row.cells.pop_back();
   }
 }
 
@@ -44,46 +43,60 @@ void tidy_numbered_ends(Table& table, const LinkColumns& columns) {
   }
 }
 
-/// A row of units under the header, such as ",,km".
-void take_units_row(Table& table, LinkColumns& columns) {
-  if (table.rows.empty()) return;
-  const TableRow& row = table.rows.front();
-  const auto field = length_field("length (" + std::string(row.cell(columns.length)) + ")");
-  if (!field || field->kind != LengthField::Kind::with_unit || !row.cell(columns.ends[0]).empty())
-    return;
-  columns.km_per_unit = field->km_per_unit;
-  std::erase_if(columns.notes,
-                [](const std::string& note) { return note.ends_with("kilometres."); });
-  if (!field->note().empty()) columns.notes.push_back(field->note());
-  table.rows.erase(table.rows.begin());
-}
-
-void check_link_row(const TableRow& row, const LinkColumns& columns, char separator) {
-  if (row.cell(columns.ends[0]).empty() || row.cell(columns.ends[1]).empty()) {
+void check_link_ends(const Table& table, const LinkColumns& columns) {
+  for (const TableRow& row : table.rows) {
+    if (!row.cell(columns.ends[0]).empty() && !row.cell(columns.ends[1]).empty()) continue;
     throw line_error(row.line, "a link needs two nodes, and this line, which starts with " +
                                    quote(row.cell(0)) + ", does not name both.");
   }
-  if (row.cells.size() > columns.width) {
-    throw line_error(
-        row.line,
-        "there are " + counted(row.cells.size(), "cell") + ", where " +
-            std::to_string(columns.width) + " are expected. " +
-            (separator == ' ' ? "Put a name that holds a space in quotes."
-                              : "Put a name or number that holds the separator in quotes."));
+}
+
+/// A column of units gives each length its own.
+void attach_row_units(Table& table, const LinkColumns& columns) {
+  for (TableRow& row : table.rows) {
+    const std::string_view unit = row.cell(columns.unit);
+    if (unit.empty() || row.cell(columns.length).empty()) continue;
+    if (!length_unit(unit)) {
+      throw line_error(row.line, "the unit is " + quote(unit) + ". It must be km, m or miles.");
+    }
+    row.cells[columns.length] += unit;
   }
 }
 
-void add_listed_links(const Table& table, const LinkColumns& columns, RawNetwork& raw) {
-  const NumberReader lengths(table, columns.length);
+/// Gives the kilometres in a length's unit, and says what was assumed.
+double settle_unit(const LinkColumns& columns, const Preamble& preamble, Notes& notes) {
+  if (columns.length < 0 || columns.unit >= 0) return 1;
+  LengthField field = columns.field;
+  if (!field.states_unit) {
+    field.km_per_unit = km_per_titled_unit(preamble.titles, notes);
+  }
+  if (field.name.empty()) {
+    notes.push_back(std::string("With no header, read each line as two nodes and a length") +
+                    (field.km_per_unit == 1 ? " in kilometres" : "") +
+                    (columns.width > 3 ? ", and ignored the rest." : "."));
+  } else if (!field.note().empty()) {
+    notes.push_back(field.note());
+  }
+  return field.km_per_unit;
+}
+
+void add_listed_links(Table& table, const LinkColumns& columns, double km_per_unit,
+                      RawNetwork& raw) {
+  const LengthReader lengths(table, columns.length, columns.length, km_per_unit);
+  const LengthReader back_lengths(table, columns.back_length, columns.back_length, km_per_unit);
+  Listing unequal;
   for (const TableRow& row : table.rows) {
-    check_link_row(row, columns, table.separator);
     RawArc arc{std::string(row.cell(columns.ends[0])), std::string(row.cell(columns.ends[1])),
                std::nullopt, Sense::unstated, row.line};
-    if (!row.cell(columns.length).empty()) {
-      arc.km = lengths.read(row, columns.length, "the length") * columns.km_per_unit;
+    if (!row.cell(columns.length).empty()) arc.km = lengths.read(row, columns.length, "the length");
+    if (!row.cell(columns.back_length).empty()) {
+      const double back_km = back_lengths.read(row, columns.back_length, "the length");
+      if (arc.km && *arc.km != back_km) unequal.add(arc.from + " – " + arc.to);
+      arc.km = std::max(arc.km.value_or(back_km), back_km);
     }
     raw.add(std::move(arc));
   }
+  unequal.note(raw.notes, "Used the longer length for", "link", "with unequal directions");
 }
 
 /// A file that announces 14 nodes and numbers them has all 14, even those with no link.
@@ -156,24 +169,27 @@ void note_doubtful_names(RawNetwork& raw) {
 
 }  // namespace
 
-std::optional<RawNetwork> read_link_list(Table& table) {
-  std::optional<LinkColumns> columns = find_link_columns(table);
-  if (!columns) return std::nullopt;
+std::optional<RawNetwork> read_link_list(Table& table, std::optional<Header> header) {
+  if (table.separator == ' ') rejoin_length_units(table);
+  if (!header) header = find_unknown_header(table);
+  const std::optional<DataStart> start = header ? header->start : find_first_link(table);
+  if (!start) return std::nullopt;
   RawNetwork raw;
   raw.format = link_list_format(table.separator);
-  const DeclaredCounts declared =
-      take_preamble(table, columns->first_row - (columns->has_header ? 1 : 0), raw);
-  if (columns->has_header) table.rows.erase(table.rows.begin());
-  take_units_row(table, *columns);
-  raw.notes.insert(raw.notes.end(), columns->notes.begin(), columns->notes.end());
-  strip_length_units(table, *columns);
-  tidy_numbered_ends(table, *columns);
-  add_listed_links(table, *columns, raw);
-  if (declared.nodes) add_announced_nodes(*declared.nodes, raw);
+  const Preamble preamble = take_preamble(table, *start, raw);
+  const LinkColumns columns = header ? columns_by_name(table, *header, preamble.titles, raw.notes)
+                                     : columns_by_position(table, raw.notes);
+  check_link_ends(table, columns);
+  check_row_widths(table, columns.width);
+  tidy_numbered_ends(table, columns);
+  attach_row_units(table, columns);
+  add_listed_links(table, columns, settle_unit(columns, preamble, raw.notes), raw);
+  note_sentinel(raw);
+  if (preamble.nodes) add_announced_nodes(*preamble.nodes, raw);
   raw.add_nodes_from_arcs();
-  place_listed_nodes(table, *columns, raw);
+  place_listed_nodes(table, columns, raw);
   note_doubtful_names(raw);
-  check_counts(declared, raw);
+  check_counts(preamble, raw);
   return raw;
 }
 

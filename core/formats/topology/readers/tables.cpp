@@ -1,18 +1,21 @@
 #include "formats/topology/readers/tables.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/strings.h"
+#include "formats/tables/table_kind.h"
 #include "formats/text/number.h"
+#include "formats/text/words.h"
+#include "formats/topology/length_names.h"
 #include "formats/topology/listing.h"
-#include "formats/topology/readers/attributes.h"
-#include "formats/topology/readers/link_columns.h"
+#include "formats/topology/ranges.h"
 #include "formats/topology/readers/readers.h"
 
 namespace eonlab {
 namespace {
 
-constexpr std::size_t max_network_rows = max_arcs + max_preamble_rows;
+constexpr std::size_t max_network_rows = max_arcs + max_title_rows;
 
 Table split_network_table(std::string_view text) {
   Table table = read_table(text, max_table_cells, max_network_rows);
@@ -36,36 +39,6 @@ Table split_network_table(std::string_view text) {
   return table;
 }
 
-/// NetworkX's own edge list ends each line with a Python dictionary: `1 2 {'length': 80}`.
-bool is_networkx_edge_list(std::string_view text) {
-  text = trim(text);
-  const std::string_view last_line = text.substr(text.rfind('\n') + 1);
-  return last_line.ends_with('}') && last_line.find('{') != std::string_view::npos;
-}
-
-RawNetwork read_networkx_edge_list(std::string_view text) {
-  RawNetwork raw;
-  raw.format = "NetworkX edge list";
-  ArcCollector arcs(raw);
-  for (const TableRow& row : split_table(text, ' ', max_table_cells, max_network_rows).rows) {
-    if (!row.cell(2).starts_with('{')) {
-      throw line_error(row.line, "a line must hold two nodes and then a dictionary in braces.");
-    }
-    Attributes edge;
-    for (std::size_t i = 2; i + 1 < row.cells.size(); ++i) {
-      const std::string& key = row.cells[i];
-      const std::string& value = row.cells[i + 1];
-      if (key.ends_with(':')) edge.add(fold_name(key), value.substr(0, value.find_first_of(",}")));
-    }
-    edge.source = row.cells[0];
-    edge.target = row.cells[1];
-    arcs.add(edge, Sense::unstated, row.line);
-  }
-  arcs.finish();
-  raw.add_nodes_from_arcs();
-  return raw;
-}
-
 void refuse_other_graph_formats(std::string_view text) {
   text = trim(text);
   const std::string_view first_line = trim(take_line(text));
@@ -81,35 +54,130 @@ void refuse_other_graph_formats(std::string_view text) {
   }
 }
 
-}  // namespace
-
-bool is_numeric_cell(std::string_view cell) {
-  return parse_grouped_number(cell, '.') || parse_grouped_number(cell, ',');
+/// DIMACS announces its problem in a line such as "p sp 3 3".
+void refuse_dimacs(const Table& table) {
+  for (const TableRow& row : table.rows) {
+    if (row.cell(0) == "c") continue;
+    if (row.cells.size() != 4 || row.cell(0) != "p" || is_numeric_cell(row.cell(1)) ||
+        !parse_count(row.cell(2)) || !parse_count(row.cell(3))) {
+      return;
+    }
+    throw line_error(row.line,
+                     "the file is in the DIMACS format, which is not read. Keep only its arcs, "
+                     "under the header \"tag from to km\".");
+  }
 }
 
-DeclaredCounts take_preamble(Table& table, std::size_t rows, RawNetwork& raw) {
-  DeclaredCounts declared;
-  Listing titles;
-  for (std::size_t i = 0; i < rows; ++i) {
-    const TableRow& row = table.rows[i];
-    const std::optional<int> first = parse_count(row.cell(0));
-    const std::optional<int> second = parse_count(row.cell(1));
-    if (first && row.cells.size() == 1 && !declared.links) {
-      (declared.nodes ? declared.links : declared.nodes) = first;
-    } else if (first && second && row.cells.size() == 2 && !declared.nodes) {
-      declared = {first, second};
-    } else {
-      std::string text;
-      for (const std::string& cell : row.cells) text += (text.empty() ? "" : " ") + cell;
-      titles.add(quote(text));
+std::map<std::pair<const TableRow*, int>, double> take_own_units(Table& table, int first_column,
+                                                                 int last_column) {
+  std::map<std::pair<const TableRow*, int>, double> units;
+  for (TableRow& row : table.rows) {
+    const int last = std::min(last_column, static_cast<int>(row.cells.size()) - 1);
+    for (int column = std::max(first_column, 0); column <= last; ++column) {
+      std::string_view number = row.cells[column];
+      const std::optional<double> km = take_length_unit(number);
+      if (!km || !is_numeric_cell(number)) continue;
+      units[{&row, column}] = *km;
+      check_table_limit(row.line, units.size(), 2 * max_arcs, "length");
+      row.cells[column].resize(number.size());
     }
   }
-  titles.note(raw.notes, "Skipped", "line", "above the data");
-  table.rows.erase(table.rows.begin(), table.rows.begin() + static_cast<std::ptrdiff_t>(rows));
-  return declared;
+  return units;
 }
 
-void check_counts(const DeclaredCounts& declared, RawNetwork& raw) {
+}  // namespace
+
+Preamble take_preamble(Table& table, const DataStart& start, RawNetwork& raw) {
+  Preamble preamble;
+  for (std::size_t i = 0; i < start.titles; ++i) {
+    TableRow& row = table.rows[i];
+    const std::optional<int> first = parse_count(row.cell(0));
+    const std::optional<int> second = parse_count(row.cell(1));
+    if (first && row.cells.size() == 1 && !preamble.links) {
+      (preamble.nodes ? preamble.links : preamble.nodes) = first;
+    } else if (first && second && row.cells.size() == 2 && !preamble.nodes) {
+      preamble.nodes = first;
+      preamble.links = second;
+      raw.notes.push_back("Read " + quote(row_text(row)) + " as the counts of nodes and links.");
+    } else {
+      continue;
+    }
+    row.cells.clear();
+  }
+  preamble.titles = take_titles(table, start, raw.notes);
+  preamble.titles.push_back(table.sheet);
+  return preamble;
+}
+
+double km_per_titled_unit(const std::vector<std::string>& titles, Notes& notes) {
+  std::map<double, std::string> stated;
+  for (const std::string& title : titles) {
+    const std::vector<std::string> words = name_words(title);
+    const std::size_t open = title.find_first_of("([");
+    const std::size_t close = title.find_first_of(")]", open);
+    if (close != std::string::npos) {
+      if (const auto km = length_unit(title.substr(open, close - open))) stated[*km] = title;
+    }
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      const std::optional<double> km = length_unit(words[i]);
+      if (!km) continue;
+      // Not "The last mile", nor the "m" of "n m".
+      const bool cued =
+          i > 0 && (is_among(words[i - 1], "in unit units") || resembles_length(words[i - 1]));
+      if (cued || (words.size() == 1 && words[i] != "mi")) stated[*km] = title;
+    }
+  }
+  if (stated.empty()) return 1;
+  const auto& [km, title] = *stated.begin();
+  if (stated.size() > 1) {
+    throw InputError("The text above the data gives two units, in " + quote(title) + " and " +
+                     quote(stated.rbegin()->second) +
+                     ". Remove one, or name the unit in a header.");
+  }
+  if (km != 1) {
+    notes.push_back(std::string("Converted the lengths from ") + (km < 1 ? "metres" : "miles") +
+                    ", as " + quote(title) + " says.");
+  }
+  return km;
+}
+
+LengthReader::LengthReader(Table& table, int first_column, int last_column, double km_per_unit)
+    : own_units_(take_own_units(table, first_column, last_column)),
+      numbers_(table, first_column, last_column),
+      km_per_unit_(km_per_unit) {}
+
+double LengthReader::read(const TableRow& row, int column, std::string_view what) const {
+  const auto own = own_units_.find({&row, column});
+  return numbers_.read(row, column, what) * (own != own_units_.end() ? own->second : km_per_unit_);
+}
+
+void note_sentinel(RawNetwork& raw) {
+  std::multiset<double> lengths;
+  for (const RawArc& arc : raw.arcs) lengths.insert(arc.km.value_or(0));
+  if (lengths.empty()) return;
+  const double longest = *lengths.rbegin();
+  const auto first_longest = lengths.lower_bound(longest);
+  if (first_longest == lengths.begin()) return;
+  const double next = *std::prev(first_longest);
+  const std::string digits = number_text(longest);
+  const bool nines = longest >= 99 && digits.find_first_not_of('9') == std::string::npos;
+  const bool round =
+      digits.find_first_not_of('0', 1) == std::string::npos && lengths.count(longest) > 1;
+  if (next == 0 ||
+      !(nines || (round && longest >= 2.5 * next && longest >= 1'000) || longest > 100 * next))
+    return;
+  const std::string cure =
+      "often stands for no link. If it does here, write 0 in a matrix, or remove the row from a "
+      "list.";
+  const auto is_longest = [&](const RawArc& arc) { return arc.km == longest; };
+  if (!is_link_length(longest)) {
+    throw line_error(std::find_if(raw.arcs.begin(), raw.arcs.end(), is_longest)->line,
+                     digits + " km is too long for a link, and " + cure);
+  }
+  raw.notes.push_back("Kept links of " + digits + " km, though such a length " + cure);
+}
+
+void check_counts(const Preamble& declared, RawNetwork& raw) {
   const auto mismatch = [&](int stated, std::string_view noun, std::size_t found) {
     raw.notes.push_back("The file announces " + counted(stated, noun) + " but holds " +
                         std::to_string(found) + ". Check that it is whole.");
@@ -129,11 +197,18 @@ RawNetwork read_table_network(std::string_view text) {
   refuse_other_graph_formats(text);
   if (is_networkx_edge_list(text)) return read_networkx_edge_list(text);
   Table table = split_network_table(text);
+  refuse_dimacs(table);
+  return read_network_table(table);
+}
+
+RawNetwork read_network_table(Table& table) {
+  check_kind(kind_of_table(table), FileKind::network);
+  std::optional<Header> header = find_header(table);
   // Numbered links can happen to form a square with zeros on its diagonal.
-  std::optional<RawNetwork> raw;
-  if (!has_link_header(table)) raw = read_length_matrix(table);
-  if (!raw) raw = read_link_list(table);
-  if (raw) return std::move(*raw);
+  if (!header || header->score == letter_score) {
+    if (const auto square = find_square(table)) return read_length_matrix(table, *square);
+  }
+  if (auto raw = read_link_list(table, std::move(header))) return std::move(*raw);
   throw InputError(
       "The file is in no known format, and no line in it looks like a link. List links one to a "
       "line, as in \"Paris,Lyon,470\", or use JSON, GML, GraphML, SNDlib or Net2Plan.");
