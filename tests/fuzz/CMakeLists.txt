@@ -2,3 +2,4 @@
 add_executable(eonlab_fuzz readers_fuzzer.cpp)
 target_link_options(eonlab_fuzz PRIVATE -fsanitize=fuzzer)
 target_link_libraries(eonlab_fuzz PRIVATE eonlab eonlab_dependencies)
+target_include_directories(eonlab_fuzz PRIVATE ..)

@@ -13,6 +13,7 @@
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
 #include "formats/experiment/traffic_matrix.h"
+#include "formats/file_kind.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
 #include "formats/topology/assemble.h"
@@ -22,6 +23,7 @@
 #include "formats/topology/sndlib_demands.h"
 #include "formats/topology/survey.h"
 #include "formats/topology/topology_json.h"
+#include "topology/workbooks.h"
 
 namespace eonlab {
 namespace {
@@ -127,6 +129,23 @@ void fuzz_traffic(std::string_view bytes) {
   });
 }
 
+/// A checksum stops a mutated archive early, so other input becomes the rows of two sheets and
+/// the shared strings, a line each.
+void fuzz_xlsx(std::string_view bytes) {
+  std::string file(bytes);
+  if (!bytes.starts_with("PK")) {
+    const std::vector<TestSheet> sheets = {{"A", std::string(take_line(bytes))},
+                                           {"B", std::string(take_line(bytes))}};
+    file = workbook(sheets, std::string(bytes));
+  }
+  check_accepted([&] { (void)kind_of(file); });
+  try {
+    fuzz_any_topology(file);
+  } catch (const InputError&) {
+    fuzz_traffic(file);
+  }
+}
+
 using Reader = void (*)(std::string_view);
 
 Reader chosen_reader() {
@@ -146,6 +165,7 @@ Reader chosen_reader() {
       {"settings", [](Bytes in) { check_experiment(experiment_from_settings(json_of(in))); }},
       {"results", fuzz_results},
       {"traffic", fuzz_traffic},
+      {"xlsx", fuzz_xlsx},
   };
   const char* name = std::getenv("EONLAB_FUZZ_READER");
   const auto found = readers.find(name != nullptr ? name : "");
