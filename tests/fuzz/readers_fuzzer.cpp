@@ -19,6 +19,7 @@
 #include "formats/topology/assemble.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/export.h"
+#include "formats/topology/net2plan_demands.h"
 #include "formats/topology/readers/readers.h"
 #include "formats/topology/sndlib_demands.h"
 #include "formats/topology/survey.h"
@@ -91,6 +92,16 @@ void fuzz_gnpy(std::string_view bytes) {
   if (const Json* network = find_gnpy_network(json)) check_raw(read_gnpy(*network));
 }
 
+void fuzz_net2plan(std::string_view bytes) {
+  static const Topology pair = import_topology("A,B,5").topology;
+  Notes notes;
+  try {
+    (void)read_net2plan_demands(text_of(bytes), pair, notes);
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it may still be a network.
+  }
+  check_raw(read_net2plan(XmlDocument(text_of(bytes)).root()));
+}
+
 void fuzz_sndlib_xml(std::string_view bytes) {
   check_raw(read_sndlib_xml(XmlDocument(text_of(bytes)).root()));
   (void)read_sndlib_demands(text_of(bytes));
@@ -158,7 +169,9 @@ Reader chosen_reader() {
       {"gnpy", fuzz_gnpy},
       {"gml", [](Bytes in) { check_raw(read_gml(text_of(in))); }},
       {"graphml", [](Bytes in) { check_raw(read_graphml(XmlDocument(text_of(in)).root())); }},
-      {"net2plan", [](Bytes in) { check_raw(read_net2plan(XmlDocument(text_of(in)).root())); }},
+      {"dot", [](Bytes in) { check_raw(read_dot(text_of(in))); }},
+      {"flexgridsim", fuzz_any_topology},
+      {"net2plan", fuzz_net2plan},
       {"sndlib_xml", fuzz_sndlib_xml},
       {"sndlib_native", fuzz_sndlib_native},
       {"experiment", [](Bytes in) { check_experiment(read_experiment(in)); }},

@@ -48,11 +48,11 @@ TEST(ImportAssumptions, MissingLengthsComeFromTheGreatCircleOrTheDefault) {
   const std::string text = gml_with("lon 10 lat 0", "lon 11 lat 0",
                                     std::string(bare_edge) +
                                         " node [ id 3 ] edge [ source 2 target 3 ]"
-                                        " edge [ source 1 target 3 km 40 ]");
-  EXPECT_EQ(imported_links(text), "1-2 111.195, 2-3 100, 1-3 40");
+                                        " edge [ source 2 target 3 km 40 ]");
+  EXPECT_EQ(imported_links(text), "1-2 111.195, 2-3 100, 2-3 40");
   const ImportOptions options{"", 1.5, 70};
   const ImportedTopology imported = import_topology(text, options);
-  EXPECT_EQ(links_text(imported.topology), "1-2 166.793, 2-3 70, 1-3 40");
+  EXPECT_EQ(links_text(imported.topology), "1-2 166.793, 2-3 70, 2-3 40");
   EXPECT_EQ(imported.great_circle_links, std::vector<LinkId>{0});
   EXPECT_EQ(imported.default_length_links, std::vector<LinkId>{1});
   EXPECT_THAT(imported_notes(text, options),

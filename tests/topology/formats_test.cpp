@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/topology/builtin.h"
+#include "formats/topology/net2plan_demands.h"
 #include "formats/topology/sndlib_demands.h"
 #include "topology/helpers.h"
 
@@ -26,7 +27,7 @@ struct Fixture {
   bool placed;
 };
 
-constexpr std::array<Fixture, 17> fixtures = {{
+constexpr std::array<Fixture, 19> fixtures = {{
     {"eonlab/north.json", "eonlab JSON", north_named, true},
     {"node_link/north.json", "NetworkX node-link JSON", north_named, true},
     {"node_link/flex_net_sim.json", "Flex Net Sim JSON", north_numbered, false},
@@ -34,6 +35,8 @@ constexpr std::array<Fixture, 17> fixtures = {{
      "Oslo-Malmö 560.5, Oslo-Århus 1020.25, Oslo-Bergen 463, Malmö-Århus 210", true},
     {"graphml/north.graphml", "GraphML", north_named, true},
     {"gml/north.gml", "GML", north_named, true},
+    {"dot/north.dot", "DOT", north_named, true},
+    {"flexgridsim/north.xml", "FlexGridSim XML", north_numbered, false},
     {"net2plan/north.n2p", "Net2Plan", north_named, true},
     {"net2plan/first_layout.n2p", "Net2Plan", north_named, true},
     {"sndlib_native/north.txt", "SNDlib native", north_measured, true},
@@ -94,9 +97,10 @@ TEST(TopologyFormats, EachReadsTheSameHoweverItWasSaved) {
 }
 
 TEST(TopologyFormats, AStructuredFileCutShortIsRefusedWithItsLine) {
-  for (const char* file : {"eonlab/north.json", "gnpy/north.json", "graphml/north.graphml",
-                           "gml/north.gml", "net2plan/north.n2p", "sndlib_xml/north.xml",
-                           "sndlib_native/north.txt", "matrix/north.net"}) {
+  for (const char* file :
+       {"eonlab/north.json", "gnpy/north.json", "graphml/north.graphml", "gml/north.gml",
+        "net2plan/north.n2p", "sndlib_xml/north.xml", "dot/north.dot", "flexgridsim/north.xml",
+        "sndlib_native/north.txt", "matrix/north.net"}) {
     const std::string whole = fixture(file);
     EXPECT_THAT(import_refusal(whole.substr(0, whole.size() * 2 / 3)), testing::StartsWith("Line "))
         << file;
@@ -117,6 +121,50 @@ TEST(TopologyFormats, SndlibDemandsAreReadFromBothForms) {
   }
   EXPECT_FALSE(read_sndlib_demands(fixture("link_list/north.csv")));
   EXPECT_FALSE(read_sndlib_demands(fixture("graphml/north.graphml")));
+}
+
+/// The demands of `file` for the network of `links`, and then the notes.
+std::string demands_text(const std::string& file, const char* links) {
+  std::vector<std::string> notes;
+  const auto demands = read_net2plan_demands(file, import_topology(links).topology, notes);
+  std::string text;
+  for (const SndlibDemand& demand : demands.value_or(std::vector<SndlibDemand>())) {
+    text += demand.source + ">" + demand.target + " " + number_text(demand.value) + ";";
+  }
+  return demands ? text + join(notes) : "(another format)";
+}
+
+TEST(TopologyFormats, Net2PlanDemandsAreReadFromBothLayouts) {
+  const char* network = "graph { B -- A -- C }";
+  EXPECT_EQ(demands_text(fixture("net2plan/demands.n2p"), network), "A>B 5;");
+  EXPECT_EQ(demands_text(fixture("sndlib_xml/north.xml"), network), "(another format)");
+  const std::string layered = R"(<network><node id="7" name="A"/><node id="8" name="C"/>
+    <node id="9" name="B"/>
+    <layer name="IP"><demand ingressNodeId="7" egressNodeId="9" offeredTraffic="1"/></layer>
+    <layer name="WDM"><demand ingressNodeId="8" egressNodeId="7" offeredTraffic="2.5"/>
+      <multicastDemand/></layer></network>)";
+  EXPECT_THAT(demands_text(layered, network),
+              testing::AllOf(testing::StartsWith("C>A 2.5;Of 2 layers with demands, read only"),
+                             HasSubstr("Left out 1 multicast demand.")));
+  const auto refusal = [&](const std::string& file) {
+    return refusal_of([&] { return demands_text(file, network); });
+  };
+  EXPECT_THAT(refusal(replaced(layered, "2.5", "-1")), HasSubstr("the demand is \"-1\""));
+  EXPECT_THAT(refusal(replaced(layered, "NodeId=\"8", "NodeId=\"3")),
+              HasSubstr("Line 4: the demand's \"ingressNodeId\" is \"3\""));
+  EXPECT_THAT(refusal(fixture("net2plan/north.n2p")), HasSubstr("has no demands"));
+}
+
+TEST(TopologyFormats, Net2PlanDemandsWithoutNamesGoByTheOrderOfNodes) {
+  for (const char* file : {
+           R"(<network><node id="4" name="Node 0"/><node id="5" name="Node 1"/><layer>
+              <demand ingressNodeId="5" egressNodeId="4" offeredTraffic="3"/></layer></network>)",
+           R"(<network><demandSet><demandEntry ingressNodeId="1" egressNodeId="0"
+              offeredTrafficInErlangs="3"/></demandSet></network>)",
+       }) {
+    EXPECT_THAT(demands_text(file, "graph { B -- A }"),
+                testing::StartsWith("A>B 3;The file does not name its nodes"));
+  }
 }
 
 TEST(TopologyFormats, NodeLinkEndsMayBeTuplesOrPlacesInTheList) {

@@ -133,6 +133,10 @@ std::string_view local_name(const rapidxml::xml_base<char>& item) {
   return name.substr(name.find(':') + 1);
 }
 
+std::string attribute_value(const rapidxml::xml_base<char>& item) {
+  return std::string(trim(decode_entities({item.value(), item.value_size()})));
+}
+
 const XmlNode* first_element_from(const XmlNode* node, std::string_view name) {
   for (; node != nullptr; node = node->next_sibling()) {
     if (node->type() == rapidxml::node_element && (name.empty() || local_name(*node) == name))
@@ -176,11 +180,18 @@ int XmlElement::line() const {
 std::string XmlElement::attribute(std::string_view name) const {
   if (node_ == nullptr) return {};
   for (const auto* item = node_->first_attribute(); item; item = item->next_attribute()) {
-    if (local_name(*item) == name) {
-      return std::string(trim(decode_entities({item->value(), item->value_size()})));
-    }
+    if (local_name(*item) == name) return attribute_value(*item);
   }
   return {};
+}
+
+std::vector<std::pair<std::string_view, std::string>> XmlElement::attributes() const {
+  std::vector<std::pair<std::string_view, std::string>> found;
+  if (node_ == nullptr) return found;
+  for (const auto* item = node_->first_attribute(); item; item = item->next_attribute()) {
+    found.emplace_back(local_name(*item), attribute_value(*item));
+  }
+  return found;
 }
 
 std::string XmlElement::text() const {
@@ -207,6 +218,16 @@ std::vector<XmlElement> XmlElement::children(std::string_view name) const {
   for (const XmlNode* node = child(name).node_; node != nullptr;
        node = first_element_from(node->next_sibling(), name)) {
     found.emplace_back(tree_, node);
+  }
+  return found;
+}
+
+std::vector<XmlElement> XmlElement::descendants() const {
+  std::vector<XmlElement> found;
+  for (const XmlElement& element : children("")) {
+    const std::vector<XmlElement> inner = element.descendants();
+    found.push_back(element);
+    found.insert(found.end(), inner.begin(), inner.end());
   }
   return found;
 }

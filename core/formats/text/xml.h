@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace rapidxml {
@@ -36,10 +37,14 @@ class XmlElement {
   [[nodiscard]] std::string attribute(std::string_view name) const;
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::string untrimmed_text() const;
+  /// Names and values, in the order of the file.
+  [[nodiscard]] std::vector<std::pair<std::string_view, std::string>> attributes() const;
 
   /// An empty `name` matches every element.
   [[nodiscard]] XmlElement child(std::string_view name) const;
   [[nodiscard]] std::vector<XmlElement> children(std::string_view name) const;
+  /// Every element inside, at any depth, in the order of the file.
+  [[nodiscard]] std::vector<XmlElement> descendants() const;
 
  private:
   XmlTree* tree_;

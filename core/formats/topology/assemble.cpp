@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "formats/topology/junctions.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/pairing.h"
 #include "formats/topology/placement.h"
@@ -28,6 +29,23 @@ std::string cut_text(std::string_view text, std::size_t max_bytes) {
     if (cut.size() > max_bytes) return std::string(trim(std::string_view(cut).substr(0, before)));
   }
   return cut;
+}
+
+void drop_groups(RawNetwork& raw) {
+  std::map<std::string, std::string> groups;
+  for (const RawNode& node : raw.nodes) {
+    if (node.group) groups[node.id] = node.name.empty() ? node.id : node.name;
+  }
+  if (groups.empty()) return;
+  for (const RawArc& arc : raw.arcs) {
+    const auto group = groups.find(groups.count(arc.from) > 0 ? arc.from : arc.to);
+    if (group == groups.end()) continue;
+    throw line_error(arc.line, "a link ends at the group " + quote(group->second) +
+                                   ", which could mean one site or a node inside it. Make the "
+                                   "group a plain node, or end the link at one of its members.");
+  }
+  std::erase_if(raw.nodes, [](const RawNode& node) { return node.group; });
+  raw.notes.push_back("Replaced " + counted(groups.size(), "group") + " with the nodes inside.");
 }
 
 std::vector<Node> name_nodes(const std::vector<RawNode>& raw, std::vector<std::string>& notes) {
@@ -157,6 +175,7 @@ void fill_lengths(ImportedTopology& draft, const ImportOptions& options) {
 }  // namespace
 
 ImportedTopology assemble(RawNetwork raw) {
+  drop_groups(raw);
   ImportedTopology draft;
   draft.format = std::move(raw.format);
   draft.notes = std::move(raw.notes);
@@ -175,6 +194,7 @@ ImportedTopology assemble(RawNetwork raw) {
 void complete(ImportedTopology& draft, const ImportOptions& options) {
   if (draft.topology.name.empty()) draft.topology.name = cut_text(options.name, max_name_bytes);
   drop_loops(draft);
+  place_junctions(draft.topology, draft.notes);
   fill_lengths(draft, options);
 }
 

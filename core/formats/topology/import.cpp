@@ -14,18 +14,6 @@
 namespace eonlab {
 namespace {
 
-/// Ours has links with "from" and "to", between nodes that have names and no ids. Whatever is
-/// not plainly another format is checked as ours, whose messages are the most exact.
-bool is_foreign_node_link(const Json& json) {
-  const auto first_has = [&](std::string_view list, std::string_view key) {
-    const Json* entries = find_member(json, list);
-    return entries != nullptr && entries->is_array() && !entries->empty() &&
-           find_member(entries->front(), key) != nullptr;
-  };
-  return first_has("nodes", "id") || first_has("links", "source") || first_has("links", "src") ||
-         first_has("edges", "source") || find_member(json, "directed") != nullptr;
-}
-
 ImportedTopology draft_from_json(const Json& json) {
   if (const Json* network = find_gnpy_network(json)) return assemble(read_gnpy(*network));
   if (is_foreign_node_link(json)) return assemble(read_node_link(json));
@@ -33,7 +21,7 @@ ImportedTopology draft_from_json(const Json& json) {
   if (has("algorithms") || has("experiment")) {
     throw InputError("The file holds an experiment or its results, not a network.");
   }
-  if (!has("nodes") && !has("links") && !has("version")) {
+  if (!has("nodes") && !has("links")) {
     throw InputError(
         "The file is JSON, but not a network: it needs \"nodes\" and \"links\" (or \"edges\"), or "
         "GNPy's \"elements\" and \"connections\".");
@@ -44,9 +32,10 @@ ImportedTopology draft_from_json(const Json& json) {
 RawNetwork read_any_xml(const XmlElement& root) {
   if (root.name() == "graphml") return read_graphml(root);
   if (is_sndlib_xml(root)) return read_sndlib_xml(root);
+  if (const XmlElement network = find_flexgridsim_network(root)) return read_flexgridsim(network);
   if (root.name() == "network") return read_net2plan(root);
   throw InputError("The file is XML that starts with the element " + quote(root.name()) +
-                   ". The XML formats read are GraphML, SNDlib and Net2Plan.");
+                   ". The XML formats read are GraphML, SNDlib, Net2Plan and FlexGridSim.");
 }
 
 ImportedTopology draft_from_text(std::string_view text) {
@@ -56,6 +45,7 @@ ImportedTopology draft_from_text(std::string_view text) {
   if (starts_as_json(text)) return draft_from_json(parse_json(text, NonFinite::as_null));
   if (start.starts_with('<')) return assemble(read_any_xml(XmlDocument(text).root()));
   if (is_sndlib_native(text)) return assemble(read_sndlib_native(text));
+  if (is_dot(text)) return assemble(read_dot(text));
   if (is_gml(text)) return assemble(read_gml(text));
   return assemble(read_table_network(text));
 }

@@ -42,12 +42,15 @@ void settle_unstated(const Nodes& nodes, const Topology& topology,
                      std::vector<std::string>& notes) {
   const auto all = [&](auto test) { return count_placed(nodes, test) == nodes.size(); };
   // Layout programs fill a square around the origin, and people type whole numbers.
-  const bool drawn =
-      all([](double x, double y) { return std::abs(x) <= 2 && std::abs(y) <= 2; }) ||
-      all([](double x, double y) { return x == std::floor(x) && y == std::floor(y); });
+  const bool drawn = all([](double x, double y) { return std::abs(x) <= 2 && std::abs(y) <= 2; }) ||
+                     all(is_whole_point);
   if (!drawn && all([](double x, double y) { return is_on_earth(x, y) && x <= 180; }) &&
       lengths_suit_degrees(topology)) {
     notes.emplace_back("The coordinates have no stated unit; read them as longitude and latitude.");
+    if (std::any_of(topology.links.begin(), topology.links.end(),
+                    [](const Link& link) { return link.length_m == no_length; })) {
+      notes.back() += " If they are places on a drawing, lengths estimated from them are wrong.";
+    }
   } else {
     turn_into_drawing(nodes);
     notes.emplace_back("The coordinates do not look like degrees, so they only serve for drawing.");
@@ -94,11 +97,12 @@ void place_nodes(const std::vector<RawNode>& raw, Topology& topology,
   Nodes in_degrees;
   Nodes unstated;
   Listing unplaced;
+  Listing unreadable;
   for (std::size_t i = 0; i < raw.size(); ++i) {
     const std::optional<RawPoint>& point = raw[i].point;
     Node& node = topology.nodes[i];
-    if (!point || !is_on_plane(point->x, point->y)) {
-      unplaced.add(node.name);
+    if (!point || !point->is_readable()) {
+      (point ? unreadable : unplaced).add(node.name);
       continue;
     }
     node.position = Position{point->x + 0.0, point->y + 0.0, point->axes != Axes::pixels};
@@ -106,6 +110,7 @@ void place_nodes(const std::vector<RawNode>& raw, Topology& topology,
     if (point->axes == Axes::degrees) in_degrees.push_back(&node);
     if (point->axes == Axes::unstated) unstated.push_back(&node);
   }
+  unreadable.note(notes, "Could not read the coordinates of", "node");
   if (placed.size() > 1) {
     const Position first = *placed.front()->position;
     const auto is_there = [&](double x, double y) { return x == first.x && y == first.y; };

@@ -29,6 +29,10 @@ inline constexpr double max_plane_coordinate = 1e12;
          y <= max_plane_coordinate;
 }
 
+[[nodiscard]] inline bool is_whole_point(double x, double y) {
+  return x == std::floor(x) && y == std::floor(y);
+}
+
 [[nodiscard]] constexpr double to_km(Metres length_m) {
   return static_cast<double>(length_m) / 1'000;
 }

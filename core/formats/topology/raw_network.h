@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/topology/ranges.h"
 #include "network/topology.h"
 
 namespace eonlab {
@@ -23,13 +24,19 @@ struct RawPoint {
   double x = 0;
   double y = 0;
   Axes axes = Axes::unstated;
+
+  [[nodiscard]] bool is_readable() const { return is_on_plane(x, y); }
 };
+
+/// For coordinates that are given, but not as numbers.
+inline constexpr RawPoint unreadable_point = {2 * max_plane_coordinate, 0, Axes::pixels};
 
 struct RawNode {
   std::string id;    ///< What arcs call it.
   std::string name;  ///< Empty means the id.
   std::optional<RawPoint> point;
-  int line = 0;  ///< 0 where the format has no lines to speak of.
+  int line = 0;        ///< 0 where the format has no lines to speak of.
+  bool group = false;  ///< A box around other nodes, and no site itself.
 };
 
 /// What a file says of a record that joins two nodes.

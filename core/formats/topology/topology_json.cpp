@@ -111,7 +111,8 @@ Link link_from_json(const Json& json, const NodeIds& ids, const std::string& whe
 Topology read_topology_object(const Json& json, bool strict) {
   const std::string where = "the topology";
   if (const Json* version = find_member(json, "version"); version != nullptr && *version != 1) {
-    refuse_value(where, "version", version, "1; a later version needs a later release of eonlab");
+    refuse_value(where, "version", version,
+                 "1. The file is from a later release of eonlab, or from another program");
   }
   check_object(json, {"version", "name", "source", "nodes", "links"}, where);
   Topology topology;

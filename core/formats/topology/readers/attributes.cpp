@@ -5,81 +5,79 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "formats/text/number.h"
+#include "formats/text/words.h"
+#include "formats/topology/listing.h"
 
 namespace eonlab {
 namespace {
 
-/// Accepts a decimal comma too, except in "1,234", where it could mark thousands.
-std::optional<double> parse_field_number(std::string_view text) {
-  if (const auto plain = parse_number(text)) return plain;
-  const auto with_point = parse_grouped_number(text, '.');
-  const auto with_comma = parse_grouped_number(text, ',');
-  if (with_point && with_comma && *with_point != *with_comma) return std::nullopt;
-  return with_point ? with_point : with_comma;
+constexpr std::string_view point_keys = "pos position coord coords coordinates";
+constexpr std::size_t max_coordinate_bytes = 200;
+constexpr std::size_t most_fields_noted = 10;
+
+void fill_coordinates(Attributes& own, const Attributes& other) {
+  for (const auto member :
+       {&Attributes::lon, &Attributes::lat, &Attributes::x, &Attributes::y, &Attributes::pos}) {
+    if ((own.*member).empty()) own.*member = (other.*member).substr(0, max_coordinate_bytes);
+  }
 }
 
 }  // namespace
 
-std::optional<double> optional_number(std::string_view text, std::string_view what, int line) {
-  const std::string folded = fold_name(text);
-  if (trim(text).empty() || folded == "nan" || folded == "none") return std::nullopt;
-  const std::optional<double> number = parse_field_number(text);
-  if (!number) {
-    throw line_error(line, std::string(what) + " is " + quote(text) +
-                               ". It must be a plain number, such as 1234.5.");
-  }
-  return number;
-}
-
-std::optional<RawPoint> point_from(std::string_view x, std::string_view y, Axes axes) {
-  const std::optional<double> across = parse_field_number(x);
-  const std::optional<double> up = parse_field_number(y);
-  if (!across || !up) return std::nullopt;
-  return RawPoint{*across, *up, axes};
-}
-
 void Attributes::add(std::string_view key, std::string_view value) {
-  static constexpr std::array<std::pair<std::string_view, std::string Attributes::*>, 21> fields = {
+  static constexpr std::array<std::pair<std::string_view, std::string Attributes::*>, 12> fields = {
       {
           {"id", &Attributes::id},
-          {"source", &Attributes::source},
-          {"src", &Attributes::source},
-          {"from", &Attributes::source},
-          {"target", &Attributes::target},
-          {"dst", &Attributes::target},
-          {"to", &Attributes::target},
+          {"source src from", &Attributes::source},
+          {"target dst to destination", &Attributes::target},
           {"name", &Attributes::name},
           {"label", &Attributes::label},
           {"city", &Attributes::city},
-          {"network", &Attributes::network},
-          {"alias", &Attributes::network},
-          {"longitude", &Attributes::lon},
-          {"lon", &Attributes::lon},
-          {"long", &Attributes::lon},
-          {"lng", &Attributes::lon},
-          {"latitude", &Attributes::lat},
-          {"lat", &Attributes::lat},
+          {"network alias", &Attributes::network},
+          {"text", &Attributes::caption},
+          {"longitude lon long lng", &Attributes::lon},
+          {"latitude lat", &Attributes::lat},
           {"x", &Attributes::x},
           {"y", &Attributes::y},
-          {"destination", &Attributes::target},
       }};
   value = trim(value);
   if (value.empty()) return;
   const std::string folded = fold_name(key);
-  for (const auto& [known, member] : fields) {
-    if (known != folded) continue;
-    // An exact key beats a look-alike, such as "ID" beside "id", whichever comes first.
-    if ((this->*member).empty() || key == "id" || key == "source" || key == "target") {
-      this->*member = value;
+  if (folded == "isgroup") group = is_among(fold_name(value), "1 true");
+  if (is_among(folded, point_keys)) {
+    if (pos_key.empty() || (folded == "pos" && pos_key != "pos")) {
+      pos_key = folded;
+      pos.clear();
     }
+    // GML writes a list by repeating its key.
+    if (folded == pos_key) pos.append(" ").append(value);
     return;
   }
-  std::optional<LengthField> field = length_field(key);
-  if (field && (!length_from || field->kind < length_from->kind)) {
-    length = value;
-    length_from = std::move(field);
+  for (const auto& [keys, member] : fields) {
+    if (!is_among(folded, keys)) continue;
+    // An exact key beats a look-alike, such as "ID" beside "id", whichever comes first.
+    if ((this->*member).empty() || is_among(key, "id source target")) this->*member = value;
+    if (!is_among(folded, "name label text")) return;
   }
+  lengths.add(key, value);
+}
+
+void Attributes::add(std::string_view key, const Attributes& inner) {
+  const std::string folded = fold_name(key);
+  if (is_among(folded, "data attr attrs attributes properties params metadata")) {
+    fill_from(inner);
+  } else if (is_among(folded, point_keys) || is_among(folded, "graphics center location")) {
+    fill_coordinates(*this, inner);
+  } else if (folded == "labelgraphics") {
+    if (inner.caption != label) lengths.add("label", inner.caption);
+  } else {
+    lengths.add(key, "{…}", LengthField::Kind::qualified);
+  }
+}
+
+void Attributes::fill_from(const Attributes& defaults) {
+  fill_coordinates(*this, defaults);
+  lengths.fill_from(defaults.lengths);
 }
 
 std::string Attributes::best_name() const {
@@ -90,45 +88,82 @@ std::string Attributes::best_name() const {
 }
 
 RawNode Attributes::node(int line) const {
-  RawNode node{id, best_name(), point_from(lon, lat, Axes::degrees), line};
-  if (node.id.empty()) node.id = node.name;
-  if (!node.point) node.point = point_from(x, y, Axes::pixels);
+  RawNode node{id.empty() ? best_name() : id, best_name(), std::nullopt, line, group};
+  for (const std::optional<RawPoint>& point :
+       {point_from(lon, lat, Axes::degrees), point_from(x, y, Axes::pixels), point_from(pos)}) {
+    if (point && !(node.point && node.point->is_readable())) node.point = point;
+  }
   return node;
 }
 
-void ArcCollector::add(const Attributes& edge, Sense sense, int line) {
-  RawArc arc{edge.source, edge.target, std::nullopt, sense, line};
-  if (const auto& field = edge.length_from; field && field->kind == LengthField::Kind::weight) {
-    arc.km = parse_number(edge.length);
-    if (arc.km) weighted_.push_back(raw_.arcs.size());
-    weight_note_ = field->note();
-  } else if (field) {
-    std::string_view text = edge.length;
-    if (field->km_per_unit == 1 && text.ends_with("km")) text.remove_suffix(2);
-    arc.km = optional_number(text,
-                             quote(field->name) + " of the link from " + quote(edge.source) +
-                                 " to " + quote(edge.target),
-                             line);
-    if (arc.km) {
-      *arc.km *= field->km_per_unit;
-      has_lengths_ = true;
-      if (notes_.size() < 10) notes_.insert(field->note());
-    }
-  }
-  raw_.add(std::move(arc));
+Attributes tag_attributes(const XmlElement& element) {
+  Attributes attributes;
+  for (const auto& [name, value] : element.attributes()) attributes.add(name, value);
+  return attributes;
 }
 
-void ArcCollector::finish() {
-  for (const std::string& note : notes_) {
-    if (!note.empty()) raw_.notes.push_back(note);
+void ArcCollector::add(const Attributes& edge, Sense sense, int line) {
+  using Strength = LengthClue::Strength;
+  const std::vector<LengthClue>& clues = edge.lengths.all();
+  const LengthClue* used =
+      !clues.empty() && clues.front().strength == Strength::length ? &clues.front() : nullptr;
+  if (used != nullptr) {
+    if (!used->number) {
+      throw line_error(line, quote(used->field.name) + " of the link from " + quote(edge.source) +
+                                 " to " + quote(edge.target) + " is " + quote(used->text) +
+                                 ". It must be a plain number, such as 1234.5.");
+    }
+    read_.push_back({raw_.arcs.size(), *used->number, used->field});
+    LengthField& field = read_.back().field;
+    if (const auto unit = edge.lengths.km_per_unit(); unit && !field.states_unit) {
+      field.km_per_unit = *unit;
+      field.states_unit = true;
+    }
   }
-  const bool informative = std::any_of(weighted_.begin(), weighted_.end(),
-                                       [&](std::size_t arc) { return raw_.arcs[arc].km != 1.0; });
-  if (informative && !has_lengths_) {
-    raw_.notes.push_back(weight_note_);
-    return;
+  // Beside a sure length, only its rivals are worth a word. Without one, any number is.
+  const bool sure = used != nullptr && used->field.kind < LengthField::Kind::span;
+  for (const LengthClue& clue : clues) {
+    const bool rival =
+        clue.strength != Strength::number && clue.field.kind != LengthField::Kind::weight;
+    const bool agrees = used != nullptr && clue.number == used->number;
+    if (!agrees && (rival || !sure)) pass_over(clue.field.name);
   }
-  for (const std::size_t arc : weighted_) raw_.arcs[arc].km.reset();
+  raw_.add(RawArc{edge.source, edge.target, std::nullopt, sense, line});
+}
+
+void ArcCollector::pass_over(const std::string& name) {
+  if (passed_over_.size() < most_fields_noted) passed_over_.insert(name);
+}
+
+void ArcCollector::finish(const Attributes& graph) {
+  bool only_weights = true;
+  bool only_ones = true;
+  for (const ReadLength& length : read_) {
+    only_weights = only_weights && length.field.kind == LengthField::Kind::weight;
+    only_ones = only_ones && length.number == 1;
+  }
+  // To a drawing program, an edge's size is its thickness. Geography is the better guide.
+  const bool on_a_map = std::any_of(raw_.nodes.begin(), raw_.nodes.end(), [](const RawNode& node) {
+    return node.point && node.point->axes != Axes::pixels;
+  });
+  std::set<std::string> notes;
+  for (ReadLength& length : read_) {
+    LengthField& field = length.field;
+    if (field.kind == LengthField::Kind::weight &&
+        (!only_weights || only_ones || (on_a_map && fold_name(field.name) == "size"))) {
+      if (length.number != 1) pass_over(field.name);
+      continue;
+    }
+    if (!field.states_unit) field.km_per_unit = graph.lengths.km_per_unit().value_or(1);
+    raw_.arcs[length.arc].km = length.number * field.km_per_unit;
+    if (notes.size() < most_fields_noted) notes.insert(field.note());
+  }
+  notes.erase("");
+  raw_.notes.insert(raw_.notes.end(), notes.begin(), notes.end());
+  Listing unread;
+  for (const std::string& name : passed_over_) unread.add(quote(name));
+  unread.note(raw_.notes, "Took no length from", "field", "of the links");
+  if (unread.size() > 0) raw_.notes.back() += " If one holds kilometres, rename it \"km\".";
 }
 
 }  // namespace eonlab

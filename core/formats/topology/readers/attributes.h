@@ -6,33 +6,40 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/topology/length_names.h"
+#include "formats/text/xml.h"
 #include "formats/topology/raw_network.h"
+#include "formats/topology/readers/field_values.h"
+#include "formats/topology/readers/length_clues.h"
 
-// GML, GraphML, node-link JSON and tables leave the names of their fields to the writer. This is
-// the one place that knows what such names mean.
+// GML, GraphML, DOT and node-link JSON leave the names of their fields to the writer. This is the
+// one place that knows what such names mean, so that the same content gives the same network.
 
 namespace eonlab {
-
-/// A number in a text field, where `what` completes a message. Nothing where it is left blank.
-[[nodiscard]] std::optional<double> optional_number(std::string_view text, std::string_view what,
-                                                    int line);
-
-/// Nothing unless both are numbers: a node that cannot be drawn is no reason to refuse a network.
-[[nodiscard]] std::optional<RawPoint> point_from(std::string_view x, std::string_view y, Axes axes);
 
 /// What matters of the fields of one graph, node or edge. The rest are dropped as they come.
 struct Attributes {
   std::string id, source, target;
   std::string name, label, city, network;
+  std::string caption;
   std::string lon, lat, x, y;
-  std::string length;
-  std::optional<LengthField> length_from;
+  std::string pos, pos_key;
+  bool group = false;
+  LengthClues lengths;
 
   void add(std::string_view key, std::string_view value);
+
+  /// For a field that holds fields, such as GML's `graphics` or JSON's `data`.
+  void add(std::string_view key, const Attributes& inner);
+
+  /// Takes the coordinates and lengths that this lacks. A name has no use as a default.
+  void fill_from(const Attributes& defaults);
+
   [[nodiscard]] std::string best_name() const;
   [[nodiscard]] RawNode node(int line) const;
 };
+
+/// Those written in the element's own tag.
+[[nodiscard]] Attributes tag_attributes(const XmlElement& element);
 
 /// Adds arcs to a network, and then settles which of their fields are lengths.
 class ArcCollector {
@@ -42,14 +49,21 @@ class ArcCollector {
   void add(const Attributes& edge, Sense sense, int line);
 
   /// Weights serve as lengths only where no arc has a better field and they are not all 1.
-  void finish();
+  /// Notes what was read, and what else might have been. `graph` may state the unit.
+  void finish(const Attributes& graph = {});
 
  private:
+  struct ReadLength {
+    std::size_t arc = 0;
+    double number = 0;
+    LengthField field;
+  };
+
+  void pass_over(const std::string& name);
+
   RawNetwork& raw_;
-  std::vector<std::size_t> weighted_;
-  std::set<std::string> notes_;
-  std::string weight_note_;
-  bool has_lengths_ = false;
+  std::vector<ReadLength> read_;
+  std::set<std::string> passed_over_;
 };
 
 }  // namespace eonlab

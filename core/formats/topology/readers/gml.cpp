@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
+#include "formats/text/words.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/readers.h"
 
@@ -62,17 +63,12 @@ class GmlScanner {
     return decode_entities(advance(close + 1).substr(1, close - 1));
   }
 
-  /// Reads to the end of the open list. Of the lists inside, only `graphics` has any use.
-  void read_list(Attributes* attributes) {
+  void skip_list() {
     while (const auto key = take_key()) {
       if (open_list()) {
-        Attributes drawn;
-        read_list(*key == "graphics" || *key == "center" ? &drawn : nullptr);
-        if (attributes == nullptr) continue;
-        attributes->add("x", drawn.x);
-        attributes->add("y", drawn.y);
-      } else if (const std::string value = take_scalar(*key); attributes != nullptr) {
-        attributes->add(*key, value);
+        skip_list();
+      } else {
+        take_scalar(*key);
       }
     }
   }
@@ -100,31 +96,59 @@ class GmlScanner {
   int depth_ = 0;
 };
 
-void read_gml_graph(GmlScanner& scanner, RawNetwork& raw) {
-  Attributes graph;
-  ArcCollector arcs(raw);
-  bool directed = false;
-  while (const auto key = scanner.take_key()) {
-    const std::string folded = fold_name(*key);
-    const int line = scanner.line();
-    if (!scanner.open_list()) {
-      const std::string value = scanner.take_scalar(*key);
-      if (folded == "directed") directed = value == "1" || fold_name(value) == "true";
-      graph.add(*key, value);
-      continue;
+class GmlReader {
+ public:
+  GmlReader(GmlScanner& scanner, RawNetwork& raw) : in_(scanner), raw_(raw), arcs_(raw) {}
+
+  void read() {
+    const Attributes graph = read_list("graph");
+    arcs_.finish(graph);
+    if (directed_) {
+      for (RawArc& arc : raw_.arcs) arc.sense = Sense::directed;
     }
-    Attributes attributes;
-    scanner.read_list(&attributes);
-    if (folded == "node") raw.add(attributes.node(line));
-    if (folded == "edge") arcs.add(attributes, Sense::undirected, line);
+    raw_.name = graph.best_name();
+    raw_.source = graph.source;
   }
-  arcs.finish();
-  if (directed) {
-    for (RawArc& arc : raw.arcs) arc.sense = Sense::directed;
+
+ private:
+  /// Reads to the end of the open list, whose folded key is `kind`.
+  Attributes read_list(const std::string& kind) {
+    const bool in_graph = kind == "graph" || kind == "subgraph";
+    Attributes own;
+    while (const auto key = in_.take_key()) {
+      const std::string folded = fold_name(*key);
+      const int line = in_.line();
+      if (!in_.open_list()) {
+        const std::string value = in_.take_scalar(*key);
+        if (in_graph && folded == "directed") directed_ = is_among(fold_name(value), "1 true");
+        own.add(*key, value);
+        continue;
+      }
+      const std::size_t nodes_before = raw_.nodes.size();
+      Attributes inner = read_list(folded);
+      if (in_graph && folded == "node") {
+        inner.group = inner.group || raw_.nodes.size() > nodes_before;
+        inner.fill_from(node_defaults_);
+        raw_.add(inner.node(line));
+      } else if (in_graph && folded == "edge") {
+        inner.fill_from(edge_defaults_);
+        arcs_.add(inner, Sense::undirected, line);
+      } else if (is_among(folded, "nodedefault edgedefault")) {
+        (folded == "nodedefault" ? node_defaults_ : edge_defaults_) = std::move(inner);
+      } else {
+        own.add(*key, inner);
+      }
+    }
+    return own;
   }
-  raw.name = graph.best_name();
-  raw.source = graph.source;
-}
+
+  GmlScanner& in_;
+  RawNetwork& raw_;
+  ArcCollector arcs_;
+  /// NetworkX writes these where the graph came from GraphML.
+  Attributes node_defaults_, edge_defaults_;
+  bool directed_ = false;
+};
 
 }  // namespace
 
@@ -152,9 +176,9 @@ RawNetwork read_gml(std::string_view text) {
     if (!scanner.open_list()) {
       scanner.take_scalar(*key);
     } else if (fold_name(*key) == "graph" && ++graphs == 1) {
-      read_gml_graph(scanner, raw);
+      GmlReader(scanner, raw).read();
     } else {
-      scanner.read_list(nullptr);
+      scanner.skip_list();
     }
   }
   if (graphs > 1) raw.notes.push_back("Read only the first of " + counted(graphs, "graph") + ".");

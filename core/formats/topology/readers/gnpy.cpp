@@ -4,7 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/topology/listing.h"
-#include "formats/topology/readers/attributes.h"
+#include "formats/topology/readers/field_values.h"
 #include "formats/topology/readers/json_fields.h"
 #include "formats/topology/readers/readers.h"
 

@@ -7,6 +7,18 @@
 namespace eonlab {
 namespace {
 
+/// yEd keeps labels and places inside shapes, and yEd Live has shapes of its own.
+void add_yed_drawing(const XmlElement& data, bool of_edge, Attributes& attributes) {
+  for (const XmlElement& part : data.descendants()) {
+    if (part.name() == "NodeLabel" || (of_edge && part.name().find("Label") != std::string::npos)) {
+      attributes.add("label", part.text());
+      attributes.add("label", part.attribute("Text"));
+    } else if (part.name() == "Geometry") {
+      attributes.add("graphics", tag_attributes(part));
+    }
+  }
+}
+
 class GraphmlReader {
  public:
   explicit GraphmlReader(RawNetwork& raw) : raw_(raw), arcs_(raw) {}
@@ -21,11 +33,8 @@ class GraphmlReader {
     const Attributes graph = attributes_of(graphs.front());
     raw_.name = graph.best_name();
     raw_.source = graph.source;
-    read_graph(graphs.front());
-    arcs_.finish();
-    if (groups_ > 0) {
-      raw_.notes.push_back("Replaced " + counted(groups_, "group") + " with the nodes inside.");
-    }
+    read_graph(graphs.front(), {});
+    arcs_.finish(graph);
   }
 
  private:
@@ -37,7 +46,9 @@ class GraphmlReader {
     if (name.size() > longest_useful_key) name = "unused";
     const std::string scope = key.attribute("for");
     const std::string fallback = key.child("default").text().substr(0, longest_useful_key);
-    if (scope != "node" && scope != "graph") edge_defaults_.add(name, fallback);
+    const bool for_all = scope.empty() || scope == "all";
+    if (for_all || scope == "node") node_defaults_.add(name, fallback);
+    if (for_all || scope == "edge") edge_defaults_.add(name, fallback);
     key_names_[id] = std::move(name);
   }
 
@@ -47,21 +58,19 @@ class GraphmlReader {
       const std::string key = data.attribute("key");
       const auto name = key_names_.find(key);
       attributes.add(name != key_names_.end() ? name->second : key, data.text());
-      // yEd keeps a node's label and place inside a shape.
-      const XmlElement shape = data.child("");
-      attributes.add("label", shape.child("NodeLabel").text());
-      attributes.add("x", shape.child("Geometry").attribute("x"));
-      attributes.add("y", shape.child("Geometry").attribute("y"));
+      add_yed_drawing(data, element.name() == "edge", attributes);
     }
+    attributes.fill_from(tag_attributes(element));
     return attributes;
   }
 
   /// Recurses into groups, no deeper than the document's limit on nesting.
-  void read_graph(const XmlElement& graph) {
-    const std::string edge_default = graph.attribute("edgedefault");
+  void read_graph(const XmlElement& graph, std::string edge_default) {
+    if (!graph.attribute("edgedefault").empty()) edge_default = graph.attribute("edgedefault");
     for (const XmlElement& element : graph.children("")) {
       if (element.name() == "node") read_node(element);
       if (element.name() == "edge") read_edge(element, edge_default);
+      for (const XmlElement& inner : element.children("graph")) read_graph(inner, edge_default);
       if (element.name() == "hyperedge") {
         throw line_error(element.line(), "a hyperedge is not a link. Replace it with edges.");
       }
@@ -69,20 +78,16 @@ class GraphmlReader {
   }
 
   void read_node(const XmlElement& element) {
-    if (const XmlElement inner = element.child("graph")) {
-      ++groups_;
-      read_graph(inner);
-      return;
-    }
     Attributes node = attributes_of(element);
+    node.fill_from(node_defaults_);
+    if (element.child("graph")) node.group = true;
     node.id = element.attribute("id");
     raw_.add(node.node(element.line()));
   }
 
   void read_edge(const XmlElement& element, const std::string& edge_default) {
     Attributes edge = attributes_of(element);
-    if (const auto& field = edge_defaults_.length_from)
-      edge.add(field->name, edge_defaults_.length);
+    edge.fill_from(edge_defaults_);
     edge.source = element.attribute("source");
     edge.target = element.attribute("target");
     const std::string own = element.attribute("directed");
@@ -96,8 +101,7 @@ class GraphmlReader {
   RawNetwork& raw_;
   ArcCollector arcs_;
   std::map<std::string, std::string> key_names_;
-  Attributes edge_defaults_;
-  std::size_t groups_ = 0;
+  Attributes node_defaults_, edge_defaults_;
 };
 
 }  // namespace

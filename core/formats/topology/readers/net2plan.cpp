@@ -1,8 +1,12 @@
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "base/strings.h"
+#include "formats/topology/assemble.h"
 #include "formats/topology/listing.h"
-#include "formats/topology/readers/attributes.h"
+#include "formats/topology/net2plan_demands.h"
+#include "formats/topology/readers/field_values.h"
 #include "formats/topology/readers/readers.h"
 
 // Net2Plan's first layout keeps nodes and links in <physicalTopology>, and numbers nodes by their
@@ -12,10 +16,11 @@ namespace eonlab {
 namespace {
 
 /// Upper layers hold logical links, so the one named as optical is taken, or else the first.
-XmlElement fibre_layer(const XmlElement& root, std::vector<std::string>& notes) {
+XmlElement optical_layer(const XmlElement& root, const std::string& holding,
+                         std::vector<std::string>& notes) {
   std::vector<XmlElement> layers;
   for (const XmlElement& layer : root.children("layer")) {
-    if (layer.child("link")) layers.push_back(layer);
+    if (layer.child(holding)) layers.push_back(layer);
   }
   if (layers.empty()) return root;
   if (layers.size() == 1) return layers.front();
@@ -25,7 +30,7 @@ XmlElement fibre_layer(const XmlElement& root, std::vector<std::string>& notes) 
            name.find("physical") != std::string::npos;
   });
   const XmlElement chosen = optical != layers.end() ? *optical : layers.front();
-  notes.push_back("Of " + counted(layers.size(), "layer") + " with links, read only " +
+  notes.push_back("Of " + counted(layers.size(), "layer") + " with " + holding + "s, read only " +
                   quote(chosen.attribute("name")) + ".");
   return chosen;
 }
@@ -45,12 +50,8 @@ void drop_anycast_nodes(RawNetwork& raw) {
   dropped.note(raw.notes, "Left out", "virtual node");
 }
 
-}  // namespace
-
-RawNetwork read_net2plan(const XmlElement& root) {
+RawNetwork net2plan_nodes(const XmlElement& root) {
   RawNetwork raw;
-  raw.format = "Net2Plan";
-  raw.name = root.attribute("name");
   const XmlElement physical = root.child("physicalTopology");
   for (const XmlElement& node : (physical ? physical : root).children("node")) {
     const std::string id = node.attribute("id");
@@ -58,8 +59,48 @@ RawNetwork read_net2plan(const XmlElement& root) {
                     point_from(node.attribute("xCoord"), node.attribute("yCoord"), Axes::unstated),
                     node.line()});
   }
+  return raw;
+}
+
+/// From each id in the file to the name that its node should have in `network`.
+std::map<std::string, std::string> demand_node_names(const XmlElement& root,
+                                                     const Topology& network,
+                                                     std::vector<std::string>& notes) {
+  RawNetwork raw = net2plan_nodes(root);
+  if (raw.nodes.empty()) {
+    for (std::size_t i = 0; i < network.nodes.size(); ++i)
+      raw.add(RawNode{std::to_string(i), {}, std::nullopt});
+  }
+  const std::vector<Node> named = assemble(raw).topology.nodes;
+  std::set<std::string> known;
+  for (const Node& node : network.nodes) known.insert(node.name);
+  bool unnamed = true;
+  bool all_known = true;
+  for (std::size_t i = 0; i < named.size(); ++i) {
+    unnamed =
+        unnamed && (raw.nodes[i].name.empty() || named[i].name == "Node " + std::to_string(i));
+    all_known = all_known && known.count(named[i].name) > 0;
+  }
+  const bool by_order = unnamed && !all_known && named.size() == network.nodes.size();
+  if (by_order) {
+    notes.emplace_back(
+        "The file does not name its nodes, so they were matched with the network's by order.");
+  }
+  const std::vector<Node>& nodes = by_order ? network.nodes : named;
+  std::map<std::string, std::string> names;
+  for (std::size_t i = 0; i < nodes.size(); ++i) names[raw.nodes[i].id] = nodes[i].name;
+  return names;
+}
+
+}  // namespace
+
+RawNetwork read_net2plan(const XmlElement& root) {
+  RawNetwork raw = net2plan_nodes(root);
+  raw.format = "Net2Plan";
+  raw.name = root.attribute("name");
+  const XmlElement physical = root.child("physicalTopology");
   Listing failed;
-  const XmlElement layer = physical ? physical : fibre_layer(root, raw.notes);
+  const XmlElement layer = physical ? physical : optical_layer(root, "link", raw.notes);
   for (const XmlElement& link : layer.children("link")) {
     std::string km = link.attribute("lengthInKm");
     if (km.empty()) km = link.attribute("linkLengthInKm");
@@ -70,6 +111,38 @@ RawNetwork read_net2plan(const XmlElement& root) {
   failed.note(raw.notes, "Kept", "arc", "marked as down");
   drop_anycast_nodes(raw);
   return raw;
+}
+
+std::optional<std::vector<SndlibDemand>> read_net2plan_demands(std::string_view text,
+                                                               const Topology& network,
+                                                               std::vector<std::string>& notes) {
+  if (!trim(text).starts_with('<')) return std::nullopt;
+  const XmlDocument document(text);
+  const XmlElement root = document.root();
+  if (root.name() != "network" || is_sndlib_xml(root)) return std::nullopt;
+  const std::map<std::string, std::string> names = demand_node_names(root, network, notes);
+  const XmlElement set = root.child("demandSet");
+  const XmlElement layer = set ? set : optical_layer(root, "demand", notes);
+  std::vector<SndlibDemand> demands;
+  for (const XmlElement& demand : layer.children(set ? "demandEntry" : "demand")) {
+    const auto end = [&](std::string_view key) {
+      const auto found = names.find(demand.attribute(key));
+      if (found != names.end()) return found->second;
+      throw line_error(demand.line(), "the demand's " + quote(key) + " is " +
+                                          quote(demand.attribute(key)) +
+                                          ", which is not among the nodes.");
+    };
+    const std::string source = end("ingressNodeId");
+    std::string traffic = demand.attribute("offeredTraffic");
+    if (traffic.empty()) traffic = demand.attribute("offeredTrafficInErlangs");
+    add_sndlib_demand(demands, source, end("egressNodeId"), traffic, demand.line());
+  }
+  if (demands.empty())
+    throw InputError("This Net2Plan file has no demands from one node to another.");
+  if (const std::size_t trees = layer.children("multicastDemand").size(); trees > 0) {
+    notes.push_back("Left out " + counted(trees, "multicast demand") + ".");
+  }
+  return demands;
 }
 
 }  // namespace eonlab

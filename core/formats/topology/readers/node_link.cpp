@@ -2,6 +2,8 @@
 #include <set>
 
 #include "formats/text/number.h"
+#include "formats/text/words.h"
+#include "formats/topology/listing.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/json_fields.h"
 #include "formats/topology/readers/readers.h"
@@ -9,24 +11,65 @@
 namespace eonlab {
 namespace {
 
-Attributes json_attributes(const Json* object) {
+/// `from` and `to` are the keys of a link's ends.
+Attributes json_attributes(const Json* object, std::string_view from = "source",
+                           std::string_view to = "target") {
   Attributes attributes;
   if (object == nullptr || !object->is_object()) return attributes;
   for (const auto& [key, value] : object->get_ref<const Json::object_t&>()) {
-    // NetworkX writes a tuple as a list, and a tuple can name a node.
-    if (!value.is_array() || value.size() <= 8) attributes.add(key, json_field_text(value));
+    if (value.is_object()) {
+      attributes.add(key, json_attributes(&value));
+    } else if (value.is_array() && value.size() > 8) {
+      attributes.add(key, Attributes());
+    } else {
+      // NetworkX writes a tuple as a list, and a tuple can name a node.
+      attributes.add(key == from ? "source" : key == to ? "target" : key, json_field_text(value));
+    }
   }
   return attributes;
 }
 
-RawNode node_link_node(const Json& json, std::size_t index) {
-  RawNode node = json_attributes(&json).node(0);
-  if (node.id.empty()) node.id = json.is_object() ? std::to_string(index) : json_field_text(json);
-  const Json* pos = find_member(json, "pos");
-  if (!node.point && pos != nullptr && pos->is_array() && pos->size() >= 2) {
-    node.point = point_from(json_field_text((*pos)[0]), json_field_text((*pos)[1]), Axes::unstated);
+/// NetworkX keeps these where the graph came from GraphML.
+Attributes node_link_defaults(const Json& json, std::string_view key) {
+  const Json* graph = find_member(json, "graph");
+  return json_attributes(graph != nullptr ? find_member(*graph, key) : nullptr);
+}
+
+void add_node_link_nodes(const Json& json, RawNetwork& raw) {
+  const Attributes defaults = node_link_defaults(json, "node_default");
+  for (const Json& entry : json_list_member(json, "nodes")) {
+    Attributes attributes = json_attributes(&entry);
+    attributes.fill_from(defaults);
+    RawNode node = attributes.node(0);
+    if (node.id.empty()) {
+      node.id = entry.is_object() ? std::to_string(raw.nodes.size()) : json_field_text(entry);
+    }
+    raw.add(std::move(node));
   }
-  return node;
+}
+
+/// Some names mean an end only as a pair: a link may well have an "origin" of another kind.
+Attributes node_link_edge(const Json& link) {
+  std::string_view pairs =
+      "source target from to src dst source destination origin destination origin dest node1 node2 "
+      "from_node to_node u v a b";
+  while (!pairs.empty()) {
+    const std::string_view from = take_word(pairs);
+    const std::string_view to = take_word(pairs);
+    if (find_member(link, from) != nullptr && find_member(link, to) != nullptr) {
+      return json_attributes(&link, from, to);
+    }
+  }
+  return json_attributes(&link);
+}
+
+const Json* first_entry(const Json& json, std::string_view key) {
+  const Json* list = find_member(json, key);
+  return list != nullptr && list->is_array() && !list->empty() ? &list->front() : nullptr;
+}
+
+bool has_member(const Json* object, std::string_view key) {
+  return object != nullptr && find_member(*object, key) != nullptr;
 }
 
 Sense node_link_sense(const Json& json) {
@@ -62,30 +105,60 @@ void resolve_list_places(RawNetwork& raw) {
 
 }  // namespace
 
+bool is_foreign_node_link(const Json& json) {
+  if (has_member(first_entry(json, "nodes"), "id") || has_member(&json, "directed")) return true;
+  if (first_entry(json, "edges") != nullptr) return true;
+  const Json* link = first_entry(json, "links");
+  if (link == nullptr) return false;
+  // Ours joins "from" and "to" by "km", names no format, and counts its versions in whole numbers.
+  const Attributes edge = node_link_edge(*link);
+  const std::vector<LengthClue>& clues = edge.lengths.all();
+  const Json* version = find_member(json, "version");
+  return (!has_member(link, "from") && !edge.source.empty()) || has_member(&json, "format") ||
+         (version != nullptr && *version != 1 && !version->is_number_integer()) ||
+         (!has_member(link, "km") && !clues.empty() &&
+          clues.front().strength == LengthClue::Strength::length);
+}
+
 RawNetwork read_node_link(const Json& json) {
-  const Json& links = json_list_member(json, find_member(json, "edges") ? "edges" : "links");
-  const bool flex_net_sim = !links.empty() && find_member(links.front(), "src") != nullptr;
+  const bool has_edges = has_member(&json, "edges");
+  const Json& links = json_list_member(json, has_edges ? "edges" : "links");
+  const Json* first = links.empty() ? nullptr : &links.front();
+  const bool flex_net_sim = has_member(first, "src");
   RawNetwork raw;
-  raw.format = flex_net_sim ? "Flex Net Sim JSON" : "NetworkX node-link JSON";
-  raw.name = json_attributes(find_member(json, "graph")).best_name();
+  raw.format = flex_net_sim                       ? "Flex Net Sim JSON"
+               : has_member(first, "destination") ? "Node-link JSON"
+                                                  : "NetworkX node-link JSON";
+  Attributes graph = json_attributes(find_member(json, "graph"));
+  raw.name = graph.best_name();
   for (const char* key : {"alias", "name", "Name"}) {
     if (raw.name.empty()) raw.name = json_member_text(&json, key);
   }
+  for (const auto& [key, value] : json.get_ref<const Json::object_t&>()) {
+    if (value.is_string()) graph.add(key, json_field_text(value));
+  }
+  const bool has_nodes = has_member(&json, "nodes");
+  if (has_nodes) add_node_link_nodes(json, raw);
   ArcCollector arcs(raw);
   const Sense sense = flex_net_sim ? Sense::directed : node_link_sense(json);
-  for (const Json& link : links) arcs.add(json_attributes(&link), sense, 0);
-  arcs.finish();
-  if (find_member(json, "nodes") == nullptr) {
-    raw.add_nodes_from_arcs();
-    return raw;
+  const Attributes defaults = node_link_defaults(json, "edge_default");
+  Listing down;
+  for (const Json& link : links) {
+    Attributes edge = node_link_edge(link);
+    edge.fill_from(defaults);
+    arcs.add(edge, sense, 0);
+    if (json_member_text(&link, "up") == "false") down.add(edge.source + " → " + edge.target);
   }
-  for (const Json& node : json_list_member(json, "nodes")) {
-    raw.add(node_link_node(node, raw.nodes.size()));
+  arcs.finish(graph);
+  down.note(raw.notes, "Kept", "arc", "marked as down");
+  if (has_edges && first_entry(json, "links") != nullptr) {
+    raw.notes.emplace_back("The file has both \"edges\" and \"links\"; read only \"edges\".");
   }
-  if (flex_net_sim && find_member(links.front(), "slots") != nullptr) {
+  if (has_member(first, "slots")) {
     raw.notes.emplace_back("Ignored the links' slot counts: the experiment sets one for all.");
   }
-  if (!flex_net_sim) resolve_list_places(raw);
+  if (!has_nodes) raw.add_nodes_from_arcs();
+  if (has_nodes && !flex_net_sim) resolve_list_places(raw);
   return raw;
 }
 

@@ -75,18 +75,44 @@ void for_each_sndlib_entry(std::string_view text,
   }
 }
 
-/// Coordinates are degrees unless the file says otherwise, but many instances hold pixels.
-void settle_sndlib_axes(RawNetwork& raw, bool stated_as_pixels) {
+/// The format means degrees, but many instances hold pixels or places on a grid, and only the XML
+/// can say so.
+void settle_sndlib_axes(RawNetwork& raw, std::string_view stated) {
   const bool pixels =
-      stated_as_pixels || std::any_of(raw.nodes.begin(), raw.nodes.end(), [](const RawNode& node) {
-        return node.point && (!is_on_earth(node.point->x, node.point->y) || node.point->x > 180);
+      stated == "pixel" || std::any_of(raw.nodes.begin(), raw.nodes.end(), [](const RawNode& node) {
+        return node.point && node.point->is_readable() &&
+               (!is_on_earth(node.point->x, node.point->y) || node.point->x > 180);
       });
-  if (!pixels) return;
-  for (RawNode& node : raw.nodes) {
-    if (node.point) node.point->axes = Axes::pixels;
+  if (!pixels && stated == "geographical") {
+    const bool whole = std::all_of(raw.nodes.begin(), raw.nodes.end(), [](const RawNode& node) {
+      return node.point && is_whole_point(node.point->x, node.point->y);
+    });
+    if (whole) {
+      raw.notes.emplace_back(
+          "Read the coordinates as degrees, as the file says, though all are whole numbers. If "
+          "they "
+          "are places on a grid, lengths estimated from them are wrong.");
+    }
+    return;
   }
-  raw.notes.emplace_back(
-      "The coordinates are pixels, not degrees, so they only serve for drawing.");
+  for (RawNode& node : raw.nodes) {
+    if (node.point) node.point->axes = pixels ? Axes::pixels : Axes::unstated;
+  }
+  if (pixels) {
+    raw.notes.emplace_back(
+        "The coordinates are pixels, not degrees, so they only serve for drawing.");
+  }
+}
+
+/// The format has no field for a length, but people add one.
+Attributes sndlib_xml_link(const XmlElement& link) {
+  Attributes edge = tag_attributes(link);
+  for (const XmlElement& field : link.children("")) {
+    if (resembles_length(field.name())) edge.add(field.name(), field.text());
+  }
+  edge.source = link.child("source").text();
+  edge.target = link.child("target").text();
+  return edge;
 }
 
 /// From the comment "# network nobel-eu" near the top.
@@ -103,6 +129,8 @@ std::string_view without_final_comma(std::string_view word) {
   return word.substr(0, word.size() - (word.ends_with(',') ? 1 : 0));
 }
 
+}  // namespace
+
 void add_sndlib_demand(std::vector<SndlibDemand>& demands, std::string_view source,
                        std::string_view target, std::string_view value, int line) {
   constexpr std::size_t max_demands = 1'000'000;
@@ -116,8 +144,6 @@ void add_sndlib_demand(std::vector<SndlibDemand>& demands, std::string_view sour
   }
   demands.push_back({std::string(source), std::string(target), *number, line});
 }
-
-}  // namespace
 
 bool is_sndlib_native(std::string_view text) {
   text = trim(text).substr(0, 8'192);
@@ -136,10 +162,11 @@ RawNetwork read_sndlib_native(std::string_view text) {
   bool lone_numbers = false;
   for_each_sndlib_entry(text, [&](const SndlibEntry& entry) {
     if (entry.section == "NODES") {
-      raw.add(RawNode{std::string(entry.word(0)),
-                      {},
-                      point_from(without_final_comma(entry.word(2)), entry.word(3), Axes::degrees),
-                      entry.line});
+      RawNode node{std::string(entry.word(0)), {}, std::nullopt, entry.line};
+      if (entry.word(2) != ")") {
+        node.point = point_from(without_final_comma(entry.word(2)), entry.word(3), Axes::degrees);
+      }
+      raw.add(std::move(node));
     } else if (entry.section == "LINKS") {
       entry.check_has_two_ends();
       lone_numbers = lone_numbers || entry.words.size() == 6;
@@ -152,7 +179,7 @@ RawNetwork read_sndlib_native(std::string_view text) {
         "Ignored the number after each link, which in this format is a capacity. If it is a "
         "length, list the links as CSV instead.");
   }
-  settle_sndlib_axes(raw, false);
+  settle_sndlib_axes(raw, {});
   return raw;
 }
 
@@ -172,11 +199,12 @@ RawNetwork read_sndlib_xml(const XmlElement& root) {
                     point_from(at.child("x").text(), at.child("y").text(), Axes::degrees),
                     node.line()});
   }
+  ArcCollector arcs(raw);
   for (const XmlElement& link : structure.child("links").children("link")) {
-    raw.add(RawArc{link.child("source").text(), link.child("target").text(), std::nullopt,
-                   Sense::unstated, link.line()});
+    arcs.add(sndlib_xml_link(link), Sense::unstated, link.line());
   }
-  settle_sndlib_axes(raw, nodes.attribute("coordinatesType") == "pixel");
+  arcs.finish();
+  settle_sndlib_axes(raw, nodes.attribute("coordinatesType"));
   return raw;
 }
 
