@@ -7,10 +7,12 @@
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/settings.h"
 #include "formats/experiment/values.h"
+#include "formats/file_kind.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
 #include "formats/results/shards.h"
 #include "formats/results/summary_text.h"
+#include "formats/results/warnings.h"
 #include "simulation/job_worker.h"
 #include "simulation/schedule.h"
 
@@ -83,14 +85,21 @@ Json shown_row(const Json& filed) {
 
 Json shown_results(const Results& results, Detail detail) {
   Json file = results_to_json(results, detail);
-  Json shown = roomy_object(4);
+  Json shown = roomy_object(7);
   shown["complete"] = results.complete();
+  shown["release"] = file.at("eonlab");
+  shown["warnings"] = file.at("warnings");
+  shown["short_warmup"] = warmup_warning(results.experiment()).has_value();
   for (const char* key : {"points", "differences"}) {
     Json& rows = shown[key] = Json::array();
     for (const Json& row : file.at(key)) rows.push_back(shown_row(row));
   }
   if (detail == Detail::full) shown["file"] = std::move(file);
   return shown;
+}
+
+Json file_kind_call(const Json& args) {
+  return file_kind_names.at(static_cast<std::size_t>(kind_of(bytes_in(args))));
 }
 
 Json read_study_file_call(const Json& args) {
@@ -169,6 +178,7 @@ Json export_experiment_call(const Json& args) {
 
 std::vector<Call> study_calls() {
   return {
+      {"file_kind", file_kind_call},
       {"read_study_file", read_study_file_call},
       {"start_study", start_study_call},
       {"next_job", next_job_call},

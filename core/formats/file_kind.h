@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 
 namespace eonlab {
@@ -13,6 +14,10 @@ enum class FileKind {
   study,          ///< An experiment, or its results as JSON.
   results_table,  ///< Results as CSV or text, which nothing reads.
 };
+
+inline constexpr std::array file_kind_names = {
+    "unknown", "network",      "network_or_traffic_matrix", "traffic_matrix", "request_list",
+    "study",   "results_table"};
 
 /// Says which reader a file is for, by its content. It never refuses: that reader may, and names
 /// the fault. A file or workbook that holds a network and also traffic is a network.

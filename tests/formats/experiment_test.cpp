@@ -184,7 +184,7 @@ TEST(TrafficMatrix, ReadsEveryLayoutAlike) {
   }
 }
 
-TEST(TrafficMatrix, UsesSndlibDemandsBothWaysAndSaysSo) {
+TEST(TrafficMatrix, UsesDemandsBothWaysAndSaysSo) {
   Notes notes;
   EXPECT_EQ(matrix_text("?SNDlib native format; type: network; version: 1.0\nNODES (\n Bonn ( 7 50 "
                         ")\n Köln ( 7 51 )\n)\n"
@@ -228,6 +228,16 @@ TEST(RequestList, IsSortedByTimeAndThenByRow) {
       "time,holding,source,target,gbps\n0.5,1,Bonn,Köln,2\n0.5,4,Köln,Bonn,3\n2.5,1,Bonn,Köln,1\n");
   EXPECT_THAT(notes, ElementsAre(HasSubstr("sorted")));
   EXPECT_EQ(offered_load(list), 2);
+}
+
+TEST(TrafficMatrix, ComesFromNet2PlansDemands) {
+  const std::string file = R"(<network version="6"><node id="1" name="WA"/><node id="2" name="TX"/>
+    <layer id="3"><demand id="4" ingressNodeId="1" egressNodeId="2" offeredTraffic="2.5"/></layer></network>)";
+  const Experiment experiment =
+      experiment_from_json(small_study(R"("traffic_matrix": "tm.n2p")"),
+                           {.open = [&](const std::string&) { return file; }});
+  EXPECT_EQ(dump_json(experiment_to_json(experiment).at("traffic_matrix")),
+            R"([{"source":"WA","target":"TX","weight":2.5}])");
 }
 
 TEST(Settings, WhatCanBeReadIsReadBesideWhatCannot) {

@@ -114,7 +114,7 @@ TEST(Warnings, MarkIntervalsThatCannotBeTrusted) {
   EXPECT_THAT(warnings_of(sound_study(R"("loads": [6, 40])")),
               ElementsAre(HasSubstr("handful of events for BB_Cost at 6 Erlang:")));
   EXPECT_THAT(warnings_of(sound_study(R"("precision": 0.9)")),
-              ElementsAre(HasSubstr("fewer than 10 runs")));
+              ElementsAre(HasSubstr("fewer than 30 runs")));
   EXPECT_THAT(warnings_of(sound_study(R"("algorithms": "bb-cost:budget=9")")),
               Contains(HasSubstr("ran out of steps")));
 }

@@ -4,8 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/topology/builtin.h"
-#include "formats/topology/net2plan_demands.h"
-#include "formats/topology/sndlib_demands.h"
+#include "formats/topology/demands.h"
 #include "topology/helpers.h"
 
 namespace eonlab {
@@ -107,11 +106,10 @@ TEST(TopologyFormats, AStructuredFileCutShortIsRefusedWithItsLine) {
   }
 }
 
-TEST(TopologyFormats, SndlibDemandsAreReadFromBothForms) {
+TEST(TopologyFormats, DemandsAreReadFromBothForms) {
   for (const char* file : {"sndlib_native/north.txt", "sndlib_xml/north.xml"}) {
     std::string found;
-    for (const auto& demand :
-         read_sndlib_demands(fixture(file)).value_or(std::vector<SndlibDemand>())) {
+    for (const auto& demand : read_sndlib_demands(fixture(file)).value_or(std::vector<Demand>())) {
       found += demand.source + ">" + demand.target + " " + number_text(demand.value) + ";";
     }
     EXPECT_EQ(found, "Oslo>Århus 12.5;Bergen>Oslo 3;") << file;
@@ -128,7 +126,7 @@ std::string demands_text(const std::string& file, const char* links) {
   std::vector<std::string> notes;
   const auto demands = read_net2plan_demands(file, import_topology(links).topology, notes);
   std::string text;
-  for (const SndlibDemand& demand : demands.value_or(std::vector<SndlibDemand>())) {
+  for (const Demand& demand : demands.value_or(std::vector<Demand>())) {
     text += demand.source + ">" + demand.target + " " + number_text(demand.value) + ";";
   }
   return demands ? text + join(notes) : "(another format)";

@@ -224,6 +224,12 @@ TEST(FileKinds, OnlyWhatTheContentShowsIsClaimed) {
     EXPECT_EQ(kind_of(text), FileKind::network_or_traffic_matrix) << text;
   }
   EXPECT_EQ(kind_of(R"({"topology": "us26", "algorithms": []})"), FileKind::study);
+  EXPECT_EQ(kind_of(R"({"topology": "us26" "Loads" : [1,]})"), FileKind::study);
+  EXPECT_EQ(
+      kind_of(
+          R"({"nodes": [{"id": 1, "loads": 2}, {"id": 2}], "links": [{"source": 1, "target": 2}]})"),
+      FileKind::network);
+  EXPECT_EQ(kind_of("graph { a -- b [km=5]; b -- c [km=7] }"), FileKind::network);
   for (const char* text : {"", "hello world", "%PDF-1.4", "{\"a\":"})
     EXPECT_EQ(kind_of(text), FileKind::unknown) << text;
 }

@@ -101,7 +101,6 @@ TEST(LinkLists, WhatIsAmbiguousOrFaultyIsRefusedWithItsLine) {
            {"Dear reader, this is\nnot a network at all.\n", "no known format"},
            {"hello world\n", "no known format"},
            {"*Vertices 2\n1 \"a\"\n", "Pajek"},
-           {"graph G {\n a -- b\n}\n", "DOT"},
        }) {
     EXPECT_THAT(import_refusal(text), HasSubstr(message)) << text;
   }

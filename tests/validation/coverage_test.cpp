@@ -24,11 +24,14 @@ struct Coverage {
     add(std::abs(summary.mean - truth) <= summary.ci95);
   }
 
-  /// Three standard errors below 95% is more than chance explains.
-  void expect_95(const char* what) const {
+  void expect_95(const char* what) const { EXPECT_GE(held, least_by_chance(what)) << what; }
+  void expect_less(const char* what) const { EXPECT_LT(held, least_by_chance(what)) << what; }
+
+  /// Three standard errors below 95%. It also prints the count.
+  double least_by_chance(const char* what) const {
     std::printf("%s: %d of %d\n", what, held, tried);
     EXPECT_GE(tried, 200) << what;
-    EXPECT_GE(held, 0.95 * tried - 3 * std::sqrt(0.95 * 0.05 * tried)) << what;
+    return 0.95 * tried - 3 * std::sqrt(0.95 * 0.05 * tried);
   }
 
   int tried = 0;
@@ -39,7 +42,7 @@ TEST(Coverage, OfUtilisationAndPairedDifferences) {
   Experiment experiment = on_one_link(R"("loads": 14, "requests": 4000, "sweep": "slots:10,11")");
   Coverage utilisation;
   Coverage difference;
-  for (experiment.seed = 1; experiment.seed <= 400; ++experiment.seed) {
+  for (experiment.seed = 1; experiment.seed <= 1000; ++experiment.seed) {
     const Results results = run_experiment(experiment);
     utilisation.add(summary(results, 0, "utilization"), 7 * (1 - erlang_b(7, 10)) / 10);
     difference.add(paired_difference(results, 0, 1, "blocking"), erlang_b(7, 10) - erlang_b(7, 11));
@@ -48,13 +51,20 @@ TEST(Coverage, OfUtilisationAndPairedDifferences) {
   difference.expect_95("Paired difference");
 }
 
-TEST(Coverage, OfIntervalsThatStopAtAPrecision) {
-  Experiment experiment = on_one_link(R"("loads": 14, "requests": 2000, "precision": 0.06)");
-  Coverage coverage;
-  for (experiment.seed = 1; experiment.seed <= 400; ++experiment.seed) {
-    coverage.add(summary(run_experiment(experiment), 0, "blocking"), erlang_b(7, 10));
+TEST(Coverage, OfIntervalsThatStopAtAPrecisionIsSoundUnlessThereIsAWarning) {
+  Coverage unwarned;
+  Coverage warned;
+  for (const char* plan : {R"("runs": 3, "precision": 0.12)", R"("runs": 10, "precision": 0.08)",
+                           R"("runs": 30, "precision": 0.05)"}) {
+    Experiment experiment = on_one_link(R"("loads": 14, "requests": 1000, )" + std::string(plan));
+    for (experiment.seed = 1; experiment.seed <= 600; ++experiment.seed) {
+      const Results results = run_experiment(experiment);
+      (warnings_of(results).empty() ? unwarned : warned)
+          .add(summary(results, 0, "blocking"), erlang_b(7, 10));
+    }
   }
-  coverage.expect_95("Run until precise");
+  unwarned.expect_95("Run until precise, with no warning");
+  warned.expect_less("Run until precise, with a warning");
 }
 
 TEST(Coverage, OfRareBlockingIsSoundUnlessThereIsAWarning) {
@@ -70,8 +80,7 @@ TEST(Coverage, OfRareBlockingIsSoundUnlessThereIsAWarning) {
     }
   }
   unwarned.expect_95("Rare blocking, with no warning");
-  std::printf("Rare blocking, with a warning: %d of %d\n", warned.held, warned.tried);
-  EXPECT_LT(warned.held, 0.9 * warned.tried);
+  warned.expect_less("Rare blocking, with a warning");
 }
 
 /// The bound fails where a study is long enough for it to lie under the truth, and yet sees no
@@ -101,9 +110,9 @@ TEST(Coverage, OfTheBoundWhereNothingIsBlocked) {
                      erlang_b(280, 320));
   // No formula gives these two, so the truth is measured by a far longer study.
   for (const auto& [what, changes] : std::map<std::string, std::string>{
-           {"Bound, a rare giant", R"("loads": 60, "slots": 320, "gbps": "10:5000,13000:1")"},
+           {"Bound, a rare giant", R"("loads": 120, "slots": 320, "gbps": "10:5000,13000:1")"},
            {"Bound, a network",
-            R"("topology": "nsfnet", "loads": 330, "slots": 320, "guard": 1, "gbps": "20-200")"}}) {
+            R"("topology": "nsfnet", "loads": 170, "slots": 320, "guard": 1, "gbps": "20-200")"}}) {
     Experiment experiment = on_one_link(changes);
     experiment.requests = 300'000;
     const double truth = summary(run_experiment(experiment), 0, "blocking").mean;

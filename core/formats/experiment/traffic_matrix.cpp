@@ -9,7 +9,7 @@
 #include "formats/tables/square.h"
 #include "formats/tables/table_kind.h"
 #include "formats/text/number.h"
-#include "formats/topology/sndlib_demands.h"
+#include "formats/topology/demands.h"
 
 namespace eonlab {
 namespace {
@@ -195,17 +195,22 @@ std::vector<PairWeight> read_traffic_matrix(std::string_view bytes, const Topolo
     check_traffic_records(text, FileKind::traffic_matrix);
     return traffic_matrix_from_json(parse_json(text), topology, notes);
   }
-  if (const auto demands = read_sndlib_demands(text)) {
-    if (demands->empty()) throw InputError("This SNDlib file has no demands.");
-    for (const SndlibDemand& demand : *demands) {
+  const auto add_all = [&](const std::vector<Demand>& demands) {
+    for (const Demand& demand : demands) {
       const NodeId source = nodes.at(demand.source, demand.line);
       matrix.add(source, nodes.at(demand.target, demand.line), demand.value);
     }
+  };
+  if (const auto demands = read_sndlib_demands(text)) {
+    if (demands->empty()) throw InputError("This SNDlib file has no demands.");
+    add_all(*demands);
     if (matrix.one_way()) {
       matrix.mirror();
       notes.emplace_back(
           "The file gives each pair of nodes once, so each demand is used both ways.");
     }
+  } else if (const auto one_way = read_net2plan_demands(text, topology, notes)) {
+    add_all(*one_way);
   } else {
     Table table = read_traffic_table(text);
     read(table);

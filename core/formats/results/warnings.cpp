@@ -19,9 +19,10 @@ namespace {
 using Warnings = std::vector<std::string>;
 
 constexpr double least_warmup_holding_times = 5;
-/// With fewer of either, intervals were found to miss too often: see docs/validation.md.
+/// With fewer of any of these, intervals were found to miss too often: see docs/validation.md.
 constexpr double least_blocked_requests = 100;
-constexpr int least_runs = 10;
+constexpr int least_runs_that_block = 10;
+constexpr int least_runs_for_precision = 30;
 
 /// "a, b, c and 4 more".
 std::string some_of(std::vector<std::string> names) {
@@ -125,13 +126,14 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
          const auto with_any = std::count_if(
              runs.begin(), runs.end(), [&](const auto& run) { return run.second[column] > 0; });
          return with_any > 0 && (blocked(point) < least_blocked_requests ||
-                                 (with_any < least_runs && with_any < std::ssize(runs)));
+                                 (with_any < least_runs_that_block && with_any < std::ssize(runs)));
        });
-  warn("The precision was judged on fewer than 10 runs for ",
-       ". Runs that agree by luck then end a point early, with too narrow an interval. Raise runs "
-       "to 10.",
+  warn("The precision was judged on fewer than 30 runs for ",
+       ". Runs that agree by luck then end a point early, and its interval misses the true value "
+       "nearer 1 time in 10 than in 20. Raise runs to 30.",
        [&](int point) {
-         return results.precision_met(point) && std::ssize(results.runs(point)) < least_runs;
+         return results.precision_met(point) &&
+                std::ssize(results.runs(point)) < least_runs_for_precision;
        });
 }
 

@@ -4,8 +4,8 @@
 
 #include "base/strings.h"
 #include "formats/topology/assemble.h"
+#include "formats/topology/demands.h"
 #include "formats/topology/listing.h"
-#include "formats/topology/net2plan_demands.h"
 #include "formats/topology/readers/field_values.h"
 #include "formats/topology/readers/readers.h"
 
@@ -113,9 +113,9 @@ RawNetwork read_net2plan(const XmlElement& root) {
   return raw;
 }
 
-std::optional<std::vector<SndlibDemand>> read_net2plan_demands(std::string_view text,
-                                                               const Topology& network,
-                                                               std::vector<std::string>& notes) {
+std::optional<std::vector<Demand>> read_net2plan_demands(std::string_view text,
+                                                         const Topology& network,
+                                                         std::vector<std::string>& notes) {
   if (!trim(text).starts_with('<')) return std::nullopt;
   const XmlDocument document(text);
   const XmlElement root = document.root();
@@ -123,7 +123,7 @@ std::optional<std::vector<SndlibDemand>> read_net2plan_demands(std::string_view 
   const std::map<std::string, std::string> names = demand_node_names(root, network, notes);
   const XmlElement set = root.child("demandSet");
   const XmlElement layer = set ? set : optical_layer(root, "demand", notes);
-  std::vector<SndlibDemand> demands;
+  std::vector<Demand> demands;
   for (const XmlElement& demand : layer.children(set ? "demandEntry" : "demand")) {
     const auto end = [&](std::string_view key) {
       const auto found = names.find(demand.attribute(key));

@@ -3,10 +3,10 @@
 
 #include "base/strings.h"
 #include "formats/text/number.h"
+#include "formats/topology/demands.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/readers.h"
-#include "formats/topology/sndlib_demands.h"
 
 // SNDlib's two formats hold the same things. Neither has a field for length: the numbers after a
 // link are capacities and costs.
@@ -131,7 +131,7 @@ std::string_view without_final_comma(std::string_view word) {
 
 }  // namespace
 
-void add_sndlib_demand(std::vector<SndlibDemand>& demands, std::string_view source,
+void add_sndlib_demand(std::vector<Demand>& demands, std::string_view source,
                        std::string_view target, std::string_view value, int line) {
   constexpr std::size_t max_demands = 1'000'000;
   const std::optional<double> number = parse_number(value);
@@ -208,8 +208,8 @@ RawNetwork read_sndlib_xml(const XmlElement& root) {
   return raw;
 }
 
-std::optional<std::vector<SndlibDemand>> read_sndlib_demands(std::string_view text) {
-  std::vector<SndlibDemand> demands;
+std::optional<std::vector<Demand>> read_sndlib_demands(std::string_view text) {
+  std::vector<Demand> demands;
   if (trim(text).starts_with('<')) {
     const XmlDocument document(text);
     if (!is_sndlib_xml(document.root())) return std::nullopt;

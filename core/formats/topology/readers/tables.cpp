@@ -39,19 +39,15 @@ Table split_network_table(std::string_view text) {
   return table;
 }
 
-void refuse_other_graph_formats(std::string_view text) {
+void refuse_pajek(std::string_view text) {
   text = trim(text);
   const std::string_view first_line = trim(take_line(text));
   const std::string words = fold_name(first_line.substr(0, 20));
   const bool pajek = first_line.starts_with('*') &&
                      (words.starts_with("vertices") || words.starts_with("network"));
-  const bool dot =
-      first_line.ends_with('{') &&
-      (words.starts_with("graph") || words.starts_with("digraph") || words.starts_with("strict"));
-  if (pajek || dot) {
-    throw InputError(std::string("The file is in the ") + (dot ? "DOT" : "Pajek") +
-                     " format, which is not read. Convert it to GML or GraphML.");
-  }
+  if (pajek)
+    throw InputError(
+        "The file is in the Pajek format, which is not read. Convert it to GML or GraphML.");
 }
 
 /// DIMACS announces its problem in a line such as "p sp 3 3".
@@ -194,7 +190,7 @@ void check_counts(const Preamble& declared, RawNetwork& raw) {
 }
 
 RawNetwork read_table_network(std::string_view text) {
-  refuse_other_graph_formats(text);
+  refuse_pajek(text);
   if (is_networkx_edge_list(text)) return read_networkx_edge_list(text);
   Table table = split_network_table(text);
   refuse_dimacs(table);
@@ -211,7 +207,7 @@ RawNetwork read_network_table(Table& table) {
   if (auto raw = read_link_list(table, std::move(header))) return std::move(*raw);
   throw InputError(
       "The file is in no known format, and no line in it looks like a link. List links one to a "
-      "line, as in \"Paris,Lyon,470\", or use JSON, GML, GraphML, SNDlib or Net2Plan.");
+      "line, as in \"Paris,Lyon,470\", or use JSON, GML, GraphML, DOT, SNDlib or Net2Plan.");
 }
 
 }  // namespace eonlab
