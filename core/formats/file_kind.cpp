@@ -67,8 +67,11 @@ FileKind kind_of(std::string_view bytes) {
   });
   if (kind != FileKind::unknown) return kind;
   return judged_kind([&] {
-    const auto demands = read_sndlib_demands(decode_text(bytes).text);
-    return demands && !demands->empty() ? FileKind::traffic_matrix : FileKind::unknown;
+    const std::string text = decode_text(bytes).text;
+    const auto demands = read_sndlib_demands(text);
+    const auto has = [&](const char* tag) { return text.find(tag) != std::string::npos; };
+    const bool traffic = demands ? !demands->empty() : has("<demand") && !has("<link");
+    return traffic ? FileKind::traffic_matrix : FileKind::unknown;
   });
 }
 
