@@ -89,7 +89,9 @@ Json shown_results(const Results& results, Detail detail) {
   shown["complete"] = results.complete();
   shown["release"] = file.at("eonlab");
   shown["warnings"] = file.at("warnings");
-  shown["short_warmup"] = warmup_warning(results.experiment()).has_value();
+  const Experiment& experiment = results.experiment();
+  shown["wants_auto_warmup"] =
+      warmup_warning(experiment) && !(experiment.sweep && experiment.sweep->setting == "warmup");
   for (const char* key : {"points", "differences"}) {
     Json& rows = shown[key] = Json::array();
     for (const Json& row : file.at(key)) rows.push_back(shown_row(row));

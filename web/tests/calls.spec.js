@@ -50,6 +50,7 @@ function exercise(ask) {
     ask("finish_job", { job, outcome });
   }
   const { file } = ask("study_results", { brief: false });
+  ask("file_kind", {}, "from,to,km\nA,B,1\n");
   ask("read_study_file", {}, ask("export_results", { file, format: "json" }));
   ask("read_study_file", {}, ask("export_experiment", { settings }));
 

@@ -172,7 +172,7 @@ test("a bad value is named, and the other settings stay", async ({ page, open })
 test("no blocking is shown as an upper bound", async ({ page, open }) => {
   await open(`${QUICK}&loads=1,300&run=1`);
   await expectStatus(page, "done");
-  await expect(resultRows(page).first()).toContainText(/< 0\.000\d+/);
+  await expect(resultRows(page).first()).toContainText("< 0.0017"); // 3 bursts of 2 in 3,600.
   await expect(page.locator('[data-chart="bandwidth_blocking"]')).toContainText("An arrow");
 });
 
@@ -181,7 +181,7 @@ test("unproven decisions are counted beside the results", async ({ page, open })
   const [{ unproven }] = (await savedResults(page)).points;
   const total = (unproven.runs[0] + unproven.runs[1]).toLocaleString("en");
   expect(unproven.mean).toBeGreaterThan(0);
-  await expect(page.getByText("Unproven decisions:")).toContainText(` ${total}.`);
+  await expect(page.getByRole("list", { name: "Warnings" })).toContainText("ran out of steps");
   await expect(resultRows(page).locator("td").nth(-2)).toHaveText(total);
 });
 

@@ -7,24 +7,18 @@ import { accessOf, filterLink, viewOf } from "../link/keys";
 import { findPreset, type Preset } from "../link/presets";
 import { filledIn, fragmentOf, tidied } from "../link/resolve";
 import { LongLinkNotice, ProblemNotice } from "../setup/notices";
-import { shelve } from "../state/shelf";
 import { problemOf, useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
-import { useAttempt } from "../ui/attempt";
 import { Button, Notice } from "../ui/controls";
-import { readBytes } from "../ui/files";
 import { useMedia } from "../ui/theme";
 import { CompareView } from "../views/compare/compare_view";
 import { NetworkView } from "../views/network/network_view";
 import { WatchView } from "../views/watch/watch_view";
-import { isStudyFile, useDrops } from "./files";
 import { Lesson } from "./preset_picker";
 import { useSight } from "./sight";
 import { TopBar } from "./top_bar";
-
-/** Results hold every run's values, so they may be larger than any other input. */
-const MAX_FILE_BYTES = 128 * 2 ** 20;
+import { useFiles } from "./use_files";
 
 /** How the page is dressed, which outlasts a change of preset or file. */
 const dressOf = (link: Link) =>
@@ -53,7 +47,6 @@ export function App(core: Core) {
   const { link, problems, visit, change, open } = useLink();
   const { ready, ...experiment } = useExperiment(core, link, change);
   const [dropped, setDropped] = useState<File | null>(null);
-  const { attempt, refusal } = useAttempt(link);
   const inSight = useSight();
   const view = viewOf(link);
   const mounted = useRef(new Set<string>(["compare"])).current.add(view);
@@ -88,37 +81,19 @@ export function App(core: Core) {
     onLeave: () => change({ preset: null, charts: null, table: null }),
   };
 
-  async function openFile([file, ...others]: File[]) {
-    if (others.length > 0) {
-      throw new Error("Open one file at a time. Shards must first be joined by eonlab merge.");
-    }
-    const bytes = await readBytes(file, MAX_FILE_BYTES);
-    if (isStudyFile(bytes)) {
-      const { settings, results } = await core.engine.call("read_study_file", {}, bytes);
-      if (results) shelve(settings, { results, file: file.name });
-      open({ ...settings, ...dressOf(link) });
-    } else {
+  const { openFiles, news } = useFiles(props, {
+    onStudy: (settings) => open({ ...settings, ...dressOf(link) }),
+    onNetwork(file) {
       setDropped(file);
       change({ view: "network" });
-    }
-  }
-  const openFiles = (files: File[]) =>
-    attempt(() => openFile(files), `${files[0].name} was not opened. `);
-  const unlocked = (["network", "algorithms", "loads", "settings"] as const).every(
-    (control) => access(control) === "open",
-  );
-  useDrops((files) => unlocked && files.length > 0 && openFiles(files));
+    },
+  });
 
   return (
     <>
-      <TopBar
-        {...props}
-        shared={shared}
-        onPreset={openPreset}
-        onFiles={unlocked ? openFiles : undefined}
-      />
+      <TopBar {...props} shared={shared} onPreset={openPreset} onFiles={openFiles} />
       <main class="page stack" data-ready={ready || undefined}>
-        {refusal}
+        {news}
         {preset && access("lesson") === "open" && (
           <Lesson preset={preset} moves={access("presets") === "open" ? lessonMoves : undefined} />
         )}

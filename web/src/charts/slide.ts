@@ -29,6 +29,18 @@ function drawLegend(context: CanvasRenderingContext2D, { curves }: Plot, top: nu
   return y + 30;
 }
 
+/** Breaks `text` between words, to fit the slide. */
+function linesOf(context: CanvasRenderingContext2D, text: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && context.measureText(longer).width <= WIDTH - 2 * MARGIN)
+      lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<Blob> {
   const blank = (width: number, height: number) =>
     Object.assign(document.createElement("canvas"), { width, height });
@@ -48,13 +60,13 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   pen(`${FONT_PX}px`, "--text");
   const top = drawLegend(context, plot, 185);
 
+  pen("23px", "--muted");
   const footnotes = [
     ...zeroNotes(plot),
     ...notes,
     "Bars are 95% intervals. Simulated with eonlab.",
-  ];
+  ].flatMap((note) => linesOf(context, note));
   const bottom = HEIGHT - 30 - 32 * footnotes.length;
-  pen("23px", "--muted");
   for (const [line, text] of footnotes.entries()) write(text, bottom + 24 + 32 * line);
 
   const area = blank(WIDTH - 2 * MARGIN, Math.max(200, bottom - top));

@@ -48,6 +48,12 @@ interface Difference extends Row<Paired> {
 /** Points are ordered by algorithm, then load, then sweep value. */
 export interface Results {
   complete: boolean;
+  /** Of eonlab, that made the runs. */
+  release: string;
+  /** When not to trust them. Brief results have only the one about the warm-up. */
+  warnings: string[];
+  /** Whether `warmup=auto` would cure the first warning. */
+  wants_auto_warmup: boolean;
   points: Point[];
   /** For every two algorithms, at each load and sweep value where both have a run. */
   differences: Difference[];
@@ -71,9 +77,20 @@ export interface Progress {
   done: boolean;
 }
 
+export type FileKind =
+  | "unknown"
+  | "network"
+  | "network_or_traffic_matrix"
+  | "traffic_matrix"
+  | "request_list"
+  | "study"
+  | "results_table";
+
 type NoArgs = Record<string, never>;
 
 export interface StudyCalls {
+  /** With bytes: what the file holds, by its content. */
+  file_kind: { args: NoArgs; result: FileKind };
   /** With bytes: an experiment file or a results file. */
   read_study_file: { args: NoArgs; result: { settings: Settings; results?: Results } };
 

@@ -21,6 +21,15 @@ export function plainChoices(values: string[]) {
   return values.map((value) => ({ value, label: value }));
 }
 
+/** Puts a file's rows into the setting `key`. Resolves to its new text, and what was assumed. */
+export async function attachFile(props: ViewProps, key: string, file: File) {
+  const bytes = await readBytes(file, props.topologies.max_file_bytes);
+  const args = { key, topology: textOf(props, "topology") };
+  const { changes, notes } = await props.engine.call("attach_file", args, bytes);
+  props.change(changes);
+  return { text: changes[key], notes };
+}
+
 function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
   const { field, settings, disabled } = props;
   const [read, setRead] = useState<{ text: string; lines: string[] }>();
@@ -28,15 +37,12 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
   const text = textOf(props, field.key);
 
   async function attach(file: File) {
-    const bytes = await readBytes(file, props.topologies.max_file_bytes);
-    const args = { key: field.key, topology: textOf(props, "topology") };
-    const { changes, notes } = await props.engine.call("attach_file", args, bytes);
-    setRead({ text: changes[field.key], lines: [`${file.name}:`, ...notes] });
-    props.change(changes);
+    const { text, notes } = await attachFile(props, field.key, file);
+    setRead({ text, lines: [`${file.name}:`, ...notes] });
   }
 
   const error = message || errorOf(props, field.key);
-  const lines = read && read.text === settings[field.key] ? read.lines : ["In use, from the link."];
+  const lines = read && read.text === settings[field.key] ? read.lines : ["In use."];
   return (
     <fieldset class="field" disabled={disabled}>
       <legend class="label">{field.label}</legend>

@@ -37,7 +37,7 @@ export interface ViewProps {
   visible: boolean;
   /** A canvas takes its colours as it renders, so a memo that holds one must depend on this. */
   theme: Theme;
-  /** The latest file dropped on the page that is no experiment or results: the Network view's. */
+  /** The latest file dropped on the page that may be a network: the Network view's. */
   dropped: File | null;
 }
 

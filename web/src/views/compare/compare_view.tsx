@@ -85,6 +85,11 @@ export function CompareView(props: ViewProps) {
   }
   const onSave = (what: Saved) => attempt(() => save(what), "Nothing was saved. ");
 
+  function autoWarmup() {
+    props.change({ warmup: "auto" });
+    run();
+  }
+
   // Progress ticks several times a second, and must redraw neither the charts nor the controls.
   const shown = study?.checked ?? checked;
   const everShown = useRef(false);
@@ -94,7 +99,10 @@ export function CompareView(props: ViewProps) {
     [link, props.reading, problem, theme],
   );
   const panel = useMemo(
-    () => shown && <ResultsPanel {...props} shown={shown} results={study?.results} />,
+    () =>
+      shown && (
+        <ResultsPanel {...props} shown={shown} results={study?.results} onAutoWarmup={autoWarmup} />
+      ),
     [shown, study?.results, link.charts, link.table, link.preset, link.hide, link.lock, theme],
   );
   if (!everShown.current) return null;
@@ -122,7 +130,10 @@ export function CompareView(props: ViewProps) {
           <Notice kind="error">{study.failure} The finished runs are kept.</Notice>
         )}
         {refusal}
-        {warnings.length > 0 && <Notice kind="warning">{warnings.join(" ")}</Notice>}
+        {/* Finished results say for themselves what the network has cost them. */}
+        {warnings.length > 0 && (stale || !study?.results?.file) && (
+          <Notice kind="warning">{warnings.join(" ")}</Notice>
+        )}
         {panel}
       </div>
     </div>

@@ -12,6 +12,7 @@ import { ChartCard, Legend } from "./chart_cards";
 import { type Comparison, comparisonOf, isComparable } from "./comparison";
 import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
 import { BreakdownsTable, DifferencesTable, PublishedTable, ResultsTable } from "./tables";
+import { Warnings } from "./warnings";
 
 const TABS = {
   results: { label: "Results", Table: ResultsTable },
@@ -79,15 +80,10 @@ function describe({ experiment, settings }: CheckedSettings, shown: Comparison) 
     .join(" · ");
 }
 
-function unprovenNote({ series }: Comparison): string {
-  const affected = series.filter(({ unproven }) => unproven > 0);
-  if (affected.length === 0) return "";
-  const counts = affected.map(({ label, unproven }) => `${label} ${count(unproven)}`).join(", ");
-  return `Unproven decisions: ${counts}. The search ran out of steps, so these may not be optimal.`;
-}
-
 /** The charts and tables of `shown`, which need not be the experiment in the controls. */
-export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; results?: Results }) {
+export function ResultsPanel(
+  props: ViewProps & { shown: CheckedSettings; results?: Results; onAutoWarmup(): void },
+) {
   const { link, catalogue, shown, results } = props;
   const [load, setLoad] = useState<number>();
   const comparison = comparisonOf(catalogue, shown, results, load);
@@ -98,12 +94,11 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
     preset && isComparable(catalogue, preset, shown.settings) ? preset.published : undefined;
   const published = paper?.values ?? [];
   const credit = paper && `Published by ${paper.source}`;
-  const unproven = unprovenNote(comparison);
   const subtitle = describe(shown, comparison);
   const notes = [
     credit && `${credit}.`,
-    unproven,
-    !results?.complete && "The study is unfinished.",
+    ...(results?.warnings ?? []),
+    !results?.file && "The study is unfinished.",
   ];
   const slide =
     results && props.access("export") === "open"
@@ -116,7 +111,12 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
   const shared = { catalogue, comparison, published };
   return (
     <>
-      {unproven && <Notice kind="warning">{unproven}</Notice>}
+      {results && (
+        <Warnings
+          results={results}
+          onAutoWarmup={props.access("settings") === "open" ? props.onAutoWarmup : undefined}
+        />
+      )}
       {preset?.published && !paper && (
         <Notice>Published values are left out, as these settings are not the paper's.</Notice>
       )}
@@ -142,7 +142,9 @@ export function ResultsPanel(props: ViewProps & { shown: CheckedSettings; result
           <ChartCard key={name} name={name} {...shared} slide={slide} />
         ))}
       </div>
-      <p class="help">{subtitle}. Bars are 95% intervals.</p>
+      <p class="help">
+        {subtitle}. Bars are 95% intervals. {results && `Made by eonlab ${results.release}.`}
+      </p>
       {results && (
         // Hidden tables stay for screen readers, to which a canvas says nothing.
         <div class={props.access("table") === "hidden" ? "visually-hidden" : "card stack"}>

@@ -90,8 +90,8 @@ export function ImportCard(props: { importer: Importer; report?: ImportReport; e
           <Button onClick={() => setPasting(true)}>Paste text</Button>
         </div>
         <p class="help">
-          Or drop a file anywhere: CSV, an edge list, a matrix, GML, GraphML, SNDlib, NetworkX, Flex
-          Net Sim, GNPy or Net2Plan.
+          Or drop a file anywhere: CSV, Excel, an edge list, a matrix, GML, GraphML, DOT, SNDlib,
+          NetworkX, Flex Net Sim, FlexGridSim, GNPy or Net2Plan.
         </p>
       </div>
       {importer.refusal && !pasting && <Notice kind="error">{importer.refusal}</Notice>}

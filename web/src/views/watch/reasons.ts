@@ -70,7 +70,7 @@ function shortage(run: WatchedRun, { fibre, needed, free, widest }: Shortage): s
     : `${name} has ${free} free slots, but its widest gap is ${widest}; ${wanted} side by side.`;
 }
 
-function spectrum({ run, obstacle }: Refusal): string[] {
+function spectrum({ run, obstacle, label, protects }: Refusal): string[] {
   const { reason, wanted, shortages, without_window, widest_common } = obstacle;
   const needed = wanted?.[without_window === "backup" ? "backup" : "working"]?.slots ?? 0;
   if (needed > run.slots) {
@@ -90,8 +90,7 @@ function spectrum({ run, obstacle }: Refusal): string[] {
     );
   }
   const rule = {
-    too_little_spectrum:
-      "No other route has room either, even if all free slots were packed together.",
+    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room among those that it tries.`,
     fragmented:
       "A connection's slots must be adjacent (contiguity). With each fibre's free slots packed together, it would fit.",
   }[reason as string];
@@ -106,7 +105,9 @@ function spectrum({ run, obstacle }: Refusal): string[] {
 export function explanation(refusal: Refusal): string[] {
   switch (refusal.obstacle.reason) {
     case "unproven":
-      return ["The search used up its budget of steps before it found a pair. One may exist."];
+      return [
+        "A search used up its budget of steps, before it found a pair or the reason why there is none.",
+      ];
     case "no_disjoint_route":
       return noRoute(refusal);
     case "out_of_reach":
