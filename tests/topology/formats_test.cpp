@@ -153,6 +153,15 @@ TEST(TopologyFormats, Net2PlanDemandsAreReadFromBothLayouts) {
   EXPECT_THAT(refusal(fixture("net2plan/north.n2p")), HasSubstr("has no demands"));
 }
 
+TEST(TopologyFormats, Net2PlansLayerOfTheExactNameWins) {
+  const std::string file = R"(<network><node id="1" name="A"/><node id="2" name="B"/>
+    <layer name="IP over WDM"><link originNodeId="1" destinationNodeId="2" lengthInKm="900"/></layer>
+    <layer name="WDM"><link originNodeId="1" destinationNodeId="2" lengthInKm="250"/></layer>
+    </network>)";
+  EXPECT_EQ(imported_links(file), "A-B 250");
+  EXPECT_EQ(imported_links(replaced(file, "\"WDM", "\"Optical layer")), "A-B 250");
+}
+
 TEST(TopologyFormats, Net2PlanDemandsWithoutNamesGoByTheOrderOfNodes) {
   for (const char* file : {
            R"(<network><node id="4" name="Node 0"/><node id="5" name="Node 1"/><layer>

@@ -83,7 +83,52 @@ TEST(TableGuesses, OtherNumbersAreNoLengths) {
       {"head,tail,channels\nA,B,80\nB,C,96\n", none, "Ignored 1 column: \"channels\""},
       {"from,to,Loss (dB/km)\nA,B,0.2\nB,C,0.3\n", none, "Ignored 1 column"},
       {"from,to,length (ft)\nA,B,8000\nB,C,9600\n", none, "named like a length"},
+      {"from,to,queue_length\nA,B,80\nB,C,96\n", none, "Ignored 1 column"},
+      {"from,to,capacity\nA,B,80\nB,C,96\n", none, "Ignored 1 column"},
+      {"A B 1\nB C 1\n", none, "the third column, which is 1 for every link"},
+      {"from,to,value\nA,B,1\nB,C,1\n", none, "\"value\", which is 1 for every link"},
+      {"from,to,km\nA,B,1\nB,C,1\n", "A-B 1, B-C 1", ""},
   });
+}
+
+TEST(TableGuesses, AThirdColumnMayNameTheLengthLoosely) {
+  for (const std::string name :
+       {"Length (approx.)", "Length (est)", "Length (one way)", "distance (air)", "Length_1",
+        "Haversine", "d_ij", "w_ij", "Longitud"}) {
+    const std::string file = "from,to," + name + "\nA,B,120\nB,C,340\n";
+    const std::string note = "Read \"" + name + "\" as the length in kilometres.";
+    expect_networks({{file.c_str(), "A-B 120, B-C 340", note.c_str()}});
+  }
+}
+
+TEST(TableGuesses, HeadersAndTotalsAreNoLinksInSilence) {
+  expect_networks({
+      {"0,1,2\nA,B,120\nB,C,340\n", "A-B 120, B-C 340", "Skipped 1 line above the data: \"0 1 2\""},
+      {"0,1\nA,B\nB,C\n", "A-B 100, B-C 100", "Skipped 1 line above the data: \"0 1\""},
+      {"0,1,2\n1,2,120\n2,3,340\n3,1,50\n", "0-1 2, 1-2 120, 2-3 340, 3-1 50", "as pandas does"},
+      {"0,1\n1,2\n2,3\n3,1\n", "0-1 100, 1-2 100, 2-3 100, 3-1 100", "as pandas does"},
+      {"from,to\nA,B\nFrom,To\nB,C\n", "A-B 100, B-C 100", "Skipped 1 repeat of the header"},
+      {"from,to,km\nA,B,5\nfrom,to,km\nB,C,6\n", "A-B 5, B-C 6", "Skipped 1 repeat of the header"},
+      {"from,to,km\nA,B,5\nTotal,1 link,5\n", "A-B 5, Total-1 link 5", "row of totals: \"Total\""},
+  });
+  EXPECT_EQ(as_matrix("0,1,2\nA,B,5\nB,C,7\n").rows, "A,B,5 B,C,7");
+  EXPECT_THAT(as_matrix("0,1,2\n1,2,5\n", {"0", "1", "2", "3"}).notes, HasSubstr("as pandas does"));
+}
+
+TEST(TableGuesses, FaultyCellsAreRefusedWhereTheyStand) {
+  for (const auto& [text, message] : std::vector<Refusal>{
+           {",A,B,C\nA,0,120,#N/A\nB,120,0,340\nC,#N/A,340,0\n", "Line 2: a length is \"#N/A\""},
+           {",A,B,C\nA,0,120,?\nB,120,0,tbd\nC,??,340,0\n", "Line 2: a length is \"?\""},
+           {"A,B,C\n0,120,?\n120,0,340\n?,340,0\n", "Line 2: a length is \"?\""},
+           {",A,B,C,D\nA,0,1,?,7\nB,1,0,3,?\nC,?,3,0,5\nD,7,?,5,0\n", "Line 2: a length is \"?\""},
+           {"A B {'km': 5}\nB C {km: 6}\nC A {'km': 7}\n", "Line 2: \"km\" is not a key"},
+           {"A B {'km': 5\nB C {'km': 6}\n",
+            "Line 1: a line must hold two nodes and then a dictionary"},
+           {"A B {'km': 5} 7\nB C {'km': 6}\n", "Line 1: a line must hold two nodes"},
+           {"A {'km': 5}\nB C {'km': 6}\n", "Line 1: a line must hold two nodes"},
+       }) {
+    EXPECT_THAT(import_refusal(text), HasSubstr(message)) << text;
+  }
 }
 
 TEST(TableGuesses, MatricesAreReadHoweverTheyMarkNoLink) {
@@ -111,6 +156,9 @@ TEST(TableGuesses, TwoReadingsAreBothNamed) {
            {"0,1,2,3\n1,0,100,0\n2,100,0,200\n3,0,200,0\n",
             "the names of the nodes, in a matrix of 3 nodes, or values, in one of 4"},
            {"4 3\n1 2\n2 3\n1 4\n", "could be the counts of nodes and links, or a link"},
+           {",A,B,Sum\nA,0,5,5\nB,5,0,5\nSum,5,5,\n", "\"Sum\" could be totals, or a node"},
+           {",A,B,All\nA,0,5,5\nB,5,0,5\nAll,5,5,10\n",
+            "Line 4: this row, which does not end in 0, could be totals"},
            {"0 1\n2 0\n", "a matrix of 2 nodes, or a list of 2 links"},
            {"0 1 2\n1 2 3\n2 3 1\n3 1 3\n", "could be a node, or an index"},
            {"a 1 2 120\na 2 3 340\na 3 1 560\n", "could be a node, or an index"},
@@ -130,6 +178,9 @@ TEST(TableGuesses, TwoReadingsAreBothNamed) {
 TEST(TrafficGuesses, EveryFormGivesItsRows) {
   for (const char* text :
        {"source,target,Demand (Gbps)\nA,B,5\nB,C,7\n", "# dst src traffic_erlang\nB A 5\nC B 7\n",
+        "To\\From,A,B\nB,5,0\nC,0,7\n", "from/to,B,C\nA,5,0\nB,0,7\n",
+        "```csv\nsource,target,weight\nA,B,5\nB,C,7\n```\n",
+        "source,target,weight,demand\nA,B,5,5\nB,C,7,7\n",
         "From node,To node,Demand\n,,Gb/s\nA,B,5\nB,C,7\n",
         "D,C,B,A\n0,0,0,0\n0,0,0,0\n0,7,0,0\n0,0,5,0\n",
         "# D C B A\n0 0 0 0\n0 0 0 0\n0 7 0 0\n0 0 5 0\n", "Gbps,B,C\nA,5,NaN\nB,,7\n",
@@ -143,6 +194,7 @@ TEST(TrafficGuesses, EveryFormGivesItsRows) {
   for (
       const char* text :
       {"Arrival time (s),Holding time (s),Source,Destination,Bit rate (Gbps)\n0.5,90,A,B,100\n",
+       "```\ntime,holding,source,target,gbps\n0.5,90,A,B,100\n```",
        "start_s,end,duration_min,src,dst,rate_mbps\n0.5,90.5,1.5,A,B,100000\n",
        "time;holding;from;to;rate\ns;ms;;;Tb/s\n0,5;90000;A;B;0,1\n",
        R"([{"time":0.5,"holding":90,"source":"A","target":"B","gbps":100}])",
@@ -156,15 +208,24 @@ TEST(TrafficGuesses, NoCellIsDroppedInSilence) {
               testing::AllOf(HasSubstr("\"Plan\""), HasSubstr("\"old\""), HasSubstr("\"year\"")));
   for (const auto& [text, message] : std::vector<Refusal>{
            {"source,target,weight\nA,B,0,5\n", "Line 2: there are 4 cells"},
+           {",A,B,Total\nA,0,5,5\nB,6,0,6\nTotal,6,5,11\n", "\"Total\" could be totals"},
+           {"target,A,B\nA,0,5\nB,6,0\n", "the rows could be targets or sources"},
+           {"target/source,A,B\nA,0,5\nB,6,0\n", "the rows could be targets or sources"},
+           {"source,target,weight,demand\nA,B,1,10\n",
+            "\"weight\" and \"demand\" could mean the same"},
+           {"source,target,weight\n1,B,5\n", R"(no node "1". The nodes are "A", "B", "C", "D".)"},
            {"A,B,1\nB,C,1,5\n", "Line 2: there are 4 cells"},
            {",A,B\nA,0,0,5\nB,1,0\n", "Line 2: this row of the matrix has 4 cells"},
            {"A,B,X,D\n0,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n", "no node \"X\""},
            {"0 1 1 1 1\n1 0 1 1 1\n1 1 0 1 1\n1 1 1 0 1\n1 1 1 1 0\n", "the network has 4 nodes"},
            {"from,to,km\nA,B,5\n",
-            "no column named weight or demand. Add one, or rename one of \"km\""},
+            "no column named weight or demand. It must hold each pair's amount of traffic."},
        }) {
     EXPECT_THAT(as_matrix(text).rows, HasSubstr(message)) << text;
   }
+  EXPECT_EQ(as_matrix("target,A,B\nA,0,5\nB,5,0\n").rows, "A,B,5 B,A,5");
+  EXPECT_THAT(as_matrix("from,to,demand\nBon,Ulm,5\n", {"Bonn", "Ulm"}).rows,
+              HasSubstr("Did you mean \"Bonn\"?"));
   EXPECT_THAT(as_matrix("1,2,3\n2,3,4\n3,1,5\n", {"1", "2", "3"}).rows,
               HasSubstr("square table of 3 nodes, or 3 rows"));
   for (const auto& [text, message] : std::vector<Refusal>{
@@ -173,7 +234,8 @@ TEST(TrafficGuesses, NoCellIsDroppedInSilence) {
             "\"Bandwidth (GHz)\" is not a bit rate"},
            {"time (slots),holding (s),source,target,gbps\n0,1,A,B,50\n",
             "cannot convert \"holding (s)\""},
-           {"time,source,target,gbps,life\n0,A,B,50,1\n", "no column named holding"},
+           {"arrival,departure,source,target,gbps\n0,1,A,B,50\n",
+            "no column named holding. It must hold how long each request lasts"},
            {"{\"time\":0,\"holding\":1,\"source\":\"A\",\"target\":\"B\",\"gbps\":10}\n{\"time\":",
             "Line 2: "},
        }) {

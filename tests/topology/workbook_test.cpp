@@ -55,6 +55,15 @@ TEST(Workbooks, AHiddenSheetServesOnlyIfNoOtherDoes) {
   EXPECT_EQ(imported_links(workbook({{"Notes", rows_xml({{"Read me"}})}, hidden})), "A-B 5");
 }
 
+TEST(Workbooks, HiddenRowsAreReadAndNamed) {
+  const std::string rows = rows_xml({{"from", "to", "weight"}, {"A", "B", "5"}, {"B", "C", "6"}});
+  const std::string file = workbook({{"S", replaced(rows, "r=\"3\"", R"(r="3" hidden="1")")}});
+  const auto names_it = HasSubstr("1 hidden part of the sheet like the rest: row 3.");
+  EXPECT_EQ(imported_links(file), "A-B 5, B-C 6");
+  EXPECT_THAT(imported_notes(file), names_it);
+  EXPECT_THAT(as_matrix(file).notes, names_it);
+}
+
 TEST(Workbooks, RefusalsNameTheSheetAndRow) {
   const auto with_length = [](const char* cell) {
     return workbook({{"Links", replaced(links_xml("5"), "><v>5</v>", cell)}});

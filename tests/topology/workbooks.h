@@ -63,15 +63,18 @@ inline std::string rows_xml(const Grid& grid) {
   return xml;
 }
 
-/// Style 1 is a date.
+/// Style 1 is a date, and style 2 has `number_format`.
 inline std::string workbook(const std::vector<TestSheet>& sheets,
-                            const std::string& strings_xml = "") {
+                            const std::string& strings_xml = "",
+                            const std::string& number_format = "0") {
   const auto relation = [](const std::string& type, const std::string& id) {
     return "<Relationship Id=\"" + id + "\" Type=\"r/" + type + "\" Target=\"" + id + ".xml\"/>";
   };
   std::vector<std::pair<std::string, std::string>> parts = {
       {"xl/strings.xml", "<sst>" + strings_xml + "</sst>"},
-      {"xl/styles.xml", R"(<styleSheet><cellXfs><xf/><xf numFmtId="16"/></cellXfs></styleSheet>)"}};
+      {"xl/styles.xml",
+       R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode=")" + number_format +
+           R"("/></numFmts><cellXfs><xf/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>)"}};
   std::string relations = relation("sharedStrings", "strings") + relation("styles", "styles");
   std::string listed;
   for (const TestSheet& sheet : sheets) {

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "base/strings.h"
 #include "formats/experiment/values.h"
 #include "formats/tables/header.h"
 #include "formats/tables/table_kind.h"
-#include "formats/text/escape.h"
+#include "formats/text/words.h"
+#include "formats/topology/listing.h"
 
 namespace eonlab {
 namespace {
@@ -75,6 +77,31 @@ double bit_rate_scale(const Header& header, int column, Notes& notes) {
   return scale;
 }
 
+/// Refuses `titles` that state a unit which the columns' names lack, and which would change a run.
+void check_titled_units(const std::vector<std::string>& titles, const std::string& time,
+                        const std::string& holding, bool rate_has_unit) {
+  std::set<double> time_units = {microseconds_in(unit_of(time)), microseconds_in(unit_of(holding))};
+  const bool times_have_units = time_units.erase(0) == 0;
+  for (const std::string& title : titles) {
+    std::string before;
+    for (const std::string& word : name_words(title)) {
+      const double rate = std::max(bits_per_second_in(word), bits_per_second_in(before + word));
+      if (microseconds_in(word) > 0 && is_among(before, "in time times arrival holding duration")) {
+        time_units.insert(microseconds_in(word));
+      }
+      const bool other_rate = !rate_has_unit && rate > 1 && rate != 1e9;
+      if (other_rate || (!times_have_units && time_units.size() > 1)) {
+        throw InputError(
+            "The text " + quote(title) +
+            " states a unit that the header does not. Name the columns with their "
+            "units, as in " +
+            (other_rate ? R"x("rate (Mb/s)".)x" : R"x("time (s)" and "holding (min)".)x"));
+      }
+      before = word;
+    }
+  }
+}
+
 std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, Notes& notes) {
   check_kind(kind_of_table(table), FileKind::request_list);
   std::optional<Header> header = find_header(table);
@@ -82,29 +109,48 @@ std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, N
     throw InputError(
         "It needs a header that names the columns time, holding, source, target and gbps.");
   }
-  take_titles(table, header->start, notes);
+  const std::vector<std::string> titles = take_titles(table, header->start, notes);
+  header->drop_repeats(table, notes);
   check_traffic_rows(table.rows.size());
-  const int time = header->require(table, arrival_score, "time");
-  const int holding = header->require(table, holding_score, "holding");
-  const int source = header->require(table, source_score, "source");
-  const int target = header->require(table, target_score, "target");
-  const int rate = header->require(table, bit_rate_score, "gbps");
+  const int time = header->require(
+      table, arrival_score, "time",
+      "when each request arrives, counted from the start and not from the request before");
+  const int holding =
+      header->require(table, holding_score, "holding",
+                      "how long each request lasts, which is its departure less its arrival");
+  const int source =
+      header->require(table, source_score, "source", "the node where each request starts");
+  const int target =
+      header->require(table, target_score, "target", "the node where each request ends");
+  const int rate = header->require(table, bit_rate_score, "gbps",
+                                   "each request's bit rate in Gb/s, not a number of slots");
+  const int unit = take_unit_column(table, *header);
   header->note_unused(notes);
   check_row_widths(table, header->names.size());
+  const bool named_unit = !unit_of(header->names[rate]).empty();
+  check_titled_units(titles, header->names[time], header->names[holding], named_unit || unit >= 0);
   const double to_time_unit = holding_scale(*header, time, holding, notes);
-  const double to_gbps = bit_rate_scale(*header, rate, notes);
+  const double to_gbps = unit < 0 || named_unit ? bit_rate_scale(*header, rate, notes) : 0;
+  if (to_gbps == 0)
+    notes.push_back("Read " + quote(header->names[rate]) + " in the unit that each row gives.");
   const Range rate_range = find_field("gbps")->range;
   const NumberReader times(table, time);
   const NumberReader holdings(table, holding);
   const NumberReader rates(table, rate);
+  for (const NumberReader* numbers : {&times, &holdings, &rates}) numbers->note_guess(notes);
   std::vector<Arrival> list;
   for (const TableRow& row : table.rows) {
+    const double scale = unit < 0 ? to_gbps : gbps_in_row_unit(row, unit);
+    if (named_unit && scale != to_gbps) {
+      throw line_error(row.line, "the unit is " + quote(row.cell(unit)) + ", but the column is " +
+                                     quote(header->names[rate]) + ". Remove one of the two units.");
+    }
     const Arrival arrival = {
         .time = read_traffic_cell(times, row, time, "the time", arrival_time_range),
         .holding = read_traffic_cell(holdings, row, holding, "the holding time", holding_time_range,
                                      to_time_unit),
         .request = {nodes.at(row.cell(source), row.line), nodes.at(row.cell(target), row.line),
-                    read_traffic_cell(rates, row, rate, "the bit rate", rate_range, to_gbps)}};
+                    read_traffic_cell(rates, row, rate, "the bit rate", rate_range, scale)}};
     add_listed_request(list, arrival, row.line);
   }
   return list;
@@ -152,9 +198,9 @@ std::vector<Arrival> read_traced_requests(std::string_view text, const NodeFinde
     }
     check_traffic_rows(list.size());
   }
-  if (!others.empty())
-    notes.push_back("Read only the requests of the trace, and ignored " +
-                    terminal_text(join(others)) + ".");
+  Listing ignored;
+  for (const std::string& key : others) ignored.add(quote(key));
+  ignored.note(notes, "Ignored", "field", "of the trace that a request list does not need");
   return list;
 }
 

@@ -3,13 +3,16 @@
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "base/strings.h"
 #include "formats/experiment/values.h"
 #include "formats/tables/square.h"
 #include "formats/tables/table_kind.h"
 #include "formats/text/number.h"
+#include "formats/text/words.h"
 #include "formats/topology/demands.h"
+#include "formats/topology/length_names.h"
 
 namespace eonlab {
 namespace {
@@ -38,6 +41,13 @@ class MatrixBuilder {
     });
   }
 
+  /// Swaps sources and targets, and tells whether that changed anything.
+  bool transpose() {
+    const auto given = std::exchange(weights_, {});
+    for (const auto& [pair, weight] : given) weights_[{pair.second, pair.first}] = weight;
+    return weights_ != given;
+  }
+
   void mirror() {
     const auto given = weights_;
     for (const auto& [pair, weight] : given) add(pair.second, pair.first, weight);
@@ -62,21 +72,63 @@ class MatrixBuilder {
   std::size_t repeats_ = 0;
 };
 
+/// Leaves only the data, and notes a title, sheet's name or `corner` that speaks of lengths.
+void take_matrix_titles(Table& table, const DataStart& start, const std::string& corner,
+                        Notes& notes) {
+  std::vector<std::string> titles = take_titles(table, start, notes);
+  titles.insert(titles.end(), {table.sheet, corner});
+  const auto lengths = std::find_if(titles.begin(), titles.end(), resembles_length);
+  if (lengths == titles.end() || std::any_of(titles.begin(), titles.end(), speaks_of_traffic))
+    return;
+  notes.push_back("Read the table as traffic, though " + quote(*lengths) + " speaks of lengths.");
+}
+
+/// `columns` are those of the source, the target, the weight and its unit.
 void read_matrix_rows(const Table& table, const std::vector<int>& columns, const NodeFinder& nodes,
-                      MatrixBuilder& matrix) {
+                      MatrixBuilder& matrix, Notes& notes) {
   check_traffic_rows(table.rows.size());
   const NumberReader numbers(table, columns[2]);
+  numbers.note_guess(notes);
+  // Only the ratios of weights matter, so one unit for all needs no converting.
+  const bool mixed = std::any_of(table.rows.begin(), table.rows.end(), [&](const TableRow& row) {
+    return row.cell(columns[3]) != table.rows[0].cell(columns[3]);
+  });
+  if (mixed) notes.emplace_back("Converted the weights to Gb/s, from the unit in each row.");
   for (const TableRow& row : table.rows) {
     const NodeId source = nodes.at(row.cell(columns[0]), row.line);
     const NodeId target = nodes.at(row.cell(columns[1]), row.line);
     matrix.add(source, target,
-               read_traffic_cell(numbers, row, columns[2], "the weight", pair_weight_range));
+               read_traffic_cell(numbers, row, columns[2], "the weight", pair_weight_range,
+                                 mixed ? gbps_in_row_unit(row, columns[3]) : 1));
   }
+}
+
+/// Whether a corner such as "target" or "To/From" names the targets first.
+bool puts_targets_first(const std::string& corner) {
+  bool target = false;
+  for (const std::string& word : name_words(corner)) {
+    if (source_score(word) > letter_score) return target;
+    target = target || target_score(word) > letter_score;
+  }
+  return target_score(corner) > letter_score;
+}
+
+/// Only a backslash shows which word goes with the rows.
+void follow_corner(const Square& square, MatrixBuilder& matrix, Notes& notes) {
+  if (!puts_targets_first(square.corner) || !matrix.transpose()) return;
+  if (square.corner.find('\\') == std::string::npos) {
+    throw line_error(square.start.names_line,
+                     "with " + quote(square.corner) +
+                         R"( in the corner, the rows could be targets or sources. Write to\from )"
+                         R"(there if they are targets, or from\to if they are sources.)");
+  }
+  notes.push_back("Took the rows as targets and the columns as sources, as " +
+                  quote(square.corner) + " says.");
 }
 
 void read_matrix_square(Table& table, const Square& square, const NodeFinder& nodes,
                         MatrixBuilder& matrix, Notes& notes) {
-  take_titles(table, square.start, notes);
+  take_matrix_titles(table, square.start, square.corner, notes);
   const bool named = !square.targets.empty();
   std::vector<NodeId> targets;
   for (int column = 0; column < square.columns; ++column) {
@@ -100,6 +152,8 @@ void read_matrix_square(Table& table, const Square& square, const NodeFinder& no
                  read_traffic_cell(numbers, row, column, "the weight", pair_weight_range));
     }
   }
+  numbers.note_guess(notes);
+  follow_corner(square, matrix, notes);
   if (marks > 0) notes.push_back("Read " + counted(marks, "mark") + " such as NaN as no traffic.");
   if (!named) {
     notes.emplace_back(
@@ -120,6 +174,7 @@ std::optional<DataStart> find_first_triple(const Table& table, const NodeFinder&
     const int named =
         (nodes.find(row.cell(0)) >= 0 ? 1 : 0) + (nodes.find(row.cell(1)) >= 0 ? 1 : 0);
     if (row.cells.size() == 3 && named + (weighted ? 1 : 0) > 1) return DataStart{i, i};
+    if (named == 0 && is_column_numbers(row)) continue;
     // Anything but a title would be lost, and a header in unknown words may have another order.
     const bool counts = row.cells.size() == 2 && parse_count(row.cell(0)) &&
                         parse_count(row.cell(1)) == static_cast<int>(table.rows.size() - i - 1);
@@ -151,19 +206,23 @@ void read_matrix_table(Table& table, const NodeFinder& nodes, MatrixBuilder& mat
   if (square) {
     read_matrix_square(table, *square, nodes, matrix, notes);
   } else if (header) {
-    take_titles(table, header->start, notes);
-    const std::vector<int> columns = {header->require(table, source_score, "source"),
-                                      header->require(table, target_score, "target"),
-                                      header->require(table, weight_score, "weight or demand")};
+    take_matrix_titles(table, header->start, "", notes);
+    header->drop_repeats(table, notes);
+    const std::vector<int> columns = {
+        header->require(table, source_score, "source", "the node that the traffic leaves"),
+        header->require(table, target_score, "target", "the node that the traffic goes to"),
+        header->require(table, weight_score, "weight or demand", "each pair's amount of traffic"),
+        take_unit_column(table, *header)};
     header->note_unused(notes);
     check_row_widths(table, header->names.size());
-    read_matrix_rows(table, columns, nodes, matrix);
+    read_matrix_rows(table, columns, nodes, matrix, notes);
   } else if (triples) {
-    take_titles(table, *triples, notes);
+    take_matrix_titles(table, *triples, "", notes);
+    note_column_numbers(table, notes);
     notes.emplace_back(
         "There is no header, so the columns were taken as source, target and weight.");
     check_row_widths(table, 3);
-    read_matrix_rows(table, {0, 1, 2}, nodes, matrix);
+    read_matrix_rows(table, {0, 1, 2, -1}, nodes, matrix, notes);
   } else {
     throw InputError(
         "It needs a header that names the columns source, target and weight, or else the "

@@ -1,5 +1,6 @@
 #include "formats/experiment/traffic_rows.h"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
@@ -9,6 +10,8 @@
 #include "formats/tables/xlsx.h"
 #include "formats/text/decode.h"
 #include "formats/text/escape.h"
+#include "formats/text/words.h"
+#include "formats/topology/listing.h"
 
 namespace eonlab {
 namespace {
@@ -43,8 +46,7 @@ NodeId NodeFinder::at(std::string_view name, int line) const {
   const NodeId id = find(name);
   if (id >= 0) return id;
   if (name.empty()) throw line_error(line, "a node's name is missing.");
-  throw line_error(line, "The network has no node " + quote(name) + ". The nearest name is " +
-                             quote(nearest(name, names_)) + ".");
+  throw line_error(line, "The network has no node " + quote(name) + ". " + node_hint(name, names_));
 }
 
 NodeId NodeFinder::at(const Json& name) const {
@@ -99,6 +101,27 @@ void check_traffic_json(const Json& list) {
     throw InputError("Expected a list of rows or a file's name, not " + describe_json(list) + ".");
   }
   check_traffic_rows(list.size());
+}
+
+int take_unit_column(const Table& table, Header& header) {
+  const int column =
+      header.take(table, [](std::string_view name) { return has_word(name, "unit units"); });
+  if (column < 0) return column;
+  const auto has_unit = [&](const TableRow& row) {
+    return !row.cell(column).empty() && !is_numeric_cell(row.cell(column));
+  };
+  if (std::any_of(table.rows.begin(), table.rows.end(), has_unit)) return column;
+  header.used.pop_back();
+  return -1;
+}
+
+double gbps_in_row_unit(const TableRow& row, int column) {
+  const std::string unit(row.cell(column));
+  const double gbps = bits_per_second_in(unit_of("(" + unit + ")")) / 1e9;
+  if (gbps > 0) return gbps;
+  throw line_error(row.line, "the unit is " + quote(unit) +
+                                 ". A column of units must hold Mb/s, Gb/s or Tb/s. Put any other "
+                                 "unit in the header.");
 }
 
 double read_traffic_cell(const NumberReader& numbers, const TableRow& row, int column,

@@ -8,6 +8,7 @@
 
 #include "formats/experiment/fields.h"
 #include "formats/file_kind.h"
+#include "formats/tables/header.h"
 #include "formats/text/json.h"
 #include "formats/text/table.h"
 #include "network/topology.h"
@@ -25,7 +26,7 @@ class NodeFinder {
 
   /// -1 where there is none.
   [[nodiscard]] NodeId find(std::string_view name) const;
-  /// \throws InputError where there is none, with the nearest name.
+  /// \throws InputError where there is none, with a name that is near.
   [[nodiscard]] NodeId at(std::string_view name, int line) const;
   [[nodiscard]] NodeId at(const Json& name) const;
 
@@ -48,6 +49,12 @@ void check_traffic_records(std::string_view text, FileKind wanted);
 void check_traffic_rows(std::size_t rows);
 void check_traffic_json(const Json& list);
 [[nodiscard]] Table read_traffic_table(std::string_view text);
+
+/// Uses the column that gives each row's unit, or gives -1. A column "units" of numbers is none.
+int take_unit_column(const Table& table, Header& header);
+
+/// Gb/s in the unit that `row` has in `column`. Refuses one that is no bit rate.
+[[nodiscard]] double gbps_in_row_unit(const TableRow& row, int column);
 
 /// The number times `scale`, which must be within `range`.
 [[nodiscard]] double read_traffic_cell(const NumberReader& numbers, const TableRow& row, int column,

@@ -65,16 +65,15 @@ std::pair<std::string, std::string> split_unit(std::string_view name) {
   return split;
 }
 
-/// By the place of the name, or else its stem, in `names`: the earlier the better.
-int rank_score(std::string_view name, std::string_view names) {
+/// By whether the name, or else its stem, is one of the `plain` names or of the `vague` ones.
+int rank_score(std::string_view name, std::string_view plain, std::string_view vague = "") {
   const std::string whole = fold_name(name);
   const auto [stem, unit] = split_unit(name);
   const std::string bare = !stem.empty() ? stem : bits_per_second_in(unit) > 0 ? "gbps" : unit;
-  for (int score = 100; !names.empty(); --score) {
-    const std::string_view known = take_word(names);
-    if (known == whole || known == bare) return score;
-  }
-  return 0;
+  const auto fits = [&](std::string_view names) {
+    return is_among(whole, names) || is_among(bare, names);
+  };
+  return fits(plain) ? letter_score + 2 : fits(vague) ? letter_score + 1 : 0;
 }
 
 }  // namespace
@@ -111,12 +110,14 @@ int latitude_score(std::string_view name, int end) {
 int weight_score(std::string_view name) {
   return rank_score(name,
                     "weight demand traffic value demandvalue volume erlang load share probability "
-                    "gbps weights demands erlangs trafficdemand trafficvolume offeredtraffic "
-                    "offeredload trafficload intensity amount bitrate rate bandwidth");
+                    "weights demands erlangs trafficdemand trafficvolume offeredtraffic "
+                    "offeredload trafficload intensity amount",
+                    "gbps bitrate rate bandwidth");
 }
 
 int arrival_score(std::string_view name) {
-  return rank_score(name, "time arrival arrivaltime start starttime times arrivals arrivaltimes");
+  return rank_score(name, "time arrival arrivaltime starttime times arrivals arrivaltimes",
+                    "start");
 }
 
 int holding_score(std::string_view name) {
@@ -126,13 +127,16 @@ int holding_score(std::string_view name) {
 }
 
 int bit_rate_score(std::string_view name) {
-  return rank_score(name,
-                    "gbps bitrate bitrategbps bitrategbs gbs rate rategbps bandwidth datarate "
-                    "demand");
+  return rank_score(name, "gbps bitrate bitrategbps bitrategbs gbs rategbps datarate",
+                    "rate bandwidth demand");
 }
 
 bool speaks_of_traffic(std::string_view text) {
   return has_word(text, "demand demands traffic erlang erlangs");
+}
+
+bool speaks_of_totals(std::string_view name) {
+  return has_word(name, "total totals totale totaal sum sums suma summe gesamt razem average");
 }
 
 std::string unit_of(std::string_view name) {

@@ -30,6 +30,9 @@ inline constexpr int letter_score = 1;
 /// Whether a name or title speaks of traffic, as "Demand (Gbps)" does and "weight" need not.
 [[nodiscard]] bool speaks_of_traffic(std::string_view text);
 
+/// Whether a row or column is named as totals are: "Sum", "Grand Total".
+[[nodiscard]] bool speaks_of_totals(std::string_view name);
+
 /// The unit in brackets, or a known one at the end, folded (see `fold_name`); else empty.
 [[nodiscard]] std::string unit_of(std::string_view name);
 

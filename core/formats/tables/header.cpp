@@ -3,12 +3,24 @@
 #include <algorithm>
 
 #include "base/strings.h"
+#include "formats/text/number.h"
 #include "formats/text/words.h"
 #include "formats/topology/length_names.h"
 #include "formats/topology/listing.h"
 
 namespace eonlab {
 namespace {
+
+std::string on_one_line(std::string text) {
+  std::replace(text.begin(), text.end(), '\n', ' ');
+  std::erase(text, '\r');
+  return text;
+}
+
+bool repeats_names(const TableRow& row, const std::vector<std::string>& names) {
+  return std::equal(row.cells.begin(), row.cells.end(), names.begin(), names.end(),
+                    [](const auto& a, const auto& b) { return fold_name(a) == fold_name(b); });
+}
 
 /// Between spaces, "Length (km)" falls into two cells.
 std::vector<std::string> with_units_joined(const std::vector<std::string>& cells) {
@@ -49,10 +61,11 @@ bool names_a_measure(std::string_view name) {
 Header judged(const Table& table, Header header, bool spaced, const NameScore& first,
               const NameScore& second) {
   const std::vector<std::string>& names = header.names;
-  const auto best = [&](const NameScore& score) {
+  const auto best = [&](const NameScore& name_score) {
     std::pair<int, int> found = {0, 0};
     for (std::size_t column = 0; column < names.size(); ++column) {
-      if (const int points = score(names[column]); points > found.first) found = {points, column};
+      if (const int points = name_score(names[column]); points > found.first)
+        found = {points, column};
     }
     return found;
   };
@@ -60,9 +73,11 @@ Header judged(const Table& table, Header header, bool spaced, const NameScore& f
   const auto [second_score, second_column] = best(second);
   if (first_score == 0 || second_score == 0) return header;
   const auto below = table.rows.begin() + static_cast<std::ptrdiff_t>(header.start.first_row);
+  const int score = std::min(first_score, second_score);
   const auto is_node = [&](const std::string& name) {
     return std::any_of(table.rows.begin(), table.rows.end(), [&](const TableRow& row) {
-      return row.line != header.start.names_line && (row.cell(0) == name || row.cell(1) == name);
+      return row.line != header.start.names_line && (row.cell(0) == name || row.cell(1) == name) &&
+             !(score > letter_score && repeats_names(row, names));
     });
   };
   const auto is_measured = [](std::string_view cell) {
@@ -82,7 +97,7 @@ Header judged(const Table& table, Header header, bool spaced, const NameScore& f
     return row.cells.size() == names.size() || (unit && row.cells.size() == names.size() + 1);
   };
   if (spaced && std::none_of(below, table.rows.end(), is_as_wide)) return header;
-  header.score = std::min(first_score, second_score);
+  header.score = score;
   join_units_row(table, header, first_column, second_column);
   return header;
 }
@@ -117,15 +132,19 @@ int Header::take(const Table& table, const NameScore& name_score) {
   return best[0];
 }
 
-int Header::require(const Table& table, const NameScore& name_score, std::string_view wanted) {
+int Header::require(const Table& table, const NameScore& name_score, std::string_view wanted,
+                    std::string_view content) {
   const int column = take(table, name_score);
   if (column >= 0) return column;
-  std::vector<std::string> others;
-  for (const int other : unused()) others.push_back(quote(names[other]));
-  others.resize(std::min(others.size(), max_title_rows));
-  throw line_error(start.names_line,
-                   "the header has no column named " + std::string(wanted) + ". Add one" +
-                       (others.empty() ? "." : ", or rename one of " + join(others) + "."));
+  throw line_error(start.names_line, "the header has no column named " + std::string(wanted) +
+                                         ". It must hold " + std::string(content) + ".");
+}
+
+void Header::drop_repeats(Table& table, Notes& notes) const {
+  if (score <= letter_score) return;
+  const std::size_t repeats =
+      std::erase_if(table.rows, [&](const TableRow& row) { return repeats_names(row, names); });
+  if (repeats > 0) notes.push_back("Skipped " + counted(repeats, "repeat") + " of the header.");
 }
 
 std::vector<int> Header::unused() const {
@@ -146,8 +165,10 @@ void Header::note_unused(Notes& notes) const {
 
 Header header_at(const Table& table, std::size_t row) {
   const TableRow& names = table.rows[row];
-  return {{row, row + 1, names.line},
-          table.separator == ' ' ? with_units_joined(names.cells) : names.cells};
+  Header header{{row, row + 1, names.line},
+                table.separator == ' ' ? with_units_joined(names.cells) : names.cells};
+  for (std::string& name : header.names) name = on_one_line(name);
+  return header;
 }
 
 std::vector<std::string> comment_cells(const Comment& comment) {
@@ -196,10 +217,24 @@ std::string row_text(const TableRow& row) {
   for (const std::string& cell : row.cells) {
     if (!cell.empty()) text += (text.empty() ? "" : " ") + cell;
   }
-  return text;
+  return on_one_line(std::move(text));
+}
+
+bool is_column_numbers(const TableRow& row) {
+  int next = 0;
+  return row.cells.size() > 1 &&
+         std::all_of(row.cells.begin(), row.cells.end(),
+                     [&](const std::string& cell) { return parse_count(cell) == next++; });
+}
+
+void note_column_numbers(const Table& table, Notes& notes) {
+  if (table.rows.empty() || !is_column_numbers(table.rows[0])) return;
+  notes.push_back("Read the first row, " + quote(row_text(table.rows[0])) +
+                  ", as data. If it only numbers the columns, as pandas does, remove it.");
 }
 
 std::vector<std::string> take_titles(Table& table, const DataStart& start, Notes& notes) {
+  notes.insert(notes.end(), table.notes.begin(), table.notes.end());
   std::vector<std::string> texts;
   Listing titles;
   for (std::size_t row = 0; row < start.titles; ++row) {

@@ -34,8 +34,13 @@ struct Header {
   /// their cells agree. \pre `table` holds only the data.
   int take(const Table& table, const NameScore& name_score);
 
-  /// The same, but refuses a header with no such column, asking for one named `wanted`.
-  int require(const Table& table, const NameScore& name_score, std::string_view wanted);
+  /// The same, but refuses a header with no such column, asking for one named `wanted` that holds
+  /// `content`. Another column may mean something else, so renaming one is not advised.
+  int require(const Table& table, const NameScore& name_score, std::string_view wanted,
+              std::string_view content);
+
+  /// Leaves out the rows that repeat this header, as where two files were joined.
+  void drop_repeats(Table& table, Notes& notes) const;
 
   [[nodiscard]] std::vector<int> unused() const;
   void note_unused(Notes& notes) const;
@@ -53,8 +58,14 @@ struct Header {
 /// The cells that a comment would have as a row of names.
 [[nodiscard]] std::vector<std::string> comment_cells(const Comment& comment);
 
-/// A row's cells with spaces between them.
+/// A row's cells on one line, with spaces between them.
 [[nodiscard]] std::string row_text(const TableRow& row);
+
+/// Whether a row is "0,1" or "0,1,2", as pandas heads columns that have no names.
+[[nodiscard]] bool is_column_numbers(const TableRow& row);
+
+/// Notes such a first row in a table that holds only data.
+void note_column_numbers(const Table& table, Notes& notes);
 
 /// Leaves only the data in `table`. Notes the titles and comments, and gives their text.
 /// A title that the caller has used, and emptied, is passed over.

@@ -15,6 +15,7 @@ using Names = std::vector<std::string>;
 
 /// Rows of up to this many cells could also be a list of pairs.
 constexpr int list_width = 3;
+constexpr int slip_doubts = 4;
 
 bool is_mark_among(std::string_view cell, std::string_view marks) {
   std::string lower(cell.substr(0, 12));
@@ -99,6 +100,26 @@ class SquareFinder {
     }
   }
 
+  /// Totals show by their name, or by a grand total at the end of an empty diagonal.
+  void refuse_totals(const Square& square) const {
+    const auto refusal = [](int line, const std::string& what) {
+      return line_error(line,
+                        what + " could be totals, or a node. Remove any row and column of totals.");
+    };
+    for (const Names* names : {&square.targets, &square.sources}) {
+      for (const std::string& name : *names) {
+        if (!speaks_of_totals(name) || (known_ != nullptr && known_->has(name))) continue;
+        throw refusal(square.start.names_line, quote(name));
+      }
+    }
+    const int last = square.columns - 1;
+    if (known_ == nullptr && square.sources == square.targets &&
+        says_nothing(value(square, 0, 0)) && is_numeric_cell(value(square, last, last)) &&
+        !says_nothing(value(square, last, last))) {
+      throw refusal(rows_.back().line, "this row, which does not end in 0,");
+    }
+  }
+
   /// Numbers too wide for a list, with zeros down the diagonal, are a square with a fault.
   void refuse_if_broken(std::size_t top) const {
     const std::size_t size = rows_[top].cells.size();
@@ -167,17 +188,22 @@ class SquareFinder {
   }
 
   /// Nothing where the cells are not values. A few slips are allowed, so that they can be named.
+  /// A mark such as "#N/A" is one slip, however often it stands.
   [[nodiscard]] std::optional<int> doubts_of_cells(const Square& square) const {
     std::size_t cells = 0;
     std::size_t slips = 0;
+    std::string_view last_slip;
     for (std::size_t i = square.start.first_row; i < rows_.size(); ++i) {
       const Names& row = rows_[i].cells;
       cells += row.size() - square.first_column;
-      slips += std::count_if(row.begin() + square.first_column, row.end(),
-                             [](const std::string& cell) { return !is_square_value(cell); });
+      for (auto cell = row.begin() + square.first_column; cell != row.end(); ++cell) {
+        if (is_square_value(*cell) || *cell == last_slip) continue;
+        last_slip = *cell;
+        ++slips;
+      }
     }
     if (slips * 5 > cells) return std::nullopt;
-    return slips > 0 ? 4 : 0;
+    return slips > 0 ? slip_doubts : 0;
   }
 
   /// Whether a row or column alone names the nodes. Between spaces, a title would do so too.
@@ -214,8 +240,11 @@ class SquareFinder {
     }
     if (known_ != nullptr && count_known(square.sources) * 2 < square.sources.size())
       return std::nullopt;
+    const bool worded = std::none_of(targets.begin(), targets.end(), is_numeric_cell);
     const std::optional<int> doubts = doubts_of_cells(square);
-    if (!doubts) return std::nullopt;
+    // The same words along the top and down the side make a square, whatever it holds.
+    if (!doubts && !(mirrored && worded && rows_.back().cells.size() > targets.size()))
+      return std::nullopt;
     for (std::size_t row = 0; row < square.sources.size(); ++row) {
       const auto own = std::find(targets.begin(), targets.end(), square.sources[row]);
       if (own != targets.end() && !says_nothing(value(square, static_cast<int>(row),
@@ -223,8 +252,8 @@ class SquareFinder {
         square.filled_diagonal = true;
       }
     }
-    Reading reading{square, *doubts, "the names of the nodes"};
-    if (std::none_of(targets.begin(), targets.end(), is_numeric_cell)) return reading;
+    Reading reading{square, doubts.value_or(slip_doubts), "the names of the nodes"};
+    if (worded) return reading;
     // Names that are numbers could be values, or the ends of the first pair in a list.
     const bool plain = mirrored && !square.filled_diagonal;
     const bool narrow = square.columns < list_width && !names[0].empty();
@@ -323,6 +352,7 @@ std::optional<Square> find_square(const Table& table, const KnownNodes* known) {
     }
     if (!readings.empty()) {
       Square& square = readings[0].square;
+      finder.refuse_totals(square);
       finder.check_widths(square);
       if (square.targets.empty()) finder.name_from_comment(square);
       return std::move(square);

@@ -30,7 +30,7 @@ struct KnownNodes {
 };
 
 /// Tries each of those layouts, and gives the one that fits best. Refuses, naming both, where two
-/// fit alike, and refuses a square with a row or a cell too many or too few.
+/// fit alike, and refuses a square with a row or a cell too many or too few, or with totals.
 /// With `known` nodes, the diagonal may be filled, and named rows and columns may be any of them.
 [[nodiscard]] std::optional<Square> find_square(const Table& table,
                                                 const KnownNodes* known = nullptr);

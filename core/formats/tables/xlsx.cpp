@@ -11,13 +11,17 @@
 #include "formats/tables/zip.h"
 #include "formats/text/decode.h"
 #include "formats/text/number.h"
+#include "formats/text/words.h"
 #include "formats/text/xml.h"
+#include "formats/topology/length_names.h"
+#include "formats/topology/listing.h"
 
 namespace eonlab {
 namespace {
 
 constexpr const char* workbook_part = "xl/workbook.xml";
 constexpr std::size_t max_sheets = 1'000;
+constexpr std::size_t max_styles = 65'536;  // More than Excel allows.
 
 /// Where the next opening or closing tag of `name` starts, whatever its prefix.
 std::size_t find_tag(std::string_view xml, std::string_view name, std::size_t from, bool closing) {
@@ -74,15 +78,32 @@ std::string string_text(const XmlElement& item) {
   return std::string(trim(text));
 }
 
-/// Whether a format such as "d-mmm" has a part of a date or time, outside its literal text.
-bool is_date_format(std::string_view code) {
-  for (std::size_t at = 0; at < code.size(); ++at) {
+/// What a format such as "d-mmm" or `0" mi"` says of a number.
+struct NumberFormat {
+  bool date = false;
+  std::string unit = {};  ///< Its literal text, if that holds a word.
+};
+
+NumberFormat parse_number_format(std::string_view code) {
+  constexpr std::size_t max_format_bytes = 255;
+  code = code.substr(0, max_format_bytes);
+  NumberFormat format;
+  std::string literal;
+  for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
     const char c = ascii_lower(code[at]);
-    if (c == '"' || c == '[') at = std::min(code.find(c == '"' ? '"' : ']', at + 1), code.size());
+    const std::size_t next = at + 1;
+    if (c == '"' || c == '[') at = std::min(code.find(c == '"' ? '"' : ']', next), code.size());
+    if (c == '"') literal += code.substr(next, at - next);
+    if (c == '\\') literal += code.substr(next, 1);
     if (c == '\\' || c == '_' || c == '*') ++at;
-    if (c == 'd' || c == 'y' || c == 'h' || c == 's') return true;
+    if (c == 'd' || c == 'y' || c == 'h' || c == 's') format.date = true;
   }
-  return false;
+  if (!name_words(literal).empty()) format.unit = trim(literal);
+  return format;
+}
+
+bool is_hidden(const XmlElement& element) {
+  return is_among(element.attribute("hidden"), "1 true");
 }
 
 /// 0 for "A7", and 27 for "AB7"; `fallback` where there are no letters.
@@ -136,19 +157,21 @@ class WorkbookReader {
   }
 
   void read_styles(std::string_view xml) {
-    std::set<int> dates = {14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47};
+    std::map<int, NumberFormat> formats;
+    for (const int id : {14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47}) formats[id].date = true;
     const auto id_of = [](const XmlElement& element) {
       return parse_count(element.attribute("numFmtId")).value_or(0);
     };
     for_each_child(xml, "numFmts", "numFmt", [&](const XmlElement& format) {
-      if (is_date_format(format.attribute("formatCode"))) dates.insert(id_of(format));
+      formats.emplace(id_of(format), parse_number_format(format.attribute("formatCode")));
     });
     for_each_child(xml, "cellXfs", "xf", [&](const XmlElement& style) {
-      date_styles_.push_back(dates.contains(id_of(style)));
+      if (styles_.size() < max_styles) styles_.push_back(formats[id_of(style)]);
     });
   }
 
-  [[nodiscard]] std::string cell_text(const XmlElement& cell) const {
+  [[nodiscard]] std::string cell_text(const XmlElement& cell,
+                                      std::set<std::string>& ignored_units) const {
     const std::string type = cell.attribute("t");
     if (type == "inlineStr") return string_text(cell.child("is"));
     std::string value = cell.child("v").text();
@@ -165,14 +188,22 @@ class WorkbookReader {
     }
     const std::optional<double> number = parse_number(value);
     if (!number || !(type.empty() || type == "n")) return value;
-    // Excel turns a typed "3.5" into the third of May in some countries, and saves 45415.
     const auto style = static_cast<std::size_t>(parse_count(cell.attribute("s")).value_or(0));
-    const bool date = style < date_styles_.size() && date_styles_[style];
-    return date ? "#date or time " + number_text(*number) : number_text(*number);
+    value = number_text(*number);
+    if (style >= styles_.size()) return value;
+    const auto& [date, unit] = styles_[style];
+    // Excel turns a typed "3.5" into the third of May in some countries, and saves 45415.
+    if (date) return "#date or time " + value;
+    if (unit.empty() || length_unit(unit) == 1.0) return value;
+    if (length_unit(unit) && unit != "M") return value + " " + unit;
+    ignored_units.insert(unit);
+    return value;
   }
 
   void read_rows(std::string_view xml, Table& table) {
     int line = 0;
+    Listing hidden;
+    std::set<std::string> ignored_units;
     for_each_child(xml, "sheetData", "row", [&](const XmlElement& element) {
       line = parse_count(element.attribute("r")).value_or(line + 1);
       TableRow row{line, {}, max_table_columns};
@@ -180,7 +211,7 @@ class WorkbookReader {
       for (const XmlElement& cell : element.children("c")) {
         const std::size_t column = column_of(cell.attribute("r"), next);
         next = column + 1;
-        std::string text = cell_text(cell);
+        std::string text = cell_text(cell, ignored_units);
         if (text.empty()) continue;
         if (column < row.cells.size()) throw damaged_workbook();
         check_table_limit(line, next, max_table_columns, "column");
@@ -190,14 +221,23 @@ class WorkbookReader {
         row.cells.resize(column);
         row.cells.push_back(std::move(text));
       }
-      if (!row.cells.empty()) table.rows.push_back(std::move(row));
+      if (row.cells.empty()) return;
+      if (is_hidden(element)) hidden.add("row " + std::to_string(line));
+      table.rows.push_back(std::move(row));
     });
+    for_each_child(xml, "cols", "col", [&](const XmlElement& columns) {
+      if (is_hidden(columns)) hidden.add("from column " + columns.attribute("min").substr(0, 5));
+    });
+    hidden.note(table.notes, "Read", "hidden part", "of the sheet like the rest");
+    Listing units;
+    for (const std::string& unit : ignored_units) units.add(quote(unit));
+    units.note(table.notes, "Ignored", "unit", "that the cells' format shows");
     drop_margin(table);
   }
 
   ZipArchive& zip_;
   std::vector<std::string> strings_;
-  std::vector<bool> date_styles_;
+  std::vector<NumberFormat> styles_;
   bool uncomputed_ = false;
   std::size_t cells_ = 0;
   std::size_t text_bytes_ = 0;

@@ -248,9 +248,18 @@ NumberReader::NumberReader(const Table& table, int first_column, int last_column
       const bool with_comma = parse_grouped_number(cell, ',').has_value();
       shows_point = shows_point || (with_point && !with_comma);
       shows_comma = shows_comma || (with_comma && !with_point);
+      // Between commas and in sheets, programs write 1.234, but seldom 1.200.
+      const bool typed = table.separator != ',' || cell.ends_with('0');
+      if (with_point && with_comma && typed && guessed_.empty()) guessed_ = cell;
     }
   }
   if (shows_point != shows_comma) shown_mark_ = shows_point ? '.' : ',';
+}
+
+void NumberReader::note_guess(Notes& notes) const {
+  if (guessed_.empty() || shown_mark_ != 0) return;
+  notes.push_back("Read the mark in " + quote(guessed_) +
+                  " as a decimal mark. If it separates thousands, remove it from every number.");
 }
 
 double NumberReader::read(const TableRow& row, int column, std::string_view what) const {

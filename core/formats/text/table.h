@@ -38,6 +38,7 @@ struct Table {
   std::vector<Comment> comments = {};  ///< The first thousand.
   std::string sheet = {};              ///< Its name, where it is a sheet of a workbook.
   bool hidden = false;
+  Notes notes = {};  ///< What a sheet shows otherwise than it is read.
 };
 
 /// Splits text from `decode_text`, finding the separator from the text or Excel's "sep=" line.
@@ -70,7 +71,11 @@ class NumberReader {
   /// thousands from decimals). The message names the line and `what`, such as "the length".
   [[nodiscard]] double read(const TableRow& row, int column, std::string_view what) const;
 
+  /// Notes a cell such as "1.200", where only the table's separator says that it is 1.2.
+  void note_guess(Notes& notes) const;
+
  private:
+  std::string guessed_;
   char usual_mark_;      ///< What goes with the table's separator.
   char shown_mark_ = 0;  ///< What the cells prove; 0 where they show neither mark, or both.
   bool sheet_;           ///< A sheet's own numbers have a point, whatever its text cells show.

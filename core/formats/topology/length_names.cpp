@@ -20,15 +20,17 @@ constexpr std::string_view length_words =
 constexpr std::string_view weight_words = "weight cost size";
 constexpr std::string_view link_words = "link edge fibre fiber route total physical in of";
 constexpr std::string_view km_words = "kilometres kilometre kilometers kilometer kms km км";
-constexpr std::string_view metre_words = "metres metre meters meter m м";
+constexpr std::string_view metre_words = "metres metre meters meter mtrs m м 米";
 constexpr std::string_view mile_words = "mileage miles mile mi";
 /// These make it a rate, or the length of something else: "dB per km", "queue length".
 constexpr std::string_view other_subjects =
     "per db loss att attenuation dispersion pmd price wave queue packet prefix slot slots";
-/// These make it a limit, or give it a unit that we do not convert.
+constexpr std::string_view unconverted_units =
+    "ft kft feet foot yd yard yards cm mm nm nmi nautical metros metri millas milles miglia meilen";
+/// These make it a limit, or no length in a unit that we know.
 constexpr std::string_view doubtful_words =
-    "max min maximum minimum reach spacing hop hops ft feet yd yards cm mm nm nmi nautical s ms us "
-    "px pixels deg degrees normalized normalised hundred hundreds thousand thousands";
+    "max min maximum minimum reach spacing hop hops s ms us px pixels deg degrees normalized "
+    "normalised hundred hundreds thousand thousands";
 
 /// The words of `name`, with "linklengthkm" taken apart too. "wavelength" stays whole.
 std::vector<std::string> length_name_words(std::string_view name) {
@@ -92,7 +94,8 @@ struct LengthName {
       unknown = true;
       unknown_last = length;
       other_subject = other_subject || is_among(word, other_subjects);
-      doubtful = doubtful || is_among(word, doubtful_words) || word.starts_with("10");
+      doubtful = doubtful || is_among(word, doubtful_words) || is_among(word, unconverted_units) ||
+                 word.starts_with("10");
     }
   }
 };
@@ -100,7 +103,7 @@ struct LengthName {
 }  // namespace
 
 std::string LengthField::note() const {
-  const char* unit = km_per_unit == 1 ? "kilometres." : km_per_unit < 1 ? "metres." : "miles.";
+  const std::string unit = length_unit_name(km_per_unit) + ".";
   if (kind != Kind::with_unit) return "Read " + quote(name) + " as the length in " + unit;
   return km_per_unit == 1 ? "" : "Converted " + quote(name) + " from " + unit;
 }
@@ -125,6 +128,19 @@ std::optional<LengthField> length_field(std::string_view name) {
 bool resembles_length(std::string_view name) {
   const LengthName says(name);
   return (says.length || says.km_per_unit) && !says.other_subject;
+}
+
+bool rules_out_length(std::string_view name) {
+  const LengthName says(name);
+  return says.other_subject || says.doubtful;
+}
+
+bool has_unconverted_unit(std::string_view text) {
+  return has_word(text, unconverted_units);
+}
+
+std::string length_unit_name(double km_per_unit) {
+  return km_per_unit == 1 ? "kilometres" : km_per_unit < 1 ? "metres" : "miles";
 }
 
 std::optional<double> length_unit(std::string_view unit) {

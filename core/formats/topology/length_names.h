@@ -35,6 +35,16 @@ struct LengthField {
 /// weight, and such as "length (ft)" and "max_distance".
 [[nodiscard]] bool resembles_length(std::string_view name);
 
+/// Whether a name speaks of a rate, a limit, another thing's length, or a unit that is not
+/// converted.
+[[nodiscard]] bool rules_out_length(std::string_view name);
+
+/// Whether `text` has a word such as "feet": a unit of length that is not converted.
+[[nodiscard]] bool has_unconverted_unit(std::string_view text);
+
+/// "kilometres", "metres" or "miles".
+[[nodiscard]] std::string length_unit_name(double km_per_unit);
+
 /// Kilometres in a unit such as "km", "(m)" or "Miles".
 [[nodiscard]] std::optional<double> length_unit(std::string_view unit);
 

@@ -1,5 +1,7 @@
 #include "formats/topology/listing.h"
 
+#include <algorithm>
+
 #include "base/strings.h"
 #include "formats/text/escape.h"
 
@@ -12,6 +14,21 @@ constexpr std::size_t most_named = 30;
 
 std::string link_label(const Topology& topology, const Link& link) {
   return topology.nodes[link.from].name + " – " + topology.nodes[link.to].name;
+}
+
+std::string node_hint(std::string_view name, const std::vector<std::string>& nodes) {
+  std::vector<std::string> lower = nodes;
+  for (std::string& node : lower)
+    std::transform(node.begin(), node.end(), node.begin(), ascii_lower);
+  const auto guess = std::find(lower.begin(), lower.end(), nearest(name, lower));
+  const bool near = guess_or_list(name, {*guess}).ends_with('?');
+  if (near) return "Did you mean " + quote(nodes[guess - lower.begin()]) + "?";
+  constexpr std::size_t most_shown = 5;
+  std::vector<std::string> shown;
+  for (const std::string& node : nodes) {
+    if (shown.size() < most_shown) shown.push_back(quote(node));
+  }
+  return (nodes.size() > most_shown ? "The nodes include " : "The nodes are ") + join(shown) + ".";
 }
 
 void Listing::add(const std::string& item) {

@@ -25,17 +25,34 @@ void turn_into_drawing(const Nodes& nodes) {
   for (Node* node : nodes) node->position = {node->position->x, 0.0 - node->position->y, false};
 }
 
-/// Fibre is somewhat longer than the great circle, and some data sets double it.
-bool lengths_suit_degrees(const Topology& topology) {
+/// The stated lengths over the great-circle distances, of the links that have both; else 1.
+double length_stretch(const std::vector<Node>& nodes, const std::vector<Link>& links) {
   double stated_km = 0;
   double measured_km = 0;
-  for (const Link& link : topology.links) {
-    const auto km = great_circle_km(topology.nodes[link.from], topology.nodes[link.to]);
+  for (const Link& link : links) {
+    const auto km = great_circle_km(nodes[link.from], nodes[link.to]);
     if (!km || link.length_m == no_length) continue;
     stated_km += to_km(link.length_m);
     measured_km += *km;
   }
-  return stated_km >= measured_km / 2 && stated_km <= measured_km * 4;
+  return stated_km == measured_km ? 1 : stated_km / std::max(measured_km, 1e-9);
+}
+
+/// Fibre is somewhat longer than the great circle, and some data sets double it.
+bool suits_degrees(double stretch) {
+  return stretch >= 0.5 && stretch <= 4;
+}
+
+/// Tries `x` and `y` as degrees too, since OSMnx writes them so, beside lengths in metres.
+void note_metres(const Topology& topology, std::vector<std::string>& notes) {
+  std::vector<Node> nodes = topology.nodes;
+  for (Node& node : nodes) {
+    if (node.position) node.position->geographic = is_on_earth(node.position->x, node.position->y);
+  }
+  if (!suits_degrees(length_stretch(nodes, topology.links) / 1'000)) return;
+  notes.emplace_back(
+      "The lengths look like metres: as kilometres, they are about 1,000 times the great-circle "
+      "distances. If they are metres, name them \"length_m\".");
 }
 
 void settle_unstated(const Nodes& nodes, const Topology& topology,
@@ -45,7 +62,7 @@ void settle_unstated(const Nodes& nodes, const Topology& topology,
   const bool drawn = all([](double x, double y) { return std::abs(x) <= 2 && std::abs(y) <= 2; }) ||
                      all(is_whole_point);
   if (!drawn && all([](double x, double y) { return is_on_earth(x, y) && x <= 180; }) &&
-      lengths_suit_degrees(topology)) {
+      suits_degrees(length_stretch(topology.nodes, topology.links))) {
     notes.emplace_back("The coordinates have no stated unit; read them as longitude and latitude.");
     if (std::any_of(topology.links.begin(), topology.links.end(),
                     [](const Link& link) { return link.length_m == no_length; })) {
@@ -121,6 +138,7 @@ void place_nodes(const std::vector<RawNode>& raw, Topology& topology,
     }
   }
   if (!placed.empty()) unplaced.note(notes, "Found no coordinates for", "node");
+  note_metres(topology, notes);
   if (!in_degrees.empty()) settle_degrees(in_degrees, notes);
   if (!unstated.empty()) settle_unstated(unstated, topology, notes);
 }

@@ -7,6 +7,7 @@
 
 #include "base/strings.h"
 #include "formats/text/escape.h"
+#include "formats/topology/listing.h"
 #include "formats/topology/ranges.h"
 
 namespace eonlab {
@@ -90,8 +91,7 @@ NodeId link_end(const Json& link, std::string_view key, const NodeIds& ids,
   names.reserve(ids.size());
   for (const auto& [known, id] : ids) names.push_back(known);
   refuse_topology("In " + where + ", " + quote(key) + " is " + quote(name) +
-                  ", which is not among the nodes. Did you mean " + quote(nearest(name, names)) +
-                  "?");
+                  ", which is not among the nodes. " + node_hint(name, names));
 }
 
 /// Where not `strict`, a link may be a loop, and its length may be `no_length`.

@@ -5,14 +5,17 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "formats/text/table.h"
 #include "formats/text/words.h"
 #include "formats/topology/listing.h"
+#include "formats/topology/readers/titled_unit.h"
 
 namespace eonlab {
 namespace {
 
 constexpr std::string_view point_keys = "pos position coord coords coordinates";
 constexpr std::size_t max_coordinate_bytes = 200;
+constexpr std::size_t max_remark_bytes = 300;
 constexpr std::size_t most_fields_noted = 10;
 
 void fill_coordinates(Attributes& own, const Attributes& other) {
@@ -44,6 +47,12 @@ void Attributes::add(std::string_view key, std::string_view value) {
   if (value.empty()) return;
   const std::string folded = fold_name(key);
   if (folded == "isgroup") group = is_among(fold_name(value), "1 true");
+  if (is_among(folded, "label name title desc description comment note notes") &&
+      remarks.size() < most_fields_noted &&
+      has_word(value.substr(0, max_remark_bytes),
+               "length lengths distance distances weight weights unit units")) {
+    remarks.emplace_back(value.substr(0, max_remark_bytes));
+  }
   if (is_among(folded, point_keys)) {
     if (pos_key.empty() || (folded == "pos" && pos_key != "pos")) {
       pos_key = folded;
@@ -64,8 +73,11 @@ void Attributes::add(std::string_view key, std::string_view value) {
 
 void Attributes::add(std::string_view key, const Attributes& inner) {
   const std::string folded = fold_name(key);
-  if (is_among(folded, "data attr attrs attributes properties params metadata")) {
+  if (is_among(folded, "data attr attrs attributes properties params metadata meta info")) {
     fill_from(inner);
+    for (const std::string& remark : inner.remarks) add("note", remark);
+  } else if (is_among(folded, "unit units")) {
+    if (!inner.lengths.all().empty()) lengths.add("length_unit", inner.lengths.all().front().text);
   } else if (is_among(folded, point_keys) || is_among(folded, "graphics center location")) {
     fill_coordinates(*this, inner);
   } else if (folded == "labelgraphics") {
@@ -113,9 +125,9 @@ void ArcCollector::add(const Attributes& edge, Sense sense, int line) {
                                  " to " + quote(edge.target) + " is " + quote(used->text) +
                                  ". It must be a plain number, such as 1234.5.");
     }
-    read_.push_back({raw_.arcs.size(), *used->number, used->field});
+    read_.push_back({raw_.arcs.size(), *used->number, used->field, used->text});
     LengthField& field = read_.back().field;
-    if (const auto unit = edge.lengths.km_per_unit(); unit && !field.states_unit) {
+    if (const auto unit = stated_unit(field.states_unit ? "" : edge.lengths.unit(), line)) {
       field.km_per_unit = *unit;
       field.states_unit = true;
     }
@@ -135,6 +147,26 @@ void ArcCollector::pass_over(const std::string& name) {
   if (passed_over_.size() < most_fields_noted) passed_over_.insert(name);
 }
 
+std::optional<double> ArcCollector::stated_unit(const std::string& unit, int line) {
+  if (has_unconverted_unit(unit)) {
+    throw line_error(line, "the unit is " + quote(unit) + ". It must be km, m or miles.");
+  }
+  const std::optional<double> km = length_unit(unit);
+  if (!km && !unit.empty() && unknown_units_.size() < most_fields_noted)
+    unknown_units_.insert(unit);
+  return km;
+}
+
+void ArcCollector::note_decimal_guess() {
+  Table column;
+  for (const ReadLength& length : read_) {
+    std::string_view number = length.text;
+    if (take_length_unit(number)) column.separator = ' ';  // A person typed it.
+    if (raw_.arcs[length.arc].km) column.rows.push_back({0, {std::string(number)}});
+  }
+  NumberReader(column, 0).note_guess(raw_.notes);
+}
+
 void ArcCollector::finish(const Attributes& graph) {
   bool only_weights = true;
   bool only_ones = true;
@@ -147,6 +179,7 @@ void ArcCollector::finish(const Attributes& graph) {
     return node.point && node.point->axes != Axes::pixels;
   });
   std::set<std::string> notes;
+  std::optional<double> graph_unit;
   for (ReadLength& length : read_) {
     LengthField& field = length.field;
     if (field.kind == LengthField::Kind::weight &&
@@ -154,12 +187,20 @@ void ArcCollector::finish(const Attributes& graph) {
       if (length.number != 1) pass_over(field.name);
       continue;
     }
-    if (!field.states_unit) field.km_per_unit = graph.lengths.km_per_unit().value_or(1);
+    if (!field.states_unit) {
+      if (!graph_unit) graph_unit = stated_unit(graph.lengths.unit(), 0);
+      if (!graph_unit) graph_unit = km_per_titled_unit(graph.remarks, raw_.notes);
+      field.km_per_unit = *graph_unit;
+    }
     raw_.arcs[length.arc].km = length.number * field.km_per_unit;
     if (notes.size() < most_fields_noted) notes.insert(field.note());
   }
   notes.erase("");
   raw_.notes.insert(raw_.notes.end(), notes.begin(), notes.end());
+  note_decimal_guess();
+  Listing units;
+  for (const std::string& unit : unknown_units_) units.add(quote(unit));
+  units.note(raw_.notes, "Ignored", "unit", "other than km, m or miles");
   Listing unread;
   for (const std::string& name : passed_over_) unread.add(quote(name));
   unread.note(raw_.notes, "Took no length from", "field", "of the links");

@@ -25,6 +25,7 @@ struct Attributes {
   std::string pos, pos_key;
   bool group = false;
   LengthClues lengths;
+  std::vector<std::string> remarks;  ///< Text that may state a unit: "Lengths in miles".
 
   void add(std::string_view key, std::string_view value);
 
@@ -57,13 +58,19 @@ class ArcCollector {
     std::size_t arc = 0;
     double number = 0;
     LengthField field;
+    std::string text;
   };
 
   void pass_over(const std::string& name);
 
+  /// Kilometres in what a field such as "unit" says. Refuses a length's unit that is not converted.
+  std::optional<double> stated_unit(const std::string& unit, int line);
+  void note_decimal_guess();
+
   RawNetwork& raw_;
   std::vector<ReadLength> read_;
   std::set<std::string> passed_over_;
+  std::set<std::string> unknown_units_;
 };
 
 }  // namespace eonlab

@@ -1,6 +1,7 @@
 #include <map>
 
 #include "base/strings.h"
+#include "formats/text/words.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/readers.h"
 
@@ -30,7 +31,9 @@ class GraphmlReader {
     if (graphs.size() > 1) {
       raw_.notes.push_back("Read only the first of " + counted(graphs.size(), "graph") + ".");
     }
-    const Attributes graph = attributes_of(graphs.front());
+    Attributes graph = attributes_of(graphs.front());
+    graph.add("desc", graphs.front().child("desc").text());
+    graph.add("metadata", key_remarks_);
     raw_.name = graph.best_name();
     raw_.source = graph.source;
     read_graph(graphs.front(), {});
@@ -49,6 +52,10 @@ class GraphmlReader {
     const bool for_all = scope.empty() || scope == "all";
     if (for_all || scope == "node") node_defaults_.add(name, fallback);
     if (for_all || scope == "edge") edge_defaults_.add(name, fallback);
+    if (const XmlElement desc = key.child("desc"); desc && scope != "node" && length_field(name)) {
+      const std::string text = desc.text();
+      key_remarks_.add("desc", has_word(text, "length") ? text : "length: " + text);
+    }
     key_names_[id] = std::move(name);
   }
 
@@ -101,7 +108,7 @@ class GraphmlReader {
   RawNetwork& raw_;
   ArcCollector arcs_;
   std::map<std::string, std::string> key_names_;
-  Attributes node_defaults_, edge_defaults_;
+  Attributes node_defaults_, edge_defaults_, key_remarks_;
 };
 
 }  // namespace

@@ -38,7 +38,7 @@ void LengthClues::add(std::string_view name, std::string_view value, LengthField
   const std::string folded = fold_name(name);
   value = value.substr(0, max_clue_bytes);
   if (is_among(folded, "unit units lengthunit lengthunits distanceunit distanceunits")) {
-    if (!km_per_unit_) km_per_unit_ = length_unit(value);
+    if (unit_.empty() || !folded.starts_with("unit")) unit_ = value;
     return;
   }
   std::string_view digits = value;
@@ -71,7 +71,7 @@ void LengthClues::fill_from(const LengthClues& defaults) {
     const auto same_name = [&](const LengthClue& own) { return own.field.name == clue.field.name; };
     if (std::none_of(clues_.begin(), clues_.end(), same_name)) insert(clue);
   }
-  if (!km_per_unit_) km_per_unit_ = defaults.km_per_unit_;
+  if (unit_.empty()) unit_ = defaults.unit_;
 }
 
 void LengthClues::insert(LengthClue clue) {

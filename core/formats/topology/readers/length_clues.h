@@ -35,14 +35,14 @@ class LengthClues {
 
   [[nodiscard]] const std::vector<LengthClue>& all() const { return clues_; }
 
-  /// Where a field such as "length_unit" states it.
-  [[nodiscard]] std::optional<double> km_per_unit() const { return km_per_unit_; }
+  /// What a field such as "length_unit" says, if there is one.
+  [[nodiscard]] const std::string& unit() const { return unit_; }
 
  private:
   void insert(LengthClue clue);
 
   std::vector<LengthClue> clues_;
-  std::optional<double> km_per_unit_;
+  std::string unit_;
 };
 
 }  // namespace eonlab

@@ -3,6 +3,7 @@
 
 #include "base/strings.h"
 #include "formats/topology/readers/tables.h"
+#include "formats/topology/readers/titled_unit.h"
 
 // A square of lengths, where 0 means no link. Wrocław's .net files put the counts of nodes and
 // arcs above it; a spreadsheet puts names above it and down its side.
@@ -10,9 +11,8 @@
 namespace eonlab {
 namespace {
 
-void add_matrix_arcs(Table& table, const Square& square, double km_per_unit, RawNetwork& raw) {
-  const LengthReader lengths(table, square.first_column, square.first_column + square.columns - 1,
-                             km_per_unit);
+void add_matrix_arcs(const Table& table, const Square& square, const LengthReader& lengths,
+                     RawNetwork& raw) {
   std::set<std::string> marks;
   for (int from = 0; from < square.columns; ++from) {
     const TableRow& row = table.rows[from];
@@ -59,14 +59,19 @@ RawNetwork read_length_matrix(Table& table, const Square& square) {
     raw.add(RawNode{std::to_string(node), named ? square.targets[node] : "", {}, row.line});
   }
   const double km_per_unit = km_per_titled_unit(preamble.titles, raw.notes);
-  add_matrix_arcs(table, square, km_per_unit, raw);
+  const LengthReader lengths(table, square.first_column, square.first_column + square.columns - 1,
+                             km_per_unit);
+  add_matrix_arcs(table, square, lengths, raw);
+  lengths.note_guess(raw.notes);
   if (std::all_of(raw.arcs.begin(), raw.arcs.end(),
                   [&](const RawArc& arc) { return arc.km == km_per_unit; })) {
     for (RawArc& arc : raw.arcs) arc.km.reset();
     raw.notes.emplace_back("The matrix holds only 0 and 1, so it gives links but no lengths.");
   } else {
-    raw.notes.push_back(std::string("Read the matrix as lengths") +
-                        (km_per_unit == 1 ? " in kilometres" : "") + ", with 0 for no link.");
+    const std::string corner =
+        square.corner.empty() ? "" : quote(row_text({0, {square.corner}})) + " ";
+    raw.notes.push_back("Read the matrix " + corner + "as lengths in " + lengths.unit_names() +
+                        ", with 0 for no link.");
   }
   note_sentinel(raw);
   if (!named) raw.notes.emplace_back("Numbered the nodes from 0, in the order of the rows.");

@@ -27,17 +27,35 @@ int length_score(std::string_view name) {
 /// Whether the third of three columns is the length, though its name is not known as one. Where
 /// the names of the ends are known, most other words are too, and would not mean a length.
 bool may_be_length(std::string_view name, bool known_ends) {
-  if (resembles_length(name)) return false;  // In a unit that we do not know.
   const std::string folded = fold_name(name);
-  if (folded.find("wave") != std::string::npos) return false;
-  for (std::string_view stems = "leng lnge dist kilom"; !stems.empty();) {
+  if (rules_out_length(name) || folded.find("wave") != std::string::npos) return false;
+  if (resembles_length(name)) return true;
+  for (std::string_view stems = "leng lnge dist kilom haversine geodes greatcircle euclid";
+       !stems.empty();) {
     if (folded.find(take_word(stems)) != std::string::npos) return true;
   }
-  if (is_among(folded, "d l w value metric")) return true;
+  // A symbol may have the ends as its subscript: "d_ij".
+  const bool symbol = folded.find_first_of("dlw") == 0 &&
+                      (folded.size() == 1 || is_among(folded.substr(1), "ij uv sd st ab e"));
+  if (symbol || has_word(name, "longitud") || is_among(folded, "value metric")) return true;
   return !known_ends && weight_score(name) == 0 &&
          !has_word(name,
                    "id index no capacity bw delay latency slots channels lambdas fibres fibers "
                    "spans loss");
+}
+
+/// Weights that are all 1 only say that there is a link.
+void drop_weights_of_one(const Table& table, LinkColumns& columns, Notes& notes) {
+  const auto is_one = [&](const TableRow& row) {
+    const std::string_view cell = row.cell(columns.length);
+    return cell.empty() || parse_grouped_number(cell, '.') == 1.0 ||
+           parse_grouped_number(cell, ',') == 1.0;
+  };
+  if (!std::all_of(table.rows.begin(), table.rows.end(), is_one)) return;
+  const std::string& name = columns.field.name;
+  notes.push_back("Ignored " + (name.empty() ? "the third column" : quote(name)) +
+                  ", which is 1 for every link and so no length.");
+  columns.length = -1;
 }
 
 void take_length_column(const Table& table, Header& header, const std::vector<std::string>& titles,
@@ -55,17 +73,8 @@ void take_length_column(const Table& table, Header& header, const std::vector<st
   if (columns.length < 0) return;
   const std::string& name = names[columns.length];
   columns.field = length_field(name).value_or(LengthField{});
-  const auto is_one = [&](const TableRow& row) {
-    const std::string_view cell = row.cell(columns.length);
-    return cell.empty() || parse_grouped_number(cell, '.') == 1.0 ||
-           parse_grouped_number(cell, ',') == 1.0;
-  };
-  if (columns.field.kind == LengthField::Kind::weight &&
-      std::all_of(table.rows.begin(), table.rows.end(), is_one)) {
-    notes.push_back("Ignored " + quote(name) + ", which is 1 for every link and so no length.");
-    columns.length = -1;
-    return;
-  }
+  if (columns.field.kind == LengthField::Kind::weight) drop_weights_of_one(table, columns, notes);
+  if (columns.length < 0) return;
   if (columns.field.kind == LengthField::Kind::span &&
       header.has([](std::string_view other) { return has_word(other, "spans"); })) {
     throw line_error(header.start.names_line,
@@ -215,6 +224,9 @@ std::optional<DataStart> find_first_link(const Table& table) {
     // A row that names nodes is a link, even a faulty one: skipping it would lose the link.
     const std::set<std::string_view> ends = ends_below(table, i);
     const auto is_node = [&](const std::string& cell) { return ends.contains(cell); };
+    if (is_column_numbers(row) && !ends.empty() &&
+        std::none_of(ends.begin(), ends.end(), is_numeric_cell))
+      continue;
     if (has_word(row.cells[0], "nodes vertices links edges arcs") && !is_node(row.cells[0]))
       continue;
     const bool names_a_node = std::any_of(row.cells.begin(), row.cells.end(), is_node);
@@ -236,8 +248,8 @@ LinkColumns columns_by_name(const Table& table, Header& header,
   take_length_column(table, header, titles, columns, notes);
   for (const int end : {0, 1}) {
     if (header.score > 0) {
-      columns.ends[end] =
-          header.require(table, end == 0 ? source_score : target_score, end == 0 ? "from" : "to");
+      columns.ends[end] = header.require(table, end == 0 ? source_score : target_score,
+                                         end == 0 ? "from" : "to", "an end of each link");
     } else {
       columns.ends[end] = header.used.emplace_back(header.unused().at(0));
     }
@@ -256,6 +268,7 @@ LinkColumns columns_by_name(const Table& table, Header& header,
     const std::optional<double> unit = length_unit(unit_of(header.names[2]));
     columns.field = {header.names[2], LengthField::Kind::qualified, unit.value_or(1),
                      unit.has_value()};
+    if (!unit && !resembles_length(header.names[2])) drop_weights_of_one(table, columns, notes);
   }
   const bool spare = !header.unused().empty();
   warn_of_unused_lengths(header, notes);
@@ -285,6 +298,7 @@ LinkColumns columns_by_position(const Table& table, Notes& notes) {
   const auto has_length = [](const TableRow& row) { return row.cells.size() > 2; };
   if (std::any_of(table.rows.begin(), table.rows.end(), has_length)) {
     columns.length = 2;
+    drop_weights_of_one(table, columns, notes);
   } else {
     notes.emplace_back("With no header, read each line as two nodes.");
   }

@@ -7,6 +7,7 @@
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/link_columns.h"
 #include "formats/topology/readers/tables.h"
+#include "formats/topology/readers/titled_unit.h"
 
 namespace eonlab {
 namespace {
@@ -63,27 +64,31 @@ void attach_row_units(Table& table, const LinkColumns& columns) {
   }
 }
 
-/// Gives the kilometres in a length's unit, and says what was assumed.
-double settle_unit(const LinkColumns& columns, const Preamble& preamble, Notes& notes) {
-  if (columns.length < 0 || columns.unit >= 0) return 1;
-  LengthField field = columns.field;
-  if (!field.states_unit) {
-    field.km_per_unit = km_per_titled_unit(preamble.titles, notes);
-  }
+void note_length_column(const LinkColumns& columns, const LengthField& field,
+                        const LengthReader& lengths, Notes& notes) {
+  const std::string units = lengths.unit_names();
   if (field.name.empty()) {
-    notes.push_back(std::string("With no header, read each line as two nodes and a length") +
-                    (field.km_per_unit == 1 ? " in kilometres" : "") +
+    notes.push_back("With no header, read each line as two nodes and a length in " + units +
                     (columns.width > 3 ? ", and ignored the rest." : "."));
+  } else if (units != length_unit_name(field.km_per_unit)) {
+    notes.push_back("Read " + quote(field.name) + " as the length in " + units +
+                    ", as its cells say.");
   } else if (!field.note().empty()) {
     notes.push_back(field.note());
   }
-  return field.km_per_unit;
+  lengths.note_guess(notes);
 }
 
-void add_listed_links(Table& table, const LinkColumns& columns, double km_per_unit,
+void add_listed_links(Table& table, const LinkColumns& columns, const Preamble& preamble,
                       RawNetwork& raw) {
-  const LengthReader lengths(table, columns.length, columns.length, km_per_unit);
-  const LengthReader back_lengths(table, columns.back_length, columns.back_length, km_per_unit);
+  LengthField field = columns.field;
+  if (columns.length >= 0 && !field.states_unit) {
+    field.km_per_unit = km_per_titled_unit(preamble.titles, raw.notes);
+  }
+  const LengthReader lengths(table, columns.length, columns.length, field.km_per_unit);
+  const LengthReader back_lengths(table, columns.back_length, columns.back_length,
+                                  field.km_per_unit);
+  if (columns.length >= 0) note_length_column(columns, field, lengths, raw.notes);
   Listing unequal;
   for (const TableRow& row : table.rows) {
     RawArc arc{std::string(row.cell(columns.ends[0])), std::string(row.cell(columns.ends[1])),
@@ -158,13 +163,16 @@ void note_doubtful_names(RawNetwork& raw) {
   std::map<std::string, const RawNode*> by_key;
   Listing alike;
   Listing hashed;
+  Listing totals;
   for (const RawNode& node : raw.nodes) {
     const auto [first, added] = by_key.emplace(look_alike_key(node.id), &node);
     if (!added) alike.add(quote(node.id) + " beside " + quote(first->second->id));
     if (node.id.starts_with('#')) hashed.add(quote(node.id));
+    if (speaks_of_totals(node.id)) totals.add(quote(node.id));
   }
   alike.note(raw.notes, "Kept apart", "name", "much like another");
   hashed.note(raw.notes, "Read", "name", "starting with # as such, not as a comment");
+  totals.note(raw.notes, "Kept", "node", "named like a row of totals");
 }
 
 }  // namespace
@@ -177,13 +185,15 @@ std::optional<RawNetwork> read_link_list(Table& table, std::optional<Header> hea
   RawNetwork raw;
   raw.format = link_list_format(table.separator);
   const Preamble preamble = take_preamble(table, *start, raw);
+  if (header) header->drop_repeats(table, raw.notes);
+  if (!header) note_column_numbers(table, raw.notes);
   const LinkColumns columns = header ? columns_by_name(table, *header, preamble.titles, raw.notes)
                                      : columns_by_position(table, raw.notes);
   check_link_ends(table, columns);
   check_row_widths(table, columns.width);
   tidy_numbered_ends(table, columns);
   attach_row_units(table, columns);
-  add_listed_links(table, columns, settle_unit(columns, preamble, raw.notes), raw);
+  add_listed_links(table, columns, preamble, raw);
   note_sentinel(raw);
   if (preamble.nodes) add_announced_nodes(*preamble.nodes, raw);
   raw.add_nodes_from_arcs();

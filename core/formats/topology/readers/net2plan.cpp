@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/strings.h"
+#include "formats/text/words.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/demands.h"
 #include "formats/topology/listing.h"
@@ -15,6 +16,16 @@
 namespace eonlab {
 namespace {
 
+/// "WDM" beats "WDM layer", which beats "IP over WDM".
+int optical_score(const XmlElement& layer) {
+  const std::string name = layer.attribute("name");
+  const std::string folded = fold_name(name);
+  if (is_among(folded, "wdm optical physical")) return 3;
+  const auto has = [&](const char* part) { return folded.find(part) != std::string::npos; };
+  if (!has("wdm") && !has("optic") && !has("physical")) return 0;
+  return folded.starts_with("ip") || has("over") ? 1 : 2;
+}
+
 /// Upper layers hold logical links, so the one named as optical is taken, or else the first.
 XmlElement optical_layer(const XmlElement& root, const std::string& holding,
                          std::vector<std::string>& notes) {
@@ -24,12 +35,9 @@ XmlElement optical_layer(const XmlElement& root, const std::string& holding,
   }
   if (layers.empty()) return root;
   if (layers.size() == 1) return layers.front();
-  const auto optical = std::find_if(layers.begin(), layers.end(), [](const XmlElement& layer) {
-    const std::string name = fold_name(layer.attribute("name"));
-    return name.find("wdm") != std::string::npos || name.find("optic") != std::string::npos ||
-           name.find("physical") != std::string::npos;
-  });
-  const XmlElement chosen = optical != layers.end() ? *optical : layers.front();
+  const XmlElement chosen = *std::max_element(
+      layers.begin(), layers.end(),
+      [](const XmlElement& a, const XmlElement& b) { return optical_score(a) < optical_score(b); });
   notes.push_back("Of " + counted(layers.size(), "layer") + " with " + holding + "s, read only " +
                   quote(chosen.attribute("name")) + ".");
   return chosen;

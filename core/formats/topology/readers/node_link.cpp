@@ -136,6 +136,7 @@ RawNetwork read_node_link(const Json& json) {
   }
   for (const auto& [key, value] : json.get_ref<const Json::object_t&>()) {
     if (value.is_string()) graph.add(key, json_field_text(value));
+    if (value.is_object()) graph.add(key, json_attributes(&value));
   }
   const bool has_nodes = has_member(&json, "nodes");
   if (has_nodes) add_node_link_nodes(json, raw);

@@ -6,7 +6,6 @@
 #include "base/strings.h"
 #include "formats/tables/table_kind.h"
 #include "formats/text/number.h"
-#include "formats/text/words.h"
 #include "formats/topology/length_names.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/ranges.h"
@@ -91,7 +90,7 @@ Preamble take_preamble(Table& table, const DataStart& start, RawNetwork& raw) {
     const std::optional<int> second = parse_count(row.cell(1));
     if (first && row.cells.size() == 1 && !preamble.links) {
       (preamble.nodes ? preamble.links : preamble.nodes) = first;
-    } else if (first && second && row.cells.size() == 2 && !preamble.nodes) {
+    } else if (first > 0 && second && row.cells.size() == 2 && !preamble.nodes) {
       preamble.nodes = first;
       preamble.links = second;
       raw.notes.push_back("Read " + quote(row_text(row)) + " as the counts of nodes and links.");
@@ -105,42 +104,26 @@ Preamble take_preamble(Table& table, const DataStart& start, RawNetwork& raw) {
   return preamble;
 }
 
-double km_per_titled_unit(const std::vector<std::string>& titles, Notes& notes) {
-  std::map<double, std::string> stated;
-  for (const std::string& title : titles) {
-    const std::vector<std::string> words = name_words(title);
-    const std::size_t open = title.find_first_of("([");
-    const std::size_t close = title.find_first_of(")]", open);
-    if (close != std::string::npos) {
-      if (const auto km = length_unit(title.substr(open, close - open))) stated[*km] = title;
-    }
-    for (std::size_t i = 0; i < words.size(); ++i) {
-      const std::optional<double> km = length_unit(words[i]);
-      if (!km) continue;
-      // Not "The last mile", nor the "m" of "n m".
-      const bool cued =
-          i > 0 && (is_among(words[i - 1], "in unit units") || resembles_length(words[i - 1]));
-      if (cued || (words.size() == 1 && words[i] != "mi")) stated[*km] = title;
-    }
-  }
-  if (stated.empty()) return 1;
-  const auto& [km, title] = *stated.begin();
-  if (stated.size() > 1) {
-    throw InputError("The text above the data gives two units, in " + quote(title) + " and " +
-                     quote(stated.rbegin()->second) +
-                     ". Remove one, or name the unit in a header.");
-  }
-  if (km != 1) {
-    notes.push_back(std::string("Converted the lengths from ") + (km < 1 ? "metres" : "miles") +
-                    ", as " + quote(title) + " says.");
-  }
-  return km;
-}
-
 LengthReader::LengthReader(Table& table, int first_column, int last_column, double km_per_unit)
     : own_units_(take_own_units(table, first_column, last_column)),
       numbers_(table, first_column, last_column),
-      km_per_unit_(km_per_unit) {}
+      km_per_unit_(km_per_unit) {
+  for (const auto& [cell, km] : own_units_) units_.insert(km);
+  for (const TableRow& row : table.rows) {
+    for (int column = first_column; column <= last_column && !own_units_.empty(); ++column) {
+      const std::string_view cell = row.cell(column);
+      if (cell != "0" && is_numeric_cell(cell) && !own_units_.contains({&row, column}))
+        units_.insert(km_per_unit);
+    }
+  }
+  if (units_.empty()) units_.insert(km_per_unit);
+}
+
+std::string LengthReader::unit_names() const {
+  std::string names;
+  for (const double km : units_) names += (names.empty() ? "" : " and ") + length_unit_name(km);
+  return names;
+}
 
 double LengthReader::read(const TableRow& row, int column, std::string_view what) const {
   const auto own = own_units_.find({&row, column});

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -29,10 +30,6 @@ Preamble take_preamble(Table& table, const DataStart& start, RawNetwork& raw);
 /// Notes a declared count that the data do not bear out.
 void check_counts(const Preamble& preamble, RawNetwork& raw);
 
-/// Kilometres in the unit that `titles` state, as "Distances in miles" does; else 1.
-/// Notes any other unit, and refuses two.
-[[nodiscard]] double km_per_titled_unit(const std::vector<std::string>& titles, Notes& notes);
-
 /// Reads lengths in kilometres. A cell may state its own unit, as "800 m" does.
 class LengthReader {
  public:
@@ -41,10 +38,15 @@ class LengthReader {
 
   [[nodiscard]] double read(const TableRow& row, int column, std::string_view what) const;
 
+  /// Of the cells as they are read: "miles", or "metres and kilometres".
+  [[nodiscard]] std::string unit_names() const;
+  void note_guess(Notes& notes) const { numbers_.note_guess(notes); }
+
  private:
   std::map<std::pair<const TableRow*, int>, double> own_units_;
   NumberReader numbers_;
   double km_per_unit_;
+  std::set<double> units_;
 };
 
 /// Warns of a length such as 9999, which often stands for no link.
