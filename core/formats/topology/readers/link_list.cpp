@@ -186,7 +186,7 @@ std::optional<RawNetwork> read_link_list(Table& table, std::optional<Header> hea
   raw.format = link_list_format(table.separator);
   const Preamble preamble = take_preamble(table, *start, raw);
   if (header) header->drop_repeats(table, raw.notes);
-  if (!header) note_column_numbers(table, raw.notes);
+  if (!header && !preamble.nodes) note_column_numbers(table, raw.notes);
   const LinkColumns columns = header ? columns_by_name(table, *header, preamble.titles, raw.notes)
                                      : columns_by_position(table, raw.notes);
   check_link_ends(table, columns);
