@@ -21,13 +21,23 @@ void Checkpoint::resume(Results& results) {
 
 void Checkpoint::run_finished(const Results& results) {
   const Clock::duration per_run = (Clock::now() - start_) / ++runs_;
-  if (++unsaved_runs_ * per_run >= 20 * save_time_ || runs_ == 1 || results.complete())
-    save(results);
+  if (++unsaved_runs_ * per_run >= 20 * save_time_ || runs_ == 1) save(results);
 }
 
 void Checkpoint::remove() const {
   std::error_code ignored;
   std::filesystem::remove(partial_, ignored);
+}
+
+std::string Checkpoint::set_aside(const Results& results) const {
+  for (int number = 1;; ++number) {
+    std::filesystem::path aside = partial_;
+    aside.replace_extension(".new-" + std::to_string(number) + ".json");
+    if (std::filesystem::exists(std::filesystem::symlink_status(aside))) continue;
+    replace_file(aside, write_results(results));
+    remove();
+    return aside;
+  }
 }
 
 void Checkpoint::save(const Results& results) {

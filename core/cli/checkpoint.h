@@ -21,7 +21,9 @@ class Checkpoint {
   void run_finished(const Results& results);
 
   void remove() const;
-  [[nodiscard]] const std::string& file() const { return partial_; }
+  /// For results that cannot go where they were meant to. It saves them under a new name, which
+  /// it returns, and makes way for the next command.
+  [[nodiscard]] std::string set_aside(const Results& results) const;
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -78,6 +78,9 @@ void replace_file(const std::filesystem::path& path, std::string_view text) {
   const std::string draft = target.string() + ".eonlab-" + std::to_string(std::random_device()());
   const OpenFile file(std::fopen(draft.c_str(), "wbx"));
   if (!file) throw file_error("write", path);
+  if (const auto old = std::filesystem::status(target, ignored); std::filesystem::exists(old)) {
+    std::filesystem::permissions(draft, old.permissions(), ignored);
+  }
   if (!write_all(file.get(), text) || std::fflush(file.get()) != 0 ||
       fsync(fileno(file.get())) != 0 || std::rename(draft.c_str(), target.c_str()) != 0) {
     const int cause = errno;

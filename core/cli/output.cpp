@@ -33,11 +33,13 @@ std::optional<Results> Output::check_destination(const Results& study,
                                                  const std::vector<std::string>& inputs) const {
   if (file_.empty()) return std::nullopt;
   std::error_code absent;
-  if (file_ == "-" || (std::filesystem::exists(file_, absent) &&
+  if (file_ == "-" || (std::filesystem::exists(std::filesystem::symlink_status(file_, absent)) &&
                        !std::filesystem::is_regular_file(file_, absent))) {
     throw InputError("--output " + quote(file_) +
                      " is not a plain file. Name one, or leave --output out to print.");
   }
+  if (std::filesystem::exists(file_, absent) && access(file_.c_str(), W_OK) != 0)
+    throw not_replaced(file_, "is read-only");
   const std::string format = format_for(study.shard());
   if (study.shard().count > 1 && format != "json") {
     throw InputError("Only JSON shards can be merged, and " + file_label(file_) + " would be " +
@@ -46,7 +48,10 @@ std::optional<Results> Output::check_destination(const Results& study,
   }
   try {
     if (may_be_own_text(read_if_there(file_), study)) return std::nullopt;
-    return own_runs(file_, study);
+    std::optional<Results> held = own_runs(file_, study);
+    if (held && format != "json")
+      throw not_replaced(file_, "holds the experiment and each run, which only JSON keeps");
+    return held;
   } catch (const InputError&) {
     for (const std::string& input : inputs) {
       if (std::filesystem::equivalent(file_, input, absent)) {
@@ -55,6 +60,26 @@ std::optional<Results> Output::check_destination(const Results& study,
       }
     }
     throw;
+  }
+}
+
+void Output::replace(const Results& results, const std::string& text) const {
+  // Asked again, because the file may have changed during the work.
+  if (const std::optional<Results> held = check_destination(results, {})) {
+    if (!has_runs_of(results, *held))
+      throw not_replaced(file_,
+                         "holds runs that these results lack, or has other numbers for them");
+    // With nothing to add, it stays as it is, with any remarks in it.
+    if (held->finished() == results.finished()) return;
+  } else if (const std::string old = read_if_there(file_);
+             !old.empty() && !is_own_text(old, results)) {
+    throw not_replaced(file_, "has other numbers than this study, or has been edited");
+  }
+  replace_file(file_, text);
+  const std::string ending = fold_name(std::filesystem::path(file_).extension().string());
+  if (format_.empty() && (ending == "xlsx" || ending == "xls" || ending == "tsv")) {
+    tell("Note: " + file_label(file_) +
+         " is JSON. For a spreadsheet, give a name that ends in .csv.");
   }
 }
 
@@ -67,15 +92,7 @@ void Output::write(const Results& results, const std::optional<std::string>& alr
     print(text);
     flush_output();
   } else {
-    // Asked again, because the file may have changed during the work.
-    const std::optional<Results> held = check_destination(results, {});
-    if (held && held->finished() > results.finished())
-      throw not_replaced(file_, "holds more runs of this study");
-    const std::string old = held ? "" : read_if_there(file_);
-    if (!old.empty() && !is_own_text(old, results)) {
-      throw not_replaced(file_, "has other numbers than this study, or has been edited");
-    }
-    replace_file(file_, text);
+    replace(results, text);
   }
   // A table ends with them, and one screen need not show them twice.
   if (format == "table" && file_.empty() && isatty(STDOUT_FILENO) != 0 &&

@@ -32,6 +32,8 @@ class Output {
   /// Without --format: by the file's ending, else JSON for a file or a shard, else a table.
   [[nodiscard]] std::string format_for(Shard shard) const;
 
+  void replace(const Results& results, const std::string& text) const;
+
   std::string format_;
   std::string file_;
   bool details_ = false;

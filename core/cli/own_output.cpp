@@ -1,5 +1,6 @@
 #include "cli/own_output.h"
 
+#include <cmath>
 #include <functional>
 #include <nlohmann/json.hpp>
 
@@ -97,6 +98,22 @@ std::optional<Results> own_runs(const std::string& file, const Results& study) {
     throw not_replaced(file, "holds the key " + quote(key) + ", which this release does not know");
   }
   return earlier;
+}
+
+bool has_runs_of(const Results& results, const Results& earlier) {
+  for (int point = 0; point < results.points(); ++point) {
+    const int timed = results.column(point, "decision_us");
+    for (const auto& [number, outcome] : earlier.runs(point)) {
+      const auto now = results.runs(point).find(number);
+      // A run past the one that reaches a precision is dropped in any case.
+      if (now == results.runs(point).end() && results.precision_met(point)) continue;
+      if (now == results.runs(point).end()) return false;
+      for (int i = 0; i < std::ssize(outcome); ++i) {
+        if (i != timed && !std::isnan(outcome[i]) && outcome[i] != now->second[i]) return false;
+      }
+    }
+  }
+  return true;
 }
 
 bool may_be_own_text(std::string_view text, const Results& study) {

@@ -15,6 +15,9 @@ namespace eonlab {
 /// nothing that writing them again would lose.
 [[nodiscard]] std::optional<Results> own_runs(const std::string& file, const Results& study);
 
+/// Whether `results` has every run of `earlier`, with the same numbers but for decision times.
+[[nodiscard]] bool has_runs_of(const Results& results, const Results& earlier);
+
 /// A table or CSV does not hold its experiment, so only its numbers can tell whose it is. Before
 /// they are known, this says whether `text` has the heading of one, and for CSV, its points.
 [[nodiscard]] bool may_be_own_text(std::string_view text, const Results& study);

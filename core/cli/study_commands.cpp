@@ -10,6 +10,7 @@
 #include "cli/output.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/fields.h"
+#include "formats/file_kind.h"
 #include "formats/results/results_file.h"
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
@@ -34,6 +35,23 @@ struct MergeFlags {
   Output output;
 };
 
+/// For a file that was not read as a study: says so if it is plainly something else.
+void refuse_other_kinds(const std::filesystem::path& file, std::string_view bytes) {
+  const auto refuse = [&](const char* what) { throw InputError(file_label(file) + " is " + what); };
+  switch (kind_of(bytes)) {
+    case FileKind::results_table:
+      return refuse("a table of results, which lacks their experiment. Give the JSON.");
+    case FileKind::request_list:
+      return refuse("a request list or a trace. Name it in an experiment, as request_list.");
+    case FileKind::traffic_matrix:
+      return refuse("a traffic matrix. Name it in an experiment, as traffic_matrix.");
+    case FileKind::network:
+      return refuse("a network, not an experiment. Name it in one, as topology.");
+    default:
+      return;
+  }
+}
+
 /// Adds the name of each file that it reads to `inputs`, where that is given.
 Experiment load_experiment(const std::filesystem::path& file,
                            std::vector<std::string>* inputs = nullptr) {
@@ -48,7 +66,13 @@ Experiment load_experiment(const std::filesystem::path& file,
     return read_file(path);
   };
   const auto note = [](const std::string& text) { tell("Note: " + text); };
-  return read_experiment(read_file(file, max_study_file_bytes), {open, note});
+  const std::string bytes = read_file(file, max_study_file_bytes);
+  try {
+    return read_experiment(bytes, {open, note});
+  } catch (const InputError&) {
+    refuse_other_kinds(file, bytes);
+    throw;
+  }
 }
 
 Shard parse_shard(const std::string& text) {
@@ -109,9 +133,10 @@ void run_command(const RunFlags& flags) {
   try {
     flags.output.write(results, early_warning);
   } catch (const InputError& error) {
-    if (!checkpoint || read_if_there(checkpoint->file()).empty()) throw;
-    throw InputError(error.what() + (" The runs are kept in " + file_label(checkpoint->file()) +
-                                     ", which eonlab merge can read."));
+    if (!checkpoint) throw;
+    throw InputError(error.what() +
+                     (" The runs are kept in " + file_label(checkpoint->set_aside(results)) +
+                      ", which eonlab merge can read."));
   }
   if (checkpoint) checkpoint->remove();
 }
@@ -121,6 +146,7 @@ Results load_shard(const std::string& file) {
   try {
     return read_results(bytes);
   } catch (const InputError& error) {
+    refuse_other_kinds(file, bytes);
     throw InputError(file_label(file) + " is truncated, or is not JSON results. " + error.what());
   }
 }

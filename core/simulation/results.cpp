@@ -125,11 +125,12 @@ Summary Results::summary(int point, int column) const {
   for (const auto& [number, outcome] : collected.runs) sample.add(outcome.at(column));
   Summary result = counting_replays_once(experiment_, sample.summary());
   const auto at_most = collected.columns.at(column).metric->at_most;
-  if (result.mean == 0 && at_most != nullptr) {
+  // A list's requests are no sample of anything, so its count is all that can be said.
+  if (result.mean == 0 && at_most != nullptr && !experiment_.traffic.list) {
     const double load = experiment_.loads[point_at(experiment_, point).load];
-    const int runs = experiment_.traffic.list ? 1 : result.count;
-    result.upper95 = at_most(events_unseen95 * largest_mean_burst(load, collected.offer) / runs,
-                             collected.offer);
+    result.upper95 =
+        at_most(events_unseen95 * largest_mean_burst(load, collected.offer) / result.count,
+                collected.offer);
   }
   return result;
 }

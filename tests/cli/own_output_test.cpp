@@ -55,15 +55,48 @@ TEST_F(Overwriting, TellsItsOwnTablesAndCsvByTheirNumbers) {
     succeed("run study.json" + flags);
     succeed("run study.json" + flags);
     expect_kept("run seed.json" + flags, file, "The runs are kept in");
-    EXPECT_EQ(numbers(succeed("merge --format json " + file + ".partial")),
+    EXPECT_EQ(numbers(succeed("merge --format json " + file + ".new-1.json")),
               numbers(succeed("run seed.json --format json")));
-    fs::remove(path(file + ".partial"));
+    succeed("run study.json" + flags);
     put(file, get(file) + "my remark\n");
     expect_kept("run study.json" + flags, file, "not replaced");
   }
   succeed("run study.json -o s.csv");
   expect_kept("run loads.json -o s.csv", "s.csv", "not replaced");
   EXPECT_FALSE(fs::exists(path("s.csv.partial")));
+}
+
+TEST_F(Overwriting, LosesNothingOfItsOwnJson) {
+  succeed("run study.json -o a.json");
+  expect_kept("run study.json -o a.json --format csv", "a.json", "only JSON keeps");
+  expect_kept("merge a.json -o a.json --format table", "a.json", "also an input");
+  Json older = parse_json(get("a.json"));
+  older["points"][0]["fragmentation"]["runs"][0] = 0.5;
+  put("older.json", dump_json(older));
+  expect_kept("merge older.json -o a.json", "a.json", "other numbers");
+
+  const std::string remarked = "// Figure 3\n" + get("a.json");
+  put("a.json", remarked);
+  succeed("run study.json -o a.json");
+  EXPECT_EQ(get("a.json"), remarked);
+}
+
+TEST_F(Overwriting, KeepsLinksAndPermissions) {
+  fs::create_symlink("nowhere", path("dangling"));
+  expect_refusal("run study.json -o dangling", "not a plain file");
+  const fs::perms private_file = fs::perms::owner_read | fs::perms::owner_write;
+  put("r.csv", "");
+  fs::permissions(path("r.csv"), private_file);
+  succeed("run study.json -o r.csv");
+  EXPECT_EQ(fs::status(path("r.csv")).permissions(), private_file);
+}
+
+TEST_F(Command, SaysWhatItsOtherFilesAre) {
+  put("r.csv", succeed("run study.json --format csv"));
+  put("trace.jsonl", succeed("trace study.json"));
+  expect_refusal("run r.csv", "a table of results");
+  expect_refusal("merge r.csv", "a table of results");
+  expect_refusal("run trace.jsonl", "a request list or a trace");
 }
 
 TEST_F(Overwriting, WritesShardsOnlyAsWhatCanBeMerged) {
@@ -81,7 +114,7 @@ TEST_F(Command, ShowsAndFinishesAStoppedStudy) {
   succeed("run stopped.json -o stopped.json");
   EXPECT_EQ(numbers(get("stopped.json")), repeatable(whole));
   put("fewer.json", write_results(stopped));
-  expect_refusal("merge fewer.json -o stopped.json", "holds more runs");
+  expect_refusal("merge fewer.json -o stopped.json", "holds runs that these results lack");
 }
 
 TEST_F(Command, WarnsOnceOnStandardErrorWhateverTheFormat) {

@@ -54,7 +54,7 @@ TEST(Warnings, JudgeTheWarmUpAtEveryPoint) {
   };
   EXPECT_EQ(warning(R"("loads": [10])"), "");
   EXPECT_THAT(warning(R"("loads": [100, 10, 25])"),
-              HasSubstr("25 Erlang and above (as little as 0.5)"));
+              HasSubstr("25 Erlang and above (as little as 0.5 of them)"));
   EXPECT_THAT(warning(R"("loads": [10], "sweep": "warmup:50,20")"), HasSubstr("in the sweep"));
   EXPECT_EQ(warning(R"("loads": [100], "holding_cap": 0.2)"), "");
   EXPECT_EQ(warning(R"("loads": [1e6], "warmup": "auto")"), "");

@@ -137,7 +137,7 @@ TEST(Replay, IdenticalRunsCountOnce) {
     const Summary once = summary(replay_on_one_slot({"0,5", second}), 0, "blocking");
     const Summary often = summary(replay_on_one_slot({"0,5", second}, 100), 0, "blocking");
     EXPECT_EQ(often.mean, once.mean);
-    EXPECT_EQ(often.upper95, once.upper95);
+    EXPECT_FALSE(often.upper95);
     EXPECT_FALSE(often.ci95);
   }
 }

@@ -356,7 +356,7 @@ Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms
   const Field* field = find_field(sweep.setting);
   const Range range =
       field != nullptr ? field->range : swept_option_range(sweep.setting, algorithms);
-  sweep.values = read_numbers(members.at("values"), "the sweep of " + sweep.setting, range);
+  sweep.values = read_numbers(members.at("values"), "the swept values of " + sweep.setting, range);
   sweep.apply = [field, key = sweep.setting](Experiment& experiment, double number) {
     if (field != nullptr) field->codec.read(number, *field, experiment, {});
     for (AlgorithmSpec& spec : experiment.algorithms) {

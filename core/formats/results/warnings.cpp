@@ -158,12 +158,14 @@ std::optional<std::string> warmup_warning(const Experiment& experiment) {
   }
   if (loads.empty()) return std::nullopt;
   return fmt::format(
-      "The warm-up is under five holding times at {} Erlang{} ({} {:.3g}). The network is still "
+      "The warm-up is under five holding times at {} Erlang{} ({} {} of them). The network is "
+      "still "
       "filling when counting starts, "
       "so blocking and utilisation come out too low, however narrow their intervals. Set {}warmup "
       "to \"auto\".",
       number_text(*loads.begin()), loads.size() > 1 ? " and above" : "",
-      loads.size() > 1 ? "as little as" : "it is", std::floor(shortest * 1000) / 1000,
+      loads.size() > 1 ? "as little as" : "it lasts",
+      number_text(std::floor(shortest * 1000) / 1000),
       bare.sweep && bare.sweep->setting == "warmup"
           ? "longer ones in the sweep, or remove it and set "
           : "");
@@ -202,7 +204,7 @@ std::vector<std::string> warnings_of(const Results& results) {
         std::string("Release ") + unnamed_release + " made " +
         (results.releases().size() > 1 ? "some of " : "") +
         "these runs. Survival, fragmentation, some shared backups and ties in request lists have "
-        "been corrected since. Run the study afresh where they matter.");
+        "been corrected since. Run the study afresh, into a new file, where they matter.");
   } else if (results.releases().size() > 1) {
     warnings.push_back("These runs come from several releases: " + releases_text(results) + ".");
   }
