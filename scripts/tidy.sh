@@ -3,7 +3,8 @@
 # It reads the unity files, so each folder's headers are parsed and searched only once.
 set -euo pipefail
 
-tidy=(clang-tidy --quiet --config-file=.clang-tidy)
+# The flags are those of GCC and Emscripten, and some mean nothing to clang-tidy.
+tidy=(clang-tidy --quiet --config-file=.clang-tidy --extra-arg=-Wno-unused-command-line-argument)
 status=0
 
 # Without its count of the warnings that it hid, which are all in other people's headers.
@@ -14,5 +15,5 @@ sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$1/compile_commands.json" | sort -
 
 read -ra emscripten_flags <<<"$(em++ --cflags)"
 quietly "${tidy[@]}" wasm/binding.cpp -- "${emscripten_flags[@]}" -std=c++20 -Wall -Wextra \
-  -Wno-unused-command-line-argument -I "$PWD/core" -isystem "$1/dependencies" || status=1
+  -I "$PWD/core" -isystem "$1/dependencies" || status=1
 exit $status

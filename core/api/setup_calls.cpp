@@ -6,6 +6,7 @@
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
+#include "formats/experiment/study_checks.h"
 #include "formats/experiment/traffic_matrix.h"
 #include "formats/experiment/values.h"
 #include "formats/topology/topology_json.h"
@@ -113,7 +114,12 @@ Json read_settings_call(const Json& args) {
     }
   }
   if (texts.contains("topology")) object["topology"] = topology_to_json(experiment.topology);
-  if (texts.contains("algorithms")) object["algorithms"] = describe_chosen(experiment.algorithms);
+  try {
+    const std::string key = object["spellings"].value("algorithms", "");
+    object["algorithms"] = describe_chosen(typed_algorithms(settings.value(key, "")));
+  } catch (const InputError&) {
+    object.erase("algorithms");  // Not even their names can be read.
+  }
   if (experiment.sweep) {
     object["sweep"]["setting"] = experiment.sweep->setting;
     object["sweep"]["values"] = numbers_text(experiment.sweep->values);
@@ -125,6 +131,8 @@ Json check_settings_call(const Json& args) {
   const Experiment experiment = experiment_from_settings(args.at("settings"));
   const Estimate size = estimate(experiment);
   Json object = roomy_object(5);
+  object["notes"] = Json::array();
+  note_unused_fields(experiment, [&](const std::string& note) { object["notes"].push_back(note); });
   object["settings"] = settings_of(experiment);
   object["algorithms"] = describe_chosen(experiment.algorithms);
   Json& outline = object["experiment"];
@@ -163,8 +171,9 @@ Json attach_file_call(const Json& args) {
   object["changes"]["request_list"] = "";
   object["changes"][key] = traffic_csv(rows);
   if (list) {
-    // It has its own defaults for these.
-    for (const char* other : {"requests", "warmup", "runs"}) object["changes"][other] = "";
+    // It replaces the first, and has its own defaults for the others.
+    for (const char* other : {"traffic_matrix", "requests", "warmup", "runs"})
+      object["changes"][other] = "";
   }
   notes.insert(notes.begin(), counted(rows.size(), list ? "request" : "node pair") + ".");
   object["notes"] = notes;

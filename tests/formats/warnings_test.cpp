@@ -42,7 +42,9 @@ TEST(Warnings, AreTheSameInEveryFormAndAbsentFromASoundStudy) {
   EXPECT_THAT(warnings_of(sound_study()), IsEmpty());
   const Results results = sound_study(R"("warmup": 199)");
   const std::vector<std::string> warnings = warnings_of(results);
-  ASSERT_THAT(warnings, ElementsAre(HasSubstr("under five holding times at 40 Erlang")));
+  ASSERT_THAT(
+      warnings,
+      ElementsAre(HasSubstr("under five holding times. At 40 Erlang it lasts 4.975 of them")));
   EXPECT_THAT(results_table(results), HasSubstr(warnings[0]));
   EXPECT_EQ(results_to_json(results).at("warnings"), Json(warnings));
   EXPECT_EQ(warnings_of(read_results(write_results(results))), warnings);
@@ -54,7 +56,7 @@ TEST(Warnings, JudgeTheWarmUpAtEveryPoint) {
   };
   EXPECT_EQ(warning(R"("loads": [10])"), "");
   EXPECT_THAT(warning(R"("loads": [100, 10, 25])"),
-              HasSubstr("25 Erlang and above (as little as 0.5 of them)"));
+              HasSubstr("25 Erlang and above it lasts as little as 0.5 of them"));
   EXPECT_THAT(warning(R"("loads": [10], "sweep": "warmup:50,20")"), HasSubstr("in the sweep"));
   EXPECT_EQ(warning(R"("loads": [100], "holding_cap": 0.2)"), "");
   EXPECT_EQ(warning(R"("loads": [1e6], "warmup": "auto")"), "");
@@ -110,9 +112,9 @@ TEST(Warnings, CutNodesAreThoseWhoseLossSplitsTheNetwork) {
 
 TEST(Warnings, MarkIntervalsThatCannotBeTrusted) {
   EXPECT_THAT(warnings_of(sound_study(R"("loads": [0.01, 40])")),
-              ElementsAre(HasSubstr("Nothing was blocked for BB_Cost at 0.01 Erlang")));
+              ElementsAre(HasSubstr("upper bound is known. This affects BB_Cost at 0.01 Erlang.")));
   EXPECT_THAT(warnings_of(sound_study(R"("loads": [6, 40])")),
-              ElementsAre(HasSubstr("handful of events for BB_Cost at 6 Erlang:")));
+              ElementsAre(HasSubstr("handful of events. This affects BB_Cost at 6 Erlang.")));
   EXPECT_THAT(warnings_of(sound_study(R"("precision": 0.9)")),
               ElementsAre(HasSubstr("fewer than 30 runs")));
   EXPECT_THAT(warnings_of(sound_study(R"("algorithms": "bb-cost:budget=9")")),

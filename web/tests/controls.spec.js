@@ -53,3 +53,13 @@ test("a wrong value stays in sight until it is corrected", async ({ page, open }
   expect(experiment).toMatchObject({ algorithms: [{ id: "ksp", k: 2 }], guard: 2, two_way: true });
   expect(page.url()).toContain("algorithms=ksp:k=2&");
 });
+
+test("a link with a wrong option keeps its algorithms as a list", async ({ page, open }) => {
+  await open(`${QUICK}&algorithms=ksp:k=abc,bb-cost`);
+  await expectStatus(page, "error");
+  await expect(ticked(page)).toHaveText([/BB_Cost/, /KSP/]);
+  await page.getByRole("button", { name: "Options of KSP" }).click();
+  await expect(field(page, "k")).toHaveValue("abc");
+  await enter(page, "k", "3");
+  await expect(page).toHaveURL(/algorithms=ksp:k=3,bb-cost&/);
+});

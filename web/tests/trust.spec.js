@@ -69,6 +69,16 @@ test("opened results bring their warnings and their release, as text", async ({ 
   await expect(page.getByText("Made by eonlab 1.0.0.")).toBeVisible();
 });
 
+test("a setting that the sweep replaces gets a note, and stays out of the caption", async ({
+  page,
+  open,
+}) => {
+  await open(`${QUICK}&algorithms=ksp&loads=20&slots=100&sweep=slots:50,60&run=1`);
+  await expectStatus(page, "done");
+  await expect(page.getByText("slots is 100, but the sweep replaces it.")).toBeVisible();
+  await expect(page.getByText("Bars are 95% intervals")).not.toContainText("slots 100");
+});
+
 test("results of very many runs open", async ({ page, open }) => {
   const many = {
     topology: "nsfnet",
@@ -105,6 +115,7 @@ test("Open… never takes results or traffic for a network", async ({ page, open
 
   await openFile(page, "run.jsonl", native(["trace", "-"], study));
   await expect(page.getByText("run.jsonl is now the request list. 300 requests.")).toBeVisible();
+  await expect(page.getByText("This cleared Traffic matrix, Requests")).toBeVisible();
   await expect(network(page)).toHaveValue("nsfnet");
 });
 

@@ -32,6 +32,12 @@ bool with_file(const ExperimentSource& source, const std::string& name,
   return true;
 }
 
+InputError unreachable_file(const std::string& name) {
+  return InputError("The file " + quote(name) +
+                    " cannot be reached from here. Open it by itself, or put its content in the "
+                    "experiment with eonlab check.");
+}
+
 void read_topology(const Json& value, const Field&, Experiment& into,
                    const ExperimentSource& source) {
   const std::string name(value.is_string() ? trim(value.get_ref<const std::string&>()) : "");
@@ -55,6 +61,7 @@ void read_topology(const Json& value, const Field&, Experiment& into,
     into.topology = std::move(imported.topology);
     notes = std::move(imported.notes);
   });
+  if (!found && !source.open && name.find('.') != std::string::npos) throw unreachable_file(name);
   if (!found) {
     throw InputError("topology " + quote(name) + " is not a built-in network" +
                      (source.open ? " or a file" : "") + ". " + guess_or_list(name, ids));
@@ -79,11 +86,9 @@ std::shared_ptr<const Rows> read_rows(const Json& value, const Topology& topolog
              text.find('\n') != std::string::npos) {
     read_bytes(text, notes);
   } else if (!with_file(source, std::string(trim(text)), read_bytes)) {
-    throw InputError(
-        "The file " + quote(text) +
-        (source.open
-             ? " was not found. Give its path from the experiment's folder."
-             : " cannot be reached from here. Remove the key, and open that file afterwards."));
+    if (!source.open) throw unreachable_file(text);
+    throw InputError("The file " + quote(text) +
+                     " was not found. Give its path from the experiment's folder.");
   }
   pass_on(source, "", notes);
   return rows;

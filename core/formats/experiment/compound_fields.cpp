@@ -52,16 +52,23 @@ Json algorithm_from_text(std::string_view text) {
   return entry;
 }
 
-void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& value) {
+enum class WrongOption { refused, kept_as_typed };
+
+void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& value,
+                 WrongOption wrong) {
   std::vector<std::string> keys;
   for (const OptionInfo& option : algorithm_info(spec.id).options) {
     keys.push_back(option.key);
     if (respelled(given_key, {option.key}) != option.key) continue;
     const std::string what = "The option " + option.key + " of " + spec.id;
-    const OptionValue read =
-        option.choices.empty()
-            ? OptionValue(read_number(value, what, {option.min, option.max, option.whole}))
-            : option.choices[read_choice(value, what, option.choices)];
+    OptionValue read = value.is_string() ? value.get<std::string>() : describe_json(value);
+    try {
+      read = option.choices.empty()
+                 ? OptionValue(read_number(value, what, {option.min, option.max, option.whole}))
+                 : option.choices[read_choice(value, what, option.choices)];
+    } catch (const InputError&) {
+      if (wrong == WrongOption::refused) throw;
+    }
     if (spec.options.emplace(option.key, read).second) return;
     throw InputError(what + " is given twice. Keep one.");
   }
@@ -69,7 +76,7 @@ void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& 
                    (keys.empty() ? ". It takes none." : ". Its options are " + join(keys) + "."));
 }
 
-AlgorithmSpec read_algorithm(const Json& value) {
+AlgorithmSpec read_algorithm(const Json& value, WrongOption wrong) {
   const Json entry = value.is_string() ? algorithm_from_text(field_text(value)) : value;
   std::vector<std::string> ids;
   for (const AlgorithmInfo& info : algorithms()) ids.push_back(info.id);
@@ -83,7 +90,7 @@ AlgorithmSpec read_algorithm(const Json& value) {
                      describe_json(value) + ". The ids are " + join(ids) + ".");
   }
   for (auto item = entry.begin(); item != entry.end(); ++item) {
-    if (fold_name(item.key()) != "id") read_option(spec, item.key(), *item);
+    if (fold_name(item.key()) != "id") read_option(spec, item.key(), *item, wrong);
   }
   return complete(spec);
 }
@@ -195,7 +202,7 @@ std::vector<AlgorithmSpec> read_algorithms(const Json& value) {
   check_entry_count(list, "algorithms", max_algorithms);
   std::vector<AlgorithmSpec> specs;
   for (const Json& entry : list) {
-    const AlgorithmSpec spec = read_algorithm(entry);
+    const AlgorithmSpec spec = read_algorithm(entry, WrongOption::refused);
     for (const AlgorithmSpec& earlier : specs) {
       if (earlier.id == spec.id && earlier.options == spec.options) {
         throw InputError("algorithms has " + quote(algorithm_text(spec)) +
@@ -204,6 +211,14 @@ std::vector<AlgorithmSpec> read_algorithms(const Json& value) {
     }
     specs.push_back(spec);
   }
+  return specs;
+}
+
+std::vector<AlgorithmSpec> typed_algorithms(std::string_view text) {
+  const Json list = algorithms_from_text(trim(text));
+  check_entry_count(list, "algorithms", max_algorithms);
+  std::vector<AlgorithmSpec> specs;
+  for (const Json& entry : list) specs.push_back(read_algorithm(entry, WrongOption::kept_as_typed));
   return specs;
 }
 

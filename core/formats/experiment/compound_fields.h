@@ -13,6 +13,8 @@ namespace eonlab {
 
 /// With every option filled in. Text: "mcmf,pf-mbl:k=3:sharing=unrestricted", or JSON.
 [[nodiscard]] std::vector<AlgorithmSpec> read_algorithms(const Json& value);
+/// The same for showing, not running: a repeat stays, and so does a wrong option, as its text.
+[[nodiscard]] std::vector<AlgorithmSpec> typed_algorithms(std::string_view text);
 [[nodiscard]] Json algorithms_json(const std::vector<AlgorithmSpec>& specs);
 [[nodiscard]] std::string algorithms_text(const std::vector<AlgorithmSpec>& specs);
 [[nodiscard]] Json option_json(const OptionValue& value);

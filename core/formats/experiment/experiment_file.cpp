@@ -25,7 +25,7 @@ Experiment read_fields(const Json& object, const ExperimentSource& source,
       if (value != nullptr) {
         field.codec.read(*value, field, experiment, source);
       } else if (field.required && !replaced) {
-        throw InputError(key + " is missing, and has no default. " + field.help);
+        throw InputError(key + " is missing. " + field.help);
       }
     } catch (const InputError& error) {
       const std::string message = error.what();

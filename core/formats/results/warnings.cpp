@@ -33,20 +33,29 @@ std::string some_of(std::vector<std::string> names) {
   return join(names) + " and " + std::to_string(others) + " more";
 }
 
-/// Names the points with runs for which `holds`; blank where there is none.
+/// A sentence that names the points with runs for which `holds`, or an algorithm alone where that
+/// is all of its points. Blank where there is none.
 std::string points_where(const Results& results, const std::function<bool(int)>& holds) {
   const Experiment& experiment = results.experiment();
-  std::vector<std::string> names;
-  for (int point = 0; point < results.points(); ++point) {
-    if (results.runs(point).empty() || !holds(point)) continue;
-    const Point place = point_at(experiment, point);
-    names.push_back(point_label(results, point) + " at " +
-                    number_text(experiment.loads[place.load]) + " Erlang");
-    if (!experiment.sweep) continue;
-    names.back() += " with " + experiment.sweep->setting + " " +
-                    number_text(experiment.sweep->values[place.sweep]);
+  const int length = results.points() / static_cast<int>(experiment.algorithms.size());
+  std::vector<std::string> curves;
+  for (int first = 0; first < results.points(); first += length) {
+    std::vector<std::string> places;
+    for (int point = first; point < first + length; ++point) {
+      if (results.runs(point).empty() || !holds(point)) continue;
+      const Point place = point_at(experiment, point);
+      places.push_back(number_text(experiment.loads[place.load]) + " Erlang");
+      if (!experiment.sweep) continue;
+      places.back() += " with " + experiment.sweep->setting + " " +
+                       number_text(experiment.sweep->values[place.sweep]);
+    }
+    if (places.empty()) continue;
+    curves.push_back(point_label(results, first) +
+                     (std::ssize(places) < length ? " at " + some_of(places) : ""));
   }
-  return names.size() > 1 && std::ssize(names) == results.points() ? "every point" : some_of(names);
+  std::string text;
+  for (const std::string& curve : curves) text += (text.empty() ? " This affects " : "; ") + curve;
+  return text.empty() ? text : text + ".";
 }
 
 /// The mean of one of a point's numbers; 0 where it has none.
@@ -90,17 +99,15 @@ void warn_of_blocking_when_empty(const Results& results, Warnings& warnings) {
     });
     if (points.empty()) return false;
     warnings.push_back(
-        fmt::format("{}{:.3g}% of requests would be blocked even by an empty network, because {}. "
-                    "This affects {}.",
+        fmt::format("{}{:.3g}% of requests would be blocked even by an empty network: {}.{}",
                     results.points() > 1 ? "Up to " : "", 100 * most, cause, points));
     return true;
   };
   const std::string_view reason = "blocking_by_reason";
-  if (warn(reason, "no_disjoint_route",
-           "their ends have no route, or none with a disjoint backup")) {
+  if (warn(reason, "no_disjoint_route", "no route, or no disjoint backup")) {
     warnings.back() += bottlenecks(results.experiment());
   }
-  warn(reason, "out_of_reach", "their routes are beyond the reach of every modulation");
+  warn(reason, "out_of_reach", "beyond the reach of every modulation");
   warn("too_wide", "", "they need more slots than a fibre has");
   warn(reason, "missed", "the algorithm misses routes that exist");
 }
@@ -114,12 +121,12 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
   const auto blocked = [&](int point) {
     return mean_of(results, point, "rejected") * static_cast<double>(results.runs(point).size());
   };
-  warn("Nothing was blocked for ",
-       ", so only an upper bound on the blocking is known. Raise requests or runs to measure it.",
+  warn("Nothing was blocked, so only an upper bound is known.",
+       " Raise requests or runs to measure the blocking.",
        [&](int point) { return blocked(point) == 0; });
-  warn("The blocking rests on a handful of events for ",
-       ": under 100 blocked requests, or runs with none. Blocking comes in bursts, so such an "
-       "interval misses the true value more often than 1 time in 20. Raise requests or runs.",
+  warn("The blocking rests on a handful of events.",
+       " With under 100 blocked requests, or runs with none, an interval misses the true value "
+       "more often than 1 time in 20, because blocking comes in bursts. Raise requests or runs.",
        [&](int point) {
          const std::map<int, Outcome>& runs = results.runs(point);
          const int column = results.column(point, "rejected");
@@ -128,8 +135,8 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
          return with_any > 0 && (blocked(point) < least_blocked_requests ||
                                  (with_any < least_runs_that_block && with_any < std::ssize(runs)));
        });
-  warn("The precision was judged on fewer than 30 runs for ",
-       ". Runs that agree by luck then end a point early, and its interval misses the true value "
+  warn("The precision was judged on fewer than 30 runs.",
+       " Runs that agree by luck then end a point early, and its interval misses the true value "
        "nearer 1 time in 10 than in 20. Raise runs to 30.",
        [&](int point) {
          return results.precision_met(point) &&
@@ -158,17 +165,14 @@ std::optional<std::string> warmup_warning(const Experiment& experiment) {
   }
   if (loads.empty()) return std::nullopt;
   return fmt::format(
-      "The warm-up is under five holding times at {} Erlang{} ({} {} of them). The network is "
-      "still "
-      "filling when counting starts, "
-      "so blocking and utilisation come out too low, however narrow their intervals. Set {}warmup "
-      "to \"auto\".",
-      number_text(*loads.begin()), loads.size() > 1 ? " and above" : "",
-      loads.size() > 1 ? "as little as" : "it lasts",
+      "The warm-up is under five holding times. At {} Erlang{} {} of them, so the network is still "
+      "filling when counting starts. Blocking and utilisation then come out too low, however "
+      "narrow their intervals. {}",
+      number_text(*loads.begin()),
+      loads.size() > 1 ? " and above it lasts as little as" : " it lasts",
       number_text(std::floor(shortest * 1000) / 1000),
-      bare.sweep && bare.sweep->setting == "warmup"
-          ? "longer ones in the sweep, or remove it and set "
-          : "");
+      bare.sweep && bare.sweep->setting == "warmup" ? "Give longer ones in the sweep."
+                                                    : R"(Set warmup to "auto".)");
 }
 
 std::vector<std::string> warnings_of(const Results& results) {
@@ -183,9 +187,8 @@ std::vector<std::string> warnings_of(const Results& results) {
            0;
   });
   if (!unproven.empty()) {
-    warnings.push_back(
-        "Some searches ran out of steps for " + unproven +
-        ", so the results there are not exact. Where the algorithm has a budget, raise it.");
+    warnings.push_back("Some searches ran out of steps, so the results are not exact." + unproven +
+                       " Where the algorithm has a budget, raise it.");
   }
   if (experiment.traffic.list && run_limit(experiment) > 1) {
     warnings.emplace_back(

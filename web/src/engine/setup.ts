@@ -95,12 +95,15 @@ export interface Reading {
   /** Why a field has no effect, for those that have none. */
   overruled: Record<string, string>;
   topology?: Topology;
+  /** Also where an option is wrong, which then has the text that was typed. */
   algorithms?: Algorithm[];
   sweep?: { setting: string; values: string };
 }
 
 /** Settings that can be run. */
 export interface CheckedSettings {
+  /** On those that are set, but have no effect. */
+  notes: string[];
   /** In their shortest form: what a link should hold. */
   settings: Settings;
   algorithms: Algorithm[];

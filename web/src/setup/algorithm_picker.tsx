@@ -60,8 +60,15 @@ export function AlgorithmPicker(props: ViewProps) {
   const entries = parts;
   function set(next: Entry[]) {
     // As an experiment file lists them, so that whatever was typed stays one option's value.
-    const list = next.map(({ id, options }) => ({ id, ...options }));
-    write(next, list.length > 0 ? JSON.stringify(list) : "");
+    const list = next.map(({ id, options }) => {
+      const infos = catalogue.algorithms.find((info) => info.id === id)?.options ?? [];
+      const changed = infos.filter(({ key, initial }) => (options[key] ?? initial) !== initial);
+      return changed.length === 0
+        ? id
+        : { id, ...Object.fromEntries(changed.map(({ key }) => [key, options[key]])) };
+    });
+    const plain = list.every((entry) => typeof entry === "string");
+    write(next, plain ? list.join() : JSON.stringify(list));
   }
   const rows = catalogue.algorithms.flatMap((info) => {
     const uses: (Entry | undefined)[] = entries.filter(({ id }) => id === info.id);

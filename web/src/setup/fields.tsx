@@ -26,6 +26,11 @@ export async function attachFile(props: ViewProps, key: string, file: File) {
   const bytes = await readBytes(file, props.topologies.max_file_bytes);
   const args = { key, topology: textOf(props, "topology") };
   const { changes, notes } = await props.engine.call("attach_file", args, bytes);
+  const cleared = props.catalogue.fields.filter(
+    (field) => changes[field.key] === "" && props.settings[field.key],
+  );
+  if (cleared.length > 0)
+    notes.push(`This cleared ${cleared.map(({ label }) => label).join(", ")}; Back undoes it.`);
   props.change(changes);
   return { text: changes[key], notes };
 }

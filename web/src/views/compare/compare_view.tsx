@@ -130,6 +130,7 @@ export function CompareView(props: ViewProps) {
           <Notice kind="error">{study.failure} The finished runs are kept.</Notice>
         )}
         {refusal}
+        {!problem && checked?.notes.map((note) => <Notice key={note}>{note}</Notice>)}
         {/* Finished results say for themselves what the network has cost them. */}
         {warnings.length > 0 && (stale || !study?.results?.file) && (
           <Notice kind="warning">{warnings.join(" ")}</Notice>

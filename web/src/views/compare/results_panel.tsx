@@ -61,6 +61,7 @@ const EVIDENT = ["topology", "algorithms", "loads", "sweep", "requests", "runs",
 /** What was simulated, in one line. */
 function describe({ experiment, settings }: CheckedSettings, shown: Comparison) {
   const { network, requests, seed, loads } = experiment;
+  const swept = experiment.sweep?.setting;
   const runs = shown.series.flatMap(({ points }) => points.map((point) => point.run_count));
   const [fewest, most] = [Math.min(...runs), Math.max(...runs)];
   const range = fewest < most ? `${count(fewest)} to ` : "";
@@ -68,10 +69,12 @@ function describe({ experiment, settings }: CheckedSettings, shown: Comparison) 
     network,
     loads && shown.load !== undefined && `${rounded(shown.load, 6)} Erlang`,
     runs.length > 0 &&
-      range + counted(most, "run") + (loads ? ` of ${count(requests)} requests` : ""),
-    `seed ${seed}`,
+      range +
+        counted(most, "run") +
+        (loads && swept !== "requests" ? ` of ${counted(requests, "request")}` : ""),
+    swept !== "seed" && `seed ${seed}`,
     ...Object.entries(settings)
-      .filter(([key]) => !EVIDENT.includes(key))
+      .filter(([key]) => !EVIDENT.includes(key) && key !== swept)
       .map(([key, text]) =>
         isData(key, text) ? `own ${key.replace("_", " ")}` : `${key} ${text}`,
       ),

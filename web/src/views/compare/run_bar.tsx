@@ -13,7 +13,7 @@ export function workOf(checked: CheckedSettings): string {
   const { runs, requests } = checked.estimate;
   const bound = checked.experiment.may_stop_early ? "up to " : "";
   const time = duration(expectedSeconds(checked));
-  return `${bound}${counted(runs, "run")}, ${count(requests)} requests, about ${time}`;
+  return `${bound}${counted(runs, "run")}, ${counted(requests, "request")}, about ${time}`;
 }
 
 function statusOf({ phase, progress, results, seconds = 0, file }: Study): string {

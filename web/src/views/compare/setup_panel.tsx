@@ -44,8 +44,9 @@ export function SetupPanel(props: ViewProps) {
           <summary>
             Settings{" "}
             <span class="help">
-              {topology.name}
-              {checked && `, ${counted(checked.algorithms.length, "algorithm")}`}
+              {[topology.name, checked && counted(checked.algorithms.length, "algorithm")]
+                .filter(Boolean)
+                .join(", ")}
             </span>
           </summary>
           {controls}

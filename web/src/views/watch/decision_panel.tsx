@@ -126,7 +126,10 @@ export function DecisionPanel(props: PartProps) {
   const { algorithm, paths, obstacle, proven, request_class } = moment.shown;
   const { id, label, protects } = run.algorithms[algorithm];
   const pair = paths ?? (obstacle?.reason === "missed" ? null : obstacle?.wanted);
-  const why = obstacle && explanation({ run, request: moment.request, obstacle, label, protects });
+  const info = catalogue.algorithms.find((one) => one.id === id);
+  const exact = Boolean(info?.objective);
+  const why =
+    obstacle && explanation({ run, request: moment.request, obstacle, label, protects, exact });
   return (
     <div class="stack">
       <div>
@@ -134,7 +137,7 @@ export function DecisionPanel(props: PartProps) {
           {label} {obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it"}
         </h3>
         <p class="help">
-          {catalogue.algorithms.find((info) => info.id === id)?.summary}{" "}
+          {info?.summary}{" "}
           {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
         </p>
       </div>

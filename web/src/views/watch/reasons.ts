@@ -10,6 +10,8 @@ interface Refusal {
   obstacle: Obstacle;
   label: string;
   protects: boolean;
+  /** Whether the algorithm tries every route. */
+  exact: boolean;
 }
 
 export function reasonTitle(reason: Reason, protects: boolean): string {
@@ -70,7 +72,7 @@ function shortage(run: WatchedRun, { fibre, needed, free, widest }: Shortage): s
     : `${name} has ${free} free slots, but its widest gap is ${widest}; ${wanted} side by side.`;
 }
 
-function spectrum({ run, obstacle, label, protects }: Refusal): string[] {
+function spectrum({ run, obstacle, label, protects, exact }: Refusal): string[] {
   const { reason, wanted, shortages, without_window, widest_common } = obstacle;
   const needed = wanted?.[without_window === "backup" ? "backup" : "working"]?.slots ?? 0;
   if (needed > run.slots) {
@@ -90,7 +92,7 @@ function spectrum({ run, obstacle, label, protects }: Refusal): string[] {
     );
   }
   const rule = {
-    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room among those that it tries.`,
+    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room${exact ? "" : " among those that it tries"}.`,
     fragmented:
       "A connection's slots must be adjacent (contiguity). With each fibre's free slots packed together, it would fit.",
   }[reason as string];
