@@ -52,7 +52,8 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   for (const char letter : from) {
     std::size_t diagonal = row[0]++;
     for (std::size_t i = 1; i < row.size(); ++i) {
-      const std::size_t replaced = diagonal + (ascii_lower(letter) == to[i - 1] ? 0 : 1);
+      const std::size_t replaced =
+          diagonal + (ascii_lower(letter) == ascii_lower(to[i - 1]) ? 0 : 1);
       diagonal = row[i];
       row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
     }
@@ -112,22 +113,22 @@ std::string number_text(double value) {
   return fmt::to_string(value);
 }
 
-std::string nearest(std::string_view word, const std::vector<std::string>& known) {
-  assert(!known.empty());
-  word = word.substr(0, longest_quote);
-  return *std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
-    return edit_distance(word, a) < edit_distance(word, b);
-  });
+std::optional<std::string> slip_for(std::string_view word, const std::vector<std::string>& known) {
+  if (known.empty() || word.size() > longest_quote) return std::nullopt;
+  const std::string& nearest =
+      *std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
+        return edit_distance(word, a) < edit_distance(word, b);
+      });
+  const bool swapped =
+      std::is_permutation(word.begin(), word.end(), nearest.begin(), nearest.end());
+  const std::size_t slips = word.size() <= 2 ? 0 : word.size() <= 4 && !swapped ? 1 : 2;
+  return edit_distance(word, nearest) <= slips ? std::optional(nearest) : std::nullopt;
 }
 
 std::string guess_or_list(std::string_view word, const std::vector<std::string>& known) {
-  if (known.empty()) return "There are none.";
-  const std::string guess = nearest(word, known);
-  const std::size_t slips = word.size() <= 2 ? 0 : word.size() <= 4 ? 1 : 2;
-  const bool near = edit_distance(word.substr(0, longest_quote), guess) <= slips ||
-                    (word.size() == guess.size() && edit_distance(word, guess) == 2 &&
-                     std::is_permutation(word.begin(), word.end(), guess.begin()));
-  return near ? "Did you mean " + quote(guess) + "?" : "The choices are " + join(known) + ".";
+  if (const std::optional<std::string> guess = slip_for(word, known))
+    return "Did you mean " + quote(*guess) + "?";
+  return known.empty() ? "There are none." : "The choices are " + join(known) + ".";
 }
 
 std::string join(const std::vector<std::string>& words) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,10 +37,11 @@ std::string_view take_line(std::string_view& text);
 /// A number for a message or a label, in the fewest digits that read back exactly.
 [[nodiscard]] std::string number_text(double value);
 
-/// The entry of `known` that takes the fewest edits to reach from `word`. \pre `known` has one.
-[[nodiscard]] std::string nearest(std::string_view word, const std::vector<std::string>& known);
+/// The entry of `known` that `word` is a slip of the fingers for, if one is that near.
+[[nodiscard]] std::optional<std::string> slip_for(std::string_view word,
+                                                  const std::vector<std::string>& known);
 
-/// Asks whether `word` is a slip for one of `known`, if one is that near. Otherwise lists them.
+/// A sentence that offers that entry, or else lists them all.
 [[nodiscard]] std::string guess_or_list(std::string_view word,
                                         const std::vector<std::string>& known);
 

@@ -231,7 +231,7 @@ TEST(RequestList, IsSortedByTimeAndThenByRow) {
 }
 
 TEST(TrafficMatrix, ComesFromNet2PlansDemands) {
-  const std::string file = R"(<network version="6"><node id="1" name="WA"/><node id="2" name="TX"/>
+  const char* const file = R"(<network version="6"><node id="1" name="WA"/><node id="2" name="TX"/>
     <layer id="3"><demand id="4" ingressNodeId="1" egressNodeId="2" offeredTraffic="2.5"/></layer></network>)";
   const Experiment experiment =
       experiment_from_json(small_study(R"("traffic_matrix": "tm.n2p")"),

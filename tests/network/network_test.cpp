@@ -147,7 +147,7 @@ TEST(LinkCut, GivesEachConnectionItsFate) {
 TEST(Messages, QuoteUsersTextSafely) {
   EXPECT_EQ(quote("a\x1b[2J\xc2\x9b"), "\"a\\x1b[2J\\x9b\"");
   EXPECT_EQ(quote(std::string(59, 'a') + "ł!"), "\"" + std::string(59, 'a') + "…\"");
-  EXPECT_EQ(nearest("BB_Cost", {"mcmf", "bb-cost", "bb-length"}), "bb-cost");
+  EXPECT_EQ(slip_for("BB_Cost", {"mcmf", "bb-cost", "bb-length"}), "bb-cost");
 }
 
 }  // namespace

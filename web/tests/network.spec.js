@@ -52,7 +52,8 @@ test("a built-in network shows its size, source and lengths", async ({ page, ope
 test("every format gives in the page what it gives on the command line", async ({ page, open }) => {
   await open("view=network");
   for (const folder of readdirSync(FIXTURES)) {
-    const name = `${folder}/${readdirSync(new URL(folder, FIXTURES))[0]}`;
+    const files = readdirSync(new URL(folder, FIXTURES));
+    const name = `${folder}/${files.find((file) => file.startsWith("north."))}`;
     await choose(page, `${folder}.dat`, fixture(name));
     await expect(region(page, "What was read")).toContainText(`${folder}.dat: 4 nodes and 4 links`);
     const { nodes, links } = JSON.parse(native(["topology", "-"], fixture(name)));

@@ -17,12 +17,7 @@ std::string link_label(const Topology& topology, const Link& link) {
 }
 
 std::string node_hint(std::string_view name, const std::vector<std::string>& nodes) {
-  std::vector<std::string> lower = nodes;
-  for (std::string& node : lower)
-    std::transform(node.begin(), node.end(), node.begin(), ascii_lower);
-  const auto guess = std::find(lower.begin(), lower.end(), nearest(name, lower));
-  const bool near = guess_or_list(name, {*guess}).ends_with('?');
-  if (near) return "Did you mean " + quote(nodes[guess - lower.begin()]) + "?";
+  if (const auto guess = slip_for(name, nodes)) return "Did you mean " + quote(*guess) + "?";
   constexpr std::size_t most_shown = 5;
   std::vector<std::string> shown;
   for (const std::string& node : nodes) {

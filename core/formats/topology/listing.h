@@ -13,7 +13,6 @@ namespace eonlab {
 [[nodiscard]] std::string link_label(const Topology& topology, const Link& link);
 
 /// For a `name` that is no node: the one that it is a slip for, or else a few of the `nodes`.
-/// \pre There is a node.
 [[nodiscard]] std::string node_hint(std::string_view name, const std::vector<std::string>& nodes);
 
 /// Gathers the nodes or links that one note is about, and names the first of them.
