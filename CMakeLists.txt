@@ -23,8 +23,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
   set(EONLAB_COMMAND OFF)
-  add_compile_options(-msimd128 -fwasm-exceptions)
-  add_link_options(-msimd128 -fwasm-exceptions)
+  # Every browser that has the first and last of these features has the two between.
+  set(features -msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
+  add_compile_options(${features})
+  add_link_options(${features})
   # For a small download. The loops that gain from vectors are written with them.
   add_compile_options("$<$<CONFIG:Release>:-flto;-fno-vectorize>")
   add_link_options("$<$<CONFIG:Release>:-flto;-Os>")

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace eonlab {
@@ -24,6 +25,11 @@ class Marks {
     const bool added = !has(item);
     stamps_[item] = now_;
     return added;
+  }
+
+  void add_all(std::span<const std::int32_t> items) {
+    const std::uint32_t now = now_;  // Read once: for all the compiler knows, a stamp could be it.
+    for (const std::int32_t item : items) stamps_[item] = now;
   }
 
  private:

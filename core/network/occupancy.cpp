@@ -2,12 +2,30 @@
 
 #include <cassert>
 #include <stdexcept>
+#include <tuple>
 
 namespace eonlab {
 namespace {
 
 int held_slots(const Network& network, const Lightpath& path) {
   return static_cast<int>(path.fibres.size()) * path.slots * (network.settings().two_way ? 2 : 1);
+}
+
+// These do what `to = from` does, with `copy_fibres`. They unpack the whole struct, so a new
+// member does not compile until it is copied too.
+
+[[gnu::always_inline]] inline void copy_lightpath(const Lightpath& from, Lightpath& to) {
+  const auto& [fibres, length_m, modulation, first_slot, slots] = from;
+  copy_fibres(fibres, to.fibres);
+  std::tie(to.length_m, to.modulation, to.first_slot, to.slots) =
+      std::tie(length_m, modulation, first_slot, slots);
+}
+
+void copy_connection(const Connection& from, Connection& to) {
+  const auto& [working, backup, sharing] = from;
+  copy_lightpath(working, to.working);
+  copy_lightpath(backup, to.backup);
+  to.sharing = sharing;
 }
 
 }  // namespace
@@ -24,7 +42,7 @@ Occupancy::Occupancy(const Network& network)
   }
   const ConnectionId id = unused_ids_.back();
   unused_ids_.pop_back();
-  connections_[id] = connection;
+  copy_connection(connection, connections_[id]);
 
   const int working = take(connection.working);
   working_slots_ += working;

@@ -73,7 +73,7 @@ bool MeasuredRun::serve_until(std::int64_t count, double deadline) {
   return true;
 }
 
-inline void MeasuredRun::record(const Decision& decision) {
+[[gnu::always_inline]] inline void MeasuredRun::record(const Decision& decision) {
   if (served_ == warmup_) simulator_.reset_slot_time();
   if (served_++ < warmup_) return;
   const Request& request = simulator_.arrival().request;

@@ -9,7 +9,7 @@ namespace eonlab {
 Simulator::Simulator(const Network& network, Traffic traffic)
     : traffic_(std::move(traffic)), occupancy_(network) {}
 
-void Simulator::advance() {
+[[gnu::flatten]] void Simulator::advance() {
   arrival_ = traffic_.next();
   wait_until(arrival_.time);
   waiting_ = true;
@@ -18,8 +18,8 @@ void Simulator::advance() {
 void Simulator::wait_until(double time) {
   assert(time >= now_);
   const double same_time = time * (1 + traffic_.rounding());
-  while (departures_.next().time <= same_time) {
-    const Departure departure = departures_.next();
+  for (Departure departure = departures_.next(); departure.time <= same_time;
+       departure = departures_.next()) {
     pass_time(std::min(departure.time, time));
     departures_.pop();
     occupancy_.remove(departure.connection);

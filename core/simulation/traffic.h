@@ -52,8 +52,8 @@ class Traffic {
  public:
   Traffic(TrafficSettings settings, int nodes, double load, std::uint64_t seed, int run);
 
-  /// \pre A request list has one left.
-  [[nodiscard]] Arrival next() {
+  /// It lasts until the next call. \pre A request list has one left.
+  [[nodiscard]] const Arrival& next() {
     assert(!settings_.list || count_ < std::ssize(*settings_.list));
     const std::size_t place = static_cast<std::size_t>(count_) % batch_size;
     if (place == 0) draw_batch();

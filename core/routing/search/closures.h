@@ -21,9 +21,7 @@ class Closures {
     for (const Arc& arc : network_.graph().arcs(node)) close(opposite(arc.fibre));
   }
 
-  void close_risk(RiskId risk) {
-    for (const FibreId fibre : network_.risks().fibres(risk)) close(fibre);
-  }
+  void close_risk(RiskId risk) { fibres_.add_all(network_.risks().fibres(risk)); }
 
   /// Leaves open just what is disjoint from `path`.
   void keep_disjoint_from(FibreSpan path) {

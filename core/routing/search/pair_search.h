@@ -93,7 +93,8 @@ class PairSearch {
   /// Searches from the root. \return False if it stopped to leave `reserve` steps, or because
   /// quick branching was making too many branches.
   bool explore(const Choice& first, Branching branching, std::int64_t reserve) {
-    branches_.assign(1, {-1, 0, {}, {first, first}});
+    branches_.clear();
+    branches_.push_back({-1, 0, {}, {first, first}});
     queue_.clear();
     queue_.push({2 * first.value, 0});
     while (!queue_.empty() && queue_.top().key < best_value_) {

@@ -113,7 +113,8 @@ class PathSearch {
     NodeId node = flip != 0 ? target_ : source_;
     Set windows = windows_into(goal, starts, flip);
     std::int64_t key = (remaining_m[node] << tie_bits) + max_nodes;
-    labels_.assign(1, {windows, -1, -1});
+    labels_.clear();
+    labels_.push_back({windows, -1, -1});
     queue_.clear();
     touched_.clear();
     touched_.add(node);
@@ -134,10 +135,13 @@ class PathSearch {
           beyond_m = std::min(beyond_m, next_key >> tie_bits);
           continue;
         }
-        if (touched_.add(arc.head)) settled_[arc.head] = Set::none();
-        if (((windows & starts[fibre]) - settled_[arc.head]).any()) {
-          queue_.push({next_key, label, fibre});
+        Set arriving = windows & starts[fibre];
+        if (touched_.add(arc.head)) {
+          settled_[arc.head] = Set::none();
+        } else {
+          arriving -= settled_[arc.head];
         }
+        if (arriving.any()) queue_.push({next_key, label, fibre});
       }
       if (labels_.size() == max_labels) give_up();
 
