@@ -121,10 +121,10 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
   const auto blocked = [&](int point) {
     return mean_of(results, point, "rejected") * static_cast<double>(results.runs(point).size());
   };
-  warn("Nothing was blocked, so only an upper bound is known.",
+  warn("Where nothing was blocked, only an upper bound is known.",
        " Raise requests or runs to measure the blocking.",
        [&](int point) { return blocked(point) == 0; });
-  warn("The blocking rests on a handful of events.",
+  warn("Some blocking figures rest on a handful of events.",
        " With under 100 blocked requests, or runs with none, an interval misses the true value "
        "more often than 1 time in 20, because blocking comes in bursts. Raise requests or runs.",
        [&](int point) {
@@ -135,7 +135,7 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
          return with_any > 0 && (blocked(point) < least_blocked_requests ||
                                  (with_any < least_runs_that_block && with_any < std::ssize(runs)));
        });
-  warn("The precision was judged on fewer than 30 runs.",
+  warn("Some points met the precision in fewer than 30 runs.",
        " Runs that agree by luck then end a point early, and its interval misses the true value "
        "nearer 1 time in 10 than in 20. Raise runs to 30.",
        [&](int point) {
