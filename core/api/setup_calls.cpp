@@ -150,6 +150,11 @@ Json check_settings_call(const Json& args) {
   return object;
 }
 
+Json read_number_call(const Json& args) {
+  const Range range = {-1e15, 1e15, args.value("whole", false)};
+  return number_json(read_number(args.at("text"), args.at("what").get<std::string>(), range));
+}
+
 /// The changes that put a file's rows into the settings, as CSV.
 Json attach_file_call(const Json& args) {
   const auto key = args.at("key").get<std::string>();
@@ -187,6 +192,7 @@ std::vector<Call> setup_calls() {
       {"catalogue", catalogue_call},
       {"read_settings", read_settings_call},
       {"check_settings", check_settings_call},
+      {"read_number", read_number_call},
       {"attach_file", attach_file_call},
   };
 }

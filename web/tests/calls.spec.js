@@ -39,6 +39,7 @@ function exercise(ask) {
   };
   ask("read_settings", { settings });
   ask("read_settings", { settings: { topology: "atlantis" } });
+  ask("read_number", { text: "1,200", what: "It", whole: true });
   ask("check_settings", { settings });
   ask("start_study", { settings });
   ask("study_results", { brief: true });

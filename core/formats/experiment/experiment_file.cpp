@@ -13,6 +13,7 @@ Experiment read_fields(const Json& object, const ExperimentSource& source,
   std::vector<std::string> keys;
   for (const Field& field : fields()) keys.push_back(field.key);
   keys.emplace_back("version");
+  keys.emplace_back("page");  // How the page showed it, which makes no difference to a result.
   const Members members(object, keys, "the experiment", misplaced_key_advice);
 
   Experiment experiment;

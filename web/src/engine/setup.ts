@@ -127,6 +127,8 @@ export interface SetupCalls {
   catalogue: { args: Record<string, never>; result: Catalogue };
   read_settings: { args: { settings: Settings }; result: Reading };
   check_settings: { args: { settings: Settings }; result: CheckedSettings };
+  /** One number as people type it. `what` is the subject of a refusal: "Your answer". */
+  read_number: { args: { text: string; what: string; whole?: boolean }; result: number };
   /** With bytes: the file for a `data` field. Its names are checked against that setting. */
   attach_file: {
     args: { key: string; topology: string };

@@ -36,7 +36,7 @@ export type Access = "open" | "locked" | "hidden";
 const PAGE_KEYS = ["preset", "view", "run", "embed", "hide", "lock", "theme", "charts", "table"];
 
 export function isPageKey(key: string): boolean {
-  return PAGE_KEYS.includes(key) || key.startsWith("watch.");
+  return PAGE_KEYS.includes(key) || /^(watch|compare)\./.test(key);
 }
 
 export function filterLink(link: Link, keep: (key: string, text: string) => boolean): Link {

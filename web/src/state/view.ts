@@ -12,7 +12,7 @@ export type Change = (keys: Record<string, string | null>, history?: "push" | "r
 
 /** What the frame gives each view. A view stays mounted once it has been shown. */
 export interface ViewProps {
-  /** Every key, with the preset's filled in. Keys that begin with "watch." are that view's. */
+  /** Every key, with the preset's filled in. "watch." and "compare." begin a view's own. */
   link: Link;
   change: Change;
   /** Counts whole links opened, as against single keys changed. */
