@@ -5,6 +5,8 @@
 #include "api/calls.h"
 #include "api/watch_json.h"
 #include "base/strings.h"
+#include "formats/experiment/codecs.h"
+#include "formats/experiment/number_list.h"
 #include "formats/experiment/settings.h"
 #include "formats/experiment/values.h"
 
@@ -45,17 +47,47 @@ std::optional<Meaning> choice_argument(
   throw InputError(quote(key) + " must be " + words + ", not " + describe_json(*value) + ".", key);
 }
 
+double bit_rate_in(const Json& args) {
+  const double gbps = parse_typed_number(plain_text(args.value("gbps", Json())), false).value_or(0);
+  if (gbps > 0 && gbps <= max_posed_gbps) return gbps;
+  throw InputError("The bit rate must be above 0 and at most 1,000,000 Gb/s.", "gbps");
+}
+
 void read_posed_request(const Json& pose, int nodes, Request& request) {
   request.source = index_argument(pose, "source", nodes);
   request.target = index_argument(pose, "target", nodes);
   if (request.source == request.target) {
     throw InputError("A request joins two different nodes. Choose another for one end.", "target");
   }
-  const Json* gbps = find_member(pose, "gbps");
-  request.gbps = gbps != nullptr && gbps->is_number() ? gbps->get<double>() : 0;
-  if (request.gbps <= 0 || request.gbps > max_posed_gbps) {
-    throw InputError("The bit rate must be above 0 and at most 1,000,000 Gb/s.", "gbps");
+  request.gbps = bit_rate_in(pose);
+}
+
+HandRoute read_hand_route(const Json& route, const Topology& topology) {
+  const Range fibres = {0, 2.0 * static_cast<double>(topology.links.size()) - 1, true};
+  const auto path_of = [&](const Json& given) {
+    HandPath path;
+    for (const Json& fibre : given.at("fibres")) {
+      path.fibres.push_back(static_cast<FibreId>(read_number(fibre, "A fibre", fibres)));
+    }
+    if (path.fibres.size() > topology.nodes.size()) {
+      throw InputError("A path cannot have more fibres than the network has nodes.");
+    }
+    path.first_slot = index_argument(given, "first_slot", max_slots);
+    return path;
+  };
+  return {path_of(route.at("working")), path_of(route.at("backup")), route.at("shared") == true};
+}
+
+std::vector<KeptRoute> read_kept_routes(const Json& args, const Topology& topology) {
+  std::vector<KeptRoute> kept;
+  for (const Json& one : args.value("kept", Json::array())) {
+    kept.push_back({whole_argument(one, "number", 1, std::int64_t{1} << 53) - 1, bit_rate_in(one),
+                    read_hand_route(one, topology)});
+    if (kept.back().route.working.fibres.empty()) {
+      throw InputError("A kept connection needs a working path.");
+    }
   }
+  return kept;
 }
 
 Json start_watch_call(const Json& args) {
@@ -64,8 +96,9 @@ Json start_watch_call(const Json& args) {
                        index_argument(args, "load", std::ssize(experiment.loads)),
                        index_argument(args, "sweep", sweep_count(experiment))};
   const int run = index_argument(args, "run", run_limit(experiment));
+  std::vector<KeptRoute> kept = read_kept_routes(args, experiment.topology);
   watched.reset();  // Two large networks need not be in memory at once.
-  watched = std::make_unique<WatchedRun>(experiment, point, run);
+  watched = std::make_unique<WatchedRun>(experiment, point, run, std::move(kept));
   return watched_run_json(*watched);
 }
 
@@ -92,38 +125,51 @@ Json watch_moment_call(const Json& args) {
   WatchedRun& run = watched_run();
   const Graph& graph = run.network().graph();
   const int everyone = static_cast<int>(run.algorithms().size());
-  const Occupancy& before = run.playback().simulator().occupancy();
+  const Playback& playback = run.playback();
+  const Occupancy& before = playback.simulator().occupancy();
 
-  Arrival arrival = run.playback().simulator().arrival();
-  if (const Json* pose = find_member(args, "pose")) {
-    read_posed_request(*pose, graph.nodes(), arrival.request);
-  }
+  Arrival arrival = playback.simulator().arrival();
+  const Json* pose = find_member(args, "pose");
+  if (pose != nullptr) read_posed_request(*pose, graph.nodes(), arrival.request);
   const Request& request = arrival.request;
   const int shown = args.contains("shown") ? index_argument(args, "shown", everyone) : run.driver();
-  const Verdict verdict = run.verdict(shown, request);
+  const std::optional<Decision> kept = pose == nullptr ? playback.by_hand() : std::nullopt;
+  const bool by_hand = kept && !args.contains("shown");
+  const Verdict verdict = by_hand ? Verdict{*kept, std::nullopt} : run.verdict(shown, request);
+  std::optional<Judgement> draft;
+  if (const Json* hand = find_member(args, "hand")) {
+    draft = judge(before, request, read_hand_route(*hand, run.network().topology()),
+                  algorithm_info(run.algorithms()[run.driver()].id).protects);
+  }
+  const Decision& drawn = draft ? draft->decision : verdict.decision;
 
-  Json moment;
+  Json moment = roomy_object(16);
   moment["number"] = arrival.index + 1;
   moment["request"] = request_json(request);
-  moment["counted"] = run.playback().counted();
-  moment["blocked"] = run.playback().blocked();
+  // A route that is still being drawn has neither been served nor blocked.
+  const bool counts = arrival.index >= run.setup().warmup && (!draft || drawn.accepted);
+  moment["counted"] = playback.counted() + (counts ? 1 : 0);
+  moment["blocked"] = playback.blocked() + (counts && !drawn.accepted ? 1 : 0);
   moment["shown"] = verdict_json(run, shown, request, verdict);
+  moment["by_hand"] = by_hand;
+  moment["draft"] = draft ? draft_json(before, request.gbps, *draft) : Json();
+  moment["lapsed"] = Json::array();
+  for (const std::int64_t index : playback.lapsed()) moment["lapsed"].push_back(index + 1);
   moment["compared"] = Json::array();
   const int compared =
       choice_argument<int>(args, "compare", {{"chosen", run.chosen()}, {"all", everyone}})
           .value_or(0);
   for (int other = 0; other < compared; ++other) {
-    const Verdict answer = other == shown ? verdict : run.verdict(other, request);
+    const Verdict answer = other == shown && !by_hand ? verdict : run.verdict(other, request);
     moment["compared"].push_back(verdict_json(run, other, request, answer));
   }
   const auto objective = choice_argument<Objective>(
       args, "tree", {{"cost", Objective::cost}, {"length", Objective::length}});
   moment["tree"] = objective ? tree_json(before, request, *objective) : Json();
 
-  Simulator after = run.playback().simulator();
+  Simulator after = playback.simulator();
   after.upcoming() = arrival;
-  after.serve(
-      [&](const NetworkState&, const Request&) -> const Decision& { return verdict.decision; });
+  after.serve([&](const NetworkState&, const Request&) -> const Decision& { return drawn; });
   add_picture_json(after, moment);
   moment["cuts"] = nullptr;
   if (args.contains("cut")) {

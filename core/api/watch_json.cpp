@@ -18,6 +18,9 @@ constexpr int drawn_tree_nodes = 160;
 // In the order of their enumerations.
 constexpr std::array fate_names = {"switched", "no_backup", "backup_cut", "backup_taken"};
 constexpr std::array windowless_names = {"", "working", "backup", "both"};
+constexpr std::array rule_names = {
+    "has_backup", "joined",       "loopless",    "reaches_target",  "true_length",
+    "disjoint",   "within_reach", "wide_enough", "within_spectrum", "free_window"};
 constexpr std::array tree_outcome_names = {"queued",       "solution",    "loop", "not_disjoint",
                                            "out_of_reach", "no_spectrum", "bound"};
 
@@ -156,6 +159,19 @@ Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const 
       decision.accepted ? accepted_json(occupancy, request.gbps, decision.connection) : Json();
   json["obstacle"] =
       verdict.obstacle ? obstacle_json(run.network(), request.gbps, *verdict.obstacle) : Json();
+  return json;
+}
+
+Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgement) {
+  const Connection& connection = judgement.decision.connection;
+  Json json = routes_json(occupancy.network(), gbps, connection);
+  json["paths"] = judgement.breach ? Json() : accepted_json(occupancy, gbps, connection);
+  Json& breach = json["breach"];
+  if (!judgement.breach) return json;
+  breach["rule"] = rule_names[static_cast<int>(judgement.breach->rule)];
+  breach["role"] = judgement.breach->on_backup ? "backup" : "working";
+  breach["fibre"] = judgement.breach->fibre;
+  breach["slot"] = judgement.breach->slot;
   return json;
 }
 

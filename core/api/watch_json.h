@@ -14,6 +14,8 @@ namespace eonlab {
 [[nodiscard]] Json verdict_json(WatchedRun& run, int algorithm, const Request& request,
                                 const Verdict& verdict);
 
+[[nodiscard]] Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgement);
+
 /// Adds a moment's `connections`, `taken` and `shared`.
 void add_picture_json(const Simulator& simulator, Json& moment);
 

@@ -10,58 +10,13 @@
 #include "formats/experiment/settings.h"
 #include "simulation/traced_run.h"
 #include "simulation/watch/tree_excerpt.h"
+#include "watch/watch_calls.h"
 
-namespace eonlab {
+namespace eonlab::watching {
 namespace {
 
 using testing::HasSubstr;
 using testing::ThrowsMessage;
-
-Json start(const Json& settings, int algorithm = 0, int sweep = 0, int run = 0) {
-  const Json args = {{"settings", settings},
-                     {"algorithm", algorithm},
-                     {"load", 0},
-                     {"sweep", sweep},
-                     {"run", run}};
-  return answer("start_watch", args);
-}
-
-/// Seeks as the page does, in slices. With no time allowed, each is as short as can be.
-Json seek(int number, const char* until = nullptr, int milliseconds = 60'000) {
-  for (;;) {
-    Json args = {{"number", number}, {"milliseconds", milliseconds}};
-    if (until != nullptr) args["until"] = until;
-    Json reached = answer("seek_watch", args);
-    if (reached["state"] != "working") return reached;
-    number = std::max(number, reached["number"].get<int>());
-  }
-}
-
-Json moment(const char* question = "{}") {
-  return answer("watch_moment", parse_json(question));
-}
-
-Json busy(const char* algorithms) {
-  return {{"topology", "cost239"}, {"algorithms", algorithms}, {"loads", "45"},
-          {"slots", "40"},         {"requests", "1200"},       {"warmup", "100"}};
-}
-
-/// Nodes are single letters, and each link is two of them and a length: "AB100 BC250".
-Json small(const std::string& links, const char* algorithms, const std::string& requests) {
-  Json topology = {{"version", 1}, {"name", "Small"}};
-  std::set<char> nodes;
-  for (std::size_t at = 0; at != std::string::npos; at = links.find(' ', at)) {
-    at += at == 0 ? 0 : 1;
-    nodes.insert({links[at], links[at + 1]});
-    topology["links"].push_back({{"from", links.substr(at, 1)},
-                                 {"to", links.substr(at + 1, 1)},
-                                 {"km", std::stoi(links.substr(at + 2))}});
-  }
-  for (const char node : nodes) topology["nodes"].push_back({{"name", std::string(1, node)}});
-  return {{"topology", topology.dump()},
-          {"algorithms", algorithms},
-          {"request_list", "time,holding,source,target,gbps\n" + requests}};
-}
 
 Json last_obstacle(const Json& settings) {
   seek(start(settings)["requests"]);
@@ -108,9 +63,12 @@ TEST(Watch, NextBlockedVisitsExactlyWhatTheRunBlocks) {
   EXPECT_EQ(visited, expected);
 
   seek(1200);
-  const auto counts = [](int number) { return number > 100 && number < 1200; };
+  const auto counts = [](int number) { return number > 100; };
   EXPECT_EQ(moment()["blocked"], std::count_if(expected.begin(), expected.end(), counts));
-  EXPECT_EQ(moment()["counted"], 1099);
+  EXPECT_EQ(moment()["counted"], 1100);
+  // The request on show is counted with the others.
+  seek(*std::find_if(expected.begin(), expected.end(), counts));
+  EXPECT_EQ(moment()["blocked"], 1);
 }
 
 TEST(Watch, AMomentIsTheSameHoweverItIsReached) {
@@ -343,4 +301,4 @@ TEST(Watch, RefusesBadArgumentsByNameAndCarriesOn) {
 }
 
 }  // namespace
-}  // namespace eonlab
+}  // namespace eonlab::watching

@@ -15,13 +15,14 @@ std::size_t affordable_checkpoints(const Network& network) {
 
 }  // namespace
 
-Playback::Playback(const PointSetup& setup, int run, Decider& decider)
+Playback::Playback(const PointSetup& setup, int run, Decider& decider, std::vector<KeptRoute> kept)
     : decider_(decider),
+      kept_(std::move(kept)),
       last_index_(setup.requests - 1),
       warmup_(setup.warmup),
       max_checkpoints_(affordable_checkpoints(decider.network())),
       now_{Simulator(decider.network(), setup.requests_of(run))} {
-  now_.simulator.upcoming();
+  await_request();
   keep_checkpoint();
 }
 
@@ -38,9 +39,32 @@ void Playback::step_toward(std::int64_t goal) {
     return;
   }
 
-  if (!now_.simulator.serve(decider_).accepted && index() >= warmup_) ++now_.blocked;
-  now_.simulator.upcoming();
+  const auto decide = [&](const NetworkState& state, const Request& request) -> const Decision& {
+    return now_.by_hand ? *now_.by_hand : decider_(state, request);
+  };
+  if (!now_.simulator.serve(decide).accepted && index() >= warmup_) ++now_.blocked;
+  await_request();
   if (index() == (latest + 1) * stride_) keep_checkpoint();
+}
+
+void Playback::await_request() {
+  Arrival& arrival = now_.simulator.upcoming();
+  now_.by_hand.reset();
+  const auto kept = std::find_if(kept_.begin(), kept_.end(),
+                                 [&](const KeptRoute& one) { return one.index == arrival.index; });
+  if (kept == kept_.end()) return;
+
+  const Graph& graph = decider_.network().graph();
+  const std::vector<FibreId>& path = kept->route.working.fibres;
+  const Request request = {graph.tail(path.front()), graph.head(path.back()), kept->gbps,
+                           arrival.request.lottery};
+  Judgement judged = judge(now_.simulator.occupancy(), request, kept->route, decider_.protects());
+  if (judged.breach) {
+    now_.lapsed.push_back(arrival.index);
+    return;
+  }
+  arrival.request = request;
+  now_.by_hand = std::move(judged.decision);
 }
 
 void Playback::keep_checkpoint() {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <utility>
 
 namespace eonlab {
 namespace {
@@ -21,14 +22,15 @@ std::vector<AlgorithmSpec> all_algorithms(const Experiment& experiment, Point po
 
 }  // namespace
 
-WatchedRun::WatchedRun(const Experiment& experiment, Point point, int run)
+WatchedRun::WatchedRun(const Experiment& experiment, Point point, int run,
+                       std::vector<KeptRoute> kept)
     : setup_(setup_of(experiment, point)),
       network_(setup_.topology, setup_.network),
       chosen_(static_cast<int>(experiment.algorithms.size())),
       driver_(point.algorithm),
       specs_(all_algorithms(experiment, point)),
       deciders_(specs_.size()),
-      playback_(setup_, run, decider(driver_)) {}
+      playback_(setup_, run, decider(driver_), std::move(kept)) {}
 
 Decider& WatchedRun::decider(int algorithm) {
   std::optional<Decider>& made = deciders_.at(algorithm);
@@ -65,7 +67,7 @@ bool WatchedRun::is_at(Landmark landmark) {
         .accepted;
   };
   const bool accepted = accepts(driver_);
-  if (landmark == Landmark::blocked) return !accepted;
+  if (landmark == Landmark::blocked) return !accepted && !playback_.by_hand();
   for (int other = 0; other < chosen_; ++other) {
     if (other != driver_ && accepts(other) != accepted) return true;
   }

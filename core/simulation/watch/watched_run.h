@@ -24,11 +24,11 @@ struct Verdict {
   std::optional<Obstacle> obstacle;
 };
 
-/// One run of a study, the same as the study's own, with every algorithm at hand to be asked
-/// about it.
+/// One run of a study, with every algorithm at hand to be asked about it. Without `kept` routes it
+/// is the same as the study's own.
 class WatchedRun {
  public:
-  WatchedRun(const Experiment& experiment, Point point, int run);
+  WatchedRun(const Experiment& experiment, Point point, int run, std::vector<KeptRoute> kept = {});
   WatchedRun(const WatchedRun&) = delete;
   WatchedRun& operator=(const WatchedRun&) = delete;
 

@@ -1,0 +1,72 @@
+#include "routing/rules.h"
+
+namespace eonlab {
+
+Rules::Rules(const Network& network)
+    : network_(network), visited_(network.graph().nodes()), rivals_(network), room_(network) {}
+
+std::optional<Breach> Rules::breach(const NetworkState& state, const Request& request,
+                                    const Connection& connection, bool needs_backup) {
+  if (const auto found = in_route(request, connection.working)) return found;
+  if (const auto found = in_window(request, connection.working, state.spectrum())) return found;
+  if (connection.backup.fibres.empty()) {
+    return needs_backup ? std::optional(Breach{Rule::has_backup, true}) : std::nullopt;
+  }
+  std::optional<Breach> found = in_backup(state, request, connection);
+  if (found) found->on_backup = true;
+  return found;
+}
+
+std::optional<Breach> Rules::in_route(const Request& request, const Lightpath& path) {
+  const Graph& graph = network_.graph();
+  NodeId node = request.source;
+  visited_.clear();
+  visited_.add(node);
+  for (const FibreId fibre : path.fibres) {
+    if (fibre < 0 || fibre >= graph.fibres() || graph.tail(fibre) != node) {
+      return Breach{Rule::joined};
+    }
+    node = graph.head(fibre);
+    if (!visited_.add(node)) return Breach{Rule::loopless, false, fibre};
+  }
+  if (node != request.target) return Breach{Rule::reaches_target};
+  if (path.length_m != graph.length_m(path.fibres)) return Breach{Rule::true_length};
+  return std::nullopt;
+}
+
+std::optional<Breach> Rules::in_window(const Request& request, const Lightpath& path,
+                                       const Spectrum& room) const {
+  const std::vector<Modulation>& modulations = network_.settings().modulations;
+  if (path.modulation < 0 || path.modulation >= std::ssize(modulations) ||
+      path.length_m > modulations[path.modulation].reach_m.value_or(unreachable)) {
+    return Breach{Rule::within_reach};
+  }
+  if (path.slots < network_.slots_needed(request.gbps, path.modulation)) {
+    return Breach{Rule::wide_enough};
+  }
+  if (path.first_slot < 0 || path.slots > room.slots() - path.first_slot) {
+    return Breach{Rule::within_spectrum};
+  }
+  for (const FibreId fibre : path.fibres) {
+    if (room.is_free(fibre, path.first_slot, path.slots)) continue;
+    int slot = path.first_slot;
+    while (room.is_free(fibre, slot)) ++slot;
+    return Breach{Rule::free_window, false, fibre, slot};
+  }
+  return std::nullopt;
+}
+
+std::optional<Breach> Rules::in_backup(const NetworkState& state, const Request& request,
+                                       const Connection& connection) {
+  const Lightpath& backup = connection.backup;
+  if (const auto found = in_route(request, backup)) return found;
+  rivals_.keep_disjoint_from(connection.working.fibres);
+  for (const FibreId fibre : backup.fibres) {
+    if (rivals_.has(fibre)) return Breach{Rule::disjoint, true, fibre};
+  }
+  if (connection.sharing == Sharing::none) return in_window(request, backup, state.spectrum());
+  room_.reset(state, connection.working.fibres, connection.sharing);
+  return in_window(request, backup, room_.on(backup.fibres));
+}
+
+}  // namespace eonlab

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+
+#include "base/marks.h"
+#include "network/backup_room.h"
+#include "routing/algorithm.h"
+#include "routing/search/closures.h"
+
+namespace eonlab {
+
+/// What the model asks of a connection, in the order in which each path is checked.
+enum class Rule {
+  has_backup,
+  joined,
+  loopless,
+  reaches_target,
+  true_length,
+  disjoint,
+  within_reach,
+  wide_enough,
+  within_spectrum,
+  free_window,
+};
+
+struct Breach {
+  Rule rule;
+  bool on_backup = false;
+  FibreId fibre = -1;  ///< Where, for `loopless`, `disjoint` and `free_window`.
+  int slot = -1;       ///< The first that is taken, for `free_window`.
+};
+
+/// Judges connections that no built-in search made: an outside algorithm's, or a person's.
+class Rules {
+ public:
+  /// `network` must outlive this.
+  explicit Rules(const Network& network);
+
+  /// The first rule that `connection` breaks, the working path's before the backup's.
+  [[nodiscard]] std::optional<Breach> breach(const NetworkState& state, const Request& request,
+                                             const Connection& connection, bool needs_backup);
+
+ private:
+  [[nodiscard]] std::optional<Breach> in_route(const Request& request, const Lightpath& path);
+  [[nodiscard]] std::optional<Breach> in_window(const Request& request, const Lightpath& path,
+                                                const Spectrum& room) const;
+  [[nodiscard]] std::optional<Breach> in_backup(const NetworkState& state, const Request& request,
+                                                const Connection& connection);
+
+  const Network& network_;
+  Marks visited_;
+  Closures rivals_;
+  BackupRoom room_;
+};
+
+}  // namespace eonlab

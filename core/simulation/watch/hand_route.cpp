@@ -1,0 +1,33 @@
+#include "simulation/watch/hand_route.h"
+
+namespace eonlab {
+namespace {
+
+Lightpath lightpath_of(const Network& network, double gbps, const HandPath& chosen) {
+  Lightpath path;
+  path.fibres = chosen.fibres;
+  path.first_slot = chosen.first_slot;
+  path.length_m = network.graph().length_m(path.fibres);
+  const int reaching = network.modulation_for(path.length_m);
+  path.modulation = reaching < 0 ? network.tiers().back().modulation : reaching;
+  path.slots = network.slots_needed(gbps, path.modulation);
+  return path;
+}
+
+}  // namespace
+
+Judgement judge(const Occupancy& occupancy, const Request& request, const HandRoute& route,
+                bool needs_backup) {
+  const Network& network = occupancy.network();
+  Judgement judgement;
+  Connection& connection = judgement.decision.connection;
+  connection.working = lightpath_of(network, request.gbps, route.working);
+  connection.backup = lightpath_of(network, request.gbps, route.backup);
+  if (route.shared && !route.backup.fibres.empty()) connection.sharing = Sharing::safe;
+  judgement.breach =
+      Rules(network).breach(NetworkState(occupancy), request, connection, needs_backup);
+  judgement.decision.accepted = !judgement.breach;
+  return judgement;
+}
+
+}  // namespace eonlab
