@@ -152,6 +152,7 @@ Json watch_moment_call(const Json& args) {
   moment["blocked"] = playback.blocked() + (counts && !drawn.accepted ? 1 : 0);
   moment["shown"] = verdict_json(run, shown, request, verdict);
   moment["by_hand"] = by_hand;
+  moment["kept"] = kept ? paths_json(before, request.gbps, kept->connection) : Json();
   moment["draft"] = draft ? draft_json(before, request.gbps, *draft) : Json();
   moment["lapsed"] = Json::array();
   for (const std::int64_t index : playback.lapsed()) moment["lapsed"].push_back(index + 1);

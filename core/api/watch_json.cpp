@@ -58,30 +58,6 @@ Json routes_json(const Network& network, double gbps, const Connection& connecti
   return json;
 }
 
-Json accepted_json(const Occupancy& occupancy, double gbps, const Connection& connection) {
-  Json json = routes_json(occupancy.network(), gbps, connection);
-  Metres length_m = 0;
-  Metres cost = 0;
-  int new_slots = 0;
-  int reused_slots = 0;
-  for (const Lightpath* path : {&connection.working, &connection.backup}) {
-    if (path->fibres.empty()) continue;
-    length_m += path->length_m;
-    cost += path->length_m * path->slots;
-    occupancy.network().for_each_held_fibre(path->fibres, [&](FibreId fibre) {
-      const int free = occupancy.spectrum().free_count(fibre, path->first_slot, path->slots);
-      new_slots += free;
-      reused_slots += path->slots - free;
-    });
-  }
-  json["km"] = to_km(length_m);
-  json["cost"] = to_km(cost);
-  json["shared"] = connection.sharing != Sharing::none;
-  json["new_slots"] = new_slots;
-  json["reused_slots"] = reused_slots;
-  return json;
-}
-
 Json obstacle_json(const Network& network, double gbps, const Obstacle& obstacle) {
   Json json;
   json["reason"] = std::string(reason_names[static_cast<int>(obstacle.reason)]);
@@ -104,6 +80,30 @@ Json obstacle_json(const Network& network, double gbps, const Obstacle& obstacle
 }
 
 }  // namespace
+
+Json paths_json(const Occupancy& occupancy, double gbps, const Connection& connection) {
+  Json json = routes_json(occupancy.network(), gbps, connection);
+  Metres length_m = 0;
+  Metres cost = 0;
+  int new_slots = 0;
+  int reused_slots = 0;
+  for (const Lightpath* path : {&connection.working, &connection.backup}) {
+    if (path->fibres.empty()) continue;
+    length_m += path->length_m;
+    cost += path->length_m * path->slots;
+    occupancy.network().for_each_held_fibre(path->fibres, [&](FibreId fibre) {
+      const int free = occupancy.spectrum().free_count(fibre, path->first_slot, path->slots);
+      new_slots += free;
+      reused_slots += path->slots - free;
+    });
+  }
+  json["km"] = to_km(length_m);
+  json["cost"] = to_km(cost);
+  json["shared"] = connection.sharing != Sharing::none;
+  json["new_slots"] = new_slots;
+  json["reused_slots"] = reused_slots;
+  return json;
+}
 
 Json request_json(const Request& request) {
   Json json;
@@ -156,7 +156,7 @@ Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const 
   json["proven"] = decision.proven;
   json["request_class"] = classes.empty() ? Json() : Json(classes[decision.request_class]);
   json["paths"] =
-      decision.accepted ? accepted_json(occupancy, request.gbps, decision.connection) : Json();
+      decision.accepted ? paths_json(occupancy, request.gbps, decision.connection) : Json();
   json["obstacle"] =
       verdict.obstacle ? obstacle_json(run.network(), request.gbps, *verdict.obstacle) : Json();
   return json;
@@ -165,7 +165,7 @@ Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const 
 Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgement) {
   const Connection& connection = judgement.decision.connection;
   Json json = routes_json(occupancy.network(), gbps, connection);
-  json["paths"] = judgement.breach ? Json() : accepted_json(occupancy, gbps, connection);
+  json["paths"] = judgement.breach ? Json() : paths_json(occupancy, gbps, connection);
   Json& breach = json["breach"];
   if (!judgement.breach) return json;
   breach["rule"] = rule_names[static_cast<int>(judgement.breach->rule)];

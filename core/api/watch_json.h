@@ -14,6 +14,10 @@ namespace eonlab {
 [[nodiscard]] Json verdict_json(WatchedRun& run, int algorithm, const Request& request,
                                 const Verdict& verdict);
 
+/// For a connection that `occupancy` has room for.
+[[nodiscard]] Json paths_json(const Occupancy& occupancy, double gbps,
+                              const Connection& connection);
+
 [[nodiscard]] Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgement);
 
 /// Adds a moment's `connections`, `taken` and `shared`.

@@ -11,7 +11,14 @@ const ENGINE = join(ROOT, "web/src/engine");
 async function loadCore() {
   const glue = readFileSync(join(WASM, "eonlab.js"), "base64");
   const { default: load } = await import(`data:text/javascript;base64,${glue}`);
-  return load({ wasmBinary: readFileSync(join(WASM, "eonlab.wasm")), locateFile: (name) => name });
+  const module = new WebAssembly.Module(readFileSync(join(WASM, "eonlab.wasm")));
+  return load({
+    locateFile: (name) => name,
+    instantiateWasm(imports, done) {
+      WebAssembly.instantiate(module, imports).then((instance) => done(instance, module));
+      return {};
+    },
+  });
 }
 
 /** Makes every call, in ways that between them fill every member. */
@@ -56,10 +63,24 @@ function exercise(ask) {
   ask("read_study_file", {}, ask("export_experiment", { settings }));
 
   ask("start_watch", { settings, algorithm: 0, load: 1, sweep: 0, run: 0 });
+  const hand = {
+    working: { fibres: [0], first_slot: 0 },
+    backup: { fibres: [], first_slot: 0 },
+    shared: false,
+  };
+  ask("watch_moment", { hand });
   const pose = { source: 0, target: 1, gbps: 100 };
   ask("watch_moment", { pose, shown: 1, compare: "all", tree: "cost", cut: -1 });
   ask("seek_watch", { number: 300, until: "blocked", milliseconds: 60_000 });
   ask("watch_moment", { compare: "all", cut: 0 });
+  ask("start_watch", {
+    settings,
+    algorithm: 0,
+    load: 1,
+    sweep: 0,
+    run: 0,
+    kept: [{ ...hand, number: 1, gbps: 10 }],
+  });
 }
 
 /** What tsc finds wrong with `file`, and the members of the calls' types that it never fills. */

@@ -1,5 +1,6 @@
-// Each lesson's claims, and the answer to its question, against what the core shows.
+// The claims of each lesson's text and explanations, against what the core shows.
 
+import { savedResults } from "./compare_helpers.js";
 import { expect, test } from "./helpers.js";
 import { expectRequest, openTab, panel, pose, press, side } from "./watch_helpers.js";
 
@@ -40,6 +41,28 @@ test("reach and modulation", async ({ page, open }) => {
     await shows(page, text);
   }
   await shows(page, "400 km, so 16-QAM");
+  await press(page, "Step");
+  await expectRequest(page, 2);
+  await pose(page, { gbps: 300 });
+  await shows(page, "⌈300 ÷ (12.5 × 3)⌉ + 1 guard = 9 slots");
+});
+
+test("protect a connection by hand", async ({ page, open }) => {
+  await open("preset=by-hand&watch.at=1&watch.panel=decision");
+  await shows(page, /200.km, so 16-QAM.*= 3 slots.*600.km, so 8-QAM.*= 4 slots/);
+  await open("preset=by-hand&watch.at=3&watch.panel=decision");
+  await shows(page, "cost 1,200");
+});
+
+test("from one request to a study", async ({ page, open }) => {
+  await open("preset=load-and-blocking");
+  const { points, warnings } = await savedResults(page);
+  const rejected = (id, load) =>
+    points.find((p) => p.algorithm === id && p.load === load).rejected.mean;
+  expect(warnings).toEqual([]);
+  expect(Math.round(rejected("mcmf", 120))).toBe(1679);
+  expect(Math.round(rejected("bb-cost", 120))).toBe(451);
+  expect(rejected("bb-cost", 160)).toBeGreaterThan(10 * rejected("bb-cost", 100));
 });
 
 test("cost against length", async ({ page, open }) => {

@@ -10,12 +10,9 @@ const presets = readdirSync(folder).map((name) => ({
   ...JSON.parse(readFileSync(join(folder, name))),
 }));
 
-test("each Compare preset opens from the picker, explains itself and starts", async ({
-  page,
-  open,
-}) => {
+test("each study opens from the picker, explains itself and starts", async ({ page, open }) => {
   await open("topology=nsfnet");
-  for (const { id, title, lesson, question } of presets.filter(({ link }) => !link.view)) {
+  for (const { id, title, lesson, question } of presets.filter(({ question }) => question)) {
     await button(page, "Lessons and presets").click();
     await button(page, title).click();
     await expect(page).toHaveURL(new RegExp(`preset=${id}&topology=`));

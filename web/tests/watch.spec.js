@@ -319,6 +319,58 @@ test("another network drops the keys that no longer fit, without complaint", asy
   await expect(page.locator(".watch > .notice")).toHaveCount(0);
 });
 
+test("the counters include the request on show", async ({ page, open }) => {
+  await open("preset=continuity");
+  await expect(page.locator(".outcome")).toContainText("KSP blocks it");
+  await expect(page.locator(".tally")).toContainText("1 of 5 blocked");
+  await pose(page, { gbps: "12,5" });
+  await expect(page.locator(".outcome")).toContainText("12.5 Gb/s. KSP accepts it");
+  await expect(page.locator(".tally")).toContainText(/4 connections.*0 of 5 blocked/);
+});
+
+test("typed numbers are read as everywhere, and settings go by their labels", async ({
+  page,
+  open,
+}) => {
+  await open(`${BUSY}&sweep=slot_gbps:12.5,25`);
+  await page.getByLabel("Request number").fill("12,5");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("must be a whole number");
+  await expectRequest(page, 1);
+  await page.locator(".run-picker > summary").click();
+  await page.getByLabel("Run to watch").fill("11");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Run to watch must be from 1 to 10, not 11.")).toBeVisible();
+  await expect(page.locator(".run-picker > summary")).toContainText("with Gb/s per slot = 12.5");
+});
+
+test("the spectrum names every fibre of the paths, however thin its rows", async ({
+  page,
+  open,
+}) => {
+  await page.addInitScript(() => {
+    const { fillText, clearRect } = CanvasRenderingContext2D.prototype;
+    Object.assign(CanvasRenderingContext2D.prototype, {
+      clearRect(...box) {
+        this.canvas.written = [];
+        clearRect.apply(this, box);
+      },
+      fillText(text, x, y) {
+        if (text.includes("→")) this.canvas.written?.push(y);
+        fillText.call(this, text, x, y);
+      },
+    });
+  });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(`${BUSY}&watch.from=Dublin&watch.to=Athens`);
+  await shows(page, "accepts it");
+  const hops = (await page.locator(".route h4").allInnerTexts()).join().match(/→/g).length;
+  expect(hops).toBeGreaterThan(10);
+  const heights = await spectrumCanvas(page).evaluate((canvas) => canvas.written);
+  expect(heights).toHaveLength(hops);
+  expect(Math.min(...heights.slice(1).map((y, i) => y - heights[i]))).toBeGreaterThanOrEqual(12);
+});
+
 test("a lecturer can hide and lock controls", async ({ page, open }) => {
   await open("preset=sharing&embed=1&hide=setup,pose,tree,spectrum&lock=transport,sides");
   await expect(page.locator(".watch").getByRole("tab")).toHaveText([
@@ -399,7 +451,7 @@ test.describe("on a phone in the dark", () => {
 
   test("it fits, is sharp, and answers to touch", async ({ page, open }) => {
     await open("preset=sharing");
-    for (const tab of ["Side by side", "Search tree", "Cut a link", "Decision"]) {
+    for (const tab of ["Side by side", "Search tree", "By hand", "Cut a link", "Decision"]) {
       await page.getByRole("tab", { name: tab }).tap();
       await expect(page.getByRole("tabpanel", { name: tab })).not.toBeEmpty();
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -420,6 +472,7 @@ test("axe finds nothing serious in any panel", async ({ page, open }) => {
   const contents = {
     "Side by side": ".side",
     "Search tree": ".tree",
+    "By hand": ".hops",
     "Cut a link": ".cut-list",
     Decision: ".route",
   };

@@ -1,50 +1,31 @@
 import "./app.css";
-import type { ComponentChildren } from "preact";
-import { useErrorBoundary, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { writeAddress } from "../link/address";
-import type { Link } from "../link/codec";
-import { accessOf, filterLink, viewOf } from "../link/keys";
-import { findPreset, type Preset } from "../link/presets";
-import { filledIn, fragmentOf, tidied } from "../link/resolve";
+import { accessOf, settingsOf, type ViewName, viewOf } from "../link/keys";
+import { LESSONS } from "../link/presets";
+import { fragmentOf, tidied } from "../link/resolve";
+import { busyLink, dressOf, freshLink, presetLink, resetLink } from "../link/start";
 import { LongLinkNotice, ProblemNotice } from "../setup/notices";
-import { problemOf, useExperiment } from "../state/use_experiment";
+import { sameSettings, useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
-import { Button, Notice } from "../ui/controls";
+import { Notice } from "../ui/controls";
 import { useMedia } from "../ui/theme";
 import { CompareView } from "../views/compare/compare_view";
 import { NetworkView } from "../views/network/network_view";
 import { WatchView } from "../views/watch/watch_view";
-import { Lesson } from "./preset_picker";
+import { Lesson } from "./course/lesson";
+import { useCourse } from "./course/use_course";
+import { Pane } from "./pane";
 import { useSight } from "./sight";
 import { TopBar } from "./top_bar";
 import { useFiles } from "./use_files";
+import { Welcome } from "./welcome";
 
-/** How the page is dressed, which outlasts a change of preset or file. */
-const dressOf = (link: Link) =>
-  filterLink(link, (key) => ["embed", "hide", "lock", "theme"].includes(key));
-
-/** A fault in one view leaves the rest of the page working. */
-function Pane(props: { shown: boolean; children: ComponentChildren }) {
-  const [error, retry] = useErrorBoundary(reportError);
-  return (
-    <div hidden={!props.shown}>
-      {error ? (
-        <Notice kind="error">
-          This view failed: {problemOf(error).message}{" "}
-          <Button class="small" onClick={retry}>
-            Try again
-          </Button>
-        </Notice>
-      ) : (
-        props.children
-      )}
-    </div>
-  );
-}
+const VIEWS = { compare: CompareView, watch: WatchView, network: NetworkView };
 
 export function App(core: Core) {
-  const { link, problems, visit, change, open } = useLink();
+  const { link, opened, problems, visit, welcome, change, open } = useLink();
   const { ready, ...experiment } = useExperiment(core, link, change);
   const [dropped, setDropped] = useState<File | null>(null);
   const inSight = useSight();
@@ -60,26 +41,33 @@ export function App(core: Core) {
   const settled = experiment.checking || problem ? undefined : experiment.checked?.settings;
   const shared = useMemo(() => (settled ? tidied(link, settled) : link), [link, settled]);
   const fragment = useMemo(() => fragmentOf(shared), [shared]);
-  const preset = findPreset(link.preset);
+  const course = useCourse({ ...experiment, link, shared, problem, visit, open });
+  const { exercise } = course;
   useLayoutEffect(() => {
-    if (settled) writeAddress(fragment, "replace");
-    document.title = preset ? `${preset.title} · eonlab` : "eonlab";
+    if (settled && !welcome) writeAddress(fragment, "replace");
+    document.title = exercise ? `${exercise.title} · eonlab` : "eonlab";
   }, [fragment, settled, visit]);
 
   const access: ViewProps["access"] = (control) => accessOf(link, control);
+  const lesson = access("lesson") === "open" ? exercise : undefined;
+  const aside = useMedia("(min-width: 960px)") && lesson !== undefined && view === "watch";
   const props: ViewProps = {
     ...core,
     ...experiment,
     ...{ link, visit, problem, access, theme, dropped },
     visible: inSight,
+    lessonAbove: lesson !== undefined && !aside,
+    report: course.report,
   };
 
-  const openPreset = ({ id }: Preset) => open(filledIn({ ...dressOf(link), preset: id }));
-
-  const lessonMoves = {
-    onPick: openPreset,
-    onLeave: () => change({ preset: null, charts: null, table: null }),
-  };
+  const start = resetLink(link, opened);
+  const onReset = () => open(start);
+  const strayed = !sameSettings(settingsOf(start), experiment.settings);
+  function onView(next: ViewName) {
+    if (welcome)
+      open({ ...freshLink({ ...link, view: next }), run: next === "compare" ? "1" : "" });
+    else change({ view: next === "compare" ? null : next });
+  }
 
   const { openFiles, news } = useFiles(props, {
     onStudy: (settings) => open({ ...settings, ...dressOf(link) }),
@@ -91,29 +79,55 @@ export function App(core: Core) {
 
   return (
     <>
-      <TopBar {...props} shared={shared} onPreset={openPreset} onFiles={openFiles} />
-      <main class="page stack" data-ready={ready || undefined}>
-        {news}
-        {preset && access("lesson") === "open" && (
-          <Lesson preset={preset} moves={access("presets") === "open" ? lessonMoves : undefined} />
+      <TopBar {...props} {...{ shared, course, welcome, onView, onReset }} onFiles={openFiles} />
+      <main class={aside ? "page with-lesson" : "page"} data-ready={ready || undefined}>
+        {lesson && (
+          <Lesson
+            key={visit}
+            {...props}
+            exercise={lesson}
+            course={course}
+            onReset={strayed ? onReset : undefined}
+          />
         )}
-        {view !== "compare" && <ProblemNotice {...props} />}
-        {access("export") === "open" && <LongLinkNotice {...props} fragment={fragment} />}
-        {Object.entries({ compare: CompareView, watch: WatchView, network: NetworkView }).map(
-          ([name, View]) =>
-            ready &&
-            mounted.has(name) && (
-              <Pane key={name} shown={view === name}>
-                <View {...props} visible={inSight && view === name} />
-              </Pane>
-            ),
-        )}
+        <div class="stack">
+          {news}
+          {welcome && (
+            <Welcome
+              onLearn={() => course.open(LESSONS[0])}
+              onReproduce={() => open(presetLink(link, "figure-4"))}
+              onExperiment={() => onView("compare")}
+              onWatch={() => open(busyLink(link))}
+            />
+          )}
+          {course.left && (
+            <Notice>
+              You have left “{course.left}”, whose requests do not fit this network. The settings
+              are the usual ones again.
+            </Notice>
+          )}
+          {view !== "compare" && !course.outgrown && <ProblemNotice {...props} />}
+          {access("export") === "open" && <LongLinkNotice {...props} fragment={fragment} />}
+          {Object.entries(VIEWS).map(([name, View]) => {
+            const shown = view === name && !welcome;
+            return (
+              ready &&
+              mounted.has(name) && (
+                <Pane key={name} shown={shown}>
+                  <View {...props} visible={inSight && shown} />
+                </Pane>
+              )
+            );
+          })}
+        </div>
       </main>
       {link.embed !== "1" && (
         <footer class="page help">
-          The model follows Olszewski and Szcześniak,{" "}
-          <a href="https://doi.org/10.3390/e24070891">Entropy 24(7), 891, 2022</a>. Everything is
-          simulated in this browser, and nothing is sent anywhere.
+          <p>
+            The model follows Olszewski and Szcześniak,{" "}
+            <a href="https://doi.org/10.3390/e24070891">Entropy 24(7), 891, 2022</a>. Everything is
+            simulated in this browser, and nothing is sent anywhere.
+          </p>
         </footer>
       )}
     </>

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
-import { addressWith } from "../link/address";
+import { addressWith, localWarning } from "../link/address";
 import type { Link } from "../link/codec";
+import { exerciseOf } from "../link/exercise";
 import { type Access, accessOf, CONTROLS, type ControlName } from "../link/keys";
-import { findPreset } from "../link/presets";
 import { fragmentOf } from "../link/resolve";
 import { Checkbox, Dialog, Notice, SelectField } from "../ui/controls";
 import { CopyButton, SelectableText } from "../ui/transfer";
+import { frameHtml } from "./frame_html";
 
-const SANDBOX = "allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox";
 const ACCESS_LABELS = { open: "Shown", locked: "Locked", hidden: "Hidden" };
 const THEMES = [
   { value: "", label: "Automatic" },
@@ -15,16 +15,6 @@ const THEMES = [
   { value: "dark", label: "Dark" },
 ];
 const HEIGHTS = ["500", "650", "800", "1000"].map((value) => ({ value, label: `${value} px` }));
-
-const attribute = (text: string) =>
-  text.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
-
-function snippetOf(address: string, title: string, height: string): string {
-  return `<iframe src="${attribute(address)}"
-  title="${attribute(title)}" width="100%" height="${height}" style="border: 0"
-  loading="lazy" allow="clipboard-write"
-  sandbox="${SANDBOX}"></iframe>`;
-}
 
 export function EmbedDialog(props: { link: Link; onClose(): void }) {
   const [link, setLink] = useState<Link>({ hide: "presets,views", ...props.link, embed: "1" });
@@ -40,10 +30,9 @@ export function EmbedDialog(props: { link: Link; onClose(): void }) {
   }
 
   const fragment = fragmentOf(link);
-  const title = `eonlab: ${findPreset(link.preset)?.title ?? "path protection laboratory"}`;
-  const snippet = snippetOf(addressWith(fragment), title, height);
+  const title = `eonlab: ${exerciseOf(link)?.title ?? "path protection laboratory"}`;
+  const snippet = frameHtml(addressWith(fragment), title, height);
   const onDisk = location.protocol === "file:"; // Where a sandboxed frame may load no script.
-  const local = onDisk || /^(localhost|127\.|\[::1\])/.test(location.host);
   return (
     <Dialog title="Embed in a course page" wide onClose={props.onClose}>
       <div class="row embed">
@@ -79,7 +68,7 @@ export function EmbedDialog(props: { link: Link; onClose(): void }) {
             </CopyButton>
             <span class="help">Paste it into your page's HTML editor. A preview follows.</span>
           </div>
-          {local && (
+          {localWarning() && (
             <Notice kind="warning">
               This address works only on this computer. Put the site on a web host, and embed it
               from there.

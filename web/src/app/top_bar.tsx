@@ -1,14 +1,21 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { addressWith, fullPageAddress } from "../link/address";
+import { addressWith, fullPageAddress, localWarning } from "../link/address";
 import type { Link } from "../link/codec";
-import { VIEWS, viewOf } from "../link/keys";
-import { findPreset, type Preset } from "../link/presets";
+import { VIEWS, type ViewName, viewOf } from "../link/keys";
 import { fragmentOf } from "../link/resolve";
+import { unanswered } from "../link/start";
 import type { ViewProps } from "../state/view";
 import { Button, FileButton } from "../ui/controls";
+import { Icon } from "../ui/icon";
+import { Menu } from "../ui/menu";
+import { useWindowSize } from "../ui/theme";
 import { CopyButton } from "../ui/transfer";
+import { ExerciseDialog } from "./course/exercise_dialog";
+import { PresetDialog } from "./course/preset_dialog";
+import type { Course } from "./course/use_course";
 import { EmbedDialog } from "./embed_dialog";
-import { PresetPicker } from "./preset_picker";
+import { HelpDialog } from "./help_dialog";
 
 const TABS = {
   compare: { label: "Compare", hint: "Which algorithm blocks least, and at what cost?" },
@@ -19,14 +26,25 @@ const TABS = {
 interface TopBarProps extends ViewProps {
   /** The link in the form that is shared. */
   shared: Link;
-  onPreset(preset: Preset): void;
+  course: Course;
+  /** Whether the welcome stands in for the views. */
+  welcome: boolean;
+  onView(view: ViewName): void;
+  onReset(): void;
   /** Absent where a file would get round a lock. */
   onFiles?(files: File[]): void;
 }
 
+/** A control, and the window's width from which it stands in the bar and not in the menu. */
+type Action = [control: ComponentChildren, fromPx: number];
+
 export function TopBar(props: TopBarProps) {
-  const { link, change, access, theme, shared, onFiles } = props;
-  const [embedding, setEmbedding] = useState(false);
+  const { link, change, access, theme, shared, course, welcome, onFiles } = props;
+  const [dialog, setDialog] = useState<"presets" | "exercise" | "embed" | "help">();
+  const { width } = useWindowSize();
+  const embedded = link.embed === "1";
+  const sharing = access("export") === "open" && !welcome;
+  const helping = access("help") === "open";
 
   const tabs = access("views") !== "hidden" && (
     <nav class="tabs" aria-label="Views">
@@ -34,81 +52,123 @@ export function TopBar(props: TopBarProps) {
         <Button
           key={view}
           title={TABS[view].hint}
-          aria-current={view === viewOf(link) ? "page" : undefined}
+          aria-current={view === viewOf(link) && !welcome ? "page" : undefined}
           disabled={access("views") === "locked"}
-          onClick={() => change({ view: view === "compare" ? null : view })}
+          onClick={() => props.onView(view)}
         >
           {TABS[view].label}
         </Button>
       ))}
     </nav>
   );
-  const presets = access("presets") !== "hidden" && (
-    <PresetPicker
-      current={findPreset(link.preset)}
-      disabled={access("presets") === "locked"}
-      onPick={props.onPreset}
-    />
+  const quiet = (label: string, onClick: () => void) => (
+    <Button key={label} class="quiet" onClick={onClick}>
+      {label}
+    </Button>
   );
-  const sharing = access("export") === "open";
-  const copyLink = (copied: Link) => (
-    <CopyButton class="quiet" text={() => addressWith(fragmentOf(copied))}>
+  const presets = access("presets") !== "hidden" && (
+    <Button
+      key="presets"
+      disabled={access("presets") === "locked"}
+      onClick={() => setDialog("presets")}
+    >
+      Lessons and presets
+    </Button>
+  );
+  const copyLink = sharing && (
+    <CopyButton
+      key="copy"
+      class="quiet"
+      warning={localWarning()}
+      text={() => addressWith(fragmentOf({ ...shared, embed: "" }))}
+    >
       Copy link
     </CopyButton>
   );
+  const reset = helping && !welcome && quiet("Reset", props.onReset);
+  const help = helping && quiet("Help", () => setDialog("help"));
+  // An embedded lab that was stripped of its bar stays without one.
+  if (embedded && !tabs && !presets && !sharing && !(helping && course.exercise)) return null;
 
-  if (link.embed === "1") {
-    if (!tabs && !presets && !sharing) return null;
-    return (
-      <div class="row top-bar embedded">
-        {tabs}
-        <div class="row actions">
-          {presets}
-          {sharing && copyLink({ ...shared, embed: "" })}
-          {sharing && (
-            <a href={fullPageAddress()} target="_blank" rel="noopener">
-              Open the full page
-            </a>
-          )}
-        </div>
-      </div>
-    );
-  }
+  const otherTheme = `Use ${theme === "dark" ? "light" : "dark"} colours`;
+  const themeButton = (
+    <Button
+      key="theme"
+      class="quiet theme"
+      aria-label={otherTheme}
+      title={otherTheme}
+      onClick={() => change({ theme: theme === "dark" ? "light" : "dark" }, "replace")}
+    >
+      <Icon name="theme" /> <span>{otherTheme}</span>
+    </Button>
+  );
+  const fullPage = sharing && (
+    <a key="full" href={fullPageAddress()} target="_blank" rel="noopener">
+      Open the full page
+    </a>
+  );
+  const spared = (tabs ? 0 : 250) + (presets ? 0 : 150);
+  const actions: Action[] = embedded
+    ? [
+        [presets, 900 - spared],
+        [copyLink, 620 - Math.min(250, spared)],
+        [fullPage, 900 - spared],
+        [reset, tabs ? 520 : 0],
+        [help, tabs ? 520 : 0],
+      ]
+    : [
+        [presets, 780],
+        [
+          onFiles && (
+            <FileButton key="open" class="quiet" onFiles={onFiles}>
+              Open…
+            </FileButton>
+          ),
+          1240,
+        ],
+        [copyLink, 900],
+        [sharing && quiet("Embed", () => setDialog("embed")), 1240],
+        [
+          sharing &&
+            access("lesson") === "open" &&
+            quiet("Set an exercise", () => setDialog("exercise")),
+          1240,
+        ],
+        [reset, 600],
+        [help, 600],
+        [themeButton, 1240],
+      ];
+  const having = (room: boolean) =>
+    actions.flatMap(([control, from]) => (control && width >= from === room ? [control] : []));
 
-  const otherTheme = theme === "dark" ? "light" : "dark";
+  const Bar = embedded ? "div" : "header";
+  const onClose = () => setDialog((now) => (now === dialog ? undefined : now));
   return (
-    <header class="row top-bar">
-      <div class="brand">
-        <h1>eonlab</h1>
-        <p class="help">Path protection in elastic optical networks</p>
-      </div>
+    <Bar class={embedded ? "top-bar embedded" : "top-bar"}>
+      {!embedded && (
+        <div class="brand">
+          <h1>eonlab</h1>
+          <p class="help">Path protection in elastic optical networks</p>
+        </div>
+      )}
       {tabs}
-      <div class="row actions">
-        {presets}
-        {onFiles && (
-          <FileButton class="quiet" onFiles={onFiles}>
-            Open…
-          </FileButton>
-        )}
-        {sharing && copyLink(shared)}
-        {sharing && (
-          <Button class="quiet" onClick={() => setEmbedding(true)}>
-            Embed
-          </Button>
-        )}
+      <div class="actions">
+        {having(true)}
+        {having(false).length > 0 && <Menu label="Menu">{having(false)}</Menu>}
       </div>
-      <Button
-        class="quiet theme"
-        aria-label={`Use ${otherTheme} colours`}
-        title={`Use ${otherTheme} colours`}
-        onClick={() => change({ theme: otherTheme }, "replace")}
-      >
-        <svg viewBox="-10 -10 20 20" aria-hidden="true">
-          <circle r="8" fill="none" stroke="currentColor" stroke-width="1.6" />
-          <path d="M0-8A8 8 0 0 1 0 8Z" fill="currentColor" />
-        </svg>
-      </Button>
-      {embedding && <EmbedDialog link={shared} onClose={() => setEmbedding(false)} />}
-    </header>
+      {dialog === "presets" && (
+        <PresetDialog current={link.preset} course={course} onClose={onClose} />
+      )}
+      {dialog === "exercise" && (
+        <ExerciseDialog
+          {...props}
+          shared={unanswered(shared)}
+          onEmbed={() => setDialog("embed")}
+          onClose={onClose}
+        />
+      )}
+      {dialog === "embed" && <EmbedDialog link={unanswered(shared)} onClose={onClose} />}
+      {dialog === "help" && <HelpDialog catalogue={props.catalogue} onClose={onClose} />}
+    </Bar>
   );
 }

@@ -117,6 +117,45 @@ export interface Verdict {
   obstacle: Obstacle | null;
 }
 
+export type Role = "working" | "backup";
+
+/** As a person chose it, and perhaps unfinished. Its length decides its modulation and width. */
+export interface HandPath {
+  fibres: number[];
+  first_slot: number;
+}
+
+export interface HandRoute extends Record<Role, HandPath> {
+  /** Whether the backup shares slots where that is safe. */
+  shared: boolean;
+}
+
+/** A connection that takes the place of request `number`. */
+export interface KeptRoute extends HandRoute {
+  number: number;
+  gbps: number;
+}
+
+/** In the order in which each path is checked. */
+export type Rule =
+  | "has_backup"
+  | "joined"
+  | "loopless"
+  | "reaches_target"
+  | "true_length"
+  | "disjoint"
+  | "within_reach"
+  | "wide_enough"
+  | "within_spectrum"
+  | "free_window";
+
+/** A `HandRoute` as the core judged it. It has either `paths` or the first `breach` of a rule. */
+export interface Draft extends Record<Role, Route | null> {
+  paths: Paths | null;
+  /** `fibre` and `slot` are -1 where the rule is not about one. */
+  breach: { rule: Rule; role: Role; fibre: number; slot: number } | null;
+}
+
 export type Fate = "switched" | "no_backup" | "backup_cut" | "backup_taken";
 
 export interface Cuts {
@@ -158,7 +197,9 @@ export interface Tree {
 
 export interface Question {
   /** Asked in place of the run's own request, on the same state. It leaves the run as it was. */
-  pose?: Request;
+  pose?: Omit<Request, "gbps"> & { gbps: string | number };
+  /** Is judged, and takes the place of any algorithm's answer in the picture. */
+  hand?: HandRoute;
   /** Whose answer the picture shows. By default, the algorithm that runs the network. */
   shown?: number;
   /** Who else answers. */
@@ -172,10 +213,16 @@ export interface Question {
 export interface Moment {
   number: number;
   request: Request;
-  /** Requests before this one that were counted, so past the warm-up, and those blocked. */
+  /** The requests past the warm-up, this one as it is shown included, and those blocked. */
   counted: number;
   blocked: number;
   shown: Verdict;
+  /** The route made by hand that the run serves this request by, and whether `shown` is that. */
+  kept: Paths | null;
+  by_hand: boolean;
+  draft: Draft | null;
+  /** The requests so far whose kept routes break a rule, and which the algorithm decided. */
+  lapsed: number[];
   compared: Verdict[];
   /** Oldest first, so this request's is last if it was accepted. */
   connections: Connection[];
@@ -199,6 +246,7 @@ export interface WatchCalls {
       load: number;
       sweep: number;
       run: number;
+      kept?: KeptRoute[];
     };
     result: WatchedRun;
   };

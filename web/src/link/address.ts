@@ -6,6 +6,16 @@ export function addressWith(fragment: string): string {
   return `${location.href.split("#")[0]}#${fragment}`;
 }
 
+/** What to say of a link to this page, where nobody else could open it. */
+export function localWarning(): string | undefined {
+  if (location.protocol === "file:") {
+    return "This link leads to a file on this computer, so others cannot open it. Put the page on a web host, or send the file with the part of the link from # on.";
+  }
+  return /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname)
+    ? "This link works only on this computer. Put the page on a web host, and share it from there."
+    : undefined;
+}
+
 /** The present address, without what makes it an embedded lab. */
 export function fullPageAddress(): string {
   const { link } = decodeLink(location.hash);

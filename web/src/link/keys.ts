@@ -20,7 +20,7 @@ export const CONTROLS = [
   { name: "views", label: "View tabs", lockable: true },
   { name: "setup", label: "Watch: choice of run", lockable: true },
   { name: "transport", label: "Watch: play and step", lockable: true },
-  { name: "pose", label: "Watch: posing a request", lockable: true },
+  { name: "pose", label: "Watch: posing and routing by hand", lockable: true },
   { name: "sides", label: "Watch: side by side", lockable: true },
   { name: "tree", label: "Watch: search tree", lockable: true },
   { name: "cut", label: "Watch: cutting links", lockable: true },
@@ -28,6 +28,7 @@ export const CONTROLS = [
   { name: "lesson", label: "Lesson text", lockable: false },
   { name: "map", label: "Small map", lockable: false },
   { name: "table", label: "Tables", lockable: false },
+  { name: "help", label: "Help and Reset", lockable: false },
   { name: "export", label: "Export and sharing", lockable: false },
 ] as const;
 export type ControlName = (typeof CONTROLS)[number]["name"];
@@ -35,8 +36,25 @@ export type Access = "open" | "locked" | "hidden";
 
 const PAGE_KEYS = ["preset", "view", "run", "embed", "hide", "lock", "theme", "charts", "table"];
 
+/** A lecturer's own words. */
+export const EXERCISE_KEYS = [
+  "title",
+  "text",
+  "question",
+  "choices",
+  "answer",
+  "tolerance",
+  "hint",
+  "explanation",
+];
+
+/** Those, and a student's responses. */
+export function isExerciseKey(key: string): boolean {
+  return EXERCISE_KEYS.includes(key) || /^response\.\d+$/.test(key);
+}
+
 export function isPageKey(key: string): boolean {
-  return PAGE_KEYS.includes(key) || /^(watch|compare)\./.test(key);
+  return PAGE_KEYS.includes(key) || isExerciseKey(key) || /^(watch|compare)\./.test(key);
 }
 
 export function filterLink(link: Link, keep: (key: string, text: string) => boolean): Link {

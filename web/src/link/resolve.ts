@@ -2,6 +2,7 @@
 
 import { decodeLink, encodeLink, isData, type Link, type Problem } from "./codec";
 import defaults from "./defaults.json";
+import { exerciseProblems } from "./exercise";
 import { CONTROLS, filterLink, isPageKey, listOf, settingsOf, TABLES, VIEWS, viewOf } from "./keys";
 import { findPreset, PRESETS } from "./presets";
 
@@ -44,7 +45,7 @@ export function filledIn(link: Link): Link {
 
 export function readFragment(fragment: string): { link: Link; problems: Problem[] } {
   const { link, problems } = decodeLink(fragment);
-  problems.push(...pageProblems(link));
+  problems.push(...pageProblems(link), ...exerciseProblems(link));
   const bare = !link.preset && Object.keys(settingsOf(link)).length === 0;
   // The paper's experiment, shortened to end within seconds.
   const start = bare

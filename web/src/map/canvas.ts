@@ -41,8 +41,11 @@ export function useCanvas() {
     const canvas = ref.current;
     const context = canvas?.getContext("2d");
     if (!canvas || !context || size.width === 0 || size.height === 0) return null;
-    const width = Math.round(size.width * devicePixelRatio);
-    const height = Math.round(size.height * devicePixelRatio);
+    // A panel that fills the screen is scaled up, and must stay sharp.
+    const scale = Math.round((20 * canvas.getBoundingClientRect().width) / size.width) / 20;
+    const density = devicePixelRatio * Math.max(1, scale);
+    const width = Math.round(size.width * density);
+    const height = Math.round(size.height * density);
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
     context.setTransform(width / size.width, 0, 0, height / size.height, 0, 0);

@@ -6,9 +6,19 @@ import { filledIn, fragmentOf, readFragment } from "../link/resolve";
 import { useEvent } from "./use_event";
 import type { Change } from "./view";
 
-/** The page's state, kept in step with the address. */
+/** Routes made by hand fit one experiment. */
+const HAND_MADE = { "watch.hand": "", "watch.kept": "" };
+
+function arrival(visit: number) {
+  const { link, problems } = readFragment(location.hash);
+  // Only the bare address of a page of its own gets the welcome, under which nothing runs.
+  const welcome = location.hash === "" && window.parent === window;
+  return { link: welcome ? { ...link, run: "" } : link, opened: link, problems, visit, welcome };
+}
+
+/** The page's state, kept in step with the address. `opened` is the link as the visit began. */
 export function useLink() {
-  const [state, setState] = useState(() => ({ ...readFragment(location.hash), visit: 0 }));
+  const [state, setState] = useState(() => arrival(0));
   const latest = useRef(state);
 
   function show(next: typeof state) {
@@ -16,28 +26,31 @@ export function useLink() {
     setState(next);
   }
 
-  useEvent("hashchange", () =>
-    show({ ...readFragment(location.hash), visit: latest.current.visit + 1 }),
-  );
+  useEvent("hashchange", () => show(arrival(latest.current.visit + 1)));
 
   const change: Change = (keys, history = "push") => {
-    const { link: before, visit, problems } = latest.current;
+    const { link: before, problems } = latest.current;
     const changed = Object.keys(keys).filter((key) => (keys[key] ?? "") !== (before[key] ?? ""));
+    const edited = changed.some((key) => !isPageKey(key));
     // `run=1` is about one experiment in one view, and does not carry over to the next.
-    const stale = changed.some((key) => !isPageKey(key) || key === "view") && { run: "" };
+    const stale = {
+      ...((edited || changed.includes("view")) && { run: "" }),
+      ...(edited && HAND_MADE),
+    };
     const texts = Object.entries(keys).map(([key, text]) => [key, text ?? ""]);
     const link = filledIn({ ...before, ...stale, ...Object.fromEntries(texts) });
     // A view's own bookkeeping must not sweep away word of a damaged link.
     const kept = history === "replace" ? problems.filter(({ field }) => !(field in keys)) : [];
     if (changed.length === 0 && kept.length === problems.length) return;
-    if (kept.length === 0) writeAddress(fragmentOf(link), history);
-    show({ link, problems: kept, visit });
+    const welcome = latest.current.welcome && history === "replace";
+    if (kept.length === 0 && !welcome) writeAddress(fragmentOf(link), history);
+    show({ ...latest.current, link, problems: kept, welcome });
   };
 
   /** Replaces every key. */
-  function open(link: Link) {
-    writeAddress(fragmentOf(link), "push");
-    show({ link, problems: [], visit: latest.current.visit + 1 });
+  function open(link: Link, history: "push" | "replace" = "push") {
+    writeAddress(fragmentOf(link), history);
+    show({ link, opened: link, problems: [], visit: latest.current.visit + 1, welcome: false });
   }
 
   return { ...state, change, open };

@@ -3,6 +3,7 @@ import type { Catalogue, CheckedSettings, Reading, Settings } from "../engine/se
 import type { Topology, TopologyCatalog } from "../engine/topology";
 import type { Link, Problem } from "../link/codec";
 import type { Access, ControlName, Theme } from "../link/keys";
+import type { Facts } from "../link/presets";
 
 /**
  * Sets keys of the link; "" or null restores a default. "push", the usual way, makes a step for
@@ -37,6 +38,10 @@ export interface ViewProps {
   visible: boolean;
   /** A canvas takes its colours as it renders, so a memo that holds one must depend on this. */
   theme: Theme;
+  /** Whether a lesson takes some of the height above the view. */
+  lessonAbove: boolean;
+  /** Tells the lesson, and the page around this one, how the lab stands. Null where it does not. */
+  report(facts: Facts | null): void;
   /** The latest file dropped on the page that may be a network: the Network view's. */
   dropped: File | null;
 }

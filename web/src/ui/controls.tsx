@@ -58,6 +58,26 @@ export function TextField(props: FieldProps & { placeholder?: string }) {
   );
 }
 
+/** The same for several lines, which are reported on leaving. */
+export function LinesField(props: FieldProps & { placeholder?: string; rows: number }) {
+  const [draft, setDraft] = useState(props.value);
+  useLayoutEffect(() => setDraft(props.value), [props.value]);
+  return (
+    <Field {...props}>
+      {(attributes) => (
+        <textarea
+          {...attributes}
+          rows={props.rows}
+          placeholder={props.placeholder}
+          value={draft}
+          onInput={(event) => setDraft(event.currentTarget.value)}
+          onChange={(event) => props.onChange(event.currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
 interface Choice {
   value: string;
   label: string;

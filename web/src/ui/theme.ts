@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { useEvent } from "../state/use_event";
 
 /** The present value of a colour in tokens.css, for canvases: `token("--working")`. */
 export function token(name: string): string {
@@ -16,4 +17,13 @@ export function useMedia(query: string): boolean {
     return () => media.removeEventListener("change", update);
   }, [query]);
   return matches;
+}
+
+/** A phone's bars and keyboard come and go, so a change of height alone is not followed there. */
+export function useWindowSize() {
+  const now = () => ({ width: innerWidth, height: innerHeight });
+  const [size, setSize] = useState(now);
+  const touch = useMedia("(pointer: coarse)");
+  useEvent("resize", () => (!touch || innerWidth !== size.width) && setSize(now));
+  return size;
 }

@@ -42,12 +42,20 @@ function offerByHand(title: string, advice: string, content: ComponentChildren):
   );
 }
 
-/** A button that copies and says so, or else shows the text. `text` is asked for at the click. */
-export function CopyButton(props: { text(): string; class?: string; children: string }) {
+/**
+ * A button that copies and says so, or else shows the text. `text` is asked for at the click.
+ * A `warning` about the text is given with it.
+ */
+export function CopyButton(props: {
+  text(): string;
+  warning?: string;
+  class?: string;
+  children: string;
+}) {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     if (!copied) return;
-    const timer = setTimeout(() => setCopied(false), 2000);
+    const timer = setTimeout(() => setCopied(false), props.warning ? 8000 : 2000);
     return () => clearTimeout(timer);
   }, [copied]);
 
@@ -59,15 +67,22 @@ export function CopyButton(props: { text(): string; class?: string; children: st
     } catch {
       offerByHand(
         "Copy",
-        "The clipboard is not available here. Select this text and copy it.",
+        `The clipboard is not available here. Select this text and copy it. ${props.warning ?? ""}`,
         <SelectableText label="Text to copy" text={text} rows={5} />,
       );
     }
   }
   return (
-    <Button class={props.class} aria-live="polite" onClick={copy}>
-      {copied ? "Copied" : props.children}
-    </Button>
+    <>
+      <Button class={props.class} aria-live="polite" onClick={copy}>
+        {copied ? "Copied" : props.children}
+      </Button>
+      {copied && props.warning && (
+        <p class="notice warning floating" role="status">
+          {props.warning}
+        </p>
+      )}
+    </>
   );
 }
 

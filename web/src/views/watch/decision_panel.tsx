@@ -130,13 +130,14 @@ export function DecisionPanel(props: PartProps) {
   const exact = Boolean(info?.objective);
   const why =
     obstacle && explanation({ run, request: moment.request, obstacle, label, protects, exact });
+  const verdict = obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it";
   return (
     <div class="stack">
       <div>
         <h3 class={paths ? "verdict accepted" : "verdict blocked"}>
-          {label} {obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it"}
+          {moment.by_hand ? "You routed it by hand" : `${label} ${verdict}`}
         </h3>
-        <p class="help">
+        <p class="help" hidden={moment.by_hand}>
           {info?.summary}{" "}
           {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
         </p>

@@ -5,10 +5,10 @@ export function Legend({ entries }: { entries: Record<string, [string, string] |
       {Object.entries(entries).map(
         ([swatch, entry]) =>
           entry && (
-            <li key={swatch}>
+            <li key={swatch} class={swatch}>
               <span class={`swatch ${swatch}`} />
               <span>
-                <b>{entry[0]}</b> {entry[1]}
+                <b>{entry[0]}</b> <span class="meaning">{entry[1]}</span>
               </span>
             </li>
           ),

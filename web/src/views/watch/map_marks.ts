@@ -51,8 +51,12 @@ export function loadStyle(load: number): LinkStyle {
   };
 }
 
-/** The shown answer. After a cut: the backups now in use, and the working paths of what is lost. */
+/** The shown answer or draft. After a cut: the backups now in use, and the working paths of what is lost. */
 export function shownPaths({ moment }: Frame): MapPath[] {
+  if (moment.draft) {
+    const { working, backup } = moment.draft;
+    return pairPaths({ working: working ?? { fibres: [] }, backup });
+  }
   if (!moment.cuts) return verdictPaths(moment.shown);
   const fates = new Map(moment.cuts.casualties.map(({ connection, fate }) => [connection, fate]));
   const width = fates.size > 4 ? 2 : 4;

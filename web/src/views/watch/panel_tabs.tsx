@@ -7,6 +7,7 @@ const TITLES: Record<Panel, string> = {
   decision: "Decision",
   sides: "Side by side",
   tree: "Search tree",
+  hand: "By hand",
   cut: "Cut a link",
 };
 
@@ -30,7 +31,7 @@ export function PanelTabs({ panels, panel, onChoose, children }: Props) {
   }
   return (
     <>
-      <div class="panel-tabs" role="tablist" aria-label="Ways to look at this request">
+      <div class="panel-tabs unpictured" role="tablist" aria-label="Ways to look at this request">
         {panels.map((name) => (
           <Button
             key={name}

@@ -1,4 +1,5 @@
 import type { ViewProps } from "../../state/view";
+import type { Hand } from "./hand";
 import type { Frame } from "./player";
 import type { OnPoint, Pointing } from "./pointing";
 
@@ -9,6 +10,8 @@ export interface PartProps extends ViewProps {
   onPoint: OnPoint;
   /** The first node of a request that is being posed on the map. */
   anchor: number | null;
-  /** Shows this algorithm's answer. */
-  onShow(algorithm: number): void;
+  /** Only while a route is being made by hand. */
+  hand?: Hand;
+  /** Shows this algorithm's answer, or else the one that the run goes on with. */
+  onShow(algorithm?: number): void;
 }

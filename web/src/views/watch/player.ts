@@ -1,12 +1,5 @@
 import { Cancelled, Engine, InputError } from "../../engine/client";
-import type {
-  Landmark,
-  Moment,
-  Question,
-  Request,
-  WatchCalls,
-  WatchedRun,
-} from "../../engine/watch";
+import type { Landmark, Moment, Question, WatchCalls, WatchedRun } from "../../engine/watch";
 
 export type Start = WatchCalls["start_watch"]["args"];
 
@@ -17,7 +10,7 @@ export interface Frame {
   moment: Moment;
   question: Question;
   /** A posed request that the core refused. The moment is then that of the run's own. */
-  refused?: { pose: Request; message: string };
+  refused?: { pose: NonNullable<Question["pose"]>; message: string };
 }
 
 interface PlayerState {
@@ -34,7 +27,7 @@ interface PlayerState {
 
 interface Wishes {
   start: Start;
-  ask(run: WatchedRun): Question;
+  ask(run: WatchedRun, number: number): Question;
   /** Nothing is computed while this is false. */
   seen: boolean;
 }
@@ -198,7 +191,7 @@ export class Player {
       return true;
     }
 
-    const question = ask(session.run);
+    const question = ask(session.run, session.position);
     const asked = JSON.stringify([session.position, question]);
     if (asked === session.answered) {
       if (this.state.seeking !== null) this.update({ seeking: null });

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { Button, SelectField, TextField } from "../../ui/controls";
 import { count } from "../../ui/format";
@@ -6,11 +7,12 @@ import type { PartProps } from "./part";
 import { NO_POSE } from "./watch_keys";
 
 interface Props extends PartProps {
+  tools: ComponentChildren;
   onPose(source: number, target: number, gbps?: string): void;
 }
 
 /** The request that is being decided, and the form that poses another in its place. */
-export function RequestHeader({ frame, link, change, access, anchor, onPose }: Props) {
+export function RequestHeader({ frame, link, change, access, anchor, tools, onPose }: Props) {
   const { run, moment, question, refused } = frame;
   const { source, target, gbps } = refused?.pose ?? moment.request;
   const [opened, setOpened] = useState(false);
@@ -36,10 +38,16 @@ export function RequestHeader({ frame, link, change, access, anchor, onPose }: P
           {requestName(run, moment.request)}
         </h2>
         {access("pose") !== "hidden" && (
-          <Button class="small" aria-expanded={open} disabled={disabled} onClick={toggle}>
+          <Button
+            class="small unpictured"
+            aria-expanded={open}
+            disabled={disabled}
+            onClick={toggle}
+          >
             {open ? "Back to the run" : "Pose a request"}
           </Button>
         )}
+        {tools}
       </div>
       {open && (
         <div class="pose">

@@ -1,8 +1,10 @@
 import type { CheckedSettings } from "../../engine/setup";
 import { AlgorithmPicker, FurtherSettings, NetworkPicker, SettingField } from "../../setup";
+import { wordsOf } from "../../setup/fields";
 import type { ViewProps } from "../../state/view";
-import { SelectField, TextField } from "../../ui/controls";
+import { SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
+import { NumberField } from "../../ui/number_field";
 import { amount, percent } from "./names";
 import type { Frame } from "./player";
 import type { Watch } from "./use_watch";
@@ -43,11 +45,13 @@ export function RunPicker(props: Props) {
   const { experiment, algorithms } = checked;
   const access = props.access("setup");
   const disabled = access === "locked";
+  const setting = experiment.sweep?.setting ?? "";
+  const swept =
+    props.catalogue.fields.find(({ key }) => key === setting)?.label ?? wordsOf(setting);
   const facts = [
     props.topology.name || "Your network",
     experiment.loads && `at ${amount(experiment.loads[load])} Erlang`,
-    experiment.sweep &&
-      `with ${experiment.sweep.setting} = ${amount(experiment.sweep.values[sweep])}`,
+    experiment.sweep && `with ${swept} = ${amount(experiment.sweep.values[sweep])}`,
   ];
   const title = `${facts.filter(Boolean).join(" ")}, run by ${algorithms[algorithm].label}`;
   const standing = watch.frame && <span class="help tally">{tally(watch.frame)}</span>;
@@ -85,7 +89,7 @@ export function RunPicker(props: Props) {
           )}
           {experiment.sweep && (
             <SelectField
-              label={`Value of ${experiment.sweep.setting}`}
+              label={`${swept} to watch`}
               value={`${experiment.sweep.values[sweep]}`}
               choices={numbers(experiment.sweep.values)}
               disabled={disabled}
@@ -93,12 +97,14 @@ export function RunPicker(props: Props) {
             />
           )}
           {experiment.most_runs > 1 && (
-            <TextField
+            <NumberField
+              engine={props.engine}
+              range={[1, experiment.most_runs]}
               label="Run to watch"
               help="Each run has its own requests, the same as in Compare."
               value={`${run + 1}`}
               disabled={disabled}
-              onChange={(text) => change({ "watch.run": text.trim() })}
+              onChange={(text) => change({ "watch.run": text })}
             />
           )}
         </div>

@@ -1,4 +1,4 @@
-import type { Route, Verdict, WatchedRun } from "../../engine/watch";
+import type { Paths, Route, Verdict, WatchedRun } from "../../engine/watch";
 import { MapThumbnail } from "../../map/map_thumbnail";
 import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
@@ -68,30 +68,57 @@ function RouteLine(props: { run: WatchedRun; kind: "working" | "backup"; route: 
   );
 }
 
-export function SidesPanel({ frame, catalogue, access, change, onShow }: PartProps) {
-  const { run, moment, question } = frame;
-  if (!question.compare) return null;
-  const locked = access("sides") === "locked";
+/** A card for each algorithm's answer, after one for the user's `own`. */
+export function Sides({
+  frame,
+  catalogue,
+  access,
+  hand,
+  own,
+  onShow,
+}: PartProps & { own: Paths | null }) {
+  const { run, moment } = frame;
   const series = seriesStyles(catalogue, run.algorithms);
-  const { compared, request } = moment;
+  const { request } = moment;
+  const yours = own && {
+    algorithm: -1,
+    paths: own,
+    obstacle: null,
+    proven: true,
+    request_class: null,
+  };
+  const compared = yours ? [yours, ...moment.compared] : moment.compared;
   // One frame for all the small maps, so that they can be compared at a glance.
   const fibres = compared.flatMap(verdictPaths).flatMap((path) => path.fibres);
   const small = run.topology.nodes.length <= 12;
   const nodes = small
     ? [...run.topology.nodes.keys()]
     : [request.source, request.target, ...fibres.flatMap((fibre) => fibreEnds(run, fibre))];
-  const askOthers = (on: boolean) => change({ "watch.others": on ? "1" : null });
 
   function side(verdict: Verdict) {
     const { algorithm, paths, obstacle, proven, request_class } = verdict;
-    const { label, protects } = run.algorithms[algorithm];
-    const shown = algorithm === moment.shown.algorithm;
+    const mine = verdict === yours;
+    const { label, protects } = run.algorithms[algorithm] ?? { label: "Yours", protects: true };
+    const shown = hand || moment.by_hand ? mine : algorithm === moment.shown.algorithm;
+    const name = (
+      <>
+        {!mine && <Marker series={series[algorithm]} />} {label}
+      </>
+    );
     const crossed = obstacleLinks(verdict);
     return (
       <li key={algorithm} class={shown ? "stack side shown" : "stack side"} aria-label={label}>
-        <Button aria-pressed={shown} disabled={locked} onClick={() => onShow(algorithm)}>
-          <Marker series={series[algorithm]} /> {label}
-        </Button>
+        {hand ? (
+          <b>{name}</b>
+        ) : (
+          <Button
+            aria-pressed={shown}
+            disabled={access("sides") === "locked"}
+            onClick={() => onShow(mine ? undefined : algorithm)}
+          >
+            {name}
+          </Button>
+        )}
         <MapThumbnail
           topology={run.topology}
           nodes={nodes}
@@ -120,12 +147,20 @@ export function SidesPanel({ frame, catalogue, access, change, onShow }: PartPro
     );
   }
 
+  return <ul class="sides">{compared.map(side)}</ul>;
+}
+
+export function SidesPanel(props: PartProps) {
+  const { run, moment, question } = props.frame;
+  if (!question.compare) return null;
+  const locked = props.access("sides") === "locked";
+  const askOthers = (on: boolean) => props.change({ "watch.others": on ? "1" : null });
   return (
     <div class="stack">
       <p class="why">
-        {contrasts(run, compared).join(" ") || "Each algorithm's answer to this request."}
+        {contrasts(run, moment.compared).join(" ") || "Each algorithm's answer to this request."}
       </p>
-      <ul class="sides">{compared.map(side)}</ul>
+      <Sides {...props} own={moment.kept} />
       <p class="help">
         All are asked about the same request on the same spectrum. A bar shows where a path's slots
         lie. Cost is length × slots, over both paths. Choose an algorithm to see its answer in full.

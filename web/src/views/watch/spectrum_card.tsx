@@ -3,8 +3,10 @@ import type { Window } from "../../engine/watch";
 import { TextEquivalent } from "../../map/text_equivalent";
 import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
+import { usePanel } from "../../ui/panel";
+import { ROLES } from "./hand";
 import { Legend } from "./legend";
-import { shownPaths, verdictPaths } from "./map_marks";
+import { shownPaths } from "./map_marks";
 import { fibreName, linkName, pathName, requestName, windowName } from "./names";
 import type { PartProps } from "./part";
 import type { Row } from "./spectrum_draw";
@@ -13,6 +15,9 @@ import { SpectrumPicture } from "./spectrum_picture";
 /** Up to this many fibres all have room for their names. Past the second, they no longer fit. */
 const FEW_FIBRES = 20;
 const MANY_FIBRES = 200;
+
+/** On a filled screen: the bar above the card, and all that the card holds besides the rows. */
+const FILLED_CHROME = 250;
 
 /** The zoom at which slots and rows are both large enough to read, on the narrowest screen. */
 const fullZoom = (slots: number, fibres: number) =>
@@ -23,10 +28,16 @@ export function SpectrumCard({
   frame,
   pointing,
   access,
+  hand,
   room,
   onPoint,
 }: PartProps & { room: number }) {
   const { run, moment, question } = frame;
+  const { draft } = moment;
+  const panel = usePanel({
+    name: "the spectrum",
+    file: access("export") === "open" && `spectrum-${moment.number}`,
+  });
   const [zoom, setZoom] = useState(0);
   const fibres = moment.taken.length;
   const maxZoom = fullZoom(run.slots, fibres);
@@ -37,9 +48,16 @@ export function SpectrumCard({
 
   const casualties = moment.cuts?.casualties.map(({ connection }) => connection);
   const lit = pointing?.connections.length ? pointing.connections : (casualties ?? [moment.number]);
-  const drawn = pointing?.paths ?? (moment.cuts ? [] : verdictPaths(moment.shown));
+  const drawn = pointing?.paths ?? (moment.cuts ? [] : shownPaths(frame));
   const named = new Set(drawn.flatMap((path) => path.fibres));
-  const short = new Set(moment.shown.obstacle?.shortages.map(({ fibre }) => fibre));
+  const short = new Set(
+    draft ? [draft.breach?.fibre] : moment.shown.obstacle?.shortages.map(({ fibre }) => fibre),
+  );
+  // A route that breaks no rule is among the connections.
+  const proposed = ROLES.flatMap((role) => {
+    const path = draft?.breach && hand?.isWhole(role) && draft[role];
+    return path ? { ...path, role } : [];
+  });
   function row(fibre: number): Row {
     const bad = moment.cuts ? fibre >> 1 === question.cut : short.has(fibre);
     const plain = named.has(fibre) || fibre >> 1 === pointing?.link;
@@ -63,6 +81,7 @@ export function SpectrumCard({
           : counted(pointing.connections.length, "connection");
       return `Outlined: ${which}${pointing.link === undefined ? "" : ` on ${linkName(run, pointing.link)}`}.`;
     }
+    if (draft) return "Choose a slot on one of your path's fibres to start its window there.";
     const outlined = casualties?.length
       ? "Outlined: the connections that the cut hits. "
       : !casualties && moment.shown.paths
@@ -72,21 +91,32 @@ export function SpectrumCard({
   }
 
   return (
-    <section class="card watch-spectrum" aria-label="Spectrum">
-      <div class="row spread">
+    <section class="card watch-spectrum" aria-label="Spectrum" {...panel.card}>
+      <div class="with-button">
         <h2>
           Spectrum <span class="help">a row per fibre</span>
         </h2>
         {maxZoom > 0 && (
-          <div class="row">
-            <Button class="small" disabled={zoom === 0} onClick={() => setZoom(zoom - 1)}>
-              Smaller
+          <div class="row spectrum-zoom unpictured">
+            <Button
+              class="small"
+              aria-label="Smaller"
+              disabled={zoom === 0}
+              onClick={() => setZoom(zoom - 1)}
+            >
+              −
             </Button>
-            <Button class="small" disabled={zoom >= maxZoom} onClick={() => setZoom(zoom + 1)}>
-              Larger
+            <Button
+              class="small"
+              aria-label="Larger"
+              disabled={zoom >= maxZoom}
+              onClick={() => setZoom(zoom + 1)}
+            >
+              +
             </Button>
           </div>
         )}
+        {panel.tools}
       </div>
       <SpectrumPicture
         frame={frame}
@@ -95,13 +125,15 @@ export function SpectrumCard({
         row={(index) => row(narrowed ? involved[index] : index)}
         focus={{
           row: narrowed ? 0 : (involved[0] ?? 0),
-          slot: moment.shown.paths?.working.first_slot ?? 0,
+          slot: (draft ?? moment.shown.paths)?.working?.first_slot ?? 0,
         }}
         lit={new Set(lit)}
-        room={room}
+        proposed={proposed}
+        room={panel.filledHeight ? panel.filledHeight - FILLED_CHROME : room}
         zoom={zoom}
         hint={hint()}
-        onPoint={onPoint}
+        onPoint={(at) => onPoint(hand ? null : at)}
+        onPick={hand?.pickSlot}
       />
       <Legend
         entries={{

@@ -1,10 +1,11 @@
-import type { Moment, WatchedRun } from "../../engine/watch";
+import type { Moment, Role, WatchedRun, Window } from "../../engine/watch";
 import type { Surface } from "../../map/canvas";
+import { drawLabels, LABEL_HEIGHT } from "./spectrum_labels";
 
 /** One connection's window on one fibre. */
 interface Block {
   connection: number;
-  role: "working" | "backup";
+  role: Role;
   first: number;
   slots: number;
 }
@@ -38,11 +39,12 @@ export interface Picture {
   row(index: number): Row;
   /** Drawn in full colour and outlined, while the others fade. */
   lit: Set<number>;
+  /** Windows that are asked for but not held, drawn as frames over what is there. */
+  proposed?: (Window & { role: Role })[];
   cursor: { row: number; slot: number } | null;
 }
 
 export const AXIS_HEIGHT = 18;
-const LABEL_HEIGHT = 12;
 
 export function contentsOf(run: WatchedRun, moment: Moment): Map<number, FibreContent> {
   const contents = new Map<number, FibreContent>();
@@ -180,16 +182,26 @@ function drawNumbers(
   }
 }
 
-function shortened(context: CanvasRenderingContext2D, label: string, room: number): string {
-  // Both ends of a fibre's name matter, so each is cut.
-  let text = label;
-  for (let keep = 16; keep > 0 && context.measureText(text).width > room; keep--) {
-    const parts = label.split(" → ");
-    text = parts
-      .map((part) => (part.length > keep + 1 ? `${part.slice(0, keep)}.` : part))
-      .join(" → ");
+function drawProposed(
+  { context, color }: Surface,
+  grid: Grid,
+  picture: Picture,
+  row: Row,
+  y: number,
+) {
+  for (const { fibres, first_slot, slots, role } of picture.proposed ?? []) {
+    const [fibre] = row.fibres;
+    if (!fibres.includes(fibre) && !(picture.run.two_way && fibres.includes(fibre ^ 1))) continue;
+    const x = grid.gutter + first_slot * grid.slotWidth - grid.left;
+    const box = [x, y, slots * grid.slotWidth, grid.rowHeight - gapOf(grid)] as const;
+    context.fillStyle = color(`var(--${role})`);
+    context.fillRect(x, y + 0.65 * box[3], box[2], 0.35 * box[3]);
+    context.strokeStyle = color(row.mark === "bad" ? "var(--bad)" : "var(--text)");
+    context.lineWidth = 2;
+    context.setLineDash([4, 3]);
+    context.strokeRect(...box);
+    context.setLineDash([]);
   }
-  return text;
 }
 
 function drawAxis(surface: Surface, grid: Grid, slots: number) {
@@ -230,6 +242,7 @@ export function drawSpectrum(surface: Surface, grid: Grid, picture: Picture): vo
     if (grid.rowHeight >= 15 && grid.slotWidth >= 4)
       drawNumbers(surface, grid, picture, content, y(first + i));
   }
+  for (const [i, row] of rows.entries()) drawProposed(surface, grid, picture, row, y(first + i));
   if (picture.cursor) {
     const x = grid.gutter + picture.cursor.slot * grid.slotWidth - grid.left;
     context.strokeStyle = color("var(--accent)");
@@ -239,18 +252,7 @@ export function drawSpectrum(surface: Surface, grid: Grid, picture: Picture): vo
   context.restore();
 
   drawAxis(surface, grid, picture.run.slots);
-  context.textAlign = "right";
-  let free = AXIS_HEIGHT - LABEL_HEIGHT / 2;
-  for (const [i, { label, mark }] of rows.entries()) {
-    const middle = y(first + i) + (grid.rowHeight - gapOf(grid)) / 2;
-    if (!mark && grid.rowHeight < LABEL_HEIGHT) continue;
-    context.fillStyle = color(`var(${mark === "bad" ? "--bad" : mark ? "--text" : "--muted"})`);
-    if (grid.rowHeight < LABEL_HEIGHT && middle > AXIS_HEIGHT) {
-      context.fillRect(grid.gutter - 6, middle - 1, 5, 2);
-    }
-    if (middle - LABEL_HEIGHT / 2 < free - 0.5 || middle + LABEL_HEIGHT / 2 > height + 1) continue;
-    free = middle + LABEL_HEIGHT / 2;
-    context.font = surface.font(grid.rowHeight >= 18 ? 12 : 11, mark ? 600 : 400);
-    context.fillText(shortened(context, label, grid.gutter - 10), grid.gutter - 8, middle + 0.5);
-  }
+  const middleOf = (i: number) => y(first + i) + (grid.rowHeight - gapOf(grid)) / 2;
+  const placed = rows.map((row, i) => ({ ...row, middle: middleOf(i) }));
+  drawLabels(surface, grid, placed, AXIS_HEIGHT);
 }

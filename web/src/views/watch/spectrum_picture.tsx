@@ -19,6 +19,8 @@ interface Props extends Omit<Picture, "run" | "contents" | "cursor"> {
   /** Shown under the picture until something is pointed at. */
   hint: string;
   onPoint: OnPoint;
+  /** A click, a tap or Enter on a slot. */
+  onPick?(fibre: number, slot: number): void;
 }
 
 type Cell = NonNullable<Picture["cursor"]>;
@@ -47,9 +49,9 @@ export function SpectrumPicture(props: Props) {
   const cursor = pointed && pointed.row < rowCount && pointed.slot < run.slots ? pointed : null;
 
   const longest = Math.max(...run.topology.nodes.map(({ name }) => name.length));
-  const gutter = Math.round(Math.min(0.28 * size.width, 150, 68 + 8 * longest));
+  const gutter = Math.round(Math.min(0.34 * size.width, 160, 44 + 12 * longest));
   const zoomed = (fit: number, enough: number) => Math.max(fit, Math.min(enough, fit * 2 ** zoom));
-  const rowHeight = zoomed(Math.min(26, Math.max(3, Math.floor(room / rowCount))), 18);
+  const rowHeight = zoomed(Math.min(30, Math.max(3, Math.floor(room / rowCount))), 18);
   const rowsHeight = rowCount * rowHeight;
   const across = size.width - gutter - (rowsHeight > room ? SCROLLBAR : 2);
   const slotWidth = zoomed(Math.min(80, across / run.slots), 12);
@@ -105,14 +107,18 @@ export function SpectrumPicture(props: Props) {
     if (props.focus && !cursor) reveal(props.focus, 0.5);
   }, [moment, slotWidth, rowHeight]);
 
-  function onPointer(event: PointerEvent) {
+  function cellAt(event: MouseEvent): Cell | null {
     const at = locate(event);
     const [x, y] = [at.x - gutter, at.y - AXIS_HEIGHT];
     const row = Math.floor((y + scroll.top) / rowHeight);
     const slot = Math.floor((x + scroll.left) / slotWidth);
-    point(x >= 0 && y >= 0 && row < rowCount && slot < run.slots ? { row, slot } : null);
+    return x >= 0 && y >= 0 && row < rowCount && slot < run.slots ? { row, slot } : null;
   }
+  const onPointer = (event: PointerEvent) => point(cellAt(event));
+  const pick = (cell: Cell | null) =>
+    cell && props.onPick?.(props.row(cell.row).fibres[0], cell.slot);
   function onKeyDown(event: KeyboardEvent) {
+    if (event.key === "Enter") pick(cursor);
     const move = MOVES[event.key];
     if (!move || event.altKey || event.metaKey) return;
     event.preventDefault();
@@ -152,6 +158,7 @@ export function SpectrumPicture(props: Props) {
           }
           onPointerMove={onPointer}
           onPointerDown={onPointer}
+          onClick={(event) => pick(cellAt(event))}
           onPointerLeave={(event) => event.pointerType !== "touch" && point(null)}
           onBlur={() => point(null)}
           onKeyDown={onKeyDown}
@@ -161,7 +168,7 @@ export function SpectrumPicture(props: Props) {
           />
         </div>
       </div>
-      <p class="help spectrum-caption" aria-live="polite">
+      <p class="help spectrum-caption unpictured" aria-live="polite">
         <span>{cursor ? describe(cursor) : props.hint}</span>
       </p>
     </div>

@@ -3,9 +3,12 @@ import type { CheckedSettings } from "../../engine/setup";
 import type { MapTarget } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
 import { Button } from "../../ui/controls";
-import { useArrangement } from "./arrangement";
+import { usePanel } from "../../ui/panel";
+import { arrange, type Space } from "./arrangement";
 import { CutPanel } from "./cut_panel";
 import { DecisionPanel } from "./decision_panel";
+import { handOf } from "./hand";
+import { HandPanel } from "./hand_panel";
 import { nodeName } from "./names";
 import { PanelTabs } from "./panel_tabs";
 import type { PartProps } from "./part";
@@ -16,13 +19,21 @@ import { SidesPanel } from "./sides_panel";
 import { SpectrumCard } from "./spectrum_card";
 import { TreePanel } from "./tree_panel";
 import type { Watch } from "./use_watch";
-import { algorithmKeys, PANELS } from "./watch_keys";
+import { algorithmKeys, controlOf, PANELS } from "./watch_keys";
 import { WatchMap } from "./watch_map";
 
-const PANEL_VIEWS = { decision: DecisionPanel, sides: SidesPanel, tree: TreePanel, cut: CutPanel };
+const PANEL_VIEWS = {
+  decision: DecisionPanel,
+  sides: SidesPanel,
+  tree: TreePanel,
+  hand: HandPanel,
+  cut: CutPanel,
+};
 
 /** One moment: the map, the spectrum and the panels, lit together. Key it by the run's network. */
-export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watch; frame: Frame }) {
+export function Stage(
+  props: ViewProps & { checked: CheckedSettings; watch: Watch; frame: Frame; space: Space },
+) {
   const { frame, watch, change, access } = props;
   const { run, moment, question } = frame;
   const [pointing, onPoint] = useState<Pointing | null>(null);
@@ -32,15 +43,25 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
     setAnchor(null);
   }, [watch.panel, question.cut]);
 
+  const hand = handOf(props, frame);
+  const card = usePanel({
+    name: "the request",
+    file: access("export") === "open" && `request-${moment.number}`,
+  });
+
   function pose(source: number, target: number, gbps = `${moment.request.gbps}`) {
     watch.player.play(false);
     change({
       "watch.from": nodeName(run, source),
       "watch.to": nodeName(run, target),
       "watch.gbps": gbps,
+      ...((source !== moment.request.source || target !== moment.request.target) && {
+        "watch.hand": null,
+      }),
     });
   }
   function pick(target: MapTarget | null) {
+    if (hand) return target && hand.pickOnMap(target);
     const node = target?.kind === "node" && access("pose") === "open" ? target.index : null;
     if (node !== null && anchor !== null && node !== anchor) pose(anchor, node);
     setAnchor(anchor === null ? node : null);
@@ -49,34 +70,48 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
     }
   }
   const driver = frame.start.algorithm;
-  const onShow = (algorithm: number) =>
+  const keptHere = moment.kept !== null;
+  const onShow = (algorithm?: number) =>
     change({
-      "watch.shown": algorithm === driver ? null : algorithmKeys(props.checked, run)[algorithm],
+      "watch.shown":
+        algorithm === undefined || (algorithm === driver && !keptHere)
+          ? null
+          : algorithmKeys(props.checked, run)[algorithm],
     });
 
-  const arrangement = useArrangement(run, access("spectrum") !== "hidden", watch.panel);
+  const { layout, map, room } = arrange(
+    run,
+    props.space,
+    access("spectrum") !== "hidden",
+    watch.panel,
+  );
   const shown = run.algorithms[moment.shown.algorithm];
-  const standIn = moment.shown.algorithm !== driver && (
+  const standIn = (moment.shown.algorithm !== driver || (keptHere && !moment.by_hand)) && (
     <p class="notice row spread stand-in">
       <span>
-        You are seeing what {shown.label} would do here. {run.algorithms[driver].label} runs the
-        network.
+        You are seeing what {shown.label} would do here.{" "}
+        {keptHere
+          ? "The run keeps your route."
+          : `${run.algorithms[driver].label} runs the network.`}
       </span>
-      <Button class="small" disabled={access("sides") === "locked"} onClick={() => onShow(driver)}>
-        Show its choice
+      <Button class="small" disabled={access("sides") === "locked"} onClick={() => onShow()}>
+        {keptHere ? "Show yours" : "Show its choice"}
       </Button>
     </p>
   );
-  const part: PartProps = { ...props, pointing, onPoint, anchor, onShow };
+  const part: PartProps = { ...props, pointing, onPoint, anchor, hand, onShow };
   const Panel = PANEL_VIEWS[watch.panel];
 
   return (
-    <div class={`columns stage ${arrangement.classes}`} data-request={moment.number}>
-      <WatchMap {...part} onPick={pick} />
-      <section class="card stack watch-panel" aria-label="Request">
-        <RequestHeader {...part} onPose={pose} />
+    <div class={`columns stage ${layout}`} data-request={moment.number}>
+      <WatchMap {...part} height={map} onPick={pick} />
+      {access("spectrum") !== "hidden" && <SpectrumCard {...part} room={room} />}
+      <section class="card stack watch-panel" aria-label="Request" {...card.card}>
+        <RequestHeader {...part} tools={card.tools} onPose={pose} />
         <PanelTabs
-          panels={PANELS.filter((panel) => panel === "decision" || access(panel) !== "hidden")}
+          panels={PANELS.filter(
+            (panel) => panel === "decision" || access(controlOf(panel)) !== "hidden",
+          )}
           panel={watch.panel}
           onChoose={(panel) => change({ "watch.panel": panel === "decision" ? null : panel })}
         >
@@ -84,7 +119,6 @@ export function Stage(props: ViewProps & { checked: CheckedSettings; watch: Watc
           <Panel {...part} />
         </PanelTabs>
       </section>
-      {access("spectrum") !== "hidden" && <SpectrumCard {...part} room={arrangement.room} />}
     </div>
   );
 }

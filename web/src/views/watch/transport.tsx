@@ -1,36 +1,26 @@
 import { useState } from "preact/hooks";
 import type { ViewProps } from "../../state/view";
+import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
 import { count } from "../../ui/format";
+import { Icon } from "../../ui/icon";
+import { readWhole } from "../../ui/number_field";
 import type { Frame } from "./player";
 import type { Watch } from "./use_watch";
 import { NO_POSE } from "./watch_keys";
 
-const ICONS = {
-  start: "M3 3h2v10H3zM13 3v10L6 8z",
-  back: "M11 3v10L4 8z",
-  step: "M5 3v10l7-5z",
-  play: "M4 2v12l10-6z",
-  pause: "M3.5 3h3v10h-3zM9.5 3h3v10h-3z",
-};
 const SPEEDS = [0.5, 2, 10, 100, 1000];
 
-function Icon({ name }: { name: keyof typeof ICONS }) {
-  return (
-    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-      <path d={ICONS[name]} />
-    </svg>
-  );
-}
-
 export function Transport(
-  props: Pick<ViewProps, "change"> & { watch: Watch; frame: Frame; locked: boolean },
+  props: Pick<ViewProps, "change" | "engine"> & { watch: Watch; frame: Frame; locked: boolean },
 ) {
   const { player, playing, speed } = props.watch;
   const { run, moment } = props.frame;
   const { number } = moment;
   const [typed, setTyped] = useState<string | null>(null);
   const [slid, setSlid] = useState<{ from: Frame; to: number } | null>(null);
+  const [unfolded, setUnfolded] = useState(false);
+  const { attempt, message } = useAttempt(number);
 
   // Moving through the run shows the run's own requests again.
   const act = (action: () => void) => {
@@ -46,26 +36,24 @@ export function Transport(
     props.change({ "watch.shown": null }, "replace");
     player.find("blocked");
   }
-  function goToTyped(text: string) {
+  async function goToTyped(text: string) {
     setTyped(null);
-    const to = Number(text.replace(/[\s,]/g, ""));
-    if (text.trim() !== "" && Number.isFinite(to)) act(() => player.go(Math.round(to), true));
+    if (text.trim() === "") return;
+    const to = await readWhole(props.engine, text, "The request number", [1, run.requests]);
+    act(() => player.go(to, true));
   }
 
   const more = number < run.requests;
   return (
-    <fieldset class="row transport" aria-label="Move through the run" disabled={props.locked}>
+    <fieldset
+      class={unfolded ? "row transport unfolded" : "row transport"}
+      aria-label="Move through the run"
+      disabled={props.locked}
+    >
       <div class="row transport-group">
         <Button class="primary play" onClick={() => act(() => player.play(!playing))}>
           <Icon name={playing ? "pause" : "play"} />
           {playing ? "Pause" : "Play"}
-        </Button>
-        <Button
-          aria-label="First request"
-          title="First request"
-          {...button(number > 1, () => player.go(1, true))}
-        >
-          <Icon name="start" />
         </Button>
         <Button {...button(number > 1, () => player.step(-1))}>
           <Icon name="back" />
@@ -76,15 +64,7 @@ export function Transport(
           <Icon name="step" />
         </Button>
       </div>
-      <div class="row transport-group">
-        {run.warmup > 0 && (
-          <Button
-            title="The first requests only fill the network, and are not counted"
-            {...button(number <= run.warmup, () => player.go(run.warmup + 1, true))}
-          >
-            Skip warm-up
-          </Button>
-        )}
+      <div class="row transport-group jumps">
         <Button {...button(more, findBlocked)}>Next blocked</Button>
         {run.algorithms[1]?.chosen && (
           <Button
@@ -98,7 +78,25 @@ export function Transport(
           </Button>
         )}
       </div>
+      <Button class="quiet unfold" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+        {unfolded ? "Less" : "More"}
+      </Button>
       <div class="row transport-group position">
+        <Button
+          aria-label="First request"
+          title="First request"
+          {...button(number > 1, () => player.go(1, true))}
+        >
+          <Icon name="start" />
+        </Button>
+        {run.warmup > 0 && (
+          <Button
+            title="The first requests only fill the network, and are not counted"
+            {...button(number <= run.warmup, () => player.go(run.warmup + 1, true))}
+          >
+            Skip warm-up
+          </Button>
+        )}
         <input
           type="range"
           aria-label="Position in the run"
@@ -116,7 +114,7 @@ export function Transport(
           value={typed ?? count(number)}
           onFocus={() => playing && player.play(false)}
           onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-          onChange={({ currentTarget }) => goToTyped(currentTarget.value)}
+          onChange={({ currentTarget }) => attempt(() => goToTyped(currentTarget.value))}
         />
         <span>of {count(run.requests)}</span>
         <select
@@ -131,6 +129,11 @@ export function Transport(
           ))}
         </select>
       </div>
+      {message && (
+        <p class="field-error" role="alert">
+          {message}
+        </p>
+      )}
     </fieldset>
   );
 }

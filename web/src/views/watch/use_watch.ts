@@ -4,7 +4,7 @@ import type { WatchedRun } from "../../engine/watch";
 import type { ViewProps } from "../../state/view";
 import { useMedia } from "../../ui/theme";
 import { FIRST_STATE, Player } from "./player";
-import { WatchKeys } from "./watch_keys";
+import { controlOf, WatchKeys } from "./watch_keys";
 
 /** A link whose moment lies further off than this waits for a click. */
 const LONG_SEEK_SECONDS = 60;
@@ -49,18 +49,19 @@ export function useWatch(props: ViewProps, checked: CheckedSettings) {
   const player = useMemo(() => new Player(setState, address.write), [address]);
   useEffect(() => () => player.close(), [player]);
 
-  const keys = new WatchKeys(link, checked);
+  const keys = new WatchKeys(link, checked, props.topology);
   const point = keys.point();
   const number = keys.number();
   const wanted = keys.panel();
-  const panel = wanted !== "decision" && props.access(wanted) === "hidden" ? "decision" : wanted;
+  const panel =
+    wanted !== "decision" && props.access(controlOf(wanted)) === "hidden" ? "decision" : wanted;
   const start = useMemo(
     () => ({ settings: checked.settings, ...point }),
     [checked, JSON.stringify(point)],
   );
   // Until the new run's first frame comes, names cannot be checked against it.
   const current = state.frame?.start === start && !checking;
-  if (state.frame && current) keys.question(state.frame.run, panel, point.algorithm);
+  if (state.frame && current) keys.question(state.frame.run, panel, point.algorithm, number);
 
   useLayoutEffect(() => {
     if (checking) return;
@@ -74,13 +75,13 @@ export function useWatch(props: ViewProps, checked: CheckedSettings) {
   }, [number, checking]);
 
   useLayoutEffect(() => {
-    const ask = (run: WatchedRun) =>
-      new WatchKeys(link, checked).question(run, panel, point.algorithm);
+    const ask = (run: WatchedRun, at: number) =>
+      new WatchKeys(link, checked, run.topology).question(run, panel, point.algorithm, at);
     player.wish({ start, ask, seen: visible && !checking && !held });
   }, [start, link, visible, checking, held]);
 
   const calm = useMedia("(prefers-reduced-motion: reduce)");
-  const autoplay = link.run === "1" && link.view === "watch" && !calm;
+  const autoplay = link.run === "1" && link.view === "watch" && !calm && !checking;
   useEffect(() => {
     if (autoplay) player.play(true);
   }, [autoplay]);
@@ -99,6 +100,8 @@ export function useWatch(props: ViewProps, checked: CheckedSettings) {
   return {
     ...state,
     player,
+    /** Whether the frame is of the run that the link asks for. */
+    current,
     point,
     panel,
     problems: current && leftBehind.length === 0 ? keys.problems : [],

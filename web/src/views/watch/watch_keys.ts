@@ -2,19 +2,31 @@
 // its default is used.
 
 import type { CheckedSettings } from "../../engine/setup";
-import type { Question, WatchedRun } from "../../engine/watch";
+import type { Topology } from "../../engine/topology";
+import type { HandRoute, KeptRoute, Question, WatchedRun } from "../../engine/watch";
 import type { Link, Problem } from "../../link/codec";
 import { count } from "../../ui/format";
+import { NO_ROUTE, readKept, readRoute } from "./hand_keys";
 
-export const PANELS = ["decision", "sides", "tree", "cut"] as const;
+export const PANELS = ["decision", "sides", "tree", "hand", "cut"] as const;
 export type Panel = (typeof PANELS)[number];
+
+/** The control that hides or locks a panel. */
+export const controlOf = (panel: Exclude<Panel, "decision">) => (panel === "hand" ? "pose" : panel);
 
 export const OBJECTIVES = ["cost", "length"] as const;
 
-const NAMES = "at driver load sweep run from to gbps shown panel others tree cut".split(" ");
+const NAMES = "at driver load sweep run from to gbps shown panel others tree cut hand kept".split(
+  " ",
+);
 
-/** Changes that take back a posed request. */
-export const NO_POSE = { "watch.from": null, "watch.to": null, "watch.gbps": null };
+/** Changes that take back a posed request, and a route that was not kept. */
+export const NO_POSE = {
+  "watch.from": null,
+  "watch.to": null,
+  "watch.gbps": null,
+  "watch.hand": null,
+};
 
 /** What `watch.driver` and `watch.shown` call each of a run's algorithms. */
 export function algorithmKeys(checked: CheckedSettings, run: WatchedRun): string[] {
@@ -27,6 +39,7 @@ export class WatchKeys {
   constructor(
     private readonly link: Link,
     private readonly checked: CheckedSettings,
+    private readonly topology: Topology,
   ) {
     for (const [key, text] of Object.entries(link)) {
       const name = key.slice("watch.".length);
@@ -45,6 +58,7 @@ export class WatchKeys {
       load: this.choice("load", (experiment.loads ?? []).map(String)) ?? 0,
       sweep: this.choice("sweep", (experiment.sweep?.values ?? []).map(String)) ?? 0,
       run: (this.whole("run", 1, experiment.most_runs) ?? 1) - 1,
+      kept: this.kept(),
     };
   }
 
@@ -56,7 +70,7 @@ export class WatchKeys {
     return PANELS[this.choice("panel", PANELS) ?? 0];
   }
 
-  question(run: WatchedRun, panel: Panel, driver: number): Question {
+  question(run: WatchedRun, panel: Panel, driver: number, number: number): Question {
     const shown = this.choice("shown", algorithmKeys(this.checked, run));
     const question: Question = { pose: this.pose(run), shown };
     if (panel === "sides") {
@@ -64,6 +78,9 @@ export class WatchKeys {
     } else if (panel === "tree") {
       const usual = run.algorithms[shown ?? driver].objective ?? "cost";
       question.tree = OBJECTIVES[this.choice("tree", OBJECTIVES) ?? OBJECTIVES.indexOf(usual)];
+    } else if (panel === "hand") {
+      const kept = question.pose ? undefined : this.kept()?.find((one) => one.number === number);
+      return { pose: question.pose, hand: this.hand() ?? kept ?? NO_ROUTE, compare: "chosen" };
     } else if (panel === "cut") {
       const last = run.topology.links.length - 1;
       question.cut = this.text("cut") === "each" ? -1 : this.whole("cut", 0, last);
@@ -78,7 +95,23 @@ export class WatchKeys {
       return node < 0 ? this.refuse(key, "use the name of one of this network's nodes") : node;
     });
     if (source === undefined || target === undefined) return undefined;
-    return { source, target, gbps: Number(this.text("gbps") || 100) };
+    return { source, target, gbps: this.text("gbps") || 100 };
+  }
+
+  private hand(): HandRoute | undefined {
+    if (!this.text("hand")) return undefined;
+    return (
+      readRoute(this.text("hand"), this.topology) ??
+      this.refuse("hand", "it is no route of this network")
+    );
+  }
+
+  private kept(): KeptRoute[] | undefined {
+    if (!this.text("kept")) return undefined;
+    return (
+      readKept(this.text("kept"), this.topology) ??
+      this.refuse("kept", "they are no routes of this network")
+    );
   }
 
   private text(name: string): string {
@@ -103,6 +136,8 @@ export class WatchKeys {
   private refuse(name: string, cure: string): undefined {
     const given = `"watch.${name.slice(0, 40)}" cannot be "${this.text(name).slice(0, 40)}"`;
     const message = `The link's ${given}, so it is not used: ${cure}.`;
-    this.problems.push({ field: `watch.${name}`, message });
+    const field = `watch.${name}`;
+    if (!this.problems.some((known) => known.field === field))
+      this.problems.push({ field, message });
   }
 }

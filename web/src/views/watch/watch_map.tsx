@@ -1,4 +1,5 @@
 import { type LinkStyle, type MapTarget, NetworkMap } from "../../map/network_map";
+import { usePanel } from "../../ui/panel";
 import { Legend } from "./legend";
 import { BAD, endStyle, loadOf, loadStyle, obstacleLinks, shownPaths } from "./map_marks";
 import { km, percent } from "./names";
@@ -8,11 +9,20 @@ import { pointingAt } from "./pointing";
 /** Up to this many links, each is labelled with its length. */
 const LABELLED_LINKS = 16;
 
-export function WatchMap(props: PartProps & { onPick(target: MapTarget | null): void }) {
-  const { frame, pointing, anchor, access, onPoint, onPick } = props;
+export function WatchMap(
+  props: PartProps & { height: number; onPick(target: MapTarget | null): void },
+) {
+  const { frame, pointing, anchor, hand, access, onPoint, onPick } = props;
   const { run, moment, question } = frame;
-  const { shown, cuts, request } = moment;
-  const crossed = cuts ? [question.cut] : obstacleLinks(shown);
+  const { shown, cuts, draft, request } = moment;
+  const panel = usePanel({
+    name: "the map",
+    file: access("export") === "open" && `map-${moment.number}`,
+  });
+  // While a route is made by hand, no algorithm's answer may show through.
+  const obstacle = cuts || draft ? null : shown.obstacle;
+  const breached = draft?.breach && draft.breach.fibre >= 0 ? [draft.breach.fibre >> 1] : [];
+  const crossed = cuts ? [question.cut] : draft ? breached : obstacleLinks(shown);
   const lit = moment.connections.filter(({ number }) => pointing?.connections.includes(number));
   const ends = pointing?.paths && lit.length > 0 ? lit : cuts ? [] : [request];
 
@@ -43,7 +53,8 @@ export function WatchMap(props: PartProps & { onPick(target: MapTarget | null): 
   }
   function nodeStyle(node: number) {
     if (anchor !== null) return node === anchor ? { color: "var(--accent)", strong: true } : {};
-    if (!cuts && shown.obstacle?.cut_nodes.includes(node)) return { color: BAD, strong: true };
+    if (node === hand?.at) return { color: "var(--accent)", strong: true };
+    if (obstacle?.cut_nodes.includes(node)) return { color: BAD, strong: true };
     return ends.map((end) => endStyle(end, node)).find(Boolean);
   }
   const lossNote = (link: number) => {
@@ -54,12 +65,18 @@ export function WatchMap(props: PartProps & { onPick(target: MapTarget | null): 
     `${[0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots)).join(" and ")} full${lossNote(link)}`;
 
   const { protects } = run.algorithms[shown.algorithm];
-  const wanted = !cuts && shown.obstacle ? "that it wanted" : "";
-  const trapped = !cuts && Boolean(shown.obstacle?.trap.length);
-  const hasPaths = !cuts && !trapped && Boolean(shown.paths ?? shown.obstacle?.wanted);
+  const wanted = obstacle ? "that it wanted" : "";
+  const trapped = Boolean(obstacle?.trap.length);
+  const hasPaths = !cuts && !trapped && Boolean(draft ?? shown.paths ?? obstacle?.wanted);
   const oneCut = Boolean(cuts) && question.cut !== -1;
   return (
-    <section class="card watch-map" aria-label="Map">
+    <section
+      class="card watch-map"
+      aria-label="Map"
+      style={{ "--map-height": `${props.height}px` }}
+      {...panel.card}
+    >
+      {panel.tools}
       <NetworkMap
         topology={run.topology}
         linkStyle={linkStyle}
@@ -67,7 +84,7 @@ export function WatchMap(props: PartProps & { onPick(target: MapTarget | null): 
         paths={pointing?.paths ?? shownPaths(frame)}
         linkNote={linkNote}
         table={access("table") !== "hidden"}
-        onHover={(target) => onPoint(target && pointingAt(frame, target))}
+        onHover={(target) => onPoint(target && !hand ? pointingAt(frame, target) : null)}
         onPick={onPick}
       >
         <Legend
@@ -78,12 +95,11 @@ export function WatchMap(props: PartProps & { onPick(target: MapTarget | null): 
               : hasPaths && protects && ["Backup", wanted || "takes over after a cut"],
             "line bad": trapped
               ? ["Shortest path", "leaves no backup"]
-              : Boolean(cuts) &&
-                (oneCut ? ["Lost", "connection"] : ["Link", "whose cut loses traffic"]),
-            "line dashed good": question.cut === -1 && ["Link", "whose cut loses nothing"],
+              : Boolean(cuts) && (oneCut ? ["Lost", "connection"] : ["Cut loses traffic", ""]),
+            "line dashed good": question.cut === -1 && ["Cut loses nothing", ""],
             cross:
               crossed.some((link) => link !== undefined && link >= 0) &&
-              (cuts ? ["Cut", "link"] : ["Link", "in the way"]),
+              (cuts ? ["Cut", "link"] : ["In the way", ""]),
             "line load": question.cut !== -1 && ["Link", "thicker when fuller"],
           }}
         />

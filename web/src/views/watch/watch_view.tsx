@@ -1,15 +1,17 @@
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CheckedSettings } from "../../engine/setup";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { count, duration } from "../../ui/format";
-import { requestName } from "./names";
-import type { Frame } from "./player";
-import { reasonTitle } from "./reasons";
+import { useWindowSize } from "../../ui/theme";
+import { listed } from "./names";
+import { factsOf, Outcome } from "./outcome";
 import { ExperimentFields, RunPicker } from "./run_picker";
 import { Stage } from "./stage";
 import { Transport } from "./transport";
 import { useWatch, type Watch } from "./use_watch";
 import "./watch.css";
+import "./stage.css";
 import "./panels.css";
 
 const MISSING = {
@@ -17,16 +19,9 @@ const MISSING = {
   disagreement: "From here to the end of this run, the algorithms accept and block alike.",
 };
 
-function announcement({ run, moment }: Frame): string {
-  const { algorithm, obstacle } = moment.shown;
-  const outcome = obstacle
-    ? `Blocked: ${reasonTitle(obstacle.reason, run.algorithms[algorithm].protects)}`
-    : "Accepted";
-  return `Request ${count(moment.number)}: ${requestName(run, moment.request)}. ${outcome}.`;
-}
-
 function Notices({ watch }: { watch: Watch }) {
-  const { player, problems, error, missing, held, seeking } = watch;
+  const { player, problems, error, missing, held, seeking, frame } = watch;
+  const lapsed = frame?.moment.lapsed ?? [];
   const action = (label: string, onClick: () => void) => (
     <Button class="small" onClick={onClick}>
       {label}
@@ -51,9 +46,15 @@ function Notices({ watch }: { watch: Watch }) {
           {action("Start at the first", () => watch.release(1))}
         </Notice>
       )}
+      {lapsed.length > 0 && (
+        <Notice kind="warning">
+          What you kept for request {listed(lapsed.map(count))} now breaks a rule, so the algorithm
+          decides there.
+        </Notice>
+      )}
       {missing && <Notice>{MISSING[missing]}</Notice>}
       {seeking !== null && (
-        <p class="notice seeking">
+        <p class="notice floating seeking">
           Simulating… now at request {count(seeking)}. {action("Stop", () => player.interrupt())}
         </p>
       )}
@@ -61,25 +62,54 @@ function Notices({ watch }: { watch: Watch }) {
   );
 }
 
+/** A lesson's height changes with each answer. The pictures allow for it once, and stay put. */
+const LESSON_HEIGHT = 230;
+
+function useSpace({ lessonAbove }: ViewProps) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  const size = useWindowSize();
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(
+      ([{ target }]) => target.clientWidth && setWidth(target.clientWidth),
+    );
+    observer.observe(ref.current as Element);
+    return () => observer.disconnect();
+  }, []);
+  return { ref, space: { width, height: size.height - 60 - (lessonAbove ? LESSON_HEIGHT : 0) } };
+}
+
 function Watching(props: ViewProps & { checked: CheckedSettings }) {
   const watch = useWatch(props, props.checked);
-  const { frame } = watch;
+  const { frame, current } = watch;
+  const { ref, space } = useSpace(props);
   const transport = props.access("transport");
+  useEffect(() => {
+    props.report(frame && current && props.visible ? factsOf(frame, props.checked) : null);
+  }, [frame, current, props.visible]);
+
+  const size = space.width < 600 ? "narrow" : space.width < 1150 ? "medium" : "wide";
   return (
-    <div class="watch stack">
-      <div class="card watch-controls">
-        <RunPicker {...props} watch={watch} />
-        {frame && transport !== "hidden" && (
-          <Transport {...props} watch={watch} frame={frame} locked={transport === "locked"} />
-        )}
-      </div>
+    <div ref={ref} class={`watch stack ${size}${props.lessonAbove ? " under-lesson" : ""}`}>
+      <RunPicker {...props} watch={watch} />
+      {frame && (
+        <div class="card watch-bar">
+          {transport !== "hidden" && (
+            <Transport {...props} watch={watch} frame={frame} locked={transport === "locked"} />
+          )}
+          <Outcome frame={frame} playing={watch.playing} />
+        </div>
+      )}
       <Notices watch={watch} />
       {frame && (
-        <Stage key={frame.start.settings.topology} {...props} watch={watch} frame={frame} />
+        <Stage
+          key={frame.start.settings.topology}
+          {...props}
+          watch={watch}
+          frame={frame}
+          space={space}
+        />
       )}
-      <p class="visually-hidden" aria-live="polite">
-        {frame && !watch.playing && announcement(frame)}
-      </p>
     </div>
   );
 }

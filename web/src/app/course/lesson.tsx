@@ -1,0 +1,158 @@
+import "./course.css";
+import { useState } from "preact/hooks";
+import { DONE, type Exercise, isComplete, isSettled, responseKey } from "../../link/exercise";
+import { findPreset, LESSONS, PRESETS } from "../../link/presets";
+import { labChanges } from "../../link/start";
+import type { ViewProps } from "../../state/view";
+import { Button } from "../../ui/controls";
+import { usePanel } from "../../ui/panel";
+import { useMedia } from "../../ui/theme";
+import { QuestionForm } from "./question";
+import type { Course } from "./use_course";
+
+interface LessonProps extends ViewProps {
+  exercise: Exercise;
+  course: Course;
+  /** Given where the settings are no longer those that the text was written for. */
+  onReset?(): void;
+}
+
+/** On a phone, a lesson's text is a step of its own, so that the lab stays in sight. */
+const READING = -1;
+
+/** A preset's or a lecturer's text and questions. Key it by the visit. */
+export function Lesson(props: LessonProps) {
+  const { exercise, course, link, change, access } = props;
+  const { title, paragraphs, questions, number, own } = exercise;
+  const settled = questions.map((question, i) => isSettled(question, link[responseKey(i)]));
+  const paged = useMedia("(max-width: 639px)") && questions.length > 1;
+  const [step, setStep] = useState(
+    settled.includes(true) ? Math.max(0, settled.indexOf(false)) : READING,
+  );
+  const place = Math.min(Math.max(0, step), Math.max(0, questions.length - 1));
+  const [reading, question] = [paged && step === READING, questions.at(place)];
+  const complete = isComplete(exercise, link);
+  const movable = access("presets") === "open";
+  const panel = usePanel({
+    name: "the lesson",
+    file: access("export") === "open" && "lesson",
+    byText: true,
+  });
+
+  function turnTo(next: number) {
+    if (next !== READING && next !== place) change(labChanges(link, questions[next].lab ?? {}));
+    setStep(next);
+  }
+  const respond = (text: string) => change({ [responseKey(place)]: text }, "replace");
+  const move = (label: string, onClick: () => void, look = "primary") => (
+    <Button class={`${look} small`} onClick={onClick}>
+      {label}
+    </Button>
+  );
+
+  function wayOn() {
+    const open = [settled.indexOf(false, place + 1), settled.indexOf(false)].find(
+      (i) => i >= 0 && i !== place,
+    );
+    if (open !== undefined) return move("Next question", () => turnTo(open));
+    const preset = own ? undefined : findPreset(link.preset);
+    const after = preset && PRESETS[PRESETS.indexOf(preset) + 1];
+    const onward = (label: string, look?: string) =>
+      movable && after && move(label, () => course.open(after), look);
+    if (!number) return after?.group === preset?.group && onward("Next preset", "quiet");
+    return (
+      <>
+        <b>{number < LESSONS.length ? "Lesson complete." : "That was the last lesson."}</b>
+        {onward(number < LESSONS.length ? "Next lesson" : "Reproduce the paper")}
+      </>
+    );
+  }
+
+  const kind = own ? "exercise" : number ? "lesson" : "preset";
+  const leave = movable && (
+    <Button class="quiet small" aria-label={`Leave the ${kind}`} onClick={course.leave}>
+      Leave{questions.length < 2 && ` the ${kind}`}
+    </Button>
+  );
+  const steps = questions.length > 1 && (
+    <nav class="row steps" aria-label="Questions">
+      {paged ? (
+        <Button class="small" aria-pressed={reading} onClick={() => turnTo(READING)}>
+          Read
+        </Button>
+      ) : (
+        <span class="label">Question</span>
+      )}
+      {settled.map((done, i) => (
+        <Button
+          key={i}
+          class="small"
+          aria-label={`Question ${i + 1}${done ? ", done" : ""}`}
+          aria-pressed={!reading && i === place}
+          onClick={() => turnTo(i)}
+        >
+          {i + 1}
+          {done && " ✓"}
+        </Button>
+      ))}
+      {leave}
+    </nav>
+  );
+  return (
+    <section class="card lesson" aria-label="Lesson" {...panel.card}>
+      {panel.tools}
+      <details open>
+        <summary>
+          <h2>
+            {number && (
+              <span class="help">
+                Lesson {number} of {LESSONS.length}{" "}
+              </span>
+            )}
+            {title}
+          </h2>
+        </summary>
+        {props.onReset && (
+          <p class="changed">
+            The settings have changed, so this text may no longer fit.{" "}
+            {move("Change them back", props.onReset, "quiet")}
+          </p>
+        )}
+        <div class="lesson-body">
+          {paged && steps}
+          <div class="lesson-text" hidden={(paged && !reading) || paragraphs.length === 0}>
+            {paragraphs.map((paragraph, i) => (
+              <p key={i}>{paragraph}</p>
+            ))}
+          </div>
+          <div class={question && !reading ? "lesson-question" : "row"}>
+            {!paged && steps}
+            {reading && move(`Go to question ${place + 1}`, () => turnTo(place))}
+            {question && !reading && (
+              <QuestionForm
+                key={`${place} ${question.ask}`}
+                engine={props.engine}
+                question={question}
+                response={link[responseKey(place)] ?? ""}
+                facts={course.facts}
+                collects={own}
+                onRespond={respond}
+              >
+                {wayOn()}
+              </QuestionForm>
+            )}
+            {!question &&
+              own &&
+              window.parent !== window &&
+              (complete ? (
+                <b class="accepted">✓ Finished.</b>
+              ) : (
+                move("I have finished", () => respond(DONE))
+              ))}
+            {!steps && leave}
+          </div>
+        </div>
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { addressWith } from "../../link/address";
+import type { Link } from "../../link/codec";
+import {
+  exerciseOf,
+  isChecked,
+  isComplete,
+  isSettled,
+  responseKey,
+  responsesOf,
+} from "../../link/exercise";
+import { filterLink } from "../../link/keys";
+import { type Facts, findPreset, type Preset } from "../../link/presets";
+import { fragmentOf } from "../../link/resolve";
+import { presetLink, withoutLesson } from "../../link/start";
+import { tellParent } from "../../state/parent";
+import type { ViewProps } from "../../state/view";
+
+type Page = Pick<ViewProps, "link" | "problem" | "checking" | "visit"> & {
+  /** The link in the form that is shared. */
+  shared: Link;
+  open(link: Link, history?: "replace"): void;
+};
+
+/** The lesson or exercise on show, the way to others, and what the page around this one is told. */
+export function useCourse({ link, shared, problem, checking, visit, open }: Page) {
+  const exercise = exerciseOf(link);
+  const [facts, setFacts] = useState<{ visit: number; facts: Facts | null }>();
+  const [left, setLeft] = useState<{ visit: number; title: string }>();
+
+  // Nothing is stored, so the answers to other lessons last as long as the page does.
+  const answered = useRef(new Map<string, Link>()).current;
+  if (exercise?.number && Object.keys(responsesOf(link)).length > 0)
+    answered.set(link.preset, responsesOf(link));
+  const resumed = ({ id }: Preset) => ({ ...presetLink(link, id), ...answered.get(id) });
+
+  // Another network cannot serve a lesson's requests, and must not inherit its few slots.
+  const lesson = findPreset(link.preset)?.link;
+  const outgrown =
+    !checking &&
+    problem?.field === "request_list" &&
+    link.request_list === lesson?.request_list &&
+    link.topology !== lesson?.topology;
+  useEffect(() => {
+    if (!outgrown) return;
+    setLeft({ visit: visit + 1, title: exercise?.title ?? "" });
+    open({ ...withoutLesson(link), topology: link.topology }, "replace");
+  }, [outgrown]);
+
+  const reports = exercise && (exercise.own || exercise.questions.some(isChecked));
+  useEffect(() => {
+    if (!reports) return;
+    const { questions } = exercise;
+    tellParent("progress", {
+      complete: isComplete(exercise, link),
+      questions: questions.length,
+      settled: questions.filter((one, i) => isSettled(one, link[responseKey(i)])).length,
+      link: addressWith(fragmentOf(filterLink(shared, (key) => key !== "embed"))),
+    });
+  }, [shared]);
+
+  return {
+    exercise,
+    facts: facts?.visit === visit ? facts.facts : null,
+    report(next: Facts | null) {
+      setFacts({ visit, facts: next });
+      if (next) tellParent("moment", { moment: next });
+    },
+    /** Whether the fault in the settings is about to be put right, by leaving the lesson. */
+    outgrown,
+    /** The title of the lesson that was left in that way. */
+    left: left?.visit === visit ? left.title : undefined,
+    open: (preset: Preset) => open(resumed(preset)),
+    leave: () => open(withoutLesson(link)),
+    isFinished(preset: Preset) {
+      const theirs = exerciseOf(resumed(preset));
+      return Boolean(theirs?.number && isComplete(theirs, resumed(preset)));
+    },
+  };
+}
+
+export type Course = ReturnType<typeof useCourse>;

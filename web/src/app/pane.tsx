@@ -1,0 +1,24 @@
+import type { ComponentChildren } from "preact";
+import { useErrorBoundary } from "preact/hooks";
+import { problemOf } from "../state/use_experiment";
+import { Button, Notice } from "../ui/controls";
+
+/** A fault in one view leaves the rest of the page working. */
+export function Pane(props: { shown: boolean; children: ComponentChildren }) {
+  // Preact calls this as a method, which `reportError` itself does not allow.
+  const [error, retry] = useErrorBoundary((thrown) => reportError(thrown));
+  return (
+    <div hidden={!props.shown}>
+      {error ? (
+        <Notice kind="error">
+          This view failed: {problemOf(error).message}{" "}
+          <Button class="small" onClick={retry}>
+            Try again
+          </Button>
+        </Notice>
+      ) : (
+        props.children
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+// Lets any card fill the screen, for a projector, and be saved as a picture.
+
+import "./panel.css";
+import { domToBlob } from "modern-screenshot";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEvent } from "../state/use_event";
+import { useAttempt } from "./attempt";
+import { Button } from "./controls";
+import { Icon } from "./icon";
+import { token, useWindowSize } from "./theme";
+import { saveFile } from "./transfer";
+
+interface PanelOptions {
+  /** What the buttons call it: "the map". */
+  name: string;
+  /** The picture's file, without its ending. Absent where none may be saved. */
+  file?: string | false;
+  /** Makes the picture, in place of a copy of what the card shows. */
+  picture?(): Promise<Blob>;
+  /** Enlarges the text alone, for content that sizes itself by that and cannot be scaled. */
+  byText?: boolean;
+}
+
+/** Controls mean nothing in a picture. */
+const UNPICTURED = ".panel-tools, .map-zoom, .text-equivalent:not([open]), .unpictured";
+
+function copyOf(card: HTMLElement): Promise<Blob> {
+  return domToBlob(card, {
+    width: card.offsetWidth,
+    height: card.scrollHeight,
+    scale: Math.max(2, card.getBoundingClientRect().width / card.offsetWidth),
+    backgroundColor: token("--surface"),
+    style: { position: "relative", inset: "0", transform: "none", border: "0" },
+    font: false,
+    filter: (node) => !(node instanceof Element && node.matches(UNPICTURED)),
+  });
+}
+
+/** Spread `card` on the card's element, and put `tools` in it. */
+export function usePanel({ name, file, picture, byText }: PanelOptions) {
+  const element = useRef<HTMLElement | null>(null);
+  const [filled, setFilled] = useState(false);
+  const { attempt, refusal } = useAttempt(filled);
+  const { width, height } = useWindowSize();
+  const enlargement = filled ? Math.max(1, Math.min(width / 860, height / 560)) : 1;
+
+  useLayoutEffect(() => {
+    if (!filled) return;
+    const root = document.documentElement;
+    root.dataset.filled = byText ? "text" : "scale";
+    // A frame may forbid it, and a phone may lack it. The card then fills what room there is.
+    root.requestFullscreen?.().catch(() => {});
+    const left = () => !document.fullscreenElement && setFilled(false);
+    document.addEventListener("fullscreenchange", left);
+    return () => {
+      delete root.dataset.filled;
+      document.removeEventListener("fullscreenchange", left);
+      if (document.fullscreenElement) document.exitFullscreen();
+    };
+  }, [filled]);
+  useLayoutEffect(() => {
+    if (!filled) return;
+    document.documentElement.style.setProperty("--enlargement", `${enlargement}`);
+    // Back, say, has put another view in its place.
+    if (element.current?.closest("[hidden]")) setFilled(false);
+  });
+  useEvent("keydown", ({ key }) => {
+    if (key === "Escape" && !document.querySelector("dialog[open]")) setFilled(false);
+  });
+
+  async function save() {
+    const made = picture ? picture() : copyOf(element.current as HTMLElement);
+    saveFile(`eonlab-${file}.png`, await made);
+  }
+  const tool = (label: string, icon: Parameters<typeof Icon>[0]["name"], onClick: () => void) => (
+    <Button class="quiet" aria-label={label} title={label} onClick={onClick}>
+      <Icon name={icon} />
+    </Button>
+  );
+  return {
+    /** The card's height while it fills the screen, in its own pixels. */
+    filledHeight: filled ? height / enlargement : undefined,
+    card: {
+      ref: (card: HTMLElement | null) => {
+        element.current = card;
+      },
+      "data-filled": filled ? "" : undefined,
+    },
+    tools: (
+      <div class="panel-tools">
+        {refusal}
+        {file && tool(`PNG of ${name}`, "picture", () => attempt(save, "No picture was saved. "))}
+        {tool(
+          filled ? "Back to the page" : `Fill the screen with ${name}`,
+          filled ? "shrink" : "fill",
+          () => setFilled(!filled),
+        )}
+      </div>
+    ),
+  };
+}

@@ -1,0 +1,76 @@
+// Drawing a route by hand. The core judges it.
+
+import type { HandPath, HandRoute, KeptRoute, Role } from "../../engine/watch";
+import type { MapTarget } from "../../map/network_map";
+import type { ViewProps } from "../../state/view";
+import { keptText, readRoute, routeText } from "./hand_keys";
+import { fibreEnds } from "./names";
+import type { Frame } from "./player";
+import { NO_POSE } from "./watch_keys";
+
+export const ROLES = ["working", "backup"] as const;
+
+export function handOf(
+  { link, change, access }: ViewProps,
+  { start, run, moment, question }: Frame,
+) {
+  if (!question.hand) return undefined;
+  const { number, request } = moment;
+  // The link is ahead of the frame while the core is asked, and quick clicks must add up.
+  const route = readRoute(link["watch.hand"] ?? "", run.topology) ?? question.hand;
+  const locked = access("pose") !== "open";
+
+  const nodesOf = (role: Role) => [
+    request.source,
+    ...route[role].fibres.map((f) => fibreEnds(run, f)[1]),
+  ];
+  const isWhole = (role: Role) => nodesOf(role).at(-1) === request.target;
+  const drawing = ROLES.find((role) => !isWhole(role));
+  const visited = drawing ? nodesOf(drawing) : [];
+  const onward = Array.from({ length: 2 * run.topology.links.length }, (_, fibre) => fibre).filter(
+    (fibre) => {
+      const [tail, head] = fibreEnds(run, fibre);
+      return tail === visited.at(-1) && !visited.includes(head);
+    },
+  );
+
+  function set(next: Partial<HandRoute>) {
+    if (!locked) change({ "watch.hand": routeText({ ...route, ...next }) }, "replace");
+  }
+  const setPath = (role: Role, path: Partial<HandPath>) =>
+    set({ [role]: { ...route[role], ...path } });
+  const others = (start.kept ?? []).filter((one) => one.number !== number);
+  const setKept = (kept: KeptRoute[]) => change({ ...NO_POSE, "watch.kept": keptText(kept) });
+
+  return {
+    route,
+    locked,
+    isWhole,
+    /** The path that the next hop is added to, the node that it has got to, and the ways on. */
+    drawing,
+    at: visited.at(-1),
+    onward,
+    set,
+    setPath,
+    keep: () => setKept([...others, { ...route, number, gbps: request.gbps }]),
+    giveBack: () => setKept(others),
+    /** A neighbour or a link extends the path, and a node that is on it cuts it back. */
+    pickOnMap({ kind, index }: MapTarget) {
+      if (!drawing) return;
+      const { fibres } = route[drawing];
+      const next = onward.find((f) => (kind === "link" ? f >> 1 : fibreEnds(run, f)[1]) === index);
+      if (next !== undefined) setPath(drawing, { fibres: [...fibres, next] });
+      else if (kind === "node" && visited.includes(index)) {
+        setPath(drawing, { fibres: fibres.slice(0, visited.indexOf(index)) });
+      }
+    },
+    /** Starts the window of the path that crosses `fibre` at `slot`. */
+    pickSlot(fibre: number, slot: number) {
+      const crosses = (role: Role) => route[role].fibres.some((own) => own >> 1 === fibre >> 1);
+      const role = ROLES.find(crosses);
+      if (role) setPath(role, { first_slot: slot });
+    },
+  };
+}
+
+export type Hand = NonNullable<ReturnType<typeof handOf>>;

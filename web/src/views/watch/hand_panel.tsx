@@ -1,0 +1,138 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Role } from "../../engine/watch";
+import { Button, Checkbox } from "../../ui/controls";
+import { counted } from "../../ui/format";
+import { NumberField } from "../../ui/number_field";
+import { findingOf, ROLE_NAMES } from "./breaches";
+import { type Hand, ROLES } from "./hand";
+import { NO_ROUTE } from "./hand_keys";
+import { fibreEnds, km, nodeName, pathName } from "./names";
+import { showsKept } from "./outcome";
+import type { PartProps } from "./part";
+import { Sides } from "./sides_panel";
+
+function PathEditor({ frame, engine, hand, role }: PartProps & { hand: Hand; role: Role }) {
+  const { run, moment } = frame;
+  const { fibres, first_slot } = hand.route[role];
+  const judged = moment.draft?.[role];
+  const name = ROLE_NAMES[role];
+  const optional = role === "backup" && !run.algorithms[frame.start.algorithm].protects;
+  const shift = (label: string, sign: string, to: number) => (
+    <Button
+      aria-label={`${label} slots for the ${name}`}
+      aria-disabled={to < 0 || to >= run.slots}
+      onClick={() => to >= 0 && to < run.slots && hand.setPath(role, { first_slot: to })}
+    >
+      {sign}
+    </Button>
+  );
+  return (
+    <section class={`route ${role}`} aria-label={`Your ${name}`}>
+      <div class="with-button">
+        <h4>
+          <span>{role === "working" ? "Working path" : "Backup"}</span>{" "}
+          {fibres.length > 0 ? pathName(run, fibres) : optional && "(if you like)"}
+        </h4>
+        {fibres.length > 0 && (
+          <Button
+            class="quiet small"
+            aria-label={`Undo a hop of the ${name}`}
+            onClick={() => hand.setPath(role, { fibres: fibres.slice(0, -1) })}
+          >
+            Undo a hop
+          </Button>
+        )}
+      </div>
+      {hand.drawing === role && hand.at !== undefined && (
+        <div class="row hops">
+          {hand.onward.length > 0
+            ? `From ${nodeName(run, hand.at)} to`
+            : "No way leads on from here."}
+          {hand.onward.map((fibre, i) => (
+            <Button
+              key={i}
+              class="small"
+              onClick={() => hand.setPath(role, { fibres: [...fibres, fibre] })}
+            >
+              <b>{nodeName(run, fibreEnds(run, fibre)[1])}</b>{" "}
+              {km(run.topology.links[fibre >> 1].km)}
+            </Button>
+          ))}
+        </div>
+      )}
+      {hand.isWhole(role) && judged && (
+        <div class="row window-picker">
+          <NumberField
+            engine={engine}
+            label="First slot"
+            range={[0, run.slots - 1]}
+            value={`${first_slot}`}
+            onChange={(slot) => hand.setPath(role, { first_slot: Number(slot) })}
+          />
+          {shift("Lower", "−", first_slot - 1)}
+          {shift("Higher", "+", first_slot + 1)}
+          <span class="help">
+            {km(judged.km)} · {run.modulations[judged.modulation].name} ·{" "}
+            {counted(judged.slots, "slot")}
+          </span>
+        </div>
+      )}
+    </section>
+  );
+}
+
+export function HandPanel(props: PartProps) {
+  const { frame, hand } = props;
+  const { run, moment } = frame;
+  const [peeking, setPeeking] = useState(false);
+  useLayoutEffect(() => setPeeking(false), [moment.number]);
+  if (!hand || !moment.draft) return null;
+  const { kind, title, why } = findingOf(run, moment.draft);
+  const { paths } = moment.draft;
+  const kept = showsKept(frame);
+  const mayCompare = props.access("sides") === "open";
+  return (
+    <div class="stack">
+      <fieldset class="stack hand" disabled={hand.locked}>
+        {ROLES.map((role) => (
+          <PathEditor key={role} {...props} hand={hand} role={role} />
+        ))}
+        {kind === "broken" && (
+          <p class="why">
+            <b class="blocked">{title}.</b> {why}
+          </p>
+        )}
+        <div class="row unpictured">
+          {kept ? (
+            <Button onClick={hand.giveBack}>
+              Leave it to {run.algorithms[frame.start.algorithm].label}
+            </Button>
+          ) : (
+            <Button class="primary" disabled={!paths} onClick={hand.keep}>
+              Keep this connection
+            </Button>
+          )}
+          <Button class="quiet small" onClick={() => hand.set(NO_ROUTE)}>
+            Clear
+          </Button>
+          {mayCompare && !paths && (
+            <Button class="quiet small" aria-pressed={peeking} onClick={() => setPeeking(!peeking)}>
+              Show the algorithms' choices
+            </Button>
+          )}
+        </div>
+        {hand.isWhole("backup") && (
+          <Checkbox checked={hand.route.shared} onChange={(shared) => hand.set({ shared })}>
+            Share the backup's slots, where that is safe
+          </Checkbox>
+        )}
+      </fieldset>
+      {mayCompare && (paths || peeking) && <Sides {...props} own={paths} />}
+      <p class="help">
+        {kept
+          ? "Later requests now meet your connection. Press Step to see the next one."
+          : "You can also choose hops on the map, and a window by its first slot in the spectrum."}
+      </p>
+    </div>
+  );
+}
