@@ -1,5 +1,5 @@
 // Adds the licence notices of everything that is built into a product:
-//   node scripts/notices.mjs site FOLDER     writes NOTICES.txt, and appends it to eonlab.html
+//   node scripts/notices.mjs site FOLDER     writes NOTICES.txt, and appends it to the page
 //   node scripts/notices.mjs native FOLDER   writes NOTICES.txt
 // The texts are read from the installed libraries, so they are those of the versions in use.
 
@@ -80,5 +80,7 @@ const notices = [
 writeFileSync(join(folder, "NOTICES.txt"), notices);
 if (product === "site") {
   const comment = notices.replace(/--(!?>)/g, "-- $1");
-  appendFileSync(join(folder, "eonlab.html"), `<!--\n${comment}-->\n`);
+  for (const page of ["index.html", "eonlab.html"]) {
+    appendFileSync(join(folder, page), `<!--\n${comment}-->\n`);
+  }
 }

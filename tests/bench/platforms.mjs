@@ -54,7 +54,7 @@ function instrument(workers) {
     const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = async (...given) => {
       const made = await instantiate(...given);
-      self.coreMemory = Object.values(made.instance.exports).find((x) => x instanceof WebAssembly.Memory);
+      self.coreMemory = Object.values(made.exports).find((x) => x instanceof WebAssembly.Memory);
       return made;
     };
   }`;

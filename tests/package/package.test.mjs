@@ -125,7 +125,20 @@ test("the unpacked site gets the command's numbers in Chromium", async (context)
   assert.deepEqual(points[0].rejected, commandResults().points[0].rejected);
 });
 
-test("the single file gets them from disk", async () => {
+test("the site's page is the single file, notices and all", () => {
+  assert.deepEqual(
+    fs
+      .readdirSync(site)
+      .filter((name) => name !== "course.html")
+      .sort(),
+    ["NOTICES.txt", "eonlab.html", "index.html"],
+  );
+  for (const name of ["index.html", "eonlab.html"]) {
+    assert.ok(read(site, name) === read(packageNamed(".html")), `${name} differs`);
+  }
+});
+
+test("the single file gets the command's numbers from disk", async () => {
   const [course, lab] = [join(outside, "course.html"), join(outside, "lab.html")];
   fs.writeFileSync(course, "<!doctype html><body>");
   fs.copyFileSync(packageNamed(".html"), lab);

@@ -4,7 +4,7 @@ declare module "*.css";
 
 declare module "eonlab:glue" {
   export default function load(options: {
-    wasmBinary: Uint8Array;
+    instantiateWasm(imports: WebAssembly.Imports, done: (made: WebAssembly.Instance) => void): void;
     locateFile: (name: string) => string;
   }): Promise<{ reply(name: string, json: string, bytes: Uint8Array | ""): string }>;
 }
@@ -14,6 +14,11 @@ declare module "eonlab:worker" {
   export const source: string;
   /** The core's WebAssembly, compressed with LZMA, in base64. */
   export const packedWasm: string;
+}
+
+declare module "eonlab:browsers" {
+  /** What to tell a browser that cannot run the page. It names the oldest that can. */
+  export const unsupported: string;
 }
 
 declare module "eonlab:presets" {

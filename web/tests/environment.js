@@ -12,13 +12,14 @@ export const BINARY = resolve(ROOT, process.env.EONLAB_BIN ?? "build/bin/eonlab"
 /** Any free port unless told. */
 export const PORT = Number(process.env.EONLAB_PORT ?? 0);
 
-/** The first of the named programs that is on PATH. */
+/** The first of the named programs that ./run has downloaded, or that is on PATH. */
 export function onPath(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
+  const folders = [join(ROOT, "build/browsers/bin"), ...(process.env.PATH ?? "").split(delimiter)];
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 export const CHROMIUM = process.env.CHROMIUM ?? onPath("chromium");
+export const WEBKIT = process.env.WEBKIT ?? onPath("WebKitWebDriver");
 
 /** For the scripts outside web/, where Node does not find its packages. */
 export const launchChromium = () => chromium.launch({ executablePath: CHROMIUM });

@@ -1,3 +1,6 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import puppeteer from "puppeteer-core";
 import {
   button,
@@ -8,7 +11,7 @@ import {
   resultRows,
   untimed,
 } from "./compare_helpers.js";
-import { onPath } from "./environment.js";
+import { onPath, SITE } from "./environment.js";
 import { expect, expectAccessible, expectStatus, test } from "./helpers.js";
 
 for (const colorScheme of ["light", "dark"]) {
@@ -78,11 +81,52 @@ test.describe("on a small, dense touch screen", () => {
   });
 });
 
-test("a browser that cannot run the core is told so", async ({ page, site }) => {
-  await page.addInitScript(() => Object.assign(WebAssembly, { validate: () => false }));
-  await page.goto(site);
-  await expect(page.getByRole("alert")).toContainText("needs WebAssembly with SIMD");
-  await expectStatus(page, "error");
+const OLDEST = /cannot run in this browser.*Chrome 111, Firefox 115, Safari 16\.4/;
+
+for (const [lack, removeIt] of Object.entries({
+  WebAssembly: () => delete window.WebAssembly,
+  "WebAssembly's newer instructions": () => {
+    WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError("unknown opcode"));
+  },
+  toSorted: () => delete Array.prototype.toSorted,
+  "color-mix": () => Object.assign(CSS, { supports: (_, value) => !value.includes("color-mix") }),
+})) {
+  test(`a browser without ${lack} is told what it needs`, async ({ page, site }) => {
+    await page.addInitScript(removeIt);
+    await page.goto(site);
+    await expect(page.getByRole("alert")).toContainText(OLDEST);
+    await expectStatus(page, "error");
+  });
+}
+
+test("a browser is told so too if it cannot parse the script", async ({ page, site, open }) => {
+  await open(QUICK);
+  await expect(page.getByText(OLDEST)).toBeHidden();
+
+  // The policy gets the new script's hash, so that it is the parser that refuses it.
+  const html = readFileSync(join(SITE, "index.html"), "utf8");
+  const [, script] = html.match(/<script>(.*?)<\/script>/s);
+  const newer = `${script} syntax of the future`;
+  const hash = (text) => createHash("sha256").update(text).digest("base64");
+  const body = html.replace(script, () => newer).replace(hash(script), hash(newer));
+  const other = await page.context().newPage();
+  await other.route(site, (route) => route.fulfill({ body, contentType: "text/html" }));
+  const [error] = await Promise.all([other.waitForEvent("pageerror"), other.goto(site)]);
+  expect(error.name).toBe("SyntaxError");
+  await expect(other.getByText(OLDEST)).toBeVisible();
+});
+
+test("the page is one script and one style sheet, with no nested rules", async ({ page, open }) => {
+  await open(QUICK);
+  await expect(page.locator("script")).toHaveCount(1);
+  await expect(page.locator("style")).toHaveCount(1);
+  const nested = await page.evaluate(() => {
+    const within = (parent) => [...(parent.cssRules ?? [])].flatMap((r) => [r, ...within(r)]);
+    return within(document.styleSheets[0])
+      .filter((rule) => rule.parentRule instanceof CSSStyleRule)
+      .map((rule) => rule.cssText);
+  });
+  expect(nested).toEqual([]);
 });
 
 test("Firefox gives the command's numbers", async ({ site }) => {

@@ -1,7 +1,8 @@
 // Builds the site in EONLAB_SITE, around Emscripten's eonlab.js and eonlab.wasm in EONLAB_WASM.
 //
-// Only classic scripts and Blob workers start from file:// and in a sandboxed frame, and neither
-// place may fetch. So the worker and the WebAssembly travel inside the page's script.
+// The page is one file, because a sandboxed frame can count on no second: WebKit does not ask for
+// it, and a host behind a login refuses it. Only classic scripts and Blob workers start there and
+// from file://, so the worker and the WebAssembly travel inside the page's script.
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
@@ -20,6 +21,11 @@ if (!existsSync(join(core, "eonlab.wasm"))) {
   process.exit(2);
 }
 
+const OLDEST_BROWSERS = ["Chrome 111", "Firefox 115", "Safari 16.4"];
+const UNSUPPORTED =
+  "eonlab cannot run in this browser. It needs JavaScript and WebAssembly turned on, in " +
+  `${OLDEST_BROWSERS.join(", ")} or a later version.`;
+
 /** Bundles one entry point, and returns its text by extension. */
 async function bundle(entry, options) {
   const { outputFiles } = await build({
@@ -29,7 +35,7 @@ async function bundle(entry, options) {
     write: false,
     minify: true,
     format: "iife",
-    target: "es2022",
+    target: OLDEST_BROWSERS.map((name) => name.toLowerCase().replace(" ", "")),
     ...options,
   });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [path.split(".").pop(), text]));
@@ -68,14 +74,14 @@ function packWasm(file) {
   return readFileSync(packed);
 }
 
-const sha256 = (text, encoding) => createHash("sha256").update(text).digest(encoding);
+const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-function page({ scriptSource, styleSource, script, style }) {
+function page(script, style) {
   const icon = readFileSync(join(web, "icon.svg"), "base64");
   const policy = [
     "default-src 'none'",
-    `script-src ${scriptSource} 'wasm-unsafe-eval'`,
-    `style-src ${styleSource}`,
+    `script-src ${hashSource(script)} 'wasm-unsafe-eval'`,
+    `style-src ${hashSource(style)}`,
     "worker-src blob:",
     "img-src data: blob:",
     "frame-src 'self' file:", // The Embed dialog's preview.
@@ -85,8 +91,9 @@ function page({ scriptSource, styleSource, script, style }) {
   const parts = {
     "%POLICY%": policy,
     "%ICON%": `data:image/svg+xml;base64,${icon}`,
-    "<!--STYLE-->": style,
-    "<!--SCRIPT-->": script,
+    "%UNSUPPORTED%": UNSUPPORTED,
+    "<!--STYLE-->": `<style>${style}</style>`,
+    "<!--SCRIPT-->": `<script>${script}</script>`,
   };
   const template = readFileSync(join(web, "index.html"), "utf8");
   return template.replace(/%[A-Z]+%|<!--[A-Z]+-->/g, (marker) => parts[marker]);
@@ -104,36 +111,18 @@ const { js, css } = await bundle("app/main.tsx", {
     generatedModules({
       "eonlab:worker": `export const source = ${JSON.stringify(worker.js)};
         export const packedWasm = "${packedWasm.toString("base64")}";`,
+      "eonlab:browsers": `export const unsupported = ${JSON.stringify(UNSUPPORTED)};`,
       "eonlab:presets": `export default ${JSON.stringify(readPresets())};`,
     }),
   ],
 });
 
-// The query strings keep a host's cache from pairing a new page with an old script.
-const stamp = (text) => sha256(text, "hex").slice(0, 8);
 // In an inline script, "<!--" changes how HTML finds the script's end.
-const inlineJs = js.replaceAll("<!--", "\\x3c!--");
-const site = {
-  "index.html": page({
-    scriptSource: "'self'",
-    styleSource: "'self'",
-    script: `<script src="app.js?${stamp(js)}"></script>`,
-    style: `<link rel="stylesheet" href="app.css?${stamp(css)}">`,
-  }),
-  "app.js": js,
-  "app.css": css,
-};
-const singleFile = page({
-  scriptSource: `'sha256-${sha256(inlineJs, "base64")}'`,
-  styleSource: `'sha256-${sha256(css, "base64")}'`,
-  script: `<script>${inlineJs}</script>`,
-  style: `<style>${css}</style>`,
-});
+const html = page(js.replaceAll("<!--", "\\x3c!--"), css);
 
 mkdirSync(output, { recursive: true });
-for (const [name, text] of Object.entries({ ...site, "eonlab.html": singleFile })) {
-  writeFileSync(join(output, name), text);
-}
-const gzipped = Object.values(site).reduce((sum, text) => sum + gzipSync(text).length, 0);
+// One name for a host, and one to hand out.
+for (const name of ["index.html", "eonlab.html"]) writeFileSync(join(output, name), html);
+const gzipped = gzipSync(html).length;
 const kb = (bytes) => `${Math.round(bytes / 1000)} KB`;
-console.log(`Site: ${kb(gzipped)} gzipped, of which WebAssembly ${kb(packedWasm.length)}`);
+console.log(`Page: ${kb(gzipped)} gzipped, of which WebAssembly ${kb(packedWasm.length)}`);

@@ -1,20 +1,28 @@
 import "../ui/tokens.css";
 import "../ui/controls.css";
+import "./unstarted.css";
+import { unsupported } from "eonlab:browsers";
 import { render } from "preact";
-import { coreIsSupported, Engine } from "../engine/client";
+import { compiledCore, Engine } from "../engine/client";
 import { problemOf } from "../state/use_experiment";
 import { Notice } from "../ui/controls";
 import { App } from "./app";
 import { firstSight } from "./sight";
 
-const UNSUPPORTED = `This browser cannot run eonlab, which needs WebAssembly with SIMD and
-  exception handling. Chrome 95, Firefox 100, Safari 16.4 and their later versions have these,
-  unless a security setting turns WebAssembly off.`;
+/** Tries the newest features that the page cannot do without. */
+async function browserIsSupported(): Promise<boolean> {
+  const recent =
+    "toSorted" in Array.prototype &&
+    CSS.supports("color", "color-mix(in srgb, red, blue)") &&
+    CSS.supports("container-type", "inline-size") &&
+    typeof WebAssembly === "object";
+  return recent && compiledCore().then(Boolean, () => false);
+}
 
 async function start(root: HTMLElement) {
   await firstSight();
   try {
-    if (!coreIsSupported()) throw new Error(UNSUPPORTED);
+    if (!(await browserIsSupported())) throw new Error(unsupported);
     const engine = new Engine();
     const [catalogue, topologies] = await Promise.all([
       engine.call("catalogue", {}),
@@ -33,4 +41,6 @@ async function start(root: HTMLElement) {
   }
 }
 
+// index.html shows its own message unless the script gets this far.
+document.documentElement.dataset.started = "";
 start(document.getElementById("app") as HTMLElement);

@@ -30,17 +30,16 @@ interface Waiter {
 
 const STEP_MS = 50;
 
-let wasm: Uint8Array<ArrayBuffer> | undefined;
+let core: Promise<WebAssembly.Module> | undefined;
 let scriptUrl: string | undefined;
 
-function wasmBytes() {
-  wasm ??= decompress(fromBase64(packedWasm)) as Uint8Array<ArrayBuffer>;
-  return wasm;
-}
-
-/** Whether this browser has the WebAssembly features that the core is built with. */
-export function coreIsSupported(): boolean {
-  return typeof WebAssembly === "object" && WebAssembly.validate(wasmBytes());
+/**
+ * The core, compiled once for all workers, which then also share its optimised code. Rejects where
+ * the browser lacks the WebAssembly features that it is built with.
+ */
+export function compiledCore(): Promise<WebAssembly.Module> {
+  core ??= WebAssembly.compile(decompress(fromBase64(packedWasm)) as Uint8Array<ArrayBuffer>);
+  return core;
 }
 
 /** One worker running the core. It starts at the first call, and again after it has ended. */
@@ -96,7 +95,9 @@ export class Engine {
       event.preventDefault();
       died(event.message || "it could not start");
     };
-    worker.postMessage({ wasm: wasmBytes() } satisfies Load);
+    compiledCore()
+      .then((module) => worker.postMessage({ module } satisfies Load))
+      .catch((error) => died(error.message));
     return worker;
   }
 

@@ -1,9 +1,9 @@
-/** The first message to a worker. */
+/** Sent to each worker once. Calls that arrive before it wait for it. */
 export interface Load {
-  wasm: Uint8Array;
+  module: WebAssembly.Module;
 }
 
-/** Every later message. Each gets one `Reply`, in order. */
+/** Every other message. Each gets one `Reply`, in order. */
 export interface Call {
   name: string;
   json: string;

@@ -3,10 +3,25 @@
 import load from "eonlab:glue";
 import type { Call, Load, Reply, Step } from "./messages";
 
-let core: ReturnType<typeof load>;
+let receive: (module: WebAssembly.Module) => void;
+const core = new Promise<WebAssembly.Module>((resolve) => {
+  receive = resolve;
+}).then(instantiate);
 let lastAnswer = Promise.resolve();
 
 const channel = new MessageChannel();
+
+function instantiate(module: WebAssembly.Module): ReturnType<typeof load> {
+  return new Promise((resolve, reject) => {
+    load({
+      // The glue has no way to hear of a failure here, such as a lack of memory.
+      instantiateWasm: (imports, done) =>
+        WebAssembly.instantiate(module, imports).then(done).catch(reject),
+      // Without it, older glue resolves a name against the Blob's URL, which throws.
+      locateFile: (name) => name,
+    }).then(resolve, reject);
+  });
+}
 
 /** Chromium lets a terminated worker run on for seconds unless it returns to its event loop. */
 function breathe(): Promise<unknown> {
@@ -32,7 +47,6 @@ async function answer({ name, json, bytes, repeat }: Call): Promise<Reply> {
 }
 
 self.onmessage = ({ data }: MessageEvent<Load | Call>) => {
-  // Without locateFile, the glue would resolve a name against the Blob's URL, which throws.
-  if ("wasm" in data) core = load({ wasmBinary: data.wasm, locateFile: (name) => name });
+  if ("module" in data) receive(data.module);
   else lastAnswer = lastAnswer.then(async () => self.postMessage(await answer(data)));
 };
