@@ -12,22 +12,25 @@ concurrency:
   group: pages
 
 jobs:
+  # A called workflow sets its own time limit.
   test:
     uses: ./.github/workflows/test.yml
 
   build:
     runs-on: ubuntu-latest
     container: debian:12
+    timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: ./run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site
 
   publish:
     needs: [test, build]
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     permissions:
       pages: write
       id-token: write
@@ -36,4 +39,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

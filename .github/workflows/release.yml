@@ -8,18 +8,20 @@ permissions:
   contents: read
 
 jobs:
+  # A called workflow sets its own time limit.
   test:
     uses: ./.github/workflows/test.yml
 
   package:
     runs-on: ubuntu-latest
     container: debian:12
+    timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: ./run package
       - name: Check that the tag is the version in CMakeLists.txt
         run: test -f "build/package/eonlab-${GITHUB_REF_NAME#v}.html"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: build/package
@@ -27,10 +29,11 @@ jobs:
   release:
     needs: [test, package]
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: packages
           path: packages

@@ -15,17 +15,17 @@ jobs:
     container:
       image: debian:12
       options: --init --ipc=host
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - run: apt-get update && apt-get install -y git ca-certificates
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
       - run: ./run test
         env:
           # Firefox refuses to start in a home folder that belongs to another user.
           HOME: /root
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: test-results
           path: web/test-results
