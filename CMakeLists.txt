@@ -27,6 +27,10 @@ if(EMSCRIPTEN)
   set(features -msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
   add_compile_options(${features})
   add_link_options(${features})
+  # Later versions have it on already, and the latest warn of the flag.
+  if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+    add_link_options(-sWASM_BIGINT)
+  endif()
   # For a small download. The loops that gain from vectors are written with them.
   add_compile_options("$<$<CONFIG:Release>:-flto;-fno-vectorize>")
   add_link_options("$<$<CONFIG:Release>:-flto;-Os>")

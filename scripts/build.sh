@@ -42,6 +42,7 @@ build_command() {
 build_site() {
   build wasm eonlab_wasm
   say "Bundling the page"
+  rm -rf build/site
   node web/tools/build.mjs >&2
   node scripts/notices.mjs site build/site
 }
@@ -50,7 +51,7 @@ build_packages() {
   local name native out=$PWD/build/package
   name=eonlab-$(sed -n 's/^project(eonlab VERSION \([0-9.]*\).*/\1/p' CMakeLists.txt)
   native=$name-$(uname -sm | tr '[:upper:] ' '[:lower:]-')
-  rm -rf "$out" build/site
+  rm -rf "$out"
   build_command
   build_site
 

@@ -11,7 +11,7 @@ stage_needs() {
     sanitize) echo native googletest clang ;;
     wasm) echo site googletest ;;
     tidy) echo native site googletest tidy ;;
-    browser) echo native site chromium firefox ;;
+    browser) echo native site chromium firefox webkit ;;
     package) echo native site chromium git ;;
     *) return 1 ;;
   esac
@@ -27,6 +27,17 @@ skip() { sed 's/^ */skipped: /' >>"$tally_file"; }
 check() {
   say "$1"
   if "${@:2}"; then tally 1 0; else tally 0 1; fi
+}
+
+# with_version_14 TOOL COMMAND...: one test, whose command is given the tool's path. Another
+# version would find faults that version 14 does not, and miss some that it does.
+with_version_14() {
+  local tool
+  if tool=$(version_14_of "$1"); then
+    check "$1" "${@:2}" "$tool"
+  else
+    skip <<<"$1, because version 14 is not on PATH"
+  fi
 }
 
 # counted LOG PASSED FAILED SKIPPED COMMAND...: runs a test runner, and counts the lines of LOG that
@@ -47,7 +58,7 @@ googletest() {
   counted "build/$1/Testing/Temporary/LastTest.log" '\[ +OK \]' '\[ +FAILED +\].* ms\)' \
     '\[ +(SKIPPED +\].* ms\)|DISABLED +\])' "${@:2}" ctest --test-dir "build/$1" -j "$JOBS" --output-on-failure
   local suite
-  for suite in $(dirname tests/*/*_test.cpp | uniq); do
+  for suite in $(printf '%s\n' tests/*/*_test.cpp | cut -d / -f 1,2 | uniq); do
     grep -q "/tests/CMakeFiles/.*/unity_${suite#*/}_cxx" "build/$1/compile_commands.json" ||
       skip <<<"all of $suite, which this build leaves out"
   done
@@ -64,10 +75,13 @@ on_sources() {
     while read -r file; do [ ! -f "$file" ] || printf '%s\0' "$file"; done | xargs -0 "${@:2}"
 }
 
+is_formatted() { on_sources '*.cpp' '*.h' -- "$1" --dry-run --Werror; }
+
 stage_lint() {
-  check clang-format on_sources '*.cpp' '*.h' -- clang-format --dry-run --Werror
+  with_version_14 clang-format is_formatted
   check 'Includes and imports run one way' scripts/check_includes.sh
   check 'That check can fail' tests/layers_check.sh
+  check 'Set-up on each kind of system' tests/setup_check.sh
   check ShellCheck on_sources '*.sh' run .ci/run tests/fuzz/run -- shellcheck --external-sources
   check Biome npm run --prefix web --silent lint
   check TypeScript npm run --prefix web --silent typecheck
@@ -92,7 +106,7 @@ stage_wasm() {
 
 stage_tidy() {
   configure native
-  check clang-tidy scripts/tidy.sh build/native "$JOBS"
+  with_version_14 clang-tidy scripts/tidy.sh build/native "$JOBS"
 }
 
 stage_browser() {

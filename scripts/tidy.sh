@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# tidy.sh BUILD JOBS: runs clang-tidy over a configured native build, and over the binding.
+# tidy.sh BUILD JOBS CLANG_TIDY: runs it over a configured native build, and over the binding.
 # It reads the unity files, so each folder's headers are parsed and searched only once.
 set -euo pipefail
 
 # The flags are those of GCC and Emscripten, and some mean nothing to clang-tidy.
-tidy=(clang-tidy --quiet --config-file=.clang-tidy --extra-arg=-Wno-unused-command-line-argument)
+tidy=("$3" --quiet --config-file=.clang-tidy --extra-arg=-Wno-unused-command-line-argument)
 status=0
 
 # Without its count of the warnings that it hid, which are all in other people's headers.

@@ -5,5 +5,5 @@ target_compile_options(eonlab_wasm PRIVATE ${EONLAB_COLD_FLAGS})
 target_link_libraries(eonlab_wasm PRIVATE eonlab eonlab_dependencies)
 target_link_options(eonlab_wasm PRIVATE
   --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH
-  -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT -sFILESYSTEM=0 -sTOTAL_STACK=2MB
+  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTOTAL_STACK=2MB
   --pre-js=${PROJECT_SOURCE_DIR}/wasm/clock.js)

@@ -6,7 +6,8 @@ set(missing_headers "")
 
 macro(eonlab_use_headers folder header package)
   find_path(EONLAB_${folder}_DIR ${folder}/${header}
-    PATHS /usr/include /usr/local/include /opt/homebrew/include NO_CMAKE_FIND_ROOT_PATH)
+    PATHS /usr/include /usr/local/include /opt/homebrew/include $ENV{HOME}/.local/include
+    NO_CMAKE_FIND_ROOT_PATH)
   if(EONLAB_${folder}_DIR)
     file(CREATE_LINK ${EONLAB_${folder}_DIR}/${folder} ${dependency_dir}/${folder} SYMBOLIC)
   else()

@@ -4,6 +4,6 @@ target_link_libraries(eonlab_bench PRIVATE eonlab eonlab_dependencies)
 if(EMSCRIPTEN)
   target_link_options(eonlab_bench PRIVATE
     --bind -sMODULARIZE -sEXPORT_NAME=loadBench -sENVIRONMENT=web,worker -sSINGLE_FILE
-    -sALLOW_MEMORY_GROWTH -sWASM_BIGINT -sFILESYSTEM=0 -sTOTAL_STACK=2MB
+    -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sTOTAL_STACK=2MB
     --pre-js=${PROJECT_SOURCE_DIR}/wasm/clock.js)
 endif()
