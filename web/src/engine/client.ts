@@ -1,6 +1,6 @@
 import { packedWasm, source } from "eonlab:worker";
-import { decompress } from "lzma1";
 import { fromBase64 } from "./base64";
+import { unpackLzma } from "./lzma";
 import type { Call, Load, Reply, Step } from "./messages";
 import type { SetupCalls } from "./setup";
 import type { Job, Outcome, StudyCalls } from "./study";
@@ -38,7 +38,7 @@ let scriptUrl: string | undefined;
  * the browser lacks the WebAssembly features that it is built with.
  */
 export function compiledCore(): Promise<WebAssembly.Module> {
-  core ??= WebAssembly.compile(decompress(fromBase64(packedWasm)) as Uint8Array<ArrayBuffer>);
+  core ??= WebAssembly.compile(unpackLzma(fromBase64(packedWasm)));
   return core;
 }
 

@@ -50,3 +50,6 @@ self.onmessage = ({ data }: MessageEvent<Load | Call>) => {
   if ("module" in data) receive(data.module);
   else lastAnswer = lastAnswer.then(async () => self.postMessage(await answer(data)));
 };
+
+// Otherwise a browser that will not pass the module on would leave every call waiting.
+self.onmessageerror = () => self.postMessage({ fatal: "a message was lost" } satisfies Reply);
