@@ -1,10 +1,16 @@
-// Prints the speed tables as Markdown: ./run bench [decisions] [hard] [study]
+// Prints the speed tables as Markdown: ./run bench [decisions] [hard] [study] [start]
 
 import { cpus } from "node:os";
 import { launchChromium, SITE } from "../../web/tests/environment.js";
 import { serve } from "../../web/tools/serve.mjs";
 import { gabriel, grid } from "./networks.mjs";
-import { commandSeconds, measureInBrowser, measureNatively, runInPage } from "./platforms.mjs";
+import {
+  commandSeconds,
+  measureInBrowser,
+  measureNatively,
+  runInPage,
+  startInWebKit,
+} from "./platforms.mjs";
 
 const WITH_REFERENCE = ["bb-cost", "bb-length", "mcmf"];
 const OTHERS = ["pf-mbl", "ksp", "two-step", "mixed"];
@@ -208,7 +214,17 @@ async function study(browser) {
   server.close();
 }
 
-const PARTS = { decisions, hard, study };
+async function start() {
+  if (process.platform !== "linux") return console.log("WebKit is measured only on Linux.");
+  const { server, url } = await serve(SITE);
+  const [{ started, done }] = await quickest(3, [() => startInWebKit(url)], (found) => found.done);
+  heading("In a fresh WebKit, from asking for the page", "Seconds");
+  row("To the start of a small study", figure(started));
+  row("To its results", figure(done));
+  server.close();
+}
+
+const PARTS = { decisions, hard, study, start };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { BINARY, ROOT } from "../../web/tests/environment.js";
+import { launchWebKit } from "../../web/tests/webkit.js";
 
 /** The figures of measure.cpp, from a fresh process. */
 export function measureNatively(experiment) {
@@ -99,4 +100,23 @@ export async function runInPage(browser, site, keys, workers) {
     workerMegabytes: Math.max(...memories) / 1e6,
     downloadKilobytes: sizes.reduce((sum, size) => sum + size) / 1e3,
   };
+}
+
+/** Seconds until a study that is nearly all start-up has started, and until it is done. */
+export async function startInWebKit(site) {
+  const keys = "topology=nsfnet&algorithms=mcmf,bb-cost&loads=200,300&requests=2000&runs=2&run=1";
+  const webkit = await launchWebKit();
+  const leaves = (statuses) =>
+    webkit.execute(async (waiting) => {
+      const { dataset } = document.documentElement;
+      while (waiting.includes(dataset.status)) await new Promise((wake) => setTimeout(wake, 10));
+      if (dataset.status === "error") throw new Error("The page ended with an error.");
+      return performance.now() / 1000;
+    }, statuses);
+  try {
+    await webkit.open(`${site}index.html#${keys}`);
+    return { started: await leaves(["idle"]), done: await leaves(["running"]) };
+  } finally {
+    await webkit.close();
+  }
 }
