@@ -37,7 +37,7 @@ std::string reply(const std::string& name, const std::string& args, std::string 
     if (!bytes.empty()) given["bytes"] = std::move(bytes);
     return "{\"ok\":" + dump_json(answer(name, given)) + "}";
   } catch (const InputError& error) {
-    return error_reply(error.what(), error.field());
+    return error_reply(worded(error.wording(), Naming::labels), error.field());
   } catch (const std::bad_alloc&) {
     return error_reply("Out of memory. Try a smaller network, fewer slots or fewer runs.");
   } catch (const std::exception& error) {

@@ -25,7 +25,8 @@ Json answer(std::string_view name, const Json& args);
 
 /// The same for JavaScript, which an exception would reach without its message. Takes JSON text,
 /// and a file's `bytes` to add to it under that key. Gives `{"ok": the answer}`, or
-/// `{"error": {"message": …, "field": …}}`, where the field may be blank.
+/// `{"error": {"message": …, "field": …}}`, where the field may be blank. The message calls
+/// settings by their labels.
 [[nodiscard]] std::string reply(const std::string& name, const std::string& args,
                                 std::string bytes);
 

@@ -1,13 +1,18 @@
+#include <cmath>
 #include <nlohmann/json.hpp>
+#include <stdexcept>
 
 #include "api/calls.h"
 #include "api/watch_json.h"
 #include "base/strings.h"
 #include "formats/experiment/compound_fields.h"
+#include "formats/experiment/labels.h"
+#include "formats/experiment/number_list.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
 #include "formats/experiment/study_checks.h"
 #include "formats/experiment/traffic_matrix.h"
+#include "formats/experiment/typed_lists.h"
 #include "formats/experiment/values.h"
 #include "formats/topology/topology_json.h"
 #include "simulation/estimate.h"
@@ -26,6 +31,7 @@ Json describe_algorithm(const AlgorithmInfo& info) {
   for (const OptionInfo& option : info.options) {
     Json& entry = object["options"].emplace_back();
     entry["key"] = option.key;
+    entry["label"] = control_label(option.key);
     entry["help"] = option.help;
     entry["initial"] = option_json(option.initial);
     entry["choices"] = option.choices;
@@ -43,8 +49,9 @@ Json describe_field(const Field& field, const Json* initial) {
   object["help"] = field.help;
   object["kind"] = field.codec.kind;
   object["group"] = field.group;
-  object["initial"] = initial != nullptr ? *initial : Json("");
+  object["initial"] = initial != nullptr ? shown_text(field, initial->get<std::string>()) : "";
   object["choices"] = field.choices;
+  object["choice_labels"] = field.choice_labels.empty() ? field.choices : field.choice_labels;
   object["min"] = field.range.min;
   object["max"] = field.range.max;
   object["sweepable"] = field.sweepable;
@@ -97,12 +104,14 @@ Json describe_chosen(const std::vector<AlgorithmSpec>& specs) {
 
 Json read_settings_call(const Json& args) {
   const Json& settings = args.at("settings");
-  const Experiment experiment = readable_part(settings);
-  const Json texts = read_settings(settings);
+  ReadablePart read = read_settings(settings);
+  const Experiment& experiment = read.experiment;
   Json object = roomy_object(6);
-  object["texts"] = texts;
+  Json& texts = object["texts"] = std::move(read.texts);
   object["spellings"] = object["overruled"] = Json::object();
   for (const Field& field : fields()) {
+    if (field.lists_numbers && texts.contains(field.key))
+      texts[field.key] = shown_text(field, texts[field.key].get<std::string>());
     for (auto item = settings.begin(); item != settings.end(); ++item) {
       if (respelled(item.key(), {field.key}) == field.key)
         object["spellings"][field.key] = item.key();
@@ -122,7 +131,8 @@ Json read_settings_call(const Json& args) {
   }
   if (experiment.sweep) {
     object["sweep"]["setting"] = experiment.sweep->setting;
-    object["sweep"]["values"] = numbers_text(experiment.sweep->values);
+    object["sweep"]["values"] =
+        shown_text(*find_field("sweep"), numbers_text(experiment.sweep->values));
   }
   return object;
 }
@@ -132,7 +142,8 @@ Json check_settings_call(const Json& args) {
   const Estimate size = estimate(experiment);
   Json object = roomy_object(5);
   object["notes"] = Json::array();
-  note_unused_fields(experiment, [&](const std::string& note) { object["notes"].push_back(note); });
+  note_unused_fields(experiment, Naming::labels,
+                     [&](const std::string& note) { object["notes"].push_back(note); });
   object["settings"] = settings_of(experiment);
   object["algorithms"] = describe_chosen(experiment.algorithms);
   Json& outline = object["experiment"];
@@ -151,8 +162,24 @@ Json check_settings_call(const Json& args) {
 }
 
 Json read_number_call(const Json& args) {
-  const Range range = {-1e15, 1e15, args.value("whole", false)};
-  return number_json(read_number(args.at("text"), args.at("what").get<std::string>(), range));
+  const bool whole = args.value("whole", false);
+  const auto text = args.at("text").get<std::string>();
+  const std::optional<double> number = parse_typed_number(text, whole);
+  if (!number || (whole && *number != std::floor(*number))) {
+    throw InputError(args.at("what").get<std::string>() + " must be a " + (whole ? "whole " : "") +
+                     "number, not " + quote(text) + ".");
+  }
+  return number_json(*number);
+}
+
+Json read_typed_call(const Json& args) {
+  const Field* field = find_field(args.at("key").get<std::string>());
+  if (field == nullptr) throw std::logic_error("there is no such field");
+  const TypedText typed = read_typed(*field, args.at("text").get<std::string>());
+  Json object;
+  object["text"] = typed.text;
+  object["note"] = typed.note;
+  return object;
 }
 
 /// The changes that put a file's rows into the settings, as CSV.
@@ -170,7 +197,7 @@ Json attach_file_call(const Json& args) {
     rows = list ? request_list_json(read_request_list(bytes, topology, notes), topology)
                 : traffic_matrix_json(read_traffic_matrix(bytes, topology, notes), topology);
   } catch (const InputError& error) {
-    throw InputError(find_field(key)->label + ": " + error.what(), key);
+    throw InputError(setting_name(key) + ": " + error.wording(), key);
   }
   Json object;
   object["changes"]["request_list"] = "";
@@ -189,11 +216,9 @@ Json attach_file_call(const Json& args) {
 
 std::vector<Call> setup_calls() {
   return {
-      {"catalogue", catalogue_call},
-      {"read_settings", read_settings_call},
-      {"check_settings", check_settings_call},
-      {"read_number", read_number_call},
-      {"attach_file", attach_file_call},
+      {"catalogue", catalogue_call},           {"read_settings", read_settings_call},
+      {"check_settings", check_settings_call}, {"read_number", read_number_call},
+      {"read_typed", read_typed_call},         {"attach_file", attach_file_call},
   };
 }
 

@@ -243,7 +243,8 @@ TEST(TrafficMatrix, ComesFromNet2PlansDemands) {
 TEST(Settings, WhatCanBeReadIsReadBesideWhatCannot) {
   const Json read =
       read_settings(parse_json(R"({"topology": "NSFNET", "loads": "many", "colour": "red",
-    "algorithms": "BB_Cost; PF_MBL:K=3", "Two way": "yes", "sweep": "Slots=100,200", "runs": "0"})"));
+    "algorithms": "BB_Cost; PF_MBL:K=3", "Two way": "yes", "sweep": "Slots=100,200", "runs": "0"})"))
+          .texts;
   EXPECT_EQ(read.at("topology"), "nsfnet");
   EXPECT_EQ(read.at("algorithms"), "bb-cost,pf-mbl:k=3");
   EXPECT_EQ(read.at("two_way"), "1");

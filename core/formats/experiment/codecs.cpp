@@ -26,7 +26,7 @@ bool with_file(const ExperimentSource& source, const std::string& name,
   try {
     use(*bytes, notes);
   } catch (const InputError& error) {
-    throw InputError("In " + quote(name) + ": " + error.what());
+    throw InputError("In " + quote(name) + ": " + error.wording());
   }
   pass_on(source, name + ": ", notes);
   return true;
@@ -63,7 +63,7 @@ void read_topology(const Json& value, const Field&, Experiment& into,
   });
   if (!found && !source.open && name.find('.') != std::string::npos) throw unreachable_file(name);
   if (!found) {
-    throw InputError("topology " + quote(name) + " is not a built-in network" +
+    throw InputError(setting_name("topology") + " " + quote(name) + " is not a built-in network" +
                      (source.open ? " or a file" : "") + ". " + guess_or_list(name, ids));
   }
 }
@@ -145,13 +145,14 @@ const Codec warmup_codec = {
     [](const Json& value, const Field& field, Experiment& into, const ExperimentSource&) {
       into.auto_warmup = fold_name(plain_text(value)) == "auto" && value.is_string();
       if (into.auto_warmup && into.traffic.list) {
-        throw InputError(
-            "warmup cannot be \"auto\" beside request_list, which gives every request. Give the "
-            "number of its first requests to leave uncounted.");
+        throw InputError(setting_name("warmup") + " cannot be \"auto\" beside " +
+                         setting_name("request_list") +
+                         ", which gives every request. Give the "
+                         "number of its first requests to leave uncounted.");
       }
       if (into.auto_warmup) return;
       into.warmup = static_cast<std::int64_t>(
-          read_number(value, "warmup, unless it is \"auto\",", field.range));
+          read_number(value, setting_name("warmup") + ", unless it is \"auto\",", field.range));
     },
     [](const Field&, const Experiment& from) {
       return from.auto_warmup ? Json("auto") : Json(from.warmup);

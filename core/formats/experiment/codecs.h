@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "formats/experiment/compound_fields.h"
+#include "formats/experiment/labels.h"
 #include "formats/experiment/values.h"
 #include "simulation/statistics.h"
 
@@ -47,14 +48,15 @@ inline constexpr const char* plain_kind = std::is_same_v<Value, bool>           
 
 template <class Value>
 void read_plain(const Json& value, const Field& field, Value& into) {
+  const std::string what = setting_name(field.key);
   if constexpr (std::is_same_v<Value, bool>) {
-    into = read_flag(value, field.key);
+    into = read_flag(value, what);
   } else if constexpr (std::is_enum_v<Value>) {
-    into = static_cast<Value>(read_choice(value, field.key, field.choices));
+    into = static_cast<Value>(read_choice(value, what, field.choices, field.choice_labels));
   } else if constexpr (std::is_same_v<Value, std::string>) {
-    into = field.choices[read_choice(value, field.key, field.choices)];
+    into = field.choices[read_choice(value, what, field.choices, field.choice_labels)];
   } else {
-    into = static_cast<Value>(read_number(value, field.key, field.range));
+    into = static_cast<Value>(read_number(value, what, field.range));
   }
 }
 

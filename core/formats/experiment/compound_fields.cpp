@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/experiment/labels.h"
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/values.h"
 
@@ -31,6 +32,10 @@ void append_entry(std::string& list, const std::string& entry) {
   list += (list.empty() ? "" : ",") + entry;
 }
 
+std::string algorithm_name(const AlgorithmSpec& spec) {
+  return key_or_label(quote(algorithm_text(spec)), label_of(spec));
+}
+
 Json algorithms_from_text(std::string_view text) {
   return text.starts_with('[') ? parse_json(text) : Json(split_words(text, ",; \t\n"));
 }
@@ -45,7 +50,7 @@ Json algorithm_from_text(std::string_view text) {
                equals != std::string::npos && !entry.contains(key)) {
       entry[key] = trim(word.substr(equals + 1));
     } else {
-      throw InputError("In algorithms, " + quote(text) +
+      throw InputError("In " + setting_name("algorithms") + ", " + quote(text) +
                        " must give each option once, with a value, as in pf-mbl:k=3.");
     }
   }
@@ -56,11 +61,12 @@ enum class WrongOption { refused, kept_as_typed };
 
 void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& value,
                  WrongOption wrong) {
+  const std::string name = key_or_label(spec.id, algorithm_info(spec.id).label);
   std::vector<std::string> keys;
   for (const OptionInfo& option : algorithm_info(spec.id).options) {
     keys.push_back(option.key);
     if (respelled(given_key, {option.key}) != option.key) continue;
-    const std::string what = "The option " + option.key + " of " + spec.id;
+    const std::string what = "The option " + setting_name(option.key) + " of " + name;
     OptionValue read = value.is_string() ? value.get<std::string>() : describe_json(value);
     try {
       read = option.choices.empty()
@@ -72,7 +78,7 @@ void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& 
     if (spec.options.emplace(option.key, read).second) return;
     throw InputError(what + " is given twice. Keep one.");
   }
-  throw InputError(spec.id + " has no option " + quote(given_key) +
+  throw InputError(name + " has no option " + quote(given_key) +
                    (keys.empty() ? ". It takes none." : ". Its options are " + join(keys) + "."));
 }
 
@@ -86,8 +92,9 @@ AlgorithmSpec read_algorithm(const Json& value, WrongOption wrong) {
       spec.id = respelled(field_text(*item), ids);
   }
   if (spec.id.empty()) {
-    throw InputError("Each of algorithms must be an id, or an object with an \"id\", not " +
-                     describe_json(value) + ". The ids are " + join(ids) + ".");
+    throw InputError("Each of " + setting_name("algorithms") +
+                     " must be an id, or an object with an \"id\", not " + describe_json(value) +
+                     ". The ids are " + join(ids) + ".");
   }
   for (auto item = entry.begin(); item != entry.end(); ++item) {
     if (fold_name(item.key()) != "id") read_option(spec, item.key(), *item, wrong);
@@ -101,8 +108,8 @@ Json modulations_from_text(std::string_view text) {
   for (const std::string& entry : split_words(text, ",;\n")) {
     const std::vector<std::string> words = split_words(entry, ":");
     if (words.size() < 2 || words.size() > 3) {
-      throw InputError("Each of modulations must be name:level:reach, as in QPSK:2:2000, not " +
-                       quote(entry) + ".");
+      throw InputError("Each of " + setting_name("modulations") +
+                       " must be name:level:reach, as in QPSK:2:2000, not " + quote(entry) + ".");
     }
     Json& modulation = list.emplace_back();
     modulation["name"] = words[0];
@@ -113,21 +120,23 @@ Json modulations_from_text(std::string_view text) {
 }
 
 Modulation read_modulation(const Json& entry) {
-  const Members members(entry, {"name", "level", "reach_km"}, "an entry of modulations");
+  const Members members(entry, {"name", "level", "reach_km"},
+                        "an entry of " + setting_name("modulations"));
   const Json& name = members.at("name");
   if (!name.is_string() || field_text(name).size() > max_modulation_name) {
-    throw InputError("In modulations, a name must be text of at most " +
+    throw InputError("In " + setting_name("modulations") + ", a name must be text of at most " +
                      counted(max_modulation_name, "character") + ", not " + describe_json(name) +
                      ".");
   }
   Modulation modulation;
   modulation.name = field_text(name);
-  const std::string whose = " of " + quote(modulation.name) + " in modulations";
+  const std::string whose = " of " + quote(modulation.name) + " in " + setting_name("modulations");
   modulation.level =
       static_cast<int>(read_number(members.at("level"), "The level" + whose, {1, 64, true}));
   if (const Json* reach = members.find("reach_km")) {
-    modulation.reach_m =
-        std::llround(read_number(*reach, "The reach_km" + whose, {0.001, 1e9}) * 1000);
+    modulation.reach_m = std::llround(
+        read_number(*reach, key_or_label("The reach_km", "The reach") + whose, {0.001, 1e9}) *
+        1000);
   }
   return modulation;
 }
@@ -144,7 +153,8 @@ Json bit_rates_from_text(std::string_view text) {
     for (const std::string& entry : split_words(text, decimal_comma ? "; " : ", ")) {
       const std::vector<std::string> words = split_words(entry, ":");
       if (words.size() != 2) {
-        throw InputError("In gbps, give every bit rate a weight or none, as in 40:3, 100:1; not " +
+        throw InputError("In " + setting_name("gbps") +
+                         ", give every bit rate a weight or none, as in 40:3, 100:1; not " +
                          quote(entry) + ".");
       }
       rates["values"].push_back(words[0]);
@@ -156,14 +166,15 @@ Json bit_rates_from_text(std::string_view text) {
 
 std::vector<double> read_rate_weights(const Json& list, std::size_t count) {
   if (!list.is_array() || list.size() != count) {
-    throw InputError("gbps has " + counted(count, "value") + ", so its weights must be a list of " +
-                     counted(count, "number") + ".");
+    throw InputError(setting_name("gbps") + " has " + counted(count, "value") +
+                     ", so its weights must be a list of " + counted(count, "number") + ".");
   }
   std::vector<double> weights;
   for (const Json& item : list)
-    weights.push_back(read_number(item, "Each weight in gbps", {0, 1e15}));
+    weights.push_back(read_number(item, "Each weight in " + setting_name("gbps"), {0, 1e15}));
   if (*std::max_element(weights.begin(), weights.end()) < 1e-15) {
-    throw InputError("The weights in gbps are all 0. Give at least one a weight above 0.");
+    throw InputError("The weights in " + setting_name("gbps") +
+                     " are all 0. Give at least one a weight above 0.");
   }
   return weights;
 }
@@ -178,6 +189,34 @@ Json sweep_from_text(std::string_view text) {
   return sweep;
 }
 
+/// The numeric option that any algorithm has under `key`, however spelt, or null.
+const OptionInfo* find_numeric_option(std::string_view key) {
+  for (const AlgorithmInfo& info : algorithms()) {
+    for (const OptionInfo& option : info.options) {
+      if (option.choices.empty() && fold_name(option.key) == fold_name(key)) return &option;
+    }
+  }
+  return nullptr;
+}
+
+std::string read_swept_key(const Json& value, const std::vector<std::string>& keys) {
+  try {
+    return keys[read_choice(value, "With these algorithms, the setting to sweep", keys)];
+  } catch (const InputError& error) {
+    // The page has a list to choose from, so only a misspelt key calls for a key in return.
+    const std::string given = value.is_string() ? value.get<std::string>() : "";
+    const OptionInfo* option = find_numeric_option(given);
+    const std::string in_page =
+        option != nullptr ? setting_name(option->key) +
+                                ", since no chosen algorithm has that option. Sweep something else."
+                          : describe_json(value) + ". " +
+                                (slip_for(given, keys) ? guess_or_list(given, keys)
+                                                       : "Clear it, and choose from the list.");
+    throw InputError(
+        key_or_label(error.wording(), setting_name("sweep") + " cannot vary " + in_page));
+  }
+}
+
 /// The values that every algorithm with the numeric option `key` can take.
 Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec>& specs) {
   Range range = {-1e300, 1e300};
@@ -185,8 +224,9 @@ Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec
     for (const OptionInfo& option : algorithm_info(spec.id).options) {
       if (option.key != key) continue;
       if (spec.options.at(key) != option.initial) {
-        throw InputError("The sweep sets " + key + ", and so does " + quote(algorithm_text(spec)) +
-                         " in algorithms. Remove one of the two.");
+        throw InputError("The sweep sets " + setting_name(key) + ", and so does " +
+                         algorithm_name(spec) + " in " + setting_name("algorithms") +
+                         ". Remove one of the two.");
       }
       range = {std::max(range.min, option.min), std::min(range.max, option.max),
                range.whole || option.whole};
@@ -199,13 +239,13 @@ Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec
 
 std::vector<AlgorithmSpec> read_algorithms(const Json& value) {
   const Json list = value.is_string() ? algorithms_from_text(field_text(value)) : value;
-  check_entry_count(list, "algorithms", max_algorithms);
+  check_entry_count(list, setting_name("algorithms"), max_algorithms);
   std::vector<AlgorithmSpec> specs;
   for (const Json& entry : list) {
     const AlgorithmSpec spec = read_algorithm(entry, WrongOption::refused);
     for (const AlgorithmSpec& earlier : specs) {
       if (earlier.id == spec.id && earlier.options == spec.options) {
-        throw InputError("algorithms has " + quote(algorithm_text(spec)) +
+        throw InputError(setting_name("algorithms") + " has " + algorithm_name(spec) +
                          " twice. Remove one, or give it other options.");
       }
     }
@@ -216,7 +256,7 @@ std::vector<AlgorithmSpec> read_algorithms(const Json& value) {
 
 std::vector<AlgorithmSpec> typed_algorithms(std::string_view text) {
   const Json list = algorithms_from_text(trim(text));
-  check_entry_count(list, "algorithms", max_algorithms);
+  check_entry_count(list, setting_name("algorithms"), max_algorithms);
   std::vector<AlgorithmSpec> specs;
   for (const Json& entry : list) specs.push_back(read_algorithm(entry, WrongOption::kept_as_typed));
   return specs;
@@ -263,14 +303,14 @@ std::string algorithms_text(const std::vector<AlgorithmSpec>& specs) {
 
 std::vector<Modulation> read_modulations(const Json& value) {
   const Json list = value.is_string() ? modulations_from_text(field_text(value)) : value;
-  check_entry_count(list, "modulations", max_modulations);
+  check_entry_count(list, setting_name("modulations"), max_modulations);
   std::vector<Modulation> modulations;
   for (const Json& entry : list) {
     const Modulation modulation = read_modulation(entry);
     for (const Modulation& earlier : modulations) {
       if (earlier.name == modulation.name || earlier.level == modulation.level) {
-        throw InputError("In modulations, " + quote(earlier.name) + " and " +
-                         quote(modulation.name) +
+        throw InputError("In " + setting_name("modulations") + ", " + quote(earlier.name) +
+                         " and " + quote(modulation.name) +
                          " have the same name or level. Give each its own.");
       }
     }
@@ -306,24 +346,28 @@ std::string modulations_text(const std::vector<Modulation>& modulations) {
 
 BitRates read_bit_rates(const Json& value) {
   const Range range = find_field("gbps")->range;
-  if (value.is_number() || value.is_array()) return {.values = read_numbers(value, "gbps", range)};
+  const std::string what = setting_name("gbps");
+  if (value.is_number() || value.is_array()) return {.values = read_numbers(value, what, range)};
   const Json object = value.is_string() ? bit_rates_from_text(field_text(value)) : value;
-  const Members members(object, {"min", "max", "values", "weights"}, "gbps");
+  const Members members(object, {"min", "max", "values", "weights"}, what);
   BitRates rates;
   if (members.find("values") == nullptr && members.find("weights") == nullptr) {
     const Range whole = {1, range.max, true};
-    rates.min = static_cast<int>(read_number(members.at("min"), "The min of gbps", whole));
-    rates.max = static_cast<int>(read_number(members.at("max"), "The max of gbps", whole));
+    rates.min = static_cast<int>(read_number(
+        members.at("min"), key_or_label("The min of ", "The lower end of ") + what, whole));
+    rates.max = static_cast<int>(read_number(
+        members.at("max"), key_or_label("The max of ", "The upper end of ") + what, whole));
     if (rates.min > rates.max) {
-      throw InputError("gbps runs from " + std::to_string(rates.min) + " down to " +
-                       std::to_string(rates.max) + ". Give the lower one as min.");
+      throw InputError(what + " runs from " + std::to_string(rates.min) + " down to " +
+                       std::to_string(rates.max) + ". Give the lower one " +
+                       key_or_label("as min.", "first."));
     }
     return rates;
   }
   if (members.find("min") != nullptr || members.find("max") != nullptr) {
-    throw InputError("gbps takes either min and max, or values and weights. Remove one kind.");
+    throw InputError(what + " takes either min and max, or values and weights. Remove one kind.");
   }
-  rates.values = read_numbers(members.at("values"), "gbps", range);
+  rates.values = read_numbers(members.at("values"), what, range);
   if (const Json* weights = members.find("weights")) {
     rates.weights = read_rate_weights(*weights, rates.values.size());
   }
@@ -354,7 +398,7 @@ std::string bit_rates_text(const BitRates& rates) {
 
 Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms) {
   const Json object = value.is_string() ? sweep_from_text(field_text(value)) : value;
-  const Members members(object, {"setting", "values"}, "sweep");
+  const Members members(object, {"setting", "values"}, setting_name("sweep"));
   std::vector<std::string> keys;
   for (const Field& field : fields()) {
     if (field.sweepable) keys.push_back(field.key);
@@ -366,12 +410,12 @@ Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms
     }
   }
   Sweep sweep;
-  sweep.setting =
-      keys[read_choice(members.at("setting"), "With these algorithms, the setting to sweep", keys)];
+  sweep.setting = read_swept_key(members.at("setting"), keys);
   const Field* field = find_field(sweep.setting);
   const Range range =
       field != nullptr ? field->range : swept_option_range(sweep.setting, algorithms);
-  sweep.values = read_numbers(members.at("values"), "the swept values of " + sweep.setting, range);
+  const std::string what = "the swept values of " + setting_name(sweep.setting);
+  sweep.values = read_numbers(members.at("values"), what, range);
   sweep.apply = [field, key = sweep.setting](Experiment& experiment, double number) {
     if (field != nullptr) field->codec.read(number, *field, experiment, {});
     for (AlgorithmSpec& spec : experiment.algorithms) {
@@ -379,6 +423,15 @@ Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms
     }
   };
   return sweep;
+}
+
+bool sweeps_whole_numbers(std::string_view text) {
+  const auto key = sweep_from_text(text).at("setting").get<std::string>();
+  for (const Field& field : fields()) {
+    if (fold_name(field.key) == fold_name(key)) return field.range.whole;
+  }
+  const OptionInfo* option = find_numeric_option(key);
+  return option != nullptr && option->whole;
 }
 
 Json sweep_json(const Sweep& sweep) {

@@ -3,10 +3,26 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/experiment/labels.h"
 #include "formats/experiment/study_checks.h"
 #include "formats/experiment/values.h"
 
 namespace eonlab {
+namespace {
+
+/// The error's wording, with the field's name in front unless it is there already.
+std::string with_subject(const InputError& error, const std::string& key) {
+  std::string wording = error.wording();
+  // The registry knows no labels, and starts its refusals with the bare key.
+  if (wording.starts_with(key + ": ")) wording.replace(0, key.size(), setting_name(key));
+  const auto subject = [&](Naming naming) {
+    const std::string name = worded(setting_name(key), naming);
+    return worded(wording, naming).find(name) == std::string::npos ? name + ": " : "";
+  };
+  return key_or_label(subject(Naming::keys), subject(Naming::labels)) + wording;
+}
+
+}  // namespace
 
 Experiment read_fields(const Json& object, const ExperimentSource& source,
                        const std::function<void(const InputError&)>& fault) {
@@ -26,12 +42,10 @@ Experiment read_fields(const Json& object, const ExperimentSource& source,
       if (value != nullptr) {
         field.codec.read(*value, field, experiment, source);
       } else if (field.required && !replaced) {
-        throw InputError(key + " is missing. " + field.help);
+        throw InputError(setting_name(key) + " is missing. " + field.help);
       }
     } catch (const InputError& error) {
-      const std::string message = error.what();
-      fault(
-          InputError(message.find(key) == std::string::npos ? key + ": " + message : message, key));
+      fault(InputError(with_subject(error, key), key));
     }
   }
   return experiment;
@@ -54,7 +68,7 @@ Experiment experiment_from_json(const Json& object, const ExperimentSource& sour
   }
   Experiment experiment = read_fields(object, source, [](const InputError& error) { throw error; });
   check_study(experiment);
-  if (source.note) note_unused_fields(experiment, source.note);
+  if (source.note) note_unused_fields(experiment, Naming::keys, source.note);
   return experiment;
 }
 

@@ -7,15 +7,16 @@ namespace eonlab {
 namespace {
 
 std::vector<double> read_loads(const Json& value) {
-  return read_numbers(value, "loads", find_field("loads")->range);
+  return read_numbers(value, setting_name("loads"), find_field("loads")->range);
 }
 
-std::vector<std::string> precision_metrics() {
-  std::vector<std::string> keys;
+std::vector<std::string> precision_metrics(Naming naming) {
+  std::vector<std::string> names;
   for (const Metric& metric : metrics()) {
-    if (metric.can_set_precision) keys.emplace_back(metric.key);
+    if (metric.can_set_precision)
+      names.emplace_back(naming == Naming::keys ? metric.key : metric.label);
   }
-  return keys;
+  return names;
 }
 
 }  // namespace
@@ -47,12 +48,14 @@ const std::vector<Field>& fields() {
        .range = {1e-6, 1e6},
        .required = true,
        .replaced_by_list = true,
+       .lists_numbers = true,
        .sampling = true},
       {.key = "sweep",
        .label = "Sweep",
        .group = "main",
-       .help = "A setting or option to vary along the x axis, and its values: slots:160,240,320",
-       .codec = sweep_codec},
+       .help = "A setting or option to vary along the x axis, and its values: slots:160, 240, 320",
+       .codec = sweep_codec,
+       .lists_numbers = true},
       {.key = "slots",
        .label = "Slots",
        .group = "spectrum",
@@ -79,7 +82,8 @@ const std::vector<Field>& fields() {
        .group = "spectrum",
        .help = "Each as name:level:reach in km. Leave out a reach that is unlimited.",
        .codec = compound<read_modulations, modulations_json, modulations_text, &E::network,
-                         &N::modulations>},
+                         &N::modulations>,
+       .lists_numbers = true},
       {.key = "gbps",
        .label = "Bit rates",
        .group = "traffic",
@@ -87,7 +91,8 @@ const std::vector<Field>& fields() {
        .codec = compound<read_bit_rates, bit_rates_json, bit_rates_text, &E::traffic, &T::gbps>,
        .range = {0.001, 1e6},
        .sweepable = true,
-       .replaced_by_list = true},
+       .replaced_by_list = true,
+       .lists_numbers = true},
       {.key = "holding_cap",
        .label = "Holding time cap",
        .group = "traffic",
@@ -164,7 +169,8 @@ const std::vector<Field>& fields() {
        .group = "statistics",
        .help = "The metric that must reach the precision.",
        .codec = plain<&E::precision_metric>,
-       .choices = precision_metrics()},
+       .choices = precision_metrics(Naming::keys),
+       .choice_labels = precision_metrics(Naming::labels)},
       {.key = "max_runs",
        .label = "Most runs",
        .group = "statistics",

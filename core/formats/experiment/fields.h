@@ -58,7 +58,9 @@ struct Field {
   bool required = false;
   bool sweepable = false;
   bool replaced_by_list = false;  ///< Whether it has no meaning beside a request list.
+  bool lists_numbers = false;     ///< Whether its text has numbers with commas between them.
   std::vector<std::string> choices = {};
+  std::vector<std::string> choice_labels = {};  ///< One for each, unless they are plain words.
   bool sampling = false;  ///< Whether it says what to run or how often, and leaves the model alone.
 
   [[nodiscard]] bool applies_to(const Experiment& experiment) const {

@@ -192,7 +192,7 @@ std::vector<Arrival> read_traced_requests(std::string_view text, const NodeFinde
       }
       add_listed_request(list, arrival_from_json(request, nodes), 0);
     } catch (const InputError& error) {
-      std::string_view message = error.what();
+      std::string_view message = error.wording();
       if (message.starts_with("Line 1: ")) message.remove_prefix(message.find(':') + 2);
       throw line_error(line, std::string(message));
     }

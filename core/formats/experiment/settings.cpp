@@ -48,17 +48,13 @@ Experiment experiment_from_settings(const Json& settings) {
   return experiment_from_json(without_replaced(settings));
 }
 
-Experiment readable_part(const Json& settings) {
+ReadablePart read_settings(const Json& settings) {
   std::set<std::string> unread;
-  return readable_part(settings, unread);
-}
-
-Json read_settings(const Json& settings) {
-  std::set<std::string> unread;
-  const Experiment experiment = readable_part(settings, unread);
-  return settings_where(experiment, [&](const Field& field, const std::string&) {
+  Experiment experiment = readable_part(settings, unread);
+  Json texts = settings_where(experiment, [&](const Field& field, const std::string&) {
     return !unread.contains(field.key);
   });
+  return {std::move(experiment), std::move(texts)};
 }
 
 Json settings_of(const Experiment& experiment) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <nlohmann/json.hpp>
+
 #include "formats/text/json.h"
 #include "simulation/experiment.h"
 
@@ -11,12 +13,15 @@ namespace eonlab {
 /// replaces, since the page keeps them for when the list is removed.
 [[nodiscard]] Experiment experiment_from_settings(const Json& settings);
 
-/// As much of the experiment as can be read: a field that cannot keeps its default, and unknown
-/// keys are passed over. It is for showing, and is not fit to run.
-[[nodiscard]] Experiment readable_part(const Json& settings);
+/// As much of some settings as can be read. Unknown keys are passed over.
+struct ReadablePart {
+  /// A field that could not be read keeps its default, so this is for showing and not for running.
+  Experiment experiment;
+  /// The text of each field, defaults included, less the fields that could not be read.
+  Json texts;
+};
 
-/// The text of each field of that, defaults included, less the fields that could not be read.
-[[nodiscard]] Json read_settings(const Json& settings);
+[[nodiscard]] ReadablePart read_settings(const Json& settings);
 
 /// The shortest settings that give `experiment`: those with their defaults are left out.
 [[nodiscard]] Json settings_of(const Experiment& experiment);

@@ -1,6 +1,8 @@
 #include "formats/experiment/study_checks.h"
 
 #include "base/strings.h"
+#include "formats/experiment/labels.h"
+#include "formats/experiment/typed_lists.h"
 #include "simulation/estimate.h"
 
 namespace eonlab {
@@ -13,48 +15,54 @@ void check_point(const PointSetup& setup, const std::string& swept) {
     if (swept == key || swept == other) throw InputError("In the sweep, " + fault, "sweep");
     throw InputError(fault, key);
   };
-  const std::string requests = "requests is " + std::to_string(setup.requests);
+  const auto is = [](const char* key, std::int64_t value) {
+    return setting_name(key) + " is " + std::to_string(value);
+  };
+  const std::string requests = is("requests", setup.requests);
   if (setup.network.guard >= setup.network.slots) {
     refuse("guard", "slots",
-           "guard is " + std::to_string(setup.network.guard) + " and slots is " +
-               std::to_string(setup.network.slots) +
-               ", which leaves no slot for a signal. Lower guard or raise slots.");
+           is("guard", setup.network.guard) + " and " + is("slots", setup.network.slots) +
+               ", which leaves no slot for a signal. Lower " + setting_name("guard") +
+               " or raise " + setting_name("slots") + ".");
   }
   if (setup.warmup >= setup.requests) {
     refuse("warmup", "requests",
-           "warmup is " + std::to_string(setup.warmup) + " and " + requests +
-               ", which leaves no request to count. Lower warmup or raise requests.");
+           is("warmup", setup.warmup) + " and " + requests +
+               ", which leaves no request to count. Lower " + setting_name("warmup") +
+               " or raise " + setting_name("requests") + ".");
   }
   const auto& list = setup.traffic.list;
   if (list && setup.requests > static_cast<std::int64_t>(list->size())) {
     refuse("requests", "requests",
-           requests + ", but request_list has " + counted(list->size(), "request") +
-               ". Leave requests out to replay them all.");
+           requests + ", but " + setting_name("request_list") + " has " +
+               counted(list->size(), "request") + ". Leave " + setting_name("requests") +
+               key_or_label(" out", " blank") + " to replay them all.");
   }
 }
 
 }  // namespace
 
 InputError replaced_by_list_error(const Field& field, const std::string& key) {
-  return InputError(
-      field.key +
-          " has no effect beside request_list, which gives every request. Remove one of the two.",
-      key);
+  return InputError(setting_name(field.key) + " has no effect beside " +
+                        setting_name("request_list") +
+                        ", which gives every request. Remove one of the two.",
+                    key);
 }
 
-void note_unused_fields(const Experiment& experiment,
+void note_unused_fields(const Experiment& experiment, Naming naming,
                         const std::function<void(const std::string&)>& note) {
-  const auto note_if_set = [&](const std::string& key, const char* why) {
+  const auto note_if_set = [&](const std::string& key, const std::string& why) {
     const Field* field = find_field(key);
     if (field == nullptr) return;
     const std::string text = field->codec.text(*field, experiment);
-    if (text != field->codec.text(*field, defaults_beside(experiment)))
-      note(key + " is " + text + ", but " + why);
+    if (text == field->codec.text(*field, defaults_beside(experiment))) return;
+    const std::string value = key_or_label(text, choice_label(*field, shown_text(*field, text)));
+    note(worded(setting_name(key) + " is " + value + ", but " + why, naming));
   };
   if (experiment.sweep) note_if_set(experiment.sweep->setting, "the sweep replaces it.");
   if (experiment.precision) return;
   for (const char* key : {"precision_metric", "max_runs"})
-    note_if_set(key, "has no effect without precision.");
+    note_if_set(key, "has no effect without " + setting_name("precision") + ".");
 }
 
 std::string misplaced_key_advice(std::string_view key) {
@@ -85,15 +93,16 @@ void check_study(const Experiment& experiment) {
   if (swept != nullptr && !swept->applies_to(experiment))
     throw replaced_by_list_error(*swept, "sweep");
   if (experiment.network.two_way && experiment.network.disjoint == Disjoint::fibre) {
-    throw InputError(
-        "two_way connections hold both fibres of a link, so disjoint cannot be \"fibre\". Use "
-        "\"link\".",
-        "two_way");
+    throw InputError(key_or_label("two_way connections", setting_name("two_way")) +
+                         " hold both fibres of a link, so " + setting_name("disjoint") +
+                         " cannot be \"fibre\". Use \"link\".",
+                     "two_way");
   }
   if (experiment.precision && experiment.max_runs < experiment.runs) {
-    throw InputError("max_runs is " + std::to_string(experiment.max_runs) +
-                         ", which is below runs, " + std::to_string(experiment.runs) +
-                         ". Raise max_runs.",
+    throw InputError(setting_name("max_runs") + " is " + std::to_string(experiment.max_runs) +
+                         ", which is below " + setting_name("runs") + ", " +
+                         std::to_string(experiment.runs) + ". Raise " + setting_name("max_runs") +
+                         ".",
                      "max_runs");
   }
   const int points = point_count(experiment);
@@ -105,9 +114,10 @@ void check_study(const Experiment& experiment) {
   }
   if (points * run_limit(experiment) > max_study_runs) {
     const std::string key = experiment.precision ? "max_runs" : "runs";
-    throw InputError(key + " is " + std::to_string(run_limit(experiment)) + " for each of " +
-                         counted(points, "point") + ", and the limit for a study is " +
-                         counted(max_study_runs, "run") + ". Use fewer and longer runs.",
+    throw InputError(setting_name(key) + " is " + std::to_string(run_limit(experiment)) +
+                         " for each of " + counted(points, "point") +
+                         ", and the limit for a study is " + counted(max_study_runs, "run") +
+                         ". Use fewer and longer runs.",
                      key);
   }
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
@@ -117,7 +127,8 @@ void check_study(const Experiment& experiment) {
   if (const double requests = estimate(experiment).requests; requests > max_study_requests) {
     throw InputError("The study has " + number_text(requests) +
                          " requests in all, and the limit is " + number_text(max_study_requests) +
-                         ". Lower requests or runs.",
+                         ". Lower " + setting_name("requests") + " or " + setting_name("runs") +
+                         ".",
                      "requests");
   }
 }

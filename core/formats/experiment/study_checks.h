@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/wording.h"
 #include "formats/experiment/fields.h"
 
 namespace eonlab {
@@ -8,7 +9,7 @@ namespace eonlab {
 void check_study(const Experiment& experiment);
 
 /// Tells `note` of each field that is set, but that another leaves with no effect.
-void note_unused_fields(const Experiment& experiment,
+void note_unused_fields(const Experiment& experiment, Naming naming,
                         const std::function<void(const std::string&)>& note);
 
 /// What is true of a key that experiments lack but people expect; blank for any other.

@@ -132,7 +132,7 @@ double read_traffic_cell(const NumberReader& numbers, const TableRow& row, int c
   try {
     return read_number(number_json(value), what, range);
   } catch (const InputError& error) {
-    throw line_error(row.line, error.what());
+    throw line_error(row.line, error.wording());
   }
 }
 

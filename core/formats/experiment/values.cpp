@@ -80,15 +80,16 @@ bool read_flag(const Json& value, const std::string& what) {
   throw InputError(what + " must be true or false, not " + describe_json(value) + ".");
 }
 
-int read_choice(const Json& value, const std::string& what,
-                const std::vector<std::string>& choices) {
+int read_choice(const Json& value, const std::string& what, const std::vector<std::string>& choices,
+                const std::vector<std::string>& labels) {
   if (value.is_string()) {
     const std::string word = respelled(value.get_ref<const std::string&>(), choices);
     const auto found = std::find(choices.begin(), choices.end(), word);
     if (found != choices.end()) return static_cast<int>(found - choices.begin());
   }
-  throw InputError(what + " must be one of " + join(choices) + ", not " + describe_json(value) +
-                   ".");
+  throw InputError(what + " must be one of " +
+                   key_or_label(join(choices), join(labels.empty() ? choices : labels)) + ", not " +
+                   describe_json(value) + ".");
 }
 
 std::string respelled(std::string_view word, const std::vector<std::string>& known) {

@@ -10,7 +10,8 @@
 namespace eonlab {
 
 // Readers for the values of an experiment. Each takes the JSON form, or text as typed in a field.
-// `what` names the value in a refusal, and is its subject: "slots", "each of loads".
+// `what` names the value in a refusal, and is its subject: "slots", "each of loads". It may be a
+// wording: see base/wording.h.
 
 [[nodiscard]] double read_number(const Json& value, const std::string& what, Range range);
 
@@ -20,9 +21,11 @@ namespace eonlab {
 
 [[nodiscard]] bool read_flag(const Json& value, const std::string& what);
 
-/// Where `value` stands in `choices`, whatever its case and punctuation.
+/// Where `value` stands in `choices`, whatever its case and punctuation. The page's refusal lists
+/// the `labels`, if there are any.
 [[nodiscard]] int read_choice(const Json& value, const std::string& what,
-                              const std::vector<std::string>& choices);
+                              const std::vector<std::string>& choices,
+                              const std::vector<std::string>& labels = {});
 
 /// The entry of `known` that differs from `word` only in case and punctuation, or else `word`.
 [[nodiscard]] std::string respelled(std::string_view word, const std::vector<std::string>& known);

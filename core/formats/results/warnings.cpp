@@ -8,6 +8,7 @@
 #include <set>
 
 #include "base/strings.h"
+#include "formats/experiment/labels.h"
 #include "formats/results/comparison.h"
 #include "formats/results/results_file.h"
 #include "formats/topology/listing.h"
@@ -46,7 +47,7 @@ std::string points_where(const Results& results, const std::function<bool(int)>&
       const Point place = point_at(experiment, point);
       places.push_back(number_text(experiment.loads[place.load]) + " Erlang");
       if (!experiment.sweep) continue;
-      places.back() += " with " + experiment.sweep->setting + " " +
+      places.back() += " with " + setting_name(experiment.sweep->setting) + " " +
                        number_text(experiment.sweep->values[place.sweep]);
     }
     if (places.empty()) continue;
@@ -113,7 +114,7 @@ void warn_of_blocking_when_empty(const Results& results, Warnings& warnings) {
 }
 
 void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
-  const auto warn = [&](const char* before, const char* after,
+  const auto warn = [&](const char* before, const std::string& after,
                         const std::function<bool(int)>& holds) {
     if (const std::string points = points_where(results, holds); !points.empty())
       warnings.push_back(before + points + after);
@@ -121,12 +122,13 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
   const auto blocked = [&](int point) {
     return mean_of(results, point, "rejected") * static_cast<double>(results.runs(point).size());
   };
+  const std::string raise = " Raise " + setting_name("requests") + " or " + setting_name("runs");
   warn("Where nothing was blocked, only an upper bound is known.",
-       " Raise requests or runs to measure the blocking.",
-       [&](int point) { return blocked(point) == 0; });
+       raise + " to measure the blocking.", [&](int point) { return blocked(point) == 0; });
   warn("Some blocking figures rest on a handful of events.",
        " With under 100 blocked requests, or runs with none, an interval misses the true value "
-       "more often than 1 time in 20, because blocking comes in bursts. Raise requests or runs.",
+       "more often than 1 time in 20, because blocking comes in bursts." +
+           raise + ".",
        [&](int point) {
          const std::map<int, Outcome>& runs = results.runs(point);
          const int column = results.column(point, "rejected");
@@ -137,16 +139,15 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
        });
   warn("Some points met the precision in fewer than 30 runs.",
        " Runs that agree by luck then end a point early, and its interval misses the true value "
-       "nearer 1 time in 10 than in 20. Raise runs to 30.",
+       "nearer 1 time in 10 than in 20. Raise " +
+           setting_name("runs") + " to 30.",
        [&](int point) {
          return results.precision_met(point) &&
                 std::ssize(results.runs(point)) < least_runs_for_precision;
        });
 }
 
-}  // namespace
-
-std::optional<std::string> warmup_warning(const Experiment& experiment) {
+std::optional<std::string> warmup_wording(const Experiment& experiment) {
   // A list's results are those of the list, and estimate no steady state.
   if (experiment.traffic.list) return std::nullopt;
   Experiment bare = experiment;
@@ -171,14 +172,15 @@ std::optional<std::string> warmup_warning(const Experiment& experiment) {
       number_text(*loads.begin()),
       loads.size() > 1 ? " and above it lasts as little as" : " it lasts",
       number_text(std::floor(shortest * 1000) / 1000),
-      bare.sweep && bare.sweep->setting == "warmup" ? "Give longer ones in the sweep."
-                                                    : R"(Set warmup to "auto".)");
+      bare.sweep && bare.sweep->setting == "warmup"
+          ? "Give longer ones in the sweep."
+          : "Set " + setting_name("warmup") + R"( to "auto".)");
 }
 
-std::vector<std::string> warnings_of(const Results& results) {
+Warnings warning_wordings(const Results& results) {
   const Experiment& experiment = results.experiment();
   Warnings warnings;
-  if (const std::optional<std::string> warning = warmup_warning(experiment))
+  if (const std::optional<std::string> warning = warmup_wording(experiment))
     warnings.push_back(*warning);
   warn_of_blocking_when_empty(results, warnings);
   const std::string unproven = points_where(results, [&](int point) {
@@ -212,6 +214,28 @@ std::vector<std::string> warnings_of(const Results& results) {
     warnings.push_back("These runs come from several releases: " + releases_text(results) + ".");
   }
   return warnings;
+}
+
+Warnings all_worded(Warnings warnings, Naming naming) {
+  for (std::string& warning : warnings) warning = worded(warning, naming);
+  return warnings;
+}
+
+}  // namespace
+
+std::vector<std::string> warnings_of(const Results& results) {
+  return all_worded(warning_wordings(results), Naming::keys);
+}
+
+std::optional<std::string> warmup_warning(const Experiment& experiment) {
+  const std::optional<std::string> wording = warmup_wording(experiment);
+  return wording ? std::optional(worded(*wording, Naming::keys)) : std::nullopt;
+}
+
+std::vector<std::string> labelled_warnings(const Results& results, Detail detail) {
+  if (detail == Detail::full) return all_worded(warning_wordings(results), Naming::labels);
+  const std::optional<std::string> wording = warmup_wording(results.experiment());
+  return wording ? Warnings{worded(*wording, Naming::labels)} : Warnings{};
 }
 
 }  // namespace eonlab

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/experiment/labels.h"
 #include "formats/tables/square.h"
 #include "formats/text/json.h"
 #include "formats/text/number.h"
@@ -165,12 +166,12 @@ void check_kind(FileKind found, FileKind wanted) {
   const bool plain = found == FileKind::results_table || found == FileKind::request_list ||
                      found == FileKind::traffic_matrix;
   if (!plain || found == wanted) return;
-  const char* cure =
+  const std::string cure =
       found == FileKind::results_table  ? " To open results again, save them as JSON."
-      : found == FileKind::request_list ? " Give it as request_list."
-      : wanted == FileKind::network
-          ? " Give it as traffic_matrix, or if it does hold lengths, head them \"km\"."
-          : " Give it as traffic_matrix.";
+      : found == FileKind::request_list ? " Give it as " + setting_name("request_list") + "."
+      : wanted == FileKind::network     ? " Give it as " + setting_name("traffic_matrix") +
+                                          ", or if it does hold lengths, head them \"km\"."
+                                    : " Give it as " + setting_name("traffic_matrix") + ".";
   throw InputError(std::string("This is ") + kind_name(found) + ", not " +
                    (wanted == FileKind::request_list ? "a request list" : kind_name(wanted)) + "." +
                    cure);

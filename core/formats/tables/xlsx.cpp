@@ -255,7 +255,7 @@ void within_sheet(const std::string& sheet, const std::function<void()>& read) {
   try {
     read();
   } catch (const InputError& error) {
-    const std::string message = error.what();
+    const std::string& message = error.wording();
     if (sheet.empty() || message.starts_with("Sheet \"")) throw;
     const std::string rest =
         message.starts_with("Line ") ? ", row" + message.substr(4) : ": " + message;

@@ -15,6 +15,15 @@ namespace {
 
 using NodeIds = std::map<std::string, NodeId>;
 
+/// The page knows a topology only as a network.
+std::string the_topology() {
+  return key_or_label("the topology", "the network");
+}
+
+std::string the_topology_has() {
+  return key_or_label("The topology has ", "The network has ");
+}
+
 [[noreturn]] void refuse_topology(const std::string& message) {
   throw InputError(message, "topology");
 }
@@ -72,10 +81,10 @@ double number_member(const Json& object, std::string_view key, double least, dou
 const Json& list_member(const Json& topology, std::string_view key, std::string_view noun,
                         std::size_t most) {
   const Json* list = find_member(topology, key);
-  if (list == nullptr || !list->is_array()) refuse_value("the topology", key, list, "a list");
+  if (list == nullptr || !list->is_array()) refuse_value(the_topology(), key, list, "a list");
 
   if (list->size() > most) {
-    refuse_topology("The topology has " + counted(list->size(), noun) + ". The limit is " +
+    refuse_topology(the_topology_has() + counted(list->size(), noun) + ". The limit is " +
                     counted(most, noun) + ".");
   }
   return *list;
@@ -86,7 +95,7 @@ NodeId link_end(const Json& link, std::string_view key, const NodeIds& ids,
   const std::string name = node_name_member(link, key, where);
   if (const auto found = ids.find(name); found != ids.end()) return found->second;
   if (ids.empty())
-    refuse_topology("The topology has links but no nodes. List them under \"nodes\".");
+    refuse_topology(the_topology_has() + "links but no nodes. List them under \"nodes\".");
   std::vector<std::string> names;
   names.reserve(ids.size());
   for (const auto& [known, id] : ids) names.push_back(known);
@@ -109,7 +118,7 @@ Link link_from_json(const Json& json, const NodeIds& ids, const std::string& whe
 }
 
 Topology read_topology_object(const Json& json, bool strict) {
-  const std::string where = "the topology";
+  const std::string where = the_topology();
   if (const Json* version = find_member(json, "version"); version != nullptr && *version != 1) {
     refuse_value(where, "version", version,
                  "1. The file is from a later release of eonlab, or from another program");
@@ -122,18 +131,17 @@ Topology read_topology_object(const Json& json, bool strict) {
   for (const Json& entry : list_member(json, "nodes", "node", max_nodes)) {
     const auto id = static_cast<NodeId>(topology.nodes.size());
     topology.nodes.push_back(
-        node_from_json(entry, "node " + std::to_string(id + 1) + " of the topology"));
+        node_from_json(entry, "node " + std::to_string(id + 1) + " of " + where));
     const auto [first, added] = ids.emplace(topology.nodes.back().name, id);
     if (!added) {
       refuse_topology("Nodes " + std::to_string(first->second + 1) + " and " +
-                      std::to_string(id + 1) + " of the topology are both named " +
+                      std::to_string(id + 1) + " of " + where + " are both named " +
                       quote(first->first) + ". Rename one.");
     }
   }
   for (const Json& entry : list_member(json, "links", "link", max_links)) {
     topology.links.push_back(link_from_json(
-        entry, ids, "link " + std::to_string(topology.links.size() + 1) + " of the topology",
-        strict));
+        entry, ids, "link " + std::to_string(topology.links.size() + 1) + " of " + where, strict));
   }
   return topology;
 }
@@ -172,7 +180,7 @@ Node node_from_json(const Json& json, const std::string& where) {
 
 Topology topology_from_json(const Json& json) {
   Topology topology = unfinished_topology_from_json(json);
-  if (topology.links.empty()) refuse_topology("The topology has no links. Add at least one.");
+  if (topology.links.empty()) refuse_topology(the_topology_has() + "no links. Add at least one.");
   return topology;
 }
 
