@@ -23,7 +23,7 @@ for (const [when, fault] of [
 
     await open(`${QUICK}&sweep=Slots=100,200&algorithms=mcmf;PF_MBL:K=3&Guard=2${fault}`);
     await expect(field(page, "Sweep on the x axis")).toHaveValue("slots");
-    await expect(field(page, "Values to sweep")).toHaveValue("100,200");
+    await expect(field(page, "Values to sweep")).toHaveValue("100, 200");
     await expect(field(page, "Slots")).toBeDisabled();
     await expect(field(page, "Guard slots")).toHaveValue("2");
     await expect(ticked(page)).toHaveText(["MCMF", "PF-MBL (k = 3)"]);
@@ -45,7 +45,7 @@ test("a wrong value stays in sight until it is corrected", async ({ page, open }
 
   await page.getByRole("button", { name: "Options of KSP" }).click();
   await enter(page, "k", "2:fit=last, mcmf");
-  await expect(page.getByRole("alert")).toContainText("option k of ksp");
+  await expect(page.getByRole("alert")).toContainText("option “k” of KSP");
   await expect(field(page, "k")).toHaveValue("2:fit=last, mcmf");
   await enter(page, "k", "2");
   await button(page, "Run").click();
@@ -62,4 +62,55 @@ test("a link with a wrong option keeps its algorithms as a list", async ({ page,
   await expect(field(page, "k")).toHaveValue("abc");
   await enter(page, "k", "3");
   await expect(page).toHaveURL(/algorithms=ksp:k=3,bb-cost&/);
+});
+
+async function unfold(page) {
+  for (const summary of await page.locator(".settings-group > summary").all())
+    await summary.click();
+}
+
+test("a typed 12,5 is 12.5 in every field, and a link's is two values", async ({ page, open }) => {
+  await open(`${QUICK}&gbps=12,5&sweep=holding_cap:2,4`);
+  await unfold(page);
+  await expect(field(page, "Bit rates")).toHaveValue("12, 5");
+  await expect(page).toHaveURL(/gbps=12,5(&|$)/);
+
+  for (const label of ["Loads", "Bit rates", "Values to sweep"]) {
+    await enter(page, label, "12,5");
+    await expect(field(page, label)).toHaveValue("12.5");
+    await expect(field(page, label)).toHaveAccessibleDescription(/read as 12\.5.*: 12, 5/);
+  }
+  await enter(page, "Modulations", "BPSK:1,QPSK:2:12,5");
+  await expect(field(page, "Modulations")).toHaveValue("BPSK:1, QPSK:2:12.5");
+  await enter(page, "Bit rates", "10,40,100");
+  await expect(field(page, "Bit rates")).toHaveValue("10, 40, 100");
+  await expect(field(page, "Bit rates")).not.toHaveAccessibleDescription(/read as/);
+  await expect(page).toHaveURL(/gbps=10,40,100(&|$)/);
+
+  await field(page, "Loads").fill("7,5");
+  await button(page, "Run").click();
+  expect((await savedResults(page)).experiment).toMatchObject({
+    loads: [7.5],
+    gbps: { values: [10, 40, 100] },
+    sweep: { values: [12.5] },
+  });
+});
+
+test("a bad value in any field is refused under its label, with no key", async ({ page, open }) => {
+  await open(QUICK);
+  await unfold(page);
+  const inputs = await page.locator(".setup input[type=text]").all();
+  expect(inputs.length).toBeGreaterThan(12);
+  for (const input of inputs) {
+    const label = await input.evaluate(({ labels }) => labels[0].textContent);
+    const good = await input.inputValue();
+    await enter(page, label, "nonsense");
+    await expect(page.getByRole("alert")).toContainText(`“${label}”`);
+    expect(await page.locator("main").innerText()).not.toMatch(/[a-z]_[a-z]/);
+    await enter(page, label, good);
+    await expectStatus(page, "idle");
+  }
+  await field(page, "Precision of").selectOption({ label: "Bandwidth blocking" });
+  await expect(page.getByText("“Precision of” is Bandwidth blocking, but")).toBeVisible();
+  await expect(page).toHaveURL(/precision_metric=bandwidth_blocking/);
 });

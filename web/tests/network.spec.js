@@ -9,6 +9,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const field = (page, card, name) => region(page, card).getByLabel(name, { exact: true });
 const fact = (page, term) => region(page, "Survey").locator(`dt:text-is("${term}") + dd`);
 const canvas = (page) => region(page, "Map").locator("canvas");
+const picker = (page) => page.getByRole("combobox", { name: "Network", exact: true });
 
 async function expectSize(page, nodes, links) {
   await expect(fact(page, "Nodes")).toHaveText(nodes.toLocaleString("en"));
@@ -39,7 +40,7 @@ async function openStarter(page, open) {
 test("a built-in network shows its size, source and lengths", async ({ page, open }) => {
   await open("view=network");
   await expectSize(page, 28, 41);
-  await region(page, "This network").getByRole("combobox").selectOption("nsfnet");
+  await picker(page).selectOption("nsfnet");
   await expectSize(page, 14, 22);
   await expect(fact(page, "Protectable")).toHaveText("100%");
   await expect(region(page, "This network")).toContainText("DeepRMSA");
@@ -120,7 +121,9 @@ test("the tables edit, refuse what is bad, scale and undo", async ({ page, open 
   await type(field(page, "Nodes", "Name of B"), "C");
   await expect(region(page, "Nodes").getByRole("alert")).toContainText('both named "C"');
   await type(field(page, "Links", "km of B – C"), "1,200");
-  await expect(region(page, "Links").getByRole("alert")).toContainText('"km" is "1,200"');
+  await expect(region(page, "Links").getByRole("alert")).toContainText(
+    '"1,200" could have thousands',
+  );
 
   await button(page, "Scale lengths").click();
   await type(page.getByLabel("Multiply by"), "3");
@@ -172,6 +175,149 @@ test("the map adds, joins, moves and removes by pointer", async ({ page, open })
   await canvas(page).click({ position: targetPosition });
   await region(page, "Map").getByRole("button", { name: "Remove D" }).click();
   await expectSize(page, 4, 3);
+});
+
+/** Adds D and E to the starter network, and takes up the tool for links. Gives their places. */
+async function readyToJoin(page, open) {
+  await openStarter(page, open);
+  await button(page, "Add node").click();
+  const places = [30, 90].map((x) => ({ x, y: 60 }));
+  for (const [i, position] of places.entries()) {
+    await canvas(page).click({ position });
+    await expectSize(page, 4 + i, 3);
+  }
+  await button(page, "Add link").click();
+  const box = await canvas(page).boundingBox();
+  return places.map(({ x, y }) => ({ x: box.x + x, y: box.y + y }));
+}
+
+test("in Add link, a drag draws a link and moves no node", async ({ page, open }) => {
+  const [d, e] = await readyToJoin(page, open);
+  const place = await field(page, "Nodes", "x, y of D").inputValue();
+  const clip = { x: d.x - 10, y: d.y + 40, width: 20, height: 30 };
+  const bare = await page.screenshot({ clip });
+  await page.mouse.move(d.x, d.y);
+  await page.mouse.down();
+  await page.mouse.move(d.x, d.y + 120, { steps: 3 });
+  await expect.poll(async () => bare.equals(await page.screenshot({ clip }))).toBe(false);
+  await page.mouse.up();
+  await expect.poll(async () => bare.equals(await page.screenshot({ clip }))).toBe(true);
+
+  await page.mouse.move(d.x, d.y);
+  await page.mouse.down();
+  await page.mouse.move(e.x + 8, e.y + 8, { steps: 3 });
+  await page.mouse.up();
+  await expect(field(page, "Map", "km of D – E")).toHaveValue("100");
+  await expectSize(page, 5, 4);
+  await expect(field(page, "Nodes", "x, y of D")).toHaveValue(place);
+});
+
+test("the map finds its nodes inside an enlarged panel", async ({ page, open }) => {
+  await readyToJoin(page, open);
+  await region(page, "Map").evaluate(({ style }) => {
+    style.transformOrigin = "0 0";
+    style.transform = "scale(1.5)";
+  });
+  const box = await canvas(page).boundingBox();
+  await page.mouse.click(box.x + 1.5 * 90, box.y + 1.5 * 60);
+  await expect(region(page, "Map")).toContainText("the node that E is to be joined to");
+});
+
+for (const [width, height] of [
+  [390, 844],
+  [700, 800],
+  [1024, 768],
+  [1440, 900],
+]) {
+  test(`at ${width} × ${height} the map stays still, with its tools and verdict`, async ({
+    page,
+    open,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await open("view=network&topology=nsfnet&traffic_matrix=from,to,weight%0AWA,TX,1");
+    await expectSize(page, 14, 22);
+    const box = await canvas(page).boundingBox();
+    async function expectStill() {
+      expect(await canvas(page).boundingBox()).toEqual(box);
+      await expect(button(page, "Add link")).toBeInViewport({ ratio: 1 });
+      await expect(region(page, "Survey").getByRole("status")).toBeInViewport({ ratio: 1 });
+    }
+    await expectStill();
+
+    await button(page, "Add node").click();
+    await canvas(page).click({ position: { x: 8, y: box.height - 8 } });
+    await expect(region(page, "Survey")).toContainText("cannot be protected");
+    await expect(page.getByLabel("Its name")).toBeVisible();
+    await expectStill();
+
+    await type(field(page, "Map", "Name of Node 15"), "WA");
+    await expect(region(page, "Map").getByRole("alert")).toContainText('both named "WA"');
+    expect(await canvas(page).boundingBox()).toEqual(box);
+
+    await button(page, "New").click();
+    await expect(page.getByRole("alert")).toContainText("“Traffic matrix”");
+    expect(await canvas(page).boundingBox()).toEqual(box);
+  });
+}
+
+test("the user's networks stay in every list, once each", async ({ page, open }) => {
+  const own = () => picker(page).locator('option[value^="(own"]');
+  await openStarter(page, open);
+  for (const nodes of [4, 5]) {
+    await button(page, "Add the new node").click();
+    await expectSize(page, nodes, 3);
+  }
+  await choose(page, "Line.csv", "from,to,km\nA,B,5\n");
+  await expectSize(page, 2, 1);
+  await button(page, "New").click();
+  await picker(page).selectOption("nsfnet");
+  await expectSize(page, 14, 22);
+  const listed = ["My network · 5 nodes", "Line · 2 nodes", "My network (2) · 3 nodes"];
+  await expect(own()).toHaveText(listed);
+  await page.goBack();
+  await expectSize(page, 3, 3);
+  await picker(page).selectOption({ label: listed[0] });
+  await type(page.getByLabel("Its name"), "Five");
+  await expect(own()).toHaveText(["Five · 5 nodes", listed[1], "My network · 3 nodes"]);
+
+  await button(page, "Compare algorithms on it").click();
+  await picker(page).selectOption("us26");
+  await expect(own()).toHaveText(["Five", "Line", "My network"]);
+  await picker(page).selectOption({ label: "Line" });
+  await expect(region(page, "Experiment")).toContainText("2 nodes, 1 link");
+  await button(page, "Network").click();
+  await expectSize(page, 2, 1);
+  await expect(own()).toHaveCount(3);
+});
+
+test("a link's network is the user's, and a lesson's only once edited", async ({ page, open }) => {
+  const own = () => picker(page).locator('option[value^="(own"]');
+  const nodes = [{ name: "A" }, { name: "B" }];
+  const sent = JSON.stringify({ name: "Sent", nodes, links: [{ from: "A", to: "B", km: 1 }] });
+  await open(`topology=${encodeURIComponent(sent)}`);
+  await picker(page).selectOption("nsfnet");
+  await expect(picker(page)).toHaveValue("nsfnet");
+  await expect(own()).toHaveText(["Sent"]);
+
+  await open("preset=continuity&view=network");
+  await expect(picker(page)).toHaveValue("(unlisted)");
+  await expect(own()).toHaveCount(0);
+  await button(page, "Add the new node").click();
+  await expect(own()).toHaveText([/\(edited\)/]);
+  await button(page, "Undo").click();
+  await expect(picker(page)).toHaveValue("(unlisted)");
+  await expect(own()).toHaveCount(1);
+});
+
+test("positions and the scale factor take the core's numbers", async ({ page, open }) => {
+  await openStarter(page, open);
+  await type(field(page, "Nodes", "x, y of A"), "12,5; −2,5");
+  await expect(field(page, "Nodes", "x, y of A")).toHaveValue("12.5, -2.5");
+  await type(field(page, "Nodes", "x, y of B"), "1, 0x10");
+  await expect(page.getByRole("alert")).toHaveText('y must be a number, not "0x10".');
+  await button(page, "Scale lengths").click();
+  await type(page.getByLabel("Multiply by"), "12,5%");
+  await expect(field(page, "Links", "km of A – B")).toHaveValue("12.5");
 });
 
 test("the map is edited by keyboard", async ({ page, open }) => {
@@ -230,6 +376,25 @@ test("a locked network can be read but not changed", async ({ page, open }) => {
 
 test.describe("on a small touch screen", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test("a refused file says so in sight", async ({ page, open }) => {
+    await open("view=network");
+    await choose(page, "bad.csv", "from,to,km\nA,B,far\n");
+    await expect(page.getByRole("alert")).toBeInViewport();
+  });
+
+  test("a finger draws a link, and does not scroll the page", async ({ page, open }) => {
+    const [d, e] = await readyToJoin(page, open);
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", d);
+    for (const point of [{ x: d.x, y: d.y - 30 }, { x: d.x, y: d.y - 55 }, e])
+      await touch("touchMove", point);
+    await touch("touchEnd");
+    await expect(field(page, "Map", "km of D – E")).toHaveValue("100");
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
 
   for (const theme of ["light", "dark"]) {
     test(`the ${theme} view fits, takes taps and is accessible`, async ({ page, open }) => {

@@ -14,6 +14,7 @@ export type Objective = "cost" | "length";
 
 export interface OptionInfo {
   key: string;
+  label: string;
   help: string;
   initial: number | string;
   /** Empty for a number. */
@@ -43,6 +44,8 @@ export interface FieldInfo {
   /** The default, as text. Blank where there is none. */
   initial: string;
   choices: string[];
+  /** What the control shows for each of those. */
+  choice_labels: string[];
   /** Limits, for `whole` and `number`. */
   min: number;
   max: number;
@@ -88,7 +91,7 @@ export interface Algorithm {
 
 /** What the core makes of settings, right or wrong. What it could not read is absent. */
 export interface Reading {
-  /** Each field in the core's own spelling, with defaults filled in. */
+  /** Each field as its control shows it, with defaults filled in. A link could hold the same. */
   texts: Settings;
   /** The key under which each field was given: `slots` may have come as `Slots`. */
   spellings: Record<string, string>;
@@ -129,6 +132,11 @@ export interface SetupCalls {
   check_settings: { args: { settings: Settings }; result: CheckedSettings };
   /** One number as people type it. `what` is the subject of a refusal: "Your answer". */
   read_number: { args: { text: string; what: string; whole?: boolean }; result: number };
+  /**
+   * What a link must hold to mean what was typed into the field `key`: `12.5` for `12,5`. The note
+   * says which reading was taken, or is blank where only one makes sense.
+   */
+  read_typed: { args: { key: string; text: string }; result: { text: string; note: string } };
   /** With bytes: the file for a `data` field. Its names are checked against that setting. */
   attach_file: {
     args: { key: string; topology: string };

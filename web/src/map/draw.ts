@@ -231,3 +231,10 @@ export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: Ma
   }
   drawLabels(surface, scene, nodes, links);
 }
+
+/** A link that is being drawn, over a finished map. */
+export function drawBand(surface: Surface, from: Point, to: Point) {
+  const color = "var(--accent)";
+  strokeCurve(surface, [from, from, to], { color, dashed: true }, 3);
+  for (const end of [from, to]) drawDisc(surface, end, 6, color, halo);
+}

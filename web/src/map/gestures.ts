@@ -2,19 +2,27 @@ import { useRef } from "preact/hooks";
 import type { Point } from "./layout";
 import { distance, type MapTarget } from "./scene";
 
-/** Where an event happened within the element that handles it. */
+/** Where an event happened in the CSS pixels of the element that handles it, however it is scaled. */
 export function locate(event: MouseEvent): Point {
-  const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
-  return { x: event.clientX - left, y: event.clientY - top };
+  const element = event.currentTarget as HTMLElement;
+  const { left, top, width, height } = element.getBoundingClientRect();
+  // An element's own size is rounded to whole pixels, which must not pass for a scale.
+  const unscale = (own: number, shown: number) => (Math.abs(own - shown) < 1 ? 1 : own / shown);
+  return {
+    x: (event.clientX - left) * unscale(element.offsetWidth, width),
+    y: (event.clientY - top) * unscale(element.offsetHeight, height),
+  };
 }
+
+export type DragPhase = "moving" | "dropped" | "cancelled";
 
 /** What pointers can do to a map. Points are in the canvas's CSS pixels. */
 interface Gestures {
   targetAt(at: Point, reach: number): MapTarget | null;
   hover(target: MapTarget | null): void;
   tap(target: MapTarget | null, at: Point): void;
-  /** Absent where nodes cannot be moved. */
-  drag?: (node: number, at: Point, done: boolean) => void;
+  /** Absent where nothing can be dragged from a node. */
+  drag?: (node: number, at: Point, phase: DragPhase) => void;
   /** Zooms by `factor`, and carries what lay under `from` to `to`. */
   move(from: Point, to: Point, factor: number): void;
 }
@@ -34,8 +42,9 @@ export function useGestures(gestures: Gestures) {
     if (!press.current || !at) return;
     const { target, moved } = press.current;
     const node = heldNode();
-    if (moved && node !== null) gestures.drag?.(node, at, true);
-    if (!moved && event.type === "pointerup") gestures.tap(target, at);
+    const lifted = event.type === "pointerup";
+    if (moved && node !== null) gestures.drag?.(node, at, lifted ? "dropped" : "cancelled");
+    if (!moved && lifted) gestures.tap(target, at);
     press.current = null;
   }
 
@@ -48,7 +57,7 @@ export function useGestures(gestures: Gestures) {
       if (pointers.size === 1) press.current = { start, target: under(event), moved: false };
       else if (!press.current?.moved) press.current = null;
     },
-    // A finger on a movable node, or two fingers, must not scroll the page.
+    // A finger on a node that drags, or two fingers, must not scroll the page.
     onTouchStart(event: TouchEvent) {
       if (event.cancelable && (heldNode() !== null || pointers.size > 1)) event.preventDefault();
     },
@@ -71,7 +80,7 @@ export function useGestures(gestures: Gestures) {
       if (!press.current.moved) return;
       const node = heldNode();
       if (node === null) gestures.move(before, at, 1);
-      else gestures.drag?.(node, at, false);
+      else gestures.drag?.(node, at, "moving");
     },
     onPointerUp: release,
     onPointerCancel: release,

@@ -3,8 +3,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Topology } from "../engine/topology";
 import { Button } from "../ui/controls";
 import { useCanvas } from "./canvas";
-import { drawMap, type Marks } from "./draw";
-import { useGestures } from "./gestures";
+import { drawBand, drawMap, type Marks } from "./draw";
+import { type DragPhase, useGestures } from "./gestures";
 import {
   boundsOf,
   type Layout,
@@ -18,6 +18,7 @@ import {
   type Bounds,
   type Camera,
   type MapTarget,
+  nodeAt,
   placeOf,
   sceneOf,
   targetAt,
@@ -41,6 +42,8 @@ interface MapProps extends Marks {
   onHover?: (target: MapTarget | null) => void;
   /** Lets nodes be dragged, or moved with Shift and an arrow key. The map shows the drag itself. */
   onMove?: (node: number, position: Position) => void;
+  /** Makes a drag from a node draw a line instead, and is told when that ends on another node. */
+  onJoin?: (from: number, to: number) => void;
   /** More to say of a link, when pointed at and in the table. */
   linkNote?: (link: number) => string;
   /** False where the page already lists the links. */
@@ -56,6 +59,8 @@ const arrows: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 const maxZoom = 200;
+/** How near to a node, in pixels, a line that is being drawn snaps to it. */
+const snapReach = 24;
 const keyHelp = "Arrow keys visit nodes and links, Enter chooses one, and + and − zoom.";
 
 /** The layout, and the part of it that the unzoomed map shows. */
@@ -82,7 +87,7 @@ function useLayout(topology: Topology, key: unknown) {
 
 /** A network on a canvas. CSS sets its height, through `--map-height`. */
 export function NetworkMap(props: MapProps) {
-  const { topology, onPick, onHover, onMove, linkNote } = props;
+  const { topology, onPick, onHover, onMove, onJoin, linkNote } = props;
   const { ref, size, surface } = useCanvas();
   const { layout, bounds, refit } = useLayout(topology, props.frameKey ?? topology);
   if (props.layoutRef) props.layoutRef.current = layout;
@@ -92,14 +97,17 @@ export function NetworkMap(props: MapProps) {
 
   const camera = view?.bounds === bounds ? view.camera : { centre: bounds.centre, zoom: 1 };
   const scene = sceneOf(layout, bounds, camera, size);
-  if (dragged) scene.points[dragged.node] = dragged.at;
+  if (dragged && !onJoin) scene.points[dragged.node] = dragged.at;
   const kinds = { node: topology.nodes, link: topology.links };
   const cursor = pointed && pointed.index < kinds[pointed.kind].length ? pointed : null;
   const middle = { x: size.width / 2, y: size.height / 2 };
 
   useLayoutEffect(() => {
     const target = surface();
-    if (target) drawMap(target, scene, props, cursor);
+    if (!target) return;
+    drawMap(target, scene, props, cursor);
+    const start = dragged && onJoin && scene.points[dragged.node];
+    if (start) drawBand(target, start, dragged.at);
   });
 
   const positionOf = (at: Point) => positionAt(layout, toPlane(scene, at));
@@ -124,19 +132,28 @@ export function NetworkMap(props: MapProps) {
     setView({ bounds, camera: { centre, zoom } });
   }
   const zoomBy = (factor: number) => move(middle, middle, factor);
-  const drag = (node: number, at: Point, done: boolean) => {
-    setDragged(done ? null : { node, at });
-    if (done) place(node, at);
-  };
+  function dragNode(node: number, at: Point, phase: DragPhase) {
+    setDragged(phase === "moving" ? { node, at } : null);
+    if (phase === "dropped") place(node, at);
+  }
+  function dragLine(node: number, at: Point, phase: DragPhase) {
+    const end = nodeAt(scene, at, snapReach);
+    point(end);
+    setDragged(phase === "moving" ? { node, at: end ? placeOf(scene, end) : at } : null);
+    if (phase !== "dropped" || !end) return;
+    // A line that never left its node was an unsteady tap.
+    if (end.index === node) onPick?.(end, positionOf(at));
+    else onJoin?.(node, end.index);
+  }
 
   const gestures = useGestures({
-    targetAt: (at, reach) => targetAt(scene, at, reach),
+    targetAt: (at, reach) => (onJoin ? nodeAt(scene, at, reach + 4) : targetAt(scene, at, reach)),
     hover: point,
     tap(target, at) {
       point(target);
       onPick?.(target, positionOf(at));
     },
-    drag: onMove && drag,
+    drag: onJoin ? dragLine : onMove && dragNode,
     move,
   });
 

@@ -102,6 +102,12 @@ function nearest(count: number, measure: (index: number) => number, reach: numbe
   return best;
 }
 
+/** The nearest node within `reach` of `p`, whatever links lie nearer. */
+export function nodeAt({ points }: Scene, p: Point, reach: number): MapTarget | null {
+  const { index } = nearest(points.length, (i) => distance(points[i], p), reach);
+  return index < 0 ? null : { kind: "node", index };
+}
+
 /** What lies within `reach` of `p`. Nodes come first, but leave the middle of a short link. */
 export function targetAt(scene: Scene, p: Point, reach: number): MapTarget | null {
   const { points, layout } = scene;

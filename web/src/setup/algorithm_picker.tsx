@@ -4,7 +4,7 @@ import defaults from "../link/defaults.json";
 import type { ViewProps } from "../state/view";
 import { Button, Checkbox, SelectField, TextField } from "../ui/controls";
 import { Marker, seriesStyle } from "../ui/series";
-import { errorOf, plainChoices, SettingField, wordsOf } from "./fields";
+import { errorOf, plainChoices, SettingField } from "./fields";
 import { useParts } from "./values";
 
 /** An algorithm as the core read it, or as these controls have just written it. */
@@ -32,9 +32,9 @@ function variantOf(entry: Entry, info: AlgorithmInfo, entries: Entry[]): Entry |
 function Options(props: { info: AlgorithmInfo; entry: Entry; onChange(entry: Entry): void }) {
   const { info, entry } = props;
   return info.options.map((option) => {
-    const { key, help, initial, choices } = option;
+    const { key, label, help, initial, choices } = option;
     const field = {
-      label: wordsOf(key),
+      label,
       help,
       value: String(entry.options[key] ?? initial),
       onChange: (value: string) => props.onChange(withOption(entry, option, value)),

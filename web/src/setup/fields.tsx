@@ -6,6 +6,7 @@ import type { ViewProps } from "../state/view";
 import { useAttempt } from "../ui/attempt";
 import { Button, Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
 import { readBytes } from "../ui/files";
+import { useTyping } from "./use_typing";
 import { textOf } from "./values";
 
 export function errorOf({ problem }: ViewProps, key: string): string | undefined {
@@ -74,6 +75,7 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
 
 export function SettingField(props: ViewProps & { name: string }) {
   const { name } = props;
+  const { commit, note } = useTyping(props, name);
   const field = props.catalogue.fields.find(({ key }) => key === name);
   const access = props.access(name === "loads" || name === "algorithms" ? name : "settings");
   if (!field || access === "hidden") return null;
@@ -90,7 +92,12 @@ export function SettingField(props: ViewProps & { name: string }) {
   };
   switch (field.kind) {
     case "choice":
-      return <SelectField {...common} choices={plainChoices(field.choices)} />;
+      return (
+        <SelectField
+          {...common}
+          choices={field.choices.map((value, i) => ({ value, label: field.choice_labels[i] }))}
+        />
+      );
     case "data":
       return <DataField {...props} field={field} disabled={common.disabled} />;
     case "flag":
@@ -105,6 +112,17 @@ export function SettingField(props: ViewProps & { name: string }) {
           </Checkbox>
           <p class={error ? "field-error" : "help"}>{error || common.help}</p>
         </div>
+      );
+    case "text":
+      return (
+        <TextField
+          {...common}
+          help={note || common.help}
+          placeholder={field.initial || "none"}
+          onChange={(typed) =>
+            commit(typed.trim(), (text, history) => props.change({ [name]: text }, history))
+          }
+        />
       );
     default:
       return <TextField {...common} placeholder={field.initial || "none"} />;

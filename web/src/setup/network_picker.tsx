@@ -1,11 +1,11 @@
 import { isData } from "../link/codec";
+import { findOwnNetwork } from "../state/own_networks";
 import type { ViewProps } from "../state/view";
 import { SelectField } from "../ui/controls";
-import { count } from "../ui/format";
+import { counted } from "../ui/format";
 import { errorOf } from "./fields";
-import { textOf } from "./values";
-
-const OWN = "(own)";
+import { nameOf, networkChoices, UNLISTED } from "./network_choices";
+import { textOf, typedText } from "./values";
 
 export function NetworkPicker(props: ViewProps) {
   const { topology, topologies } = props;
@@ -13,22 +13,27 @@ export function NetworkPicker(props: ViewProps) {
   if (access === "hidden") return null;
 
   const text = textOf(props, "topology");
-  const own = isData("topology", text);
   const error = errorOf(props, "topology");
-  const choices = topologies.builtins.map(({ id, topology }) => ({
-    value: id,
-    label: topology.name,
-  }));
-  if (own) choices.unshift({ value: OWN, label: (!error && topology.name) || "Your network" });
+  const choices = networkChoices(topologies).filter(({ own }) => own?.text !== "");
+  const inUse = findOwnNetwork(typedText(props, "topology"));
+  const value = isData("topology", text)
+    ? (choices.find(({ own }) => own && own === inUse)?.value ?? UNLISTED)
+    : text;
+  if (value === UNLISTED) {
+    choices.unshift({ value, label: error ? "Your network" : nameOf(topology), topology });
+  }
+  function choose(chosen: string) {
+    props.change({ topology: choices.find((one) => one.value === chosen)?.own?.text ?? chosen });
+  }
   return (
     <SelectField
       label="Network"
-      help={`${count(topology.nodes.length)} nodes, ${count(topology.links.length)} links`}
+      help={`${counted(topology.nodes.length, "node")}, ${counted(topology.links.length, "link")}`}
       error={error}
       disabled={access === "locked"}
-      value={own ? OWN : text}
+      value={value}
       choices={choices}
-      onChange={(id) => props.change({ topology: id })}
+      onChange={choose}
     />
   );
 }

@@ -1,4 +1,5 @@
 import { lacksData } from "../link/codec";
+import { viewOf } from "../link/keys";
 import { REQUIRED } from "../link/resolve";
 import type { ViewProps } from "../state/view";
 import { Button, Notice } from "../ui/controls";
@@ -12,8 +13,17 @@ export async function saveExperiment({ engine, settings }: ViewProps): Promise<v
   saveFile("eonlab-experiment.json", await engine.call("export_experiment", { settings }));
 }
 
-export function ProblemNotice({ problem, change }: ViewProps) {
-  if (!problem) return null;
+interface NoticeProps extends ViewProps {
+  /** An edit can bring a notice on, so the Network view has its own, where they move no map. */
+  underMap?: boolean;
+}
+
+const isInPlace = ({ link, underMap = false }: NoticeProps) =>
+  underMap === (viewOf(link) === "network");
+
+export function ProblemNotice(props: NoticeProps) {
+  const { problem, change } = props;
+  if (!problem || !isInPlace(props)) return null;
   const { field, message } = problem;
   const fallback = Object.hasOwn(REQUIRED, field) ? REQUIRED[field] : null;
   return (
@@ -28,7 +38,8 @@ export function ProblemNotice({ problem, change }: ViewProps) {
   );
 }
 
-export function LongLinkNotice(props: ViewProps & { fragment: string }) {
+export function LongLinkNotice(props: NoticeProps & { fragment: string }) {
+  if (!isInPlace(props)) return null;
   const { fragment } = props;
   const lacking = lacksData(fragment);
   if (!lacking && fragment.length <= SAFE_LINK_LENGTH) return null;

@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import type { ViewProps } from "../state/view";
 
-function typedText({ settings, reading }: ViewProps, key: string): string {
+export function typedText({ settings, reading }: ViewProps, key: string): string {
   return settings[key] ?? settings[reading.spellings[key]] ?? "";
 }
 
@@ -28,14 +28,14 @@ export function useParts<Parts>(
   key: string,
   read: Parts | undefined,
   blank: Parts,
-): [Parts | undefined, (parts: Parts, text: string) => void] {
+): [Parts | undefined, (parts: Parts, text: string, history?: "replace") => void] {
   const [own, setOwn] = useState({ parts: blank, text: "" });
   const typed = typedText(props, key);
   const current = isRead(props, key);
   const written = typed === own.text ? own.parts : typed === "" ? blank : undefined;
-  function write(parts: Parts, text: string) {
+  function write(parts: Parts, text: string, history?: "replace") {
     setOwn({ parts, text });
-    props.change({ [key]: text });
+    props.change({ [key]: text }, history);
   }
   return [current ? (read ?? written) : (written ?? read), write];
 }

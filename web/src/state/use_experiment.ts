@@ -4,6 +4,7 @@ import type { Settings } from "../engine/setup";
 import type { Link, Problem } from "../link/codec";
 import { settingsOf } from "../link/keys";
 import { REQUIRED } from "../link/resolve";
+import { noticeNetwork } from "./own_networks";
 import type { Change, Core, ViewProps } from "./view";
 
 export function problemOf(error: unknown): Problem {
@@ -55,7 +56,12 @@ export function useExperiment({ engine, topologies }: Core, link: Link, changeLi
   }
 
   useEffect(() => {
-    judge().then((next) => stable.current === settings && setVerdict(next));
+    judge().then((next) => {
+      if (stable.current !== settings) return;
+      const { topology, texts, spellings } = next.reading;
+      if (topology) noticeNetwork(settings[spellings.topology], texts.topology, topology);
+      setVerdict(next);
+    });
   }, [settings]);
 
   /** A new value also takes the place of one that was given under another spelling. */

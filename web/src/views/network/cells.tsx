@@ -10,9 +10,9 @@ import {
   isPlane,
   moveNode,
   positionText,
+  type ReadNumber,
   remove,
   renameNode,
-  typedNumber,
   typedPosition,
 } from "./edits";
 
@@ -31,7 +31,7 @@ interface Field {
   label: string;
   value: string;
   kind: "text" | "end" | "number";
-  edit(topology: Topology, text: string): Topology;
+  edit(topology: Topology, text: string, read: ReadNumber): ReturnType<Edit>;
 }
 
 export function labelOf({ nodes, links }: Topology, { kind, index }: MapTarget): string {
@@ -54,7 +54,7 @@ export function fieldsOf(topology: Topology, target: MapTarget): Field[] {
           {
             kind: "text",
             value: positionText(node),
-            edit: (t, text) => moveNode(t, index, typedPosition(text, t)),
+            edit: async (t, text, read) => moveNode(t, index, await typedPosition(text, t, read)),
           },
         ]
       : [
@@ -63,7 +63,8 @@ export function fieldsOf(topology: Topology, target: MapTarget): Field[] {
           {
             kind: "number",
             value: String(link.km),
-            edit: (t, text) => changeLink(t, index, { km: typedNumber(text) }),
+            edit: async (t, text, read) =>
+              changeLink(t, index, { km: await read(text, "The length") }),
           },
         ];
   return headingsOf(topology, kind).map((heading, i) => ({
@@ -81,7 +82,7 @@ export function Cell({ field, apply }: { field: Field; apply: CellsProps["apply"
 
   async function commit(text: string) {
     if (text === field.value) return;
-    const accepted = await apply?.((topology) => field.edit(topology, text));
+    const accepted = await apply?.((topology, read) => field.edit(topology, text, read));
     if (!accepted) setDraft({ text, refused: true });
   }
   return (

@@ -3,7 +3,10 @@
 import type { Topology, TopologyLink, TopologyNode } from "../../engine/topology";
 import type { MapTarget, Position } from "../../map/network_map";
 
-export type Edit = (topology: Topology) => Topology | Promise<Topology>;
+/** Has the core read a typed number. `what` is the subject of a refusal. */
+export type ReadNumber = (text: string, what: string) => Promise<number>;
+
+export type Edit = (topology: Topology, read: ReadNumber) => Topology | Promise<Topology>;
 
 /** What "New" starts from: the least network that can be protected. */
 export function starterNetwork(km: number): Topology {
@@ -19,17 +22,7 @@ export function starterNetwork(km: number): Topology {
   };
 }
 
-/**
- * A typed number, with either decimal mark. Anything else, the ambiguous "1,200" included, is
- * passed on as text, so that the core's message can quote it.
- */
-export function typedNumber(text: string): number {
-  const plain = text.trim().replace("−", "-");
-  const value = /^[1-9]\d{0,2},\d{3}$/.test(plain) ? Number.NaN : Number(plain.replace(",", "."));
-  return plain !== "" && Number.isFinite(value) ? value : (text as unknown as number);
-}
-
-const toMetre = (km: number) => (typeof km === "number" ? Math.round(km * 1000) / 1000 : km);
+const toMetre = (km: number) => Math.round(km * 1000) / 1000;
 
 /** Whether positions are on a plane rather than on the Earth. */
 export function isPlane({ nodes }: Topology): boolean {
@@ -41,13 +34,19 @@ export function positionText({ lon, lat, x, y }: TopologyNode): string {
 }
 
 /** Reads "2.35, 48.85", "2.35 48.85" or "2,35; 48,85". Blank text means no position. */
-export function typedPosition(text: string, topology: Topology): Position | undefined {
+export async function typedPosition(
+  text: string,
+  topology: Topology,
+  read: ReadNumber,
+): Promise<Position | undefined> {
   if (text.trim() === "") return undefined;
   const spaced = text.trim().split(/\s*;\s*|,?\s+/);
   const parts = spaced.length > 1 ? spaced : text.split(",");
   if (parts.length !== 2) throw new Error("A position is two numbers, such as 2.35, 48.85.");
-  const [across, up] = parts.map(typedNumber);
-  return isPlane(topology) ? { x: across, y: up } : { lon: across, lat: up };
+  const [across, up] = parts;
+  return isPlane(topology)
+    ? { x: await read(across, "x"), y: await read(up, "y") }
+    : { lon: await read(across, "The longitude"), lat: await read(up, "The latitude") };
 }
 
 /** The next number where nodes are numbered, the next letter where lettered, else "Node 7". */
@@ -111,8 +110,8 @@ export function remove(topology: Topology, { kind, index }: MapTarget): Topology
 }
 
 export function scaleLengths(topology: Topology, factor: number): Topology {
-  if (!(typeof factor === "number" && factor > 0)) {
-    throw new Error(`The factor is "${factor}". It must be a number above 0, such as 0.5 or 2.`);
+  if (factor <= 0) {
+    throw new Error(`The factor is ${factor}. It must be a number above 0, such as 0.5 or 2.`);
   }
   const links = topology.links.map((link) => ({ ...link, km: toMetre(link.km * factor) }));
   return { ...topology, links };

@@ -1,9 +1,8 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { ImportOptions } from "../../engine/topology";
 import { useAttempt } from "../../ui/attempt";
 import { Button, Dialog, FileButton, Notice, TextField } from "../../ui/controls";
 import { counted } from "../../ui/format";
-import { typedNumber } from "./edits";
 import type { ImportReport } from "./use_editor";
 import { type Importer, pastedFile } from "./use_import";
 
@@ -51,7 +50,7 @@ function OptionField(props: {
       help={props.help}
       error={message}
       value={String(importer.options[name])}
-      onChange={(text) => attempt(() => importer.setOptions({ [name]: typedNumber(text) }))}
+      onChange={(text) => attempt(() => importer.setOption(name, text, `“${props.label}”`))}
     />
   );
 }
@@ -80,9 +79,14 @@ export function ImportCard(props: { importer: Importer; report?: ImportReport; e
   const { importer, report } = props;
   const [pasting, setPasting] = useState(false);
   const { great_circle_links = [], default_length_links = [] } = report?.result ?? {};
+  // On a narrow screen this card is below the map, where a dropped file's refusal would be missed.
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (importer.refusal) card.current?.scrollIntoView({ block: "nearest" });
+  }, [importer.refusal]);
   const estimated = great_circle_links.length + default_length_links.length > 0;
   return (
-    <section class="card stack" aria-label="Import">
+    <section ref={card} class="card stack" aria-label="Import">
       <h2>Bring your own</h2>
       <div class="drop-zone">
         <div class="row">

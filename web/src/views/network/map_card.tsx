@@ -25,7 +25,11 @@ const TOOLS = [
     hint: "Choose a node or link to change it. Drag a node to move it; lengths stay.",
   },
   { id: "node", label: "Add node", hint: "Choose a place on the map for each new node." },
-  { id: "link", label: "Add link", hint: "Choose the first node of the new link." },
+  {
+    id: "link",
+    label: "Add link",
+    hint: "Drag from one node to another, or choose the two in turn.",
+  },
 ] as const;
 type Tool = (typeof TOOLS)[number]["id"];
 
@@ -84,17 +88,21 @@ export function MapCard(props: CardProps) {
 
   const linkStart = tool === "link" && selected?.kind === "node" && topology.nodes[selected.index];
 
+  async function join(...ends: [number, number]) {
+    const [from, to] = ends.map((node) => topology.nodes[node].name);
+    select(null);
+    const added = await apply(async (now) =>
+      addLink(now, await props.importer.linkBetween(now, from, to)),
+    );
+    if (added) select({ kind: "link", index: topology.links.length });
+  }
+
   async function pick(target: MapTarget | null, position: Position | null) {
     if (tool === "node" && position && target?.kind !== "node") {
       const added = await apply((now) => addNode(pinned(now, layout.current), "", position));
       if (added) select({ kind: "node", index: topology.nodes.length });
     } else if (linkStart && target?.kind === "node" && target.index !== selected.index) {
-      const [from, to] = [linkStart.name, topology.nodes[target.index].name];
-      select(null);
-      const added = await apply(async (now) =>
-        addLink(now, await props.importer.linkBetween(now, from, to)),
-      );
-      if (added) select({ kind: "link", index: topology.links.length });
+      await join(selected.index, target.index);
     } else {
       select(target);
     }
@@ -180,8 +188,20 @@ export function MapCard(props: CardProps) {
             : (node, position) =>
                 apply((now) => moveNode(pinned(now, layout.current), node, position))
         }
-      />
-      <div class="row spread map-foot">
+        onJoin={tool === "link" && !locked ? join : undefined}
+      >
+        <div class="row help map-key">
+          <Checkbox checked={lengths} onChange={setWantsLengths}>
+            Lengths in km
+          </Checkbox>
+          {onEarth && topology.nodes.some(({ lon }) => lon === undefined) && (
+            <span class="key unplaced">Place unknown</span>
+          )}
+          {marks.bridges.size > 0 && <span class="key bridge">Bridge</span>}
+          {marks.defaulted.size > 0 && <span class="key defaulted">Default length</span>}
+        </div>
+      </NetworkMap>
+      <div class="row map-foot">
         {selected && !linkStart ? (
           <Inspector topology={topology} target={selected} apply={locked ? undefined : apply} />
         ) : (
@@ -189,16 +209,6 @@ export function MapCard(props: CardProps) {
             {hint}
           </p>
         )}
-        <div class="row help map-key">
-          {onEarth && topology.nodes.some(({ lon }) => lon === undefined) && (
-            <span class="key unplaced">Place unknown</span>
-          )}
-          {marks.bridges.size > 0 && <span class="key bridge">Bridge</span>}
-          {marks.defaulted.size > 0 && <span class="key defaulted">Default length</span>}
-          <Checkbox checked={lengths} onChange={setWantsLengths}>
-            Lengths in km
-          </Checkbox>
-        </div>
       </div>
       {refusal}
       {scaling && <ScaleDialog editor={editor} onClose={() => setScaling(false)} />}

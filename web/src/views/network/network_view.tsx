@@ -1,8 +1,11 @@
 import "./network.css";
 import { useMemo, useState } from "preact/hooks";
+import { fragmentOf } from "../../link/resolve";
 import type { MapTarget } from "../../map/network_map";
+import { LongLinkNotice, ProblemNotice } from "../../setup/notices";
 import type { ViewProps } from "../../state/view";
 import { NODE_NAMES } from "./cells";
+import { ChoiceCard } from "./choice_card";
 import { ImportCard } from "./import_card";
 import { type CardProps, MapCard } from "./map_card";
 import { marksOf } from "./marks";
@@ -34,6 +37,7 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
   const locked = props.access("network") !== "open";
   const marks = useMemo(() => marksOf(version), [version]);
   const card: CardProps = { editor, version, importer, marks, locked, ...useSelection(version) };
+  const fragment = useMemo(() => fragmentOf(props.link), [props.link]);
   const names = useMemo(
     () => (
       <datalist id={NODE_NAMES}>
@@ -45,8 +49,18 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
     [topology.nodes],
   );
   return (
-    <div class="network-view columns with-sidebar">
-      <div class="stack">
+    // Whatever an edit can resize comes after the map, which must stay still under the pointer.
+    <div class="network-view">
+      <ChoiceCard {...props} />
+      <div class="stack network-map">
+        <MapCard {...card} />
+        <ProblemNotice {...props} underMap />
+        <SurveyStrip version={version} inUse={props.topology.name} />
+        {props.access("export") === "open" && (
+          <LongLinkNotice {...props} fragment={fragment} underMap />
+        )}
+      </div>
+      <div class="stack network-source">
         <SourceCard {...props} />
         {!locked && (
           <ImportCard
@@ -56,15 +70,11 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
           />
         )}
       </div>
-      <div class="stack">
-        <SurveyStrip version={version} inUse={props.topology.name} />
-        <MapCard {...card} />
-        <div class="network-tables columns">
-          <TableCard {...card} kind="link" />
-          <TableCard {...card} kind="node" />
-        </div>
-        {names}
+      <div class="network-tables columns">
+        <TableCard {...card} kind="link" />
+        <TableCard {...card} kind="node" />
       </div>
+      {names}
     </div>
   );
 }

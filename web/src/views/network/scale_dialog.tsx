@@ -1,14 +1,15 @@
 import { useState } from "preact/hooks";
 import { useAttempt } from "../../ui/attempt";
 import { Button, Dialog } from "../../ui/controls";
-import { scaleLengths, typedNumber } from "./edits";
+import { scaleLengths } from "./edits";
 import type { Editor } from "./use_editor";
 
 export function ScaleDialog({ editor, onClose }: { editor: Editor; onClose(): void }) {
   const [text, setText] = useState("2");
   const { attempt, refusal } = useAttempt(text);
   async function submit() {
-    const scale = () => editor.edit((topology) => scaleLengths(topology, typedNumber(text)));
+    const scale = () =>
+      editor.edit(async (topology, read) => scaleLengths(topology, await read(text, "The factor")));
     if (await attempt(scale)) onClose();
   }
   return (

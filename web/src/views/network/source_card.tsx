@@ -1,35 +1,23 @@
 import type { ExportFormat } from "../../engine/topology";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
-import { Button, SelectField, TextField } from "../../ui/controls";
+import { Button, TextField } from "../../ui/controls";
 import { saveFile } from "../../ui/transfer";
-import { starterNetwork } from "./edits";
 import type { Editor, Version } from "./use_editor";
 
-const OWN = "(own)";
 const FORMATS: [ExportFormat, string][] = [
   ["json", "JSON"],
   ["csv", "CSV"],
   ["graphml", "GraphML"],
 ];
 
-/** Which network this is, where it comes from, and saving it. */
+/** What the network is called, where it comes from, and saving it. */
 export function SourceCard(props: ViewProps & { editor: Editor; version: Version }) {
-  const { editor, engine, topologies } = props;
+  const { editor, engine } = props;
   const { topology, builtin } = props.version;
   const { attempt, refusal } = useAttempt(props.version);
   const open = props.access("network") === "open";
 
-  const choices = topologies.builtins.map(({ id, topology: { name, nodes } }) => ({
-    value: id,
-    label: `${name} · ${nodes.length} nodes`,
-  }));
-  if (!builtin) choices.unshift({ value: OWN, label: topology.name || "Your network" });
-
-  function choose(id: string) {
-    const chosen = topologies.builtins.find((one) => one.id === id);
-    if (chosen) attempt(() => editor.load(chosen.topology, { builtin: id }));
-  }
   async function save(format: ExportFormat) {
     const text = await engine.call("export_topology", { topology, format });
     const stem = builtin ?? topology.name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
@@ -38,24 +26,6 @@ export function SourceCard(props: ViewProps & { editor: Editor; version: Version
 
   return (
     <section class="card stack" aria-label="This network">
-      <div class="picker-row">
-        <SelectField
-          label="Network"
-          disabled={!open}
-          value={builtin ?? OWN}
-          choices={choices}
-          onChange={choose}
-        />
-        {open && (
-          <Button
-            onClick={() =>
-              attempt(() => editor.load(starterNetwork(topologies.import_defaults.default_km)))
-            }
-          >
-            New
-          </Button>
-        )}
-      </div>
       {open && !builtin && (
         <TextField
           label="Its name"

@@ -7,6 +7,7 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
   const { topology, survey } = version;
   const { nodes, links } = topology;
   const { pairs, unprotectable_pairs: lacking, total_km, warnings } = survey;
+  const [verdict, ...causes] = warnings;
   // 100% must mean every pair.
   const lackingPermille = lacking > 0 ? Math.max(1, Math.round((1000 * lacking) / pairs)) : 0;
   const facts = [
@@ -19,6 +20,16 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
   ];
   return (
     <section class="card stack" aria-label="Survey">
+      {links.length === 0 ? (
+        <Notice kind="warning">
+          Add a link to use this network. Until then, experiments and the page's link keep{" "}
+          {inUse || "the network"} as it last was.
+        </Notice>
+      ) : verdict ? (
+        <Notice kind="warning">{verdict}</Notice>
+      ) : (
+        <Notice>Every pair of nodes can be protected: it has two routes that share no link.</Notice>
+      )}
       <dl class="survey">
         {facts.map(([term, value]) => (
           <div key={term}>
@@ -27,21 +38,9 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
           </div>
         ))}
       </dl>
-      {links.length === 0 ? (
-        <Notice kind="warning">
-          Add a link to use this network. Until then, experiments and the page's link keep{" "}
-          {inUse || "the network"} as it last was.
-        </Notice>
-      ) : warnings.length > 0 ? (
-        <Notice kind="warning">
-          {warnings.map((warning) => (
-            <p key={warning}>{warning}</p>
-          ))}
-        </Notice>
-      ) : (
-        <p class="help">
-          Every pair of nodes has two routes that share no link: there is no bridge, a link whose
-          cut would split the network.
+      {links.length > 0 && (
+        <p class="help causes">
+          {causes.join(" ") || "There is no bridge, a link whose cut would split the network."}
         </p>
       )}
     </section>

@@ -5,7 +5,7 @@ import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
 import { count } from "../../ui/format";
 import { Cell, fieldsOf, headingsOf, labelOf, NODE_NAMES, RemoveButton } from "./cells";
-import { addLink, addNode, type Edit, typedNumber, typedPosition } from "./edits";
+import { addLink, addNode, type Edit, type ReadNumber, typedPosition } from "./edits";
 import type { CardProps } from "./map_card";
 
 /** Only one page is drawn, which keeps a table of thousands of links quick. */
@@ -108,13 +108,13 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
     if (rows.includes(chosen)) setFirst(pageOf(rows.indexOf(chosen)));
   }, [chosen]);
 
-  async function added(now: Topology, [a, b, km]: string[]): Promise<Topology> {
-    if (kind === "node") return addNode(now, a, typedPosition(b, now));
+  async function added(now: Topology, [a, b, km]: string[], read: ReadNumber): Promise<Topology> {
+    if (kind === "node") return addNode(now, a, await typedPosition(b, now, read));
     if (km.trim() === "") return addLink(now, await props.importer.linkBetween(now, a, b));
-    return addLink(now, { from: a, to: b, km: typedNumber(km) });
+    return addLink(now, { from: a, to: b, km: await read(km, "The length") });
   }
   async function add(texts: string[]) {
-    const accepted = (await apply?.((now) => added(now, texts))) ?? false;
+    const accepted = (await apply?.((now, read) => added(now, texts, read))) ?? false;
     if (accepted) props.select({ kind, index: topology[`${kind}s`].length });
     return accepted;
   }

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ImportedTopology, Survey, Topology } from "../../engine/topology";
+import { findOwnNetwork, isPresetNetwork, keepNetwork } from "../../state/own_networks";
 import type { ViewProps } from "../../state/view";
-import type { Edit } from "./edits";
+import type { Edit, ReadNumber } from "./edits";
 
 /** A file that was read, kept so that it can be read again with other options. */
 export interface ImportReport {
@@ -15,7 +16,9 @@ export interface Version {
   survey: Survey;
   /** The built-in network that this is, until it is edited. */
   builtin?: string;
-  /** The same through edits and new for each network loaded, so the map knows when to refit. */
+  /** Likewise a preset's own network, as the preset's link spells it. */
+  preset?: string;
+  /** Which network it is a state of: the map refits for another, and the list has one of each. */
   frame: object;
   report?: ImportReport;
 }
@@ -65,11 +68,16 @@ export function useEditor(props: ViewProps): Editor {
     }
 
     function publish(history: "push" | "replace") {
-      const { topology, builtin } = present();
+      const { topology, builtin, preset, frame } = present();
+      if (!builtin && !preset) keepNetwork(frame, topology);
       if (topology.links.length === 0) return;
-      state.linked = builtin ?? JSON.stringify(topology);
+      state.linked = builtin ?? preset ?? JSON.stringify(topology);
       latest.current.change({ topology: state.linked }, history);
     }
+
+    const read: ReadNumber = (text, what) =>
+      latest.current.engine.call("read_number", { text, what });
+    const frameOf = (text: string) => findOwnNetwork(text)?.identity ?? {};
 
     return {
       state,
@@ -77,18 +85,22 @@ export function useEditor(props: ViewProps): Editor {
         state.linked = text;
         const { topologies, reading } = latest.current;
         const builtin = topologies.builtins.find(({ id }) => id === reading.texts.topology)?.id;
-        return inTurn(() => add({ topology, builtin, frame: {} }));
+        const preset = isPresetNetwork(text) ? text : undefined;
+        const frame = frameOf(text);
+        return inTurn(() => add({ topology, builtin, preset, frame }));
       },
       edit: (edit: Edit) =>
         inTurn(async () => {
-          const { topology: before, builtin, frame, report } = present();
-          const named = builtin ? { ...before, name: `${before.name} (edited)` } : before;
-          await add({ topology: await edit(named), frame, report });
-          publish(builtin ? "push" : "replace");
+          const { topology: before, builtin, preset, frame, report } = present();
+          const given = builtin ?? preset;
+          const named = given ? { ...before, name: `${before.name} (edited)` } : before;
+          await add({ topology: await edit(named, read), frame, report });
+          publish(given ? "push" : "replace");
         }),
       load: (topology: Topology, extra?: Partial<Version>) =>
         inTurn(async () => {
-          await add({ topology, frame: {}, ...extra });
+          const frame = extra?.frame ?? (extra?.builtin ? {} : frameOf(JSON.stringify(topology)));
+          await add({ topology, ...extra, frame });
           publish("push");
         }),
       step: (way: -1 | 1) =>

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Engine, InputError } from "../../engine/client";
+import { Engine } from "../../engine/client";
 import type { ImportOptions, Topology, TopologyLink } from "../../engine/topology";
 import { problemOf } from "../../state/use_experiment";
 import type { ViewProps } from "../../state/view";
@@ -13,8 +13,8 @@ export interface Importer {
   /** Why the last file was not read, or "". */
   refusal: string;
   open(file: File): Promise<boolean>;
-  /** Rejects a bad value. Reads the present file again, unless the network has been edited. */
-  setOptions(change: Partial<ImportOptions>): Promise<void>;
+  /** Rejects bad text, as `what`. Reads the present file again, unless the network has been edited. */
+  setOption(name: keyof ImportOptions, text: string, what: string): Promise<void>;
   /** A new link, of the length that an import would give it. */
   linkBetween(topology: Topology, from: string, to: string): Promise<TopologyLink>;
 }
@@ -31,7 +31,7 @@ export function useImport(props: ViewProps, editor: Editor): Importer {
   const newest = useRef<File | null>(null);
 
   /** In a worker of its own, so that a large file holds nothing up and its memory is let go. */
-  async function read(file: File, chosen: ImportOptions, frame: object = {}) {
+  async function read(file: File, chosen: ImportOptions, frame?: object) {
     const worker = new Engine();
     newest.current = file;
     setReading(file.name);
@@ -68,11 +68,8 @@ export function useImport(props: ViewProps, editor: Editor): Importer {
     reading,
     refusal,
     open,
-    async setOptions(change) {
-      for (const [field, value] of Object.entries(change)) {
-        if (typeof value !== "number") throw new InputError(`"${value}" is not a number.`, field);
-      }
-      const chosen = { ...options, ...change };
+    async setOption(name, text, what) {
+      const chosen = { ...options, [name]: await engine.call("read_number", { text, what }) };
       await engine.call("suggest_length", { ...chosen, from: { name: "A" }, to: { name: "B" } });
       const { report, topology, frame } = editor.version ?? {};
       if (report && report.result.topology === topology) await read(report.file, chosen, frame);
