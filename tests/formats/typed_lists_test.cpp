@@ -62,7 +62,7 @@ TEST(TypedLists, ADoubtIsNotedWithTheOtherSpelling) {
 
 TEST(TypedLists, ALinksListIsShownSoThatTypingItChangesNothing) {
   const Json link = parse_json(R"({"topology": "nsfnet", "algorithms": "ksp", "loads": "12,5",
-    "gbps": "12,5", "sweep": "slot_gbps:6,25", "modulations": "A:1:12,5:2"})");
+    "sweep": "slot_gbps:6,25", "modulations": "A:1:12,5:2", "gbps": "12,5"})");
   const Experiment experiment = experiment_from_settings(link);
   EXPECT_THAT(experiment.traffic.gbps.values, ::testing::ElementsAre(12, 5));
   Json retyped = link;
