@@ -100,6 +100,24 @@ Json shown_results(const Results& results, Detail detail) {
   return shown;
 }
 
+/// The members of `holder`'s "page" that are text. Nothing else in it could be a key of a link,
+/// and how a study was shown is no reason to refuse the study.
+Json page_in(const Json& holder) {
+  Json texts = Json::object();
+  const Json* page = find_member(holder, "page");
+  if (page == nullptr || !page->is_object()) return texts;
+  for (auto item = page->begin(); item != page->end(); ++item) {
+    if (item->is_string()) texts[item.key()] = *item;
+  }
+  return texts;
+}
+
+/// Without a page in `args`, this is the very text that the command writes.
+std::string text_with_page(Json file, const Json& args) {
+  if (Json page = page_in(args); !page.empty()) file["page"] = std::move(page);
+  return json_file_text(file);
+}
+
 Json file_kind_call(const Json& args) {
   return file_kind_names.at(static_cast<std::size_t>(kind_of(bytes_in(args))));
 }
@@ -107,6 +125,7 @@ Json file_kind_call(const Json& args) {
 Json read_study_file_call(const Json& args) {
   const Json file = parse_study_file(bytes_in(args));
   Json object;
+  object["page"] = page_in(file);
   if (find_member(file, "experiment") == nullptr) {
     object["settings"] = settings_of(experiment_from_json(file));
     return object;
@@ -169,11 +188,12 @@ Json step_run_call(const Json& args) {
 
 Json export_results_call(const Json& args) {
   const Results results = results_from_json(args.at("file"));
-  return args.at("format") == "csv" ? results_csv(results) : write_results(results);
+  if (args.at("format") == "csv") return results_csv(results);
+  return text_with_page(results_to_json(results), args);
 }
 
 Json export_experiment_call(const Json& args) {
-  return write_experiment(experiment_in(args));
+  return text_with_page(experiment_to_json(experiment_in(args)), args);
 }
 
 }  // namespace

@@ -33,6 +33,17 @@ TEST(ResultsFile, OrdersPointsAndLeavesOneRunWithoutAnInterval) {
   EXPECT_EQ(file["differences"][0]["rejected"]["verdict"], "unclear");
 }
 
+TEST(ResultsFile, WarnsOnceOfTheWarmupAndInBriefOfNothingElse) {
+  const Results unfinished(small_experiment(R"("warmup": 0)"));
+  const Json brief = results_to_json(unfinished, Detail::brief)["warnings"];
+  const Json full = results_to_json(unfinished)["warnings"];
+  ASSERT_EQ(brief.size(), 1U);
+  ASSERT_EQ(full.size(), 2U);
+  EXPECT_THAT(brief[0].get<std::string>(), HasSubstr("warm-up"));
+  EXPECT_EQ(full[0], brief[0]);
+  EXPECT_THAT(full[1].get<std::string>(), HasSubstr("unfinished"));
+}
+
 TEST(ResultsFile, RefusesDamageAndOutlivesAdditions) {
   const Json whole = results_to_json(run_experiment(small_experiment(), 1));
   const auto after = [&](const std::function<void(Json&)>& change) -> std::string {
@@ -149,6 +160,37 @@ TEST(StudyCalls, GiveTheNativeResults) {
   const Json opened = ask("read_study_file", Json::object(), file);
   EXPECT_EQ(opened["results"], results);
   EXPECT_EQ(opened["settings"], settings["settings"]);
+}
+
+TEST(StudyCalls, FilesCarryThePageOnlyWhereThereIsOne) {
+  const Results results = run_experiment(small_experiment(), 1);
+  Json args = ask("read_study_file", Json::object(), write_results(results));
+  EXPECT_EQ(args["page"], Json::object());
+  args["file"] = results_to_json(results);
+  args["format"] = "json";
+  EXPECT_EQ(ask("export_results", args), write_results(results));
+  EXPECT_EQ(ask("export_experiment", args), write_experiment(small_experiment()));
+
+  args["page"] = {{"preset", "figure-4"}, {"compare.load", "40"}};
+  for (const char* call : {"export_results", "export_experiment"}) {
+    const std::string file = ask(call, args);
+    EXPECT_EQ(ask("read_study_file", Json::object(), file)["page"], args["page"]);
+    EXPECT_EQ(write_experiment(read_experiment(file)), write_experiment(small_experiment()));
+  }
+  const std::string file = ask("export_results", args);
+  EXPECT_EQ(write_results(read_results(file)), write_results(results));
+}
+
+TEST(StudyCalls, OnlyTextIsTakenFromAPage) {
+  const auto page_read = [](const char* page) {
+    Json file = small_study();
+    file["page"] = parse_json(page);
+    return dump_json(ask("read_study_file", Json::object(), dump_json(file))["page"]);
+  };
+  EXPECT_EQ(page_read(R"({"charts": ["a"], "table": "results", "preset": 4, "text": null})"),
+            R"({"table":"results"})");
+  EXPECT_EQ(page_read(R"(["table"])"), "{}");
+  EXPECT_EQ(page_read(R"("table")"), "{}");
 }
 
 TEST(StudyCalls, AttachAListAndNameTheFieldAtFault) {

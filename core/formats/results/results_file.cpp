@@ -160,10 +160,13 @@ Json results_to_json(const Results& results, Detail detail) {
   Json file = roomy_object(8);
   file["version"] = format_version;
   file["eonlab"] = releases_text(results);
-  // The other warnings would come and go while a study is under way.
-  file["warnings"] = detail == Detail::full ? Json(warnings_of(results)) : Json::array();
-  if (const auto early = warmup_warning(results.experiment()); early && detail == Detail::brief)
+  file["warnings"] = Json::array();
+  if (detail == Detail::full) {
+    file["warnings"] = warnings_of(results);
+  } else if (const auto early = warmup_warning(results.experiment())) {
+    // The other warnings would come and go while a study is under way.
     file["warnings"].push_back(*early);
+  }
   file["experiment"] = experiment_to_json(results.experiment());
   if (results.shard().count > 1) {
     file["shard"]["index"] = results.shard().index;

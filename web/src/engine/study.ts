@@ -86,13 +86,16 @@ export type FileKind =
   | "study"
   | "results_table";
 
+/** Keys of a link that say how a study was shown. The core only carries them. */
+type Page = Record<string, string>;
+
 type NoArgs = Record<string, never>;
 
 export interface StudyCalls {
   /** With bytes: what the file holds, by its content. */
   file_kind: { args: NoArgs; result: FileKind };
   /** With bytes: an experiment file or a results file. */
-  read_study_file: { args: NoArgs; result: { settings: Settings; results?: Results } };
+  read_study_file: { args: NoArgs; result: { settings: Settings; page: Page; results?: Results } };
 
   // One engine keeps the study: it hands out jobs and collects their outcomes.
   start_study: { args: { settings: Settings }; result: Progress };
@@ -115,7 +118,7 @@ export interface StudyCalls {
     result: { fraction: number; outcome: Outcome | null };
   };
 
-  /** The text of a file, as the command line writes it. */
-  export_results: { args: { file: unknown; format: "csv" | "json" }; result: string };
-  export_experiment: { args: { settings: Settings }; result: string };
+  /** The text of a file, as the command line writes it. JSON also gets a `page` with any keys. */
+  export_results: { args: { file: unknown; format: "csv" | "json"; page?: Page }; result: string };
+  export_experiment: { args: { settings: Settings; page?: Page }; result: string };
 }
