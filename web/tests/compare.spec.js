@@ -126,7 +126,9 @@ test("Stop answers in the middle of a run, and workers serve study after study",
 
   const workersAfter = async (seed) => {
     await page.evaluate((hash) => location.assign(hash), `#${QUICK}&runs=40&seed=${seed}&run=1`);
-    await expect(page.getByText(`40 runs of 2,000 requests · seed ${seed}`)).toBeVisible();
+    await expect(
+      page.getByText(`40 runs of 2,000 requests per point · seed ${seed}`),
+    ).toBeVisible();
     await expectStatus(page, "done");
     return page.evaluate(() => window.workers.length);
   };

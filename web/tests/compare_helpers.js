@@ -21,7 +21,7 @@ export const resultRows = (page) =>
   page.getByRole("table", { name: "Results" }).locator("tbody tr");
 
 export async function enter(page, label, text) {
-  const field = page.getByLabel(label, { exact: true });
+  const field = page.getByLabel(label, { exact: true }).filter({ visible: true });
   await field.fill(text);
   await field.press("Enter");
 }
@@ -44,6 +44,12 @@ export async function chooseFile(page, opener, name, content) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), opener.click()]);
   await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
+
+export const openFile = (page, name, content) =>
+  chooseFile(page, button(page, "Open…"), name, content);
+
+/** The line under the charts. */
+export const description = (page) => page.getByText("Bars are 95% intervals");
 
 /** Where a chart shows a colour token: its pixels' number, and their mean height from 0 to 1. */
 export function ink(page, chart, colour) {

@@ -1,11 +1,12 @@
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import {
   button,
-  chooseFile,
+  enter,
   ink,
   nativeResults,
+  openFile,
   QUICK,
   QUICK_EXPERIMENT,
   resultRows,
@@ -14,8 +15,6 @@ import {
 } from "./compare_helpers.js";
 import { SITE } from "./environment.js";
 import { downloadFrom, expect, expectStatus, native, test } from "./helpers.js";
-
-const openFile = (page, name, content) => chooseFile(page, button(page, "Open…"), name, content);
 
 test("saved results restore their charts, and CSV is the command's", async ({
   page,
@@ -82,6 +81,113 @@ test("a dropped experiment sets the controls, and a bad one changes nothing", as
   await expect(loads).toHaveValue("200,300");
   const { bytes } = await downloadFrom(page, button(page, "Experiment"));
   expect(JSON.parse(bytes)).toEqual(nativeResults(QUICK_EXPERIMENT).experiment);
+});
+
+const legend = (page) => page.getByRole("list", { name: "Legend" }).first();
+const chartNames = (page) =>
+  page.locator("[data-chart]").evaluateAll((cards) => cards.map((card) => card.dataset.chart));
+const PAPER = { topology: "euro28", algorithms: ["mcmf"], loads: [100], runs: 1 };
+
+test("a saved figure reopens with its text, charts and published values", async ({
+  page,
+  open,
+}, info) => {
+  await open("preset=figure-4&algorithms=mcmf&loads=100&runs=1&theme=dark&hide=map&watch.at=3");
+  await expectStatus(page, "done");
+  const files = [];
+  for (const name of ["Experiment", "JSON"]) {
+    const file = await downloadFrom(page, button(page, name));
+    files.push(info.outputPath(file.name));
+    writeFileSync(files.at(-1), file.bytes);
+    expect(JSON.parse(file.bytes).page).toEqual({
+      preset: "figure-4",
+      charts: "rejected",
+      table: "published",
+    });
+  }
+
+  const { experiment, points } = nativeResults(PAPER);
+  for (const path of files) {
+    await open("topology=us26");
+    await openFile(page, "figure.json", readFileSync(path));
+    await expect(page.getByRole("heading", { name: "Figure 4" })).toBeVisible();
+    await expect(legend(page)).toHaveText(/^\s*MCMF\s*Published by Olszewski/);
+    expect(await chartNames(page)).toEqual(["rejected"]);
+    expect(JSON.parse(native(["check", path]))).toEqual(experiment);
+    const again = JSON.parse(native(["run", path, "--format", "json"]));
+    expect(again.points[0].rejected).toEqual(points[0].rejected);
+  }
+  await expect(page.getByText("Opened figure.json: 1 run")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Published" })).toContainText("5159.4");
+  await expect(page).toHaveURL(/run=1/);
+  const { page: _, ...plain } = JSON.parse(readFileSync(files[1]));
+  expect(JSON.parse(native(["merge", files[1], "--format", "json"]))).toEqual(plain);
+});
+
+test("with nothing to say of the page, files are the command's byte for byte", async ({
+  page,
+  open,
+}, info) => {
+  await open(`${QUICK}&run=1&theme=dark&charts=`);
+  await expectStatus(page, "done");
+  const saved = async (name) => String((await downloadFrom(page, button(page, name))).bytes);
+  const path = info.outputPath("results.json");
+  const results = await saved("JSON");
+  writeFileSync(path, results);
+  expect(results).toBe(native(["merge", path, "--format", "json"]));
+  expect(await saved("Experiment")).toBe(native(["check", path]));
+});
+
+test("a restored preset never overrides the file", async ({ page, open }) => {
+  const results = nativeResults(QUICK_EXPERIMENT);
+  // The first sets a sweep and charts. The second sets a network, a request list and a view.
+  for (const shown of [{ preset: "same-window-share", charts: "" }, { preset: "continuity" }]) {
+    await open("topology=us26");
+    await openFile(page, "r.json", JSON.stringify({ ...results, page: shown }));
+    await expect(page.getByText("Opened r.json: 8 runs")).toBeVisible();
+    await expect(page).toHaveURL(new RegExp(`preset=${shown.preset}&.*run=1`));
+    expect(await chartNames(page)).toHaveLength(4);
+    expect((await savedResults(page)).page).toEqual(shown);
+
+    await open(page.url().split("#")[1]);
+    await enter(page, "Loads", "200,300");
+    expect((await savedResults(page)).experiment).toEqual(results.experiment);
+  }
+});
+
+test("a file's page sets only its own keys, and cannot keep results shut", async ({
+  page,
+  open,
+}) => {
+  const results = nativeResults(QUICK_EXPERIMENT);
+  const shown = { preset: "figure-99", slots: "8", view: "watch", embed: "1", table: ["a"] };
+  await open("topology=us26");
+  await openFile(
+    page,
+    "r.json",
+    JSON.stringify({ ...results, page: { ...shown, charts: "utilization" } }),
+  );
+  await expect(page.getByText("Opened r.json: 8 runs")).toBeVisible();
+  await expect(page.getByText('cannot be used: "preset", "slots", "view", "embed".')).toBeVisible();
+  await expect(page).toHaveURL(new RegExp(`#v=1&${QUICK}&charts=utilization&run=1$`));
+
+  await openFile(page, "s.json", JSON.stringify({ ...results, page: 7 }));
+  await expect(page.getByText("Opened s.json: 8 runs")).toBeVisible();
+  await expect(page.getByText("cannot be used")).toHaveCount(0);
+});
+
+test("the command's results get published values where the model is the paper's", async ({
+  page,
+  open,
+}) => {
+  await open("topology=us26");
+  await openFile(page, "paper.json", JSON.stringify(nativeResults(PAPER)));
+  await button(page, "Published values").click();
+  await expect(page.getByRole("table", { name: "Published" })).toContainText("5159.4");
+
+  await openFile(page, "other.json", JSON.stringify(nativeResults({ ...PAPER, slots: 100 })));
+  await expect(page.getByText("Opened other.json")).toBeVisible();
+  await expect(legend(page)).not.toContainText("Published");
 });
 
 test("a chart saves as an opaque picture of a slide's size", async ({ page, open }) => {

@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   button,
-  chooseFile,
   nativeResults,
+  openFile,
   QUICK,
   QUICK_EXPERIMENT,
   savedResults,
@@ -14,7 +14,6 @@ import {
 import { ROOT } from "./environment.js";
 import { downloadFrom, expect, expectAccessible, expectStatus, native, test } from "./helpers.js";
 
-const openFile = (page, name, content) => chooseFile(page, button(page, "Open…"), name, content);
 const warnings = (page) => page.getByRole("list", { name: "Warnings" }).getByRole("listitem");
 const network = (page) => page.getByLabel("Network", { exact: true });
 const experiment = async (page) =>
@@ -29,6 +28,8 @@ test("a short warm-up is warned of as in the command, and one click cures it", a
   await expect(warnings(page)).toContainText(nativeResults(QUICK_EXPERIMENT).warnings);
   await expect(warnings(page).first()).toContainText("under five holding times");
   await expectAccessible(page);
+  await button(page, "1 warning").click();
+  await expect(warnings(page)).toBeInViewport({ ratio: 1 });
 
   await button(page, "Run with an automatic warm-up").click();
   await expect(page).toHaveURL(/warmup=auto/);
@@ -76,7 +77,7 @@ test("a setting that the sweep replaces gets a note, and stays out of the captio
   await open(`${QUICK}&algorithms=ksp&loads=20&slots=100&sweep=slots:50,60&run=1`);
   await expectStatus(page, "done");
   await expect(page.getByText("slots is 100, but the sweep replaces it.")).toBeVisible();
-  await expect(page.getByText("Bars are 95% intervals")).not.toContainText("slots 100");
+  await expect(page.getByText("Bars are 95% intervals")).not.toContainText(/slots/i);
 });
 
 test("results of very many runs open", async ({ page, open }) => {

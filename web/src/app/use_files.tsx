@@ -1,8 +1,9 @@
 // Files that are opened, or dropped on the page. The core says what each is.
 
 import { useState } from "preact/hooks";
-import type { Settings } from "../engine/setup";
 import type { FileKind } from "../engine/study";
+import type { Link } from "../link/codec";
+import { linkOfFile } from "../link/saved_page";
 import { attachFile } from "../setup/fields";
 import { shelve } from "../state/shelf";
 import { useEvent } from "../state/use_event";
@@ -15,7 +16,7 @@ import { readBytes } from "../ui/files";
 const MAX_FILE_BYTES = 128 * 2 ** 20;
 
 interface Destinations {
-  onStudy(settings: Settings): void;
+  onStudy(link: Link): void;
   onNetwork(file: File): void;
 }
 
@@ -25,15 +26,22 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
   const { attempt, refusal } = useAttempt(props.link);
   const [unclear, setUnclear] = useState<File>();
   const [attached, setAttached] = useState<{ key: string; text: string; lines: string[] }>();
+  const [passedOver, setPassedOver] = useState<{ visit: number; text: string }>();
 
   async function open(file: File, chosen?: FileKind) {
     const bytes = await readBytes(file, MAX_FILE_BYTES);
     const kind = chosen ?? (await engine.call("file_kind", {}, bytes));
     switch (kind) {
       case "study": {
-        const { settings, results } = await engine.call("read_study_file", {}, bytes);
+        const { settings, page, results } = await engine.call("read_study_file", {}, bytes);
         if (results) shelve(settings, { results, file: file.name });
-        return onStudy(settings);
+        const { link, unused } = linkOfFile(settings, page);
+        if (unused.length > 0) {
+          const keys = unused.slice(0, 8).map((key) => `"${key.slice(0, 40)}"`);
+          const text = `${file.name} is open, but this part of its "page" cannot be used: ${keys.join(", ")}.`;
+          setPassedOver({ visit: props.visit + 1, text });
+        }
+        return onStudy(link);
       }
       case "results_table":
         throw new Error("It is a table of results, which lacks their experiment. Open the JSON.");
@@ -78,6 +86,7 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
   const news = (
     <>
       {refusal}
+      {passedOver?.visit === props.visit && <Notice kind="warning">{passedOver.text}</Notice>}
       {attached && attached.text === settings[attached.key] && (
         <Notice>{attached.lines.join(" ")}</Notice>
       )}

@@ -1,10 +1,11 @@
 import { Chart } from "chart.js";
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { chartConfig, type PlotConfig } from "./chart_config";
 import type { Plot } from "./plot";
 
 /** A plot on a canvas that fills its box. Each render redraws it, in the theme's colours. */
-export function ChartCanvas({ plot }: { plot: Plot }) {
+export function ChartCanvas({ plot, children }: { plot: Plot; children?: ComponentChildren }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const chart = useRef<Chart<"lineWithErrorBars", PlotConfig["data"]["datasets"][0]["data"]>>(null);
 
@@ -29,6 +30,7 @@ export function ChartCanvas({ plot }: { plot: Plot }) {
       {plot.curves.every(({ samples }) => samples.length === 0) && (
         <p class="help chart-empty">No results yet</p>
       )}
+      {children}
     </div>
   );
 }

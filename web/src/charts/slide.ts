@@ -56,9 +56,10 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   pen("600 48px", "--text");
   write(plot.title, 70);
   pen(`${FONT_PX}px`, "--muted");
-  write(subtitle, 125);
+  const subtitles = linesOf(context, subtitle);
+  for (const [line, text] of subtitles.entries()) write(text, 125 + 40 * line);
   pen(`${FONT_PX}px`, "--text");
-  const top = drawLegend(context, plot, 185);
+  const top = drawLegend(context, plot, 145 + 40 * subtitles.length);
 
   pen("23px", "--muted");
   const footnotes = [

@@ -7,7 +7,7 @@ import type { PublishedValue } from "../../link/presets";
 import { Button, Notice } from "../../ui/controls";
 import { Marker } from "../../ui/series";
 import { saveFile } from "../../ui/transfer";
-import { NO_PAIR, usePairing, usePick } from "./choices";
+import { NO_PAIR, pick, pickPairing } from "./choices";
 import type { Comparison } from "./comparison";
 import {
   allCharts,
@@ -17,15 +17,21 @@ import {
   metricPlot,
   partNames,
 } from "./plots";
+import type { Choices } from "./use_choices";
 
 interface ChartProps {
   name: string;
+  choices: Choices;
+  /** Whether the settings have moved on from the study that is shown. */
+  stale: boolean;
   catalogue: Catalogue;
   comparison: Comparison;
   published: PublishedValue[];
   /** What a saved picture says besides the chart. Absent where none may be saved. */
   slide?: { subtitle: string; notes: string[] };
 }
+
+export const StaleTag = () => <strong class="stale-tag">Out of date</strong>;
 
 export function Legend({ curves }: { curves: Pick<Curve, "label" | "style">[] }) {
   return (
@@ -61,7 +67,7 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
         )}
       </figcaption>
       {props.children}
-      <ChartCanvas plot={plot} />
+      <ChartCanvas plot={plot}>{props.stale && <StaleTag />}</ChartCanvas>
       {zeroNotes(plot).map((note) => (
         <p key={note} class="help">
           {note}
@@ -72,7 +78,7 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
 }
 
 function DifferenceCard(props: ChartProps) {
-  const { pairing, selects } = usePairing(props.catalogue, props.comparison);
+  const { pairing, selects } = pickPairing(props.choices, props.catalogue, props.comparison);
   if (!pairing) return <p class="card help">{NO_PAIR}</p>;
   return (
     <Card {...props} plot={differencePlot(props.comparison, pairing)}>
@@ -84,7 +90,7 @@ function DifferenceCard(props: ChartProps) {
 function BreakdownCard(props: ChartProps & { info: MetricInfo }) {
   const { comparison, info } = props;
   const withParts = comparison.series.filter((one) => partNames([one], info.key).length > 0);
-  const { item, select } = usePick("Algorithm", withParts);
+  const { item, select } = pick(props.choices, "algorithm", withParts, ({ text }) => text);
   if (!item) {
     const begun = comparison.series.every(({ points }) => points.length > 0);
     const why = begun ? "none of these algorithms has it" : "no results yet";

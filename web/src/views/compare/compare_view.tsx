@@ -1,17 +1,21 @@
 import "./compare.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { viewOf } from "../../link/keys";
-import { ProblemNotice, saveExperiment } from "../../setup/notices";
+import { pageOf } from "../../link/saved_page";
+import { ProblemNotice } from "../../setup/notices";
 import { shelved } from "../../state/shelf";
 import { sameSettings } from "../../state/use_experiment";
 import { useStudy } from "../../state/use_study";
 import type { ViewProps } from "../../state/view";
-import { useAttempt } from "../../ui/attempt";
-import { Notice } from "../../ui/controls";
-import { saveFile } from "../../ui/transfer";
+import { Button, Notice } from "../../ui/controls";
+import { useMedia } from "../../ui/theme";
 import { ResultsPanel } from "./results_panel";
-import { expectedSeconds, RunBar, type Saved, workOf } from "./run_bar";
+import { expectedSeconds, RunBar, workOf } from "./run_bar";
+import { Saves } from "./saves";
 import { hasSetup, SetupPanel, useNetworkWarnings } from "./setup_panel";
+import { useChoices } from "./use_choices";
+import { useRoom } from "./use_room";
+import { WarningsButton } from "./warnings";
 
 /** A link that asks for more work than this waits for a click. */
 const UNASKED_SECONDS = 900;
@@ -51,8 +55,20 @@ function useRequests(props: ViewProps) {
     }
   });
 
+  const stale = Boolean(
+    study && (problem || !checked || !sameSettings(study.checked.settings, checked.settings)),
+  );
+
+  // A link to charts that are on screen must draw them. Only a new visit acts on the key.
+  const live = study?.phase === "running" || study?.phase === "done";
+  const current = live && !stale && !checking && handled === visit;
+  useLayoutEffect(() => {
+    if (current && viewOf(link) === "compare" && !autorun) props.change({ run: "1" }, "replace");
+  });
+
   return {
     study,
+    stale,
     stop,
     run: () => setClicked(true),
     starting: clicked || (handled !== visit && autorun),
@@ -62,13 +78,14 @@ function useRequests(props: ViewProps) {
 
 /** This view also keeps `<html data-status>`, so it is mounted even before it is shown. */
 export function CompareView(props: ViewProps) {
-  const { checked, checking, problem, engine, link, theme } = props;
-  const { study, stop, run, starting, waiting } = useRequests(props);
-  const { attempt, refusal } = useAttempt();
+  const { checked, checking, problem, link, theme } = props;
+  const { study, stale, stop, run, starting, waiting } = useRequests(props);
+  const { choices, problems } = useChoices(props);
   const warnings = useNetworkWarnings(props);
-  const stale = Boolean(
-    study && checked && !sameSettings(study.checked.settings, checked.settings),
-  );
+  const narrow = useMedia("(max-width: 860px)");
+  const [unfolded, setUnfolded] = useState(false);
+  const open = narrow && unfolded && hasSetup(props);
+  const view = useRoom(open);
 
   let status = study?.phase === "done" && !stale ? "done" : "idle";
   if ((problem && !checking) || study?.phase === "failed") status = "error";
@@ -76,14 +93,6 @@ export function CompareView(props: ViewProps) {
   useLayoutEffect(() => {
     document.documentElement.dataset.status = status;
   }, [status]);
-
-  async function save(what: Saved) {
-    if (what === "experiment") return saveExperiment(props);
-    if (!study?.results) return;
-    const text = await engine.call("export_results", { file: study.results.file, format: what });
-    saveFile(`eonlab-results.${what}`, text);
-  }
-  const onSave = (what: Saved) => attempt(() => save(what), "Nothing was saved. ");
 
   function autoWarmup() {
     props.change({ warmup: "auto" });
@@ -94,31 +103,52 @@ export function CompareView(props: ViewProps) {
   const shown = study?.checked ?? checked;
   const everShown = useRef(false);
   everShown.current ||= viewOf(link) === "compare";
+  const results = study?.results;
+  const saves = <Saves {...props} results={results} />;
   const setup = useMemo(
-    () => hasSetup(props) && <SetupPanel {...props} />,
-    [link, props.reading, problem, theme],
+    () => hasSetup(props) && <SetupPanel {...props} narrow={narrow} />,
+    [link, props.reading, problem, theme, narrow],
   );
+  // Watch changes the link several times a second too, so this follows only the keys that it shows.
+  const looks = JSON.stringify([pageOf(link), link.hide, link.lock, theme, narrow]);
   const panel = useMemo(
     () =>
       shown && (
-        <ResultsPanel {...props} shown={shown} results={study?.results} onAutoWarmup={autoWarmup} />
+        <ResultsPanel
+          {...props}
+          {...{ shown, results, stale, choices }}
+          opened={Boolean(study?.file)}
+          saves={narrow && saves}
+          onAutoWarmup={autoWarmup}
+        />
       ),
-    [shown, study?.results, link.charts, link.table, link.preset, link.hide, link.lock, theme],
+    [shown, results, stale, checked, problem, props.settings, looks],
   );
   if (!everShown.current) return null;
 
+  const layout = open ? "settings-open" : setup && !narrow ? "with-sidebar" : "";
   return (
-    <div class={setup ? "compare columns with-sidebar" : "compare columns"}>
-      {setup}
+    <div ref={view} class={`compare columns ${layout}`}>
+      {!narrow && setup}
       <div class="stack">
-        <RunBar
-          study={study}
-          next={problem ? null : checked}
-          stale={stale}
-          onRun={run}
-          onStop={stop}
-          onSave={props.access("export") === "open" ? onSave : undefined}
-        />
+        <div class="dock">
+          <RunBar
+            study={study}
+            next={problem ? null : checked}
+            stale={stale}
+            onRun={run}
+            onStop={stop}
+          >
+            {results && !stale && <WarningsButton results={results} />}
+            {!narrow && saves}
+            {narrow && setup && (
+              <Button class="unfold" aria-expanded={open} onClick={() => setUnfolded(!open)}>
+                Settings
+              </Button>
+            )}
+          </RunBar>
+          {narrow && <div hidden={!open}>{setup}</div>}
+        </div>
         {viewOf(link) === "compare" && <ProblemNotice {...props} />}
         {waiting && checked && (
           <Notice kind="warning">
@@ -129,10 +159,14 @@ export function CompareView(props: ViewProps) {
         {study?.failure && (
           <Notice kind="error">{study.failure} The finished runs are kept.</Notice>
         )}
-        {refusal}
+        {problems.map(({ key, message }) => (
+          <Notice key={key} kind="warning">
+            {message}
+          </Notice>
+        ))}
         {!problem && checked?.notes.map((note) => <Notice key={note}>{note}</Notice>)}
         {/* Finished results say for themselves what the network has cost them. */}
-        {warnings.length > 0 && (stale || !study?.results?.file) && (
+        {warnings.length > 0 && (stale || !results?.file) && (
           <Notice kind="warning">{warnings.join(" ")}</Notice>
         )}
         {panel}

@@ -1,14 +1,14 @@
 // Results arranged for charts and tables: a series for each algorithm, along one x axis.
 
-import type { Catalogue, CheckedSettings, Settings } from "../../engine/setup";
+import type { Catalogue, CheckedSettings } from "../../engine/setup";
 import type { Point, Results } from "../../engine/study";
-import { filterLink, settingsOf } from "../../link/keys";
-import type { Preset } from "../../link/presets";
 import { wordsOf } from "../../setup/fields";
 import { type SeriesStyle, seriesStyles } from "../../ui/series";
 
 export interface Series {
   id: string;
+  /** As a link names it. */
+  text: string;
   /** As results name it, and as the page does. */
   name: string;
   label: string;
@@ -26,9 +26,8 @@ export interface Comparison {
   differences: Results["differences"];
   xLabel: string;
   xs: number[];
-  /** With a sweep: the load that is shown, and those that could be. */
+  /** With a sweep: the load that is shown. */
   load?: number;
-  loads: number[];
 }
 
 export const xOf = (at: { load: number; sweep_value?: number }) => at.sweep_value ?? at.load;
@@ -44,15 +43,16 @@ export function comparisonOf(
 ): Comparison {
   const { sweep } = experiment;
   const loads = experiment.loads ?? [results?.points[0]?.load ?? 0];
-  const load = sweep ? (loads.find((value) => value === wantedLoad) ?? loads[0]) : undefined;
+  const load = sweep ? (wantedLoad ?? loads[0]) : undefined;
   const shown = (at: { load: number; run_count: number }) =>
     at.run_count > 0 && (!sweep || at.load === load);
   const styles = seriesStyles(catalogue, algorithms);
-  const series = algorithms.map(({ id, label: name, legend: label }, i) => {
+  const series = algorithms.map(({ id, text, label: name, legend: label }, i) => {
     const own = results?.points.filter((point) => point.label === name) ?? [];
     const unproven = own.reduce((sum, point) => sum + unprovenOf(point), 0);
     const family = catalogue.algorithms.find((info) => info.id === id)?.label ?? name;
-    return { id, name, label, family, style: styles[i], points: own.filter(shown), unproven };
+    const points = own.filter(shown);
+    return { id, text, name, label, family, style: styles[i], points, unproven };
   });
   const sweptField = catalogue.fields.find(({ key }) => key === sweep?.setting);
   const loadLabel = experiment.loads ? "Load (Erlang)" : "Load of the request list (Erlang)";
@@ -64,16 +64,5 @@ export function comparisonOf(
       : loadLabel,
     xs: sweep?.values ?? loads,
     load,
-    loads,
   };
-}
-
-/** Whether a preset's published values are about the same model as `settings`. */
-export function isComparable({ fields }: Catalogue, preset: Preset, settings: Settings): boolean {
-  const sampling = fields.filter((field) => field.sampling).map(({ key }) => key);
-  const model = (all: Settings) =>
-    Object.entries(filterLink(all, (key) => !sampling.includes(key)))
-      .sort()
-      .join();
-  return model(settingsOf(preset.link)) === model(settings);
 }

@@ -1,17 +1,20 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { CheckedSettings } from "../../engine/setup";
 import type { Results } from "../../engine/study";
-import { isData } from "../../link/codec";
 import { TABLES } from "../../link/keys";
 import { findPreset } from "../../link/presets";
 import type { ViewProps } from "../../state/view";
-import { Button, Checkbox, Dialog, Notice, SelectField } from "../../ui/controls";
-import { count, counted, rounded } from "../../ui/format";
+import { Button, Checkbox, Dialog, Notice } from "../../ui/controls";
 import { PUBLISHED_STYLE } from "../../ui/series";
-import { ChartCard, Legend } from "./chart_cards";
-import { type Comparison, comparisonOf, isComparable } from "./comparison";
+import { ChartCard, Legend, StaleTag } from "./chart_cards";
+import { pick } from "./choices";
+import { comparisonOf } from "./comparison";
+import { describe } from "./description";
 import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
+import { publishedFor, publishedWith } from "./published";
 import { BreakdownsTable, DifferencesTable, PublishedTable, ResultsTable } from "./tables";
+import type { Choices } from "./use_choices";
 import { Warnings } from "./warnings";
 
 const TABS = {
@@ -55,49 +58,36 @@ function ChartChooser({ link, change, catalogue }: ViewProps) {
   );
 }
 
-/** Settings that a chart or the start of its description already shows. */
-const EVIDENT = ["topology", "algorithms", "loads", "sweep", "requests", "runs", "seed"];
-
-/** What was simulated, in one line. */
-function describe({ experiment, settings }: CheckedSettings, shown: Comparison) {
-  const { network, requests, seed, loads } = experiment;
-  const swept = experiment.sweep?.setting;
-  const runs = shown.series.flatMap(({ points }) => points.map((point) => point.run_count));
-  const [fewest, most] = [Math.min(...runs), Math.max(...runs)];
-  const range = fewest < most ? `${count(fewest)} to ` : "";
-  return [
-    network,
-    loads && shown.load !== undefined && `${rounded(shown.load, 6)} Erlang`,
-    runs.length > 0 &&
-      range +
-        counted(most, "run") +
-        (loads && swept !== "requests" ? ` of ${counted(requests, "request")}` : ""),
-    swept !== "seed" && `seed ${seed}`,
-    ...Object.entries(settings)
-      .filter(([key]) => !EVIDENT.includes(key) && key !== swept)
-      .map(([key, text]) =>
-        isData(key, text) ? `own ${key.replace("_", " ")}` : `${key} ${text}`,
-      ),
-  ]
-    .filter(Boolean)
-    .join(" · ");
+interface ResultsPanelProps extends ViewProps {
+  shown: CheckedSettings;
+  results?: Results;
+  /** Whether the results came from a file. */
+  opened: boolean;
+  stale: boolean;
+  choices: Choices;
+  /** What a narrow screen has no room for above the charts. */
+  saves: ComponentChildren;
+  onAutoWarmup(): void;
 }
 
-/** The charts and tables of `shown`, which need not be the experiment in the controls. */
-export function ResultsPanel(
-  props: ViewProps & { shown: CheckedSettings; results?: Results; onAutoWarmup(): void },
-) {
-  const { link, catalogue, shown, results } = props;
-  const [load, setLoad] = useState<number>();
-  const comparison = comparisonOf(catalogue, shown, results, load);
+/**
+ * The charts and tables of `shown`, which need not be the experiment in the controls. Only the
+ * legend stands above the charts, so that they stay in sight of the settings.
+ */
+export function ResultsPanel(props: ResultsPanelProps) {
+  const { link, catalogue, shown, results, stale, choices } = props;
+  const { sweep, loads } = shown.experiment;
+  const levels = (sweep && loads ? loads : []).map((at) => ({ at, label: `${at} Erlang` }));
+  const load = pick(choices, "load", levels, ({ at }) => String(at));
+  const comparison = comparisonOf(catalogue, shown, results, load.item?.at);
   const charts = chartsOf(link);
 
   const preset = findPreset(link.preset);
-  const paper =
-    preset && isComparable(catalogue, preset, shown.settings) ? preset.published : undefined;
+  let paper = preset && publishedWith(preset, catalogue, shown);
+  if (!preset && props.opened) paper = publishedFor(catalogue, shown);
   const published = paper?.values ?? [];
   const credit = paper && `Published by ${paper.source}`;
-  const subtitle = describe(shown, comparison);
+  const subtitle = describe(catalogue, shown, results, comparison.load);
   const notes = [
     credit && `${credit}.`,
     ...(results?.warnings ?? []),
@@ -111,9 +101,31 @@ export function ResultsPanel(
   const tabs = TABLES.filter((name) => name !== "published" || paper);
   const tab = tabs.find((name) => name === link.table) ?? "results";
   const { Table } = TABS[tab];
-  const shared = { catalogue, comparison, published };
+  const shared = { catalogue, comparison, published, choices };
   return (
-    <>
+    <div class={stale ? "stack results stale" : "stack results"}>
+      <div class="row spread picks">
+        <Legend
+          curves={[
+            ...comparison.series,
+            ...(credit ? [{ label: credit, style: PUBLISHED_STYLE }] : []),
+          ]}
+        />
+        {load.select}
+      </div>
+      <div class="charts">
+        {charts.slice(0, allCharts(catalogue).length).map((name) => (
+          <ChartCard key={name} name={name} {...shared} slide={slide} stale={stale} />
+        ))}
+      </div>
+      <div class="row">
+        <p class="help description">
+          {stale && <StaleTag />} {subtitle}. Bars are 95% intervals.{" "}
+          {results && `Made by eonlab ${results.release}.`}
+        </p>
+        {props.access("settings") === "open" && <ChartChooser {...props} />}
+        {props.saves}
+      </div>
       {results && (
         <Warnings
           results={results}
@@ -123,34 +135,10 @@ export function ResultsPanel(
       {preset?.published && !paper && (
         <Notice>Published values are left out, as these settings are not the paper's.</Notice>
       )}
-      <div class="row spread picks">
-        <Legend
-          curves={[
-            ...comparison.series,
-            ...(credit ? [{ label: credit, style: PUBLISHED_STYLE }] : []),
-          ]}
-        />
-        {comparison.load !== undefined && comparison.loads.length > 1 && (
-          <SelectField
-            label="Shown at"
-            value={String(comparison.load)}
-            choices={comparison.loads.map((at) => ({ value: String(at), label: `${at} Erlang` }))}
-            onChange={(at) => setLoad(Number(at))}
-          />
-        )}
-        {props.access("settings") === "open" && <ChartChooser {...props} />}
-      </div>
-      <div class="charts">
-        {charts.slice(0, allCharts(catalogue).length).map((name) => (
-          <ChartCard key={name} name={name} {...shared} slide={slide} />
-        ))}
-      </div>
-      <p class="help">
-        {subtitle}. Bars are 95% intervals. {results && `Made by eonlab ${results.release}.`}
-      </p>
       {results && (
         // Hidden tables stay for screen readers, to which a canvas says nothing.
         <div class={props.access("table") === "hidden" ? "visually-hidden" : "card stack"}>
+          {stale && <StaleTag />}
           {props.access("table") === "open" && (
             <div class="row">
               {tabs.map((name) => (
@@ -170,6 +158,6 @@ export function ResultsPanel(
           <Table {...shared} charts={charts} />
         </div>
       )}
-    </>
+    </div>
   );
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import type { CheckedSettings } from "../../engine/setup";
 import { POOL_SIZE } from "../../state/study_run";
 import type { Study } from "../../state/use_study";
@@ -16,20 +17,20 @@ export function workOf(checked: CheckedSettings): string {
   return `${bound}${counted(runs, "run")}, ${counted(requests, "request")}, about ${time}`;
 }
 
-function statusOf({ phase, progress, results, seconds = 0, file }: Study): string {
+function statusOf({ checked, phase, progress, results, seconds = 0, file }: Study): string {
   if (phase === "running") {
     if (!progress) return "Starting…";
     const { finished, planned, fraction } = progress;
     const left = seconds > 3 && fraction > 0.01 ? seconds / fraction - seconds : 0;
-    const runs = `Running: ${count(finished)} of ${counted(planned, "run")}`;
-    return left > 1 ? `${runs}, about ${duration(left)} left` : runs;
+    // With a precision, runs are added as points turn out to need them.
+    const bound = checked.experiment.may_stop_early ? "at least " : "";
+    const runs = `Running: ${count(finished)} of ${bound}${counted(planned, "run")}`;
+    return left > 1 && !bound ? `${runs}, about ${duration(left)} left` : runs;
   }
   const runs = counted(results?.points.reduce((sum, p) => sum + p.run_count, 0) ?? 0, "run");
   if (file) return `Opened ${file}: ${runs}${results?.complete ? "" : ", unfinished"}`;
   return phase === "done" ? `Done: ${runs} in ${duration(seconds)}` : `Stopped after ${runs}`;
 }
-
-export type Saved = "csv" | "json" | "experiment";
 
 interface RunBarProps {
   study: Study | null;
@@ -39,20 +40,14 @@ interface RunBarProps {
   stale: boolean;
   onRun(): void;
   onStop(): void;
-  /** Absent where nothing may be saved. */
-  onSave?(what: Saved): void;
+  children: ComponentChildren;
 }
 
-export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProps) {
+export function RunBar({ study, next, stale, onRun, onStop, children }: RunBarProps) {
   const running = study?.phase === "running";
   let status = next ? `Ready: ${workOf(next)}` : "Correct the settings to run.";
   if (study && next && stale) status = "The settings have changed. Run to update the charts.";
   else if (study && (next || running)) status = statusOf(study);
-  const saveButton = (what: Saved, label: string, able: unknown) => (
-    <Button class="quiet small" disabled={!able} onClick={() => onSave?.(what)}>
-      {label}
-    </Button>
-  );
   // One button in one place, so that the keyboard's focus stays as Run turns into Stop.
   const stops = running && !(stale && next);
   return (
@@ -64,14 +59,7 @@ export function RunBar({ study, next, stale, onRun, onStop, onSave }: RunBarProp
       <p class={`run-status ${stale ? "stale" : ""}`} role="status" aria-busy={running}>
         {status}
       </p>
-      {onSave && (
-        <fieldset class="row saves" aria-label="Save">
-          <span class="help">Save</span>
-          {saveButton("csv", "CSV", study?.results && !running)}
-          {saveButton("json", "JSON", study?.results && !running)}
-          {saveButton("experiment", "Experiment", next)}
-        </fieldset>
-      )}
+      {children}
       {running && <progress aria-label="Progress" value={study.progress?.fraction ?? 0} />}
     </div>
   );

@@ -2,8 +2,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { NetworkMap } from "../../map/network_map";
 import { AlgorithmPicker, FurtherSettings, NetworkPicker, SettingField } from "../../setup";
 import type { ViewProps } from "../../state/view";
-import { counted } from "../../ui/format";
-import { useMedia } from "../../ui/theme";
+import { Scroller } from "../../ui/controls";
 
 const PARTS = ["network", "map", "algorithms", "loads", "settings"] as const;
 
@@ -23,37 +22,22 @@ export function useNetworkWarnings({ engine, topology }: ViewProps): string[] {
   return survey.topology === topology ? survey.warnings : [];
 }
 
-/** The experiment's controls. On a narrow screen they fold away, so that the charts come first. */
-export function SetupPanel(props: ViewProps) {
-  const { topology, checked, theme } = props;
-  const narrow = useMedia("(max-width: 860px)");
-  const map = useMemo(() => <NetworkMap topology={topology} />, [topology, theme]);
-  const controls = (
-    <div class="stack">
-      <NetworkPicker {...props} />
-      {props.access("map") === "open" && map}
-      <SettingField {...props} name="loads" />
-      <AlgorithmPicker {...props} />
-      <FurtherSettings {...props} />
-    </div>
-  );
+/** The experiment's controls, which scroll by themselves. */
+export function SetupPanel(props: ViewProps & { narrow: boolean }) {
+  const { topology, theme, narrow } = props;
+  const drawn = useMemo(() => <NetworkMap topology={topology} />, [topology, theme]);
+  const map = props.access("map") === "open" && drawn;
   return (
-    <section class="card setup" aria-label="Experiment">
-      {narrow ? (
-        <details>
-          <summary>
-            Settings{" "}
-            <span class="help">
-              {[topology.name, checked && counted(checked.algorithms.length, "algorithm")]
-                .filter(Boolean)
-                .join(", ")}
-            </span>
-          </summary>
-          {controls}
-        </details>
-      ) : (
-        controls
-      )}
-    </section>
+    <Scroller label="Experiment" class="card setup">
+      <div class="stack">
+        <NetworkPicker {...props} />
+        {!narrow && map}
+        <SettingField {...props} name="loads" />
+        <AlgorithmPicker {...props} />
+        <FurtherSettings {...props} />
+        {/* It would fill the little room that a narrow screen has for the controls. */}
+        {narrow && map}
+      </div>
+    </Scroller>
   );
 }

@@ -9,11 +9,13 @@ import { Button, Scroller } from "../../ui/controls";
 import { count, rounded } from "../../ui/format";
 import { Marker } from "../../ui/series";
 import { type Column, Table } from "../../ui/table";
-import { NO_PAIR, usePairing, usePick } from "./choices";
+import { NO_PAIR, pick, pickPairing } from "./choices";
 import { type Comparison, type Series, unprovenOf, xOf } from "./comparison";
 import { asPrinted, DIFFERENCE, headingOf, partNames, partsOf } from "./plots";
+import type { Choices } from "./use_choices";
 
 interface TableProps {
+  choices: Choices;
   catalogue: Catalogue;
   comparison: Comparison;
   charts: string[];
@@ -99,8 +101,8 @@ export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
   );
 }
 
-export function DifferencesTable({ catalogue, comparison }: TableProps) {
-  const { pairing, selects } = usePairing(catalogue, comparison);
+export function DifferencesTable({ choices, catalogue, comparison }: TableProps) {
+  const { pairing, selects } = pickPairing(choices, catalogue, comparison);
   if (!pairing) return <p class="help">{NO_PAIR}</p>;
   const { key } = pairing.metric;
   return (
@@ -131,11 +133,11 @@ const REASONS: Record<Reason, string> = {
   no_common_window: "each fibre has a wide enough gap, but the gaps do not line up.",
 };
 
-export function BreakdownsTable({ catalogue, comparison, charts }: TableProps) {
+export function BreakdownsTable({ choices, catalogue, comparison, charts }: TableProps) {
   const offered = catalogue.breakdowns
     .filter(({ key }) => partNames(comparison.series, key).length > 0)
     .sort((a, b) => Number(charts.includes(b.key)) - Number(charts.includes(a.key)));
-  const { item: info, select } = usePick("Breakdown", offered);
+  const { item: info, select } = pick(choices, "breakdown", offered, ({ key }) => key);
   if (!info) return <p class="help">Nothing to show yet.</p>;
   const parts = partNames(comparison.series, info.key).map((name) => ({
     heading: name.replaceAll("_", " "),
