@@ -138,11 +138,11 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("the description names settings as the controls do", async ({ page, open }) => {
   const settings = "slot_gbps=25&two_way=1&precision=0.9&precision_metric=bandwidth_blocking";
-  await open(`${QUICK}&${settings}&max_runs=3&run=1`);
+  await open(`${QUICK}&${settings}&max_runs=3&gbps=40,100&run=1`);
   await expectStatus(page, "done");
   await expect(description(page)).toContainText(
-    "Gb/s per slot: 25 · Two-way connections: yes · Warm-up: 200 · Precision: 0.9 · " +
-      "Precision of: Bandwidth blocking · Most runs: 3.",
+    "Gb/s per slot: 25 · Bit rates: 40, 100 · Two-way connections: yes · Warm-up: 200 · " +
+      "Precision: 0.9 · Precision of: Bandwidth blocking · Most runs: 3.",
   );
 });
 

@@ -13,7 +13,9 @@ function settingText({ fields, metrics }: Catalogue, key: string, text: string):
   const label = field?.label ?? key;
   if (isData(key, text)) return `own ${label.toLowerCase()}`;
   if (field?.kind === "flag") return `${label}: ${text === "1" ? "yes" : "no"}`;
-  return `${label}: ${metrics.find((metric) => metric.key === text)?.label ?? text}`;
+  // Beside "2,000 requests", a list such as "40,100" would read as one number.
+  const value = metrics.find((metric) => metric.key === text)?.label ?? text.replaceAll(",", ", ");
+  return `${label}: ${value}`;
 }
 
 /** Points that have yet to run count too, or the line would promise more than the total. */
