@@ -88,7 +88,7 @@ Json shown_results(const Results& results, Detail detail) {
   Json shown = roomy_object(7);
   shown["complete"] = results.complete();
   shown["release"] = file.at("eonlab");
-  shown["warnings"] = file.at("warnings");
+  shown["warnings"] = labelled_warnings(results, detail);
   const Experiment& experiment = results.experiment();
   shown["wants_auto_warmup"] =
       warmup_warning(experiment) && !(experiment.sweep && experiment.sweep->setting == "warmup");

@@ -95,7 +95,8 @@ std::optional<Results> own_runs(const std::string& file, const Results& study) {
         file, "holds " + shard_name(earlier->shard()) + ", not " + shard_name(study.shard()));
   }
   if (const std::string key = lost_key(saved, results_to_json(*earlier)); !key.empty()) {
-    throw not_replaced(file, "holds the key " + quote(key) + ", which this release does not know");
+    throw not_replaced(file,
+                       "holds the key " + quote(key) + ", which the command would not write again");
   }
   return earlier;
 }

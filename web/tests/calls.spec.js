@@ -47,6 +47,7 @@ function exercise(ask) {
   ask("read_settings", { settings });
   ask("read_settings", { settings: { topology: "atlantis" } });
   ask("read_number", { text: "1,200", what: "It", whole: true });
+  ask("read_typed", { key: "loads", text: "12,5" });
   ask("check_settings", { settings });
   ask("start_study", { settings });
   ask("study_results", { brief: true });
@@ -59,8 +60,9 @@ function exercise(ask) {
   }
   const { file } = ask("study_results", { brief: false });
   ask("file_kind", {}, "from,to,km\nA,B,1\n");
-  ask("read_study_file", {}, ask("export_results", { file, format: "json" }));
-  ask("read_study_file", {}, ask("export_experiment", { settings }));
+  const page = { charts: "rejected" };
+  ask("read_study_file", {}, ask("export_results", { file, format: "json", page }));
+  ask("read_study_file", {}, ask("export_experiment", { settings, page }));
 
   ask("start_watch", { settings, algorithm: 0, load: 1, sweep: 0, run: 0 });
   const hand = {

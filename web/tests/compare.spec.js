@@ -14,7 +14,7 @@ import {
 } from "./compare_helpers.js";
 import { expect, expectStatus, test } from "./helpers.js";
 
-test("a first visit draws a comparison, and puts it in the address", async ({
+test("a first experiment draws a comparison, and puts it in the address", async ({
   page,
   open,
   site,
@@ -22,6 +22,7 @@ test("a first visit draws a comparison, and puts it in the address", async ({
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await open();
+  await page.getByRole("button", { name: /^Experiment/ }).click();
   await expectStatus(page, "done");
   await expect(resultRows(page)).toHaveCount(4 * 7);
   expect(page.url()).toMatch(
@@ -154,14 +155,14 @@ test("a worker that dies is reported, and finished points are kept", async ({ pa
 test("a bad value is named, and the other settings stay", async ({ page, open }) => {
   await open(`${QUICK}&slots=lots&run=1`);
   await expectStatus(page, "error");
-  await expect(page.getByRole("alert")).toContainText(/slots.*lots/);
+  await expect(page.getByRole("alert")).toContainText(/Slots.*lots/);
   await expect(page.getByLabel("Slots", { exact: true })).toHaveAttribute("aria-invalid", "true");
-  await expect(page.getByLabel("Loads", { exact: true })).toHaveValue("200,300");
+  await expect(page.getByLabel("Loads", { exact: true })).toHaveValue("200, 300");
   await expect(page.getByLabel("Network", { exact: true })).toHaveValue("nsfnet");
 
   await enter(page, "Slots", "200");
   await enter(page, "Loads", "-5");
-  await expect(page.getByRole("alert")).toContainText(/loads.*-5/);
+  await expect(page.getByRole("alert")).toContainText(/Loads.*-5/);
   await page.getByLabel("Loads", { exact: true }).fill("200");
   await button(page, "Run").click();
   expect((await savedResults(page)).experiment).toMatchObject({

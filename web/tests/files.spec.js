@@ -75,10 +75,10 @@ test("a dropped experiment sets the controls, and a bad one changes nothing", as
   const loads = page.getByLabel("Loads", { exact: true });
   await open("topology=us26&loads=77");
   await drop(Buffer.from(JSON.stringify({ ...QUICK_EXPERIMENT, guard: -1 })));
-  await expect(page.getByRole("alert")).toContainText(/study\.txt.*guard.*-1/);
+  await expect(page.getByRole("alert")).toContainText(/study\.txt.*Guard slots.*-1/);
   await expect(loads).toHaveValue("77");
   await drop(Buffer.from(`\ufeff${JSON.stringify(QUICK_EXPERIMENT)}`, "utf16le"));
-  await expect(loads).toHaveValue("200,300");
+  await expect(loads).toHaveValue("200, 300");
   const { bytes } = await downloadFrom(page, button(page, "Experiment"));
   expect(JSON.parse(bytes)).toEqual(nativeResults(QUICK_EXPERIMENT).experiment);
 });

@@ -1,7 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { button, enter, QUICK, resultRows, savedResults } from "./compare_helpers.js";
+import { SITE } from "./environment.js";
 import { downloadFrom, expect, expectStatus, test } from "./helpers.js";
 
 const packed = (text) => `z:${deflateRawSync(text).toString("base64url")}`;
@@ -36,11 +39,17 @@ test("Copy link, Back and Forward", async ({ page, open, context }) => {
   await button(page, "Run").click();
   await expect(resultRows(page)).toHaveCount(2);
   await page.goBack();
-  await expect(loads).toHaveValue("200,300");
+  await expect(loads).toHaveValue("200, 300");
   await expect(resultRows(page).first()).toHaveText(firstRow);
   await page.goForward();
   await expect(loads).toHaveValue("250");
   await expect(resultRows(page)).toHaveCount(2);
+});
+
+test("a link that is copied from a file on disk comes with a warning", async ({ page }) => {
+  await page.goto(`${pathToFileURL(join(SITE, "eonlab.html"))}#${QUICK}`);
+  await button(page, "Copy link").click();
+  await expect(page.getByText("This link leads to a file on this computer")).toBeVisible();
 });
 
 test("each fault in a link is named, and can be put right", async ({ page, open }) => {
@@ -49,6 +58,7 @@ test("each fault in a link is named, and can be put right", async ({ page, open 
     ["v=2", /"v" is "2"/],
     ["sede=3", /sede.*seed/],
     ["__proto__=3", /__proto__/],
+    ["page=3", /page must be an object/],
     ["view=sideways", /"view" cannot be "sideways"/],
     ["preset=nothing", /"preset" cannot be "nothing"/],
     ["lock=everything", /"lock" cannot be "everything"/],
@@ -64,7 +74,7 @@ test("each fault in a link is named, and can be put right", async ({ page, open 
     await page.evaluate((hash) => location.assign(hash), `#${QUICK}&${fault}&run=1`);
     await expect(page.getByRole("alert")).toContainText(message);
     await expectStatus(page, "error");
-    await expect(page.getByLabel("Loads", { exact: true })).toHaveValue("200,300");
+    await expect(page.getByLabel("Loads", { exact: true })).toHaveValue("200, 300");
     await page.getByRole("alert").getByRole("button").click();
     await expectStatus(page, "idle");
   }

@@ -25,7 +25,10 @@ test("a short warm-up is warned of as in the command, and one click cures it", a
 }) => {
   await open(`${QUICK}&run=1`);
   await expectStatus(page, "done");
-  await expect(warnings(page)).toContainText(nativeResults(QUICK_EXPERIMENT).warnings);
+  // The page's advice names controls, where the command's names keys. Files have the command's.
+  const told = nativeResults(QUICK_EXPERIMENT).warnings;
+  await expect(warnings(page)).toContainText(told.map((warning) => warning.split(". ")[0]));
+  expect((await savedResults(page)).warnings).toEqual(told);
   await expect(warnings(page).first()).toContainText("under five holding times");
   await expectAccessible(page);
   await button(page, "1 warning").click();
@@ -76,7 +79,7 @@ test("a setting that the sweep replaces gets a note, and stays out of the captio
 }) => {
   await open(`${QUICK}&algorithms=ksp&loads=20&slots=100&sweep=slots:50,60&run=1`);
   await expectStatus(page, "done");
-  await expect(page.getByText("slots is 100, but the sweep replaces it.")).toBeVisible();
+  await expect(page.getByText("“Slots” is 100, but the sweep replaces it.")).toBeVisible();
   await expect(page.getByText("Bars are 95% intervals")).not.toContainText(/slots/i);
 });
 

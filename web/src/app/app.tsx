@@ -35,7 +35,7 @@ export function App(core: Core) {
   // Set while rendering, because the views' canvases read their colours before any effect here.
   const system = useMedia("(prefers-color-scheme: dark)") ? "dark" : "light";
   const theme = link.theme === "dark" || link.theme === "light" ? link.theme : system;
-  document.documentElement.dataset.theme = theme;
+  Object.assign(document.documentElement.dataset, { theme, view });
 
   const problem = problems[0] ?? experiment.problem;
   const settled = experiment.checking || problem ? undefined : experiment.checked?.settings;
@@ -62,7 +62,8 @@ export function App(core: Core) {
 
   const start = resetLink(link, opened);
   const onReset = () => open(start);
-  const strayed = !sameSettings(settingsOf(start), experiment.settings);
+  // In the Network view, a note that came with the first edit would move the map under the pointer.
+  const strayed = view !== "network" && !sameSettings(settingsOf(start), experiment.settings);
   function onView(next: ViewName) {
     if (welcome)
       open({ ...freshLink({ ...link, view: next }), run: next === "compare" ? "1" : "" });

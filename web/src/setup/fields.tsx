@@ -13,11 +13,6 @@ export function errorOf({ problem }: ViewProps, key: string): string | undefined
   return problem?.field === key ? problem.message : undefined;
 }
 
-/** "flow_limit" as "Flow limit". A symbol such as "k" stays as it is. */
-export function wordsOf(key: string): string {
-  return key.length < 2 ? key : key[0].toUpperCase() + key.slice(1).replaceAll("_", " ");
-}
-
 export function plainChoices(values: string[]) {
   return values.map((value) => ({ value, label: value }));
 }

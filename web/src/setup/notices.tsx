@@ -1,6 +1,7 @@
 import { lacksData } from "../link/codec";
 import { viewOf } from "../link/keys";
 import { REQUIRED } from "../link/resolve";
+import { pageOf } from "../link/saved_page";
 import type { ViewProps } from "../state/view";
 import { Button, Notice } from "../ui/controls";
 import { count } from "../ui/format";
@@ -9,8 +10,9 @@ import { saveFile } from "../ui/transfer";
 /** Mail, chat and course platforms commonly cut or refuse longer addresses. */
 const SAFE_LINK_LENGTH = 8000;
 
-export async function saveExperiment({ engine, settings }: ViewProps): Promise<void> {
-  saveFile("eonlab-experiment.json", await engine.call("export_experiment", { settings }));
+export async function saveExperiment({ engine, settings, link }: ViewProps): Promise<void> {
+  const text = await engine.call("export_experiment", { settings, page: pageOf(link) });
+  saveFile("eonlab-experiment.json", text);
 }
 
 interface NoticeProps extends ViewProps {

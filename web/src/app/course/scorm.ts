@@ -16,7 +16,7 @@ function ownSource(): string {
   const notices = [...document.childNodes].filter((node) => node instanceof Comment);
   return `<!doctype html>
 <html lang="en" data-status="idle"><head>${ownHead.map((element) => element.outerHTML).join("\n")}
-<title>eonlab</title></head><body><div id="app"></div>${ownScript?.outerHTML}</body></html>
+<title>eonlab</title></head><body><div id="app"></div>${ownScript?.outerHTML}${document.getElementById("unstarted")?.outerHTML}</body></html>
 ${notices.map(({ data }) => `<!--${data}-->`).join("\n")}`;
 }
 

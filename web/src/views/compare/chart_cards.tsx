@@ -4,9 +4,9 @@ import { type Curve, type Plot, zeroNotes } from "../../charts/plot";
 import { slideOf } from "../../charts/slide";
 import type { Catalogue, MetricInfo } from "../../engine/setup";
 import type { PublishedValue } from "../../link/presets";
-import { Button, Notice } from "../../ui/controls";
+import { Notice } from "../../ui/controls";
+import { usePanel } from "../../ui/panel";
 import { Marker } from "../../ui/series";
-import { saveFile } from "../../ui/transfer";
 import { NO_PAIR, pick, pickPairing } from "./choices";
 import type { Comparison } from "./comparison";
 import {
@@ -24,6 +24,8 @@ interface ChartProps {
   choices: Choices;
   /** Whether the settings have moved on from the study that is shown. */
   stale: boolean;
+  /** The page's own, for a chart that covers it. */
+  legend: ComponentChildren;
   catalogue: Catalogue;
   comparison: Comparison;
   published: PublishedValue[];
@@ -47,27 +49,25 @@ export function Legend({ curves }: { curves: Pick<Curve, "label" | "style">[] })
 
 function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) {
   const { plot, slide, name } = props;
+  const panel = usePanel({
+    name: plot.title,
+    file: slide && name,
+    picture: slide && (() => slideOf(plot, slide.subtitle, slide.notes)),
+    byText: true,
+  });
   return (
-    <figure class="card stack chart" data-chart={name}>
+    <figure class="card stack chart" data-chart={name} {...panel.card}>
       <figcaption class="with-button">
         <div>
           <h2>{plot.title}</h2>
           <p class="help">{plot.help}</p>
         </div>
-        {slide && (
-          <Button
-            class="quiet small"
-            aria-label={`PNG of ${plot.title}`}
-            onClick={async () =>
-              saveFile(`eonlab-${name}.png`, await slideOf(plot, slide.subtitle, slide.notes))
-            }
-          >
-            PNG
-          </Button>
-        )}
+        {panel.tools}
       </figcaption>
-      {props.children}
-      <ChartCanvas plot={plot}>{props.stale && <StaleTag />}</ChartCanvas>
+      {props.children ?? (panel.filledHeight && props.legend)}
+      <ChartCanvas key={panel.filledHeight} plot={plot}>
+        {props.stale && <StaleTag />}
+      </ChartCanvas>
       {zeroNotes(plot).map((note) => (
         <p key={note} class="help">
           {note}

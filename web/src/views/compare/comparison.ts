@@ -2,7 +2,7 @@
 
 import type { Catalogue, CheckedSettings } from "../../engine/setup";
 import type { Point, Results } from "../../engine/study";
-import { wordsOf } from "../../setup/fields";
+import { sweepLabel } from "../../setup/sweep_label";
 import { type SeriesStyle, seriesStyles } from "../../ui/series";
 
 export interface Series {
@@ -54,14 +54,11 @@ export function comparisonOf(
     const points = own.filter(shown);
     return { id, text, name, label, family, style: styles[i], points, unproven };
   });
-  const sweptField = catalogue.fields.find(({ key }) => key === sweep?.setting);
   const loadLabel = experiment.loads ? "Load (Erlang)" : "Load of the request list (Erlang)";
   return {
     series,
     differences: results?.differences.filter(shown) ?? [],
-    xLabel: sweep
-      ? (sweptField?.label ?? `${wordsOf(sweep.setting)} (algorithm option)`)
-      : loadLabel,
+    xLabel: sweep ? sweepLabel(catalogue, sweep.setting) : loadLabel,
     xs: sweep?.values ?? loads,
     load,
   };

@@ -6,6 +6,7 @@ import { TABLES } from "../../link/keys";
 import { findPreset } from "../../link/presets";
 import type { ViewProps } from "../../state/view";
 import { Button, Checkbox, Dialog, Notice } from "../../ui/controls";
+import { usePanel } from "../../ui/panel";
 import { PUBLISHED_STYLE } from "../../ui/series";
 import { ChartCard, Legend, StaleTag } from "./chart_cards";
 import { pick } from "./choices";
@@ -102,20 +103,31 @@ export function ResultsPanel(props: ResultsPanelProps) {
   const tab = tabs.find((name) => name === link.table) ?? "results";
   const { Table } = TABS[tab];
   const shared = { catalogue, comparison, published, choices };
+  const legend = (
+    <Legend
+      curves={[
+        ...comparison.series,
+        ...(credit ? [{ label: credit, style: PUBLISHED_STYLE }] : []),
+      ]}
+    />
+  );
+  const panel = usePanel({ name: "the table", file: slide && "table", byText: true });
   return (
     <div class={stale ? "stack results stale" : "stack results"}>
       <div class="row spread picks">
-        <Legend
-          curves={[
-            ...comparison.series,
-            ...(credit ? [{ label: credit, style: PUBLISHED_STYLE }] : []),
-          ]}
-        />
+        {legend}
         {load.select}
       </div>
       <div class="charts">
         {charts.slice(0, allCharts(catalogue).length).map((name) => (
-          <ChartCard key={name} name={name} {...shared} slide={slide} stale={stale} />
+          <ChartCard
+            key={name}
+            name={name}
+            {...shared}
+            legend={legend}
+            slide={slide}
+            stale={stale}
+          />
         ))}
       </div>
       <div class="row">
@@ -137,10 +149,13 @@ export function ResultsPanel(props: ResultsPanelProps) {
       )}
       {results && (
         // Hidden tables stay for screen readers, to which a canvas says nothing.
-        <div class={props.access("table") === "hidden" ? "visually-hidden" : "card stack"}>
+        <div
+          class={props.access("table") === "hidden" ? "visually-hidden" : "card stack"}
+          {...panel.card}
+        >
           {stale && <StaleTag />}
           {props.access("table") === "open" && (
-            <div class="row">
+            <div class="row unpictured">
               {tabs.map((name) => (
                 <Button
                   key={name}
@@ -153,6 +168,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
                   {TABS[name].label}
                 </Button>
               ))}
+              {panel.tools}
             </div>
           )}
           <Table {...shared} charts={charts} />

@@ -1,5 +1,6 @@
 import type { Results } from "../../engine/study";
 import { pageOf } from "../../link/saved_page";
+import { saveExperiment } from "../../setup/notices";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
@@ -7,16 +8,13 @@ import { saveFile } from "../../ui/transfer";
 
 /** Saves the results that are shown, or the experiment that is in the controls. */
 export function Saves(props: ViewProps & { results?: Results }) {
-  const { engine, settings, results } = props;
+  const { engine, results } = props;
   const { attempt, refusal } = useAttempt();
   if (props.access("export") !== "open") return null;
 
   async function save(what: "csv" | "json" | "experiment") {
+    if (what === "experiment") return saveExperiment(props);
     const page = pageOf(props.link);
-    if (what === "experiment") {
-      const text = await engine.call("export_experiment", { settings, page });
-      return saveFile("eonlab-experiment.json", text);
-    }
     const text = await engine.call("export_results", { file: results?.file, format: what, page });
     saveFile(`eonlab-results.${what}`, text);
   }

@@ -11,6 +11,7 @@ import {
 import { useAttempt } from "../../ui/attempt";
 import { Button, Checkbox } from "../../ui/controls";
 import { rounded } from "../../ui/format";
+import { usePanel } from "../../ui/panel";
 import { Cell, type CellsProps, fieldsOf, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, moveNode, remove } from "./edits";
 import type { LinkMarks } from "./marks";
@@ -73,7 +74,7 @@ function Inspector(props: CellsProps) {
   );
 }
 
-export function MapCard(props: CardProps) {
+export function MapCard(props: CardProps & { savable: boolean }) {
   const { editor, version, marks, locked, selected, select } = props;
   const { topology } = version;
   const [tool, setTool] = useState<Tool>("select");
@@ -81,6 +82,7 @@ export function MapCard(props: CardProps) {
   const [wantsLengths, setWantsLengths] = useState<boolean>();
   const lengths = wantsLengths ?? topology.links.length <= MOST_LABELLED_LINKS;
   const onEarth = topology.nodes.some(({ lon }) => lon !== undefined);
+  const panel = usePanel({ name: "the map", file: props.savable && "network" });
   const layout = useRef<Layout | null>(null);
   const { attempt, refusal } = useAttempt(version);
   const apply = (edit: Edit) => attempt(() => editor.edit(edit));
@@ -143,9 +145,9 @@ export function MapCard(props: CardProps) {
       ? "This network is locked. Choose a node or link to see its figures."
       : TOOLS.find(({ id }) => id === tool)?.hint;
   return (
-    <section class="card stack map-card" aria-label="Map" onKeyDown={onKeyDown}>
+    <section class="card stack map-card" aria-label="Map" onKeyDown={onKeyDown} {...panel.card}>
       {!locked && (
-        <div class="row spread">
+        <div class="row spread unpictured">
           <div class="tools">
             {TOOLS.map(({ id, label }) => (
               <Button
@@ -190,6 +192,7 @@ export function MapCard(props: CardProps) {
         }
         onJoin={tool === "link" && !locked ? join : undefined}
       >
+        {panel.tools}
         <div class="row help map-key">
           <Checkbox checked={lengths} onChange={setWantsLengths}>
             Lengths in km
@@ -201,7 +204,7 @@ export function MapCard(props: CardProps) {
           {marks.defaulted.size > 0 && <span class="key defaulted">Default length</span>}
         </div>
       </NetworkMap>
-      <div class="row map-foot">
+      <div class="row map-foot unpictured">
         {selected && !linkStart ? (
           <Inspector topology={topology} target={selected} apply={locked ? undefined : apply} />
         ) : (

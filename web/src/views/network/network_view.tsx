@@ -53,7 +53,7 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
     <div class="network-view">
       <ChoiceCard {...props} />
       <div class="stack network-map">
-        <MapCard {...card} />
+        <MapCard {...card} savable={props.access("export") === "open"} />
         <ProblemNotice {...props} underMap />
         <SurveyStrip version={version} inUse={props.topology.name} />
         {props.access("export") === "open" && (

@@ -1,6 +1,6 @@
 import type { CheckedSettings } from "../../engine/setup";
 import { AlgorithmPicker, FurtherSettings, NetworkPicker, SettingField } from "../../setup";
-import { wordsOf } from "../../setup/fields";
+import { sweepLabel } from "../../setup/sweep_label";
 import type { ViewProps } from "../../state/view";
 import { SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
@@ -45,9 +45,7 @@ export function RunPicker(props: Props) {
   const { experiment, algorithms } = checked;
   const access = props.access("setup");
   const disabled = access === "locked";
-  const setting = experiment.sweep?.setting ?? "";
-  const swept =
-    props.catalogue.fields.find(({ key }) => key === setting)?.label ?? wordsOf(setting);
+  const swept = experiment.sweep && sweepLabel(props.catalogue, experiment.sweep.setting);
   const facts = [
     props.topology.name || "Your network",
     experiment.loads && `at ${amount(experiment.loads[load])} Erlang`,
