@@ -54,7 +54,9 @@ while [ $# -gt 0 ]; do
   esac
   shift
 done
-[[ $asked =~ ^($tasks)?(%[1-9][0-9]*)?$ ]] ||
+# Every bash reads a pattern alike if it is in a variable.
+allowed="^($tasks)?(%[1-9][0-9]*)?\$" names_clusters=' (-M|--clusters)'
+[[ $asked =~ $allowed ]] ||
   refuse "--array is '$asked', but the tasks are $tasks. Give only a limit, as in --array=%4."
 at_once=${BASH_REMATCH[2]}
 
@@ -87,7 +89,7 @@ submit() { sbatch --parsable --job-name="$1" ${options[@]+"${options[@]}"} --chd
 array=$(submit eonlab --array="$tasks$at_once" --output=logs/shard-%a.log \
   "$0" --shard-job "$eonlab" "$copy" "$shards")
 # A dependency holds only within one cluster, so the merge goes where the array went.
-if [[ $array == *\;* && " ${options[*]-} ${SBATCH_CLUSTERS:+-M}" =~ \ (-M|--clusters) ]]; then
+if [[ $array == *\;* && " ${options[*]-} ${SBATCH_CLUSTERS:+-M}" =~ $names_clusters ]]; then
   options+=("--clusters=${array#*;}")
 fi
 array=${array%%;*}
