@@ -8,13 +8,27 @@ Rules::Rules(const Network& network)
 std::optional<Breach> Rules::breach(const NetworkState& state, const Request& request,
                                     const Connection& connection, bool needs_backup) {
   if (const auto found = in_route(request, connection.working)) return found;
+  const Lightpath& backup = connection.backup;
+  const auto on_backup = [](std::optional<Breach> found) {
+    if (found) found->on_backup = true;
+    return found;
+  };
+  const std::optional<Breach> astray = on_backup(in_route(request, backup));
+  if (astray && astray->rule != Rule::reaches_target) return astray;
+  // No window would mend this, and it shows even in a backup that is only begun.
+  rivals_.keep_disjoint_from(connection.working.fibres);
+  for (const FibreId fibre : backup.fibres) {
+    if (rivals_.has(fibre)) return Breach{Rule::disjoint, true, fibre};
+  }
   if (const auto found = in_window(request, connection.working, state.spectrum())) return found;
-  if (connection.backup.fibres.empty()) {
+  if (backup.fibres.empty()) {
     return needs_backup ? std::optional(Breach{Rule::has_backup, true}) : std::nullopt;
   }
-  std::optional<Breach> found = in_backup(state, request, connection);
-  if (found) found->on_backup = true;
-  return found;
+  if (astray) return astray;
+  if (connection.sharing == Sharing::none)
+    return on_backup(in_window(request, backup, state.spectrum()));
+  room_.reset(state, connection.working.fibres, connection.sharing);
+  return on_backup(in_window(request, backup, room_.on(backup.fibres)));
 }
 
 std::optional<Breach> Rules::in_route(const Request& request, const Lightpath& path) {
@@ -54,19 +68,6 @@ std::optional<Breach> Rules::in_window(const Request& request, const Lightpath& 
     return Breach{Rule::free_window, false, fibre, slot};
   }
   return std::nullopt;
-}
-
-std::optional<Breach> Rules::in_backup(const NetworkState& state, const Request& request,
-                                       const Connection& connection) {
-  const Lightpath& backup = connection.backup;
-  if (const auto found = in_route(request, backup)) return found;
-  rivals_.keep_disjoint_from(connection.working.fibres);
-  for (const FibreId fibre : backup.fibres) {
-    if (rivals_.has(fibre)) return Breach{Rule::disjoint, true, fibre};
-  }
-  if (connection.sharing == Sharing::none) return in_window(request, backup, state.spectrum());
-  room_.reset(state, connection.working.fibres, connection.sharing);
-  return in_window(request, backup, room_.on(backup.fibres));
 }
 
 }  // namespace eonlab

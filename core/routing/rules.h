@@ -9,7 +9,7 @@
 
 namespace eonlab {
 
-/// What the model asks of a connection, in the order in which each path is checked.
+/// What the model asks of a connection.
 enum class Rule {
   has_backup,
   joined,
@@ -36,7 +36,7 @@ class Rules {
   /// `network` must outlive this.
   explicit Rules(const Network& network);
 
-  /// The first rule that `connection` breaks, the working path's before the backup's.
+  /// The first rule that `connection` breaks: of its routes, and then of its windows.
   [[nodiscard]] std::optional<Breach> breach(const NetworkState& state, const Request& request,
                                              const Connection& connection, bool needs_backup);
 
@@ -44,8 +44,6 @@ class Rules {
   [[nodiscard]] std::optional<Breach> in_route(const Request& request, const Lightpath& path);
   [[nodiscard]] std::optional<Breach> in_window(const Request& request, const Lightpath& path,
                                                 const Spectrum& room) const;
-  [[nodiscard]] std::optional<Breach> in_backup(const NetworkState& state, const Request& request,
-                                                const Connection& connection);
 
   const Network& network_;
   Marks visited_;

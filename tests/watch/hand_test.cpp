@@ -48,6 +48,8 @@ TEST(ByHand, NamesTheRuleThatIsBrokenAndWhere) {
   EXPECT_EQ(breach_in(route({0, 2}, 10, {}, 0)), "working within_spectrum -1 -1");
   EXPECT_EQ(breach_in(route({0, 2}, 9, {}, 0)), "backup has_backup -1 -1");
   EXPECT_EQ(breach_in(route({0, 2}, 3, {0, 8, 6}, 6)), "backup disjoint 0 -1");
+  EXPECT_EQ(breach_in(route({0, 2}, 0, {0}, 0)), "backup disjoint 0 -1");
+  EXPECT_EQ(breach_in(route({0, 2}, 3, {4}, 4)), "backup reaches_target -1 -1");
   EXPECT_EQ(breach_in(route({0, 8, 6}, 4, {4, 9, 2}, 4)), "backup disjoint 9 -1");
   EXPECT_EQ(breach_in(route({0, 2}, 3, {4, 6}, 3)), "backup free_window 4 3");
   EXPECT_EQ(breach_in(route({0, 2}, 3, {4, 6}, 4)), "none");

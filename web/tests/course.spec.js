@@ -19,14 +19,14 @@ const way = (page, name) => welcome(page).getByRole("button", { name }).click();
 /** What a student does for each question of each lesson. */
 const COURSE = [
   [(p) => answer(p, 7), (p) => pose(p, { gbps: 50 }), (p) => choose(p, "side by side")],
-  [(p) => answer(p, 5), (p) => answer(p, 9), (p) => choose(p, "reaches further")],
+  [(p) => answer(p, 5), (p) => answer(p, 9), (p) => choose(p, "longer reach")],
   [
     async (p) => {
       await draw(p, "working path", "BC", 3);
       await draw(p, "backup", "DC", 4);
       await keep(p);
     },
-    (p) => choose(p, "It is longer"),
+    (p) => choose(p, "plainer"),
     async (p) => {
       await expectRequest(p, 3);
       await draw(p, "working path", "D", 0);
@@ -34,7 +34,7 @@ const COURSE = [
       await keep(p);
     },
   ],
-  [(p) => answer(p, 750), (p) => choose(p, "as BB_Length does")],
+  [(p) => answer(p, 750), (p) => choose(p, "200 + 299")],
   [
     (p) => answer(p, 4),
     (p) => press(p, "Step").then(() => press(p, "Step")),
@@ -43,12 +43,11 @@ const COURSE = [
   [
     async (p) => {
       await openTab(p, "By hand");
-      await draw(p, "working path", "AT");
+      await draw(p, "working path", "ABT");
       await draw(p, "backup", "BT");
-      await keep(p);
     },
-    (p) => choose(p, "shares a link"),
-    (p) => choose(p, "No:"),
+    (p) => answer(p, 800),
+    (p) => choose(p, "No,"),
   ],
   [
     (p) => answer(p, 3),
@@ -57,9 +56,9 @@ const COURSE = [
       await openTab(p, "Cut a link");
       await p.getByLabel("Link to cut").selectOption({ label: "A – B" });
     },
-    (p) => choose(p, "the same slots"),
+    (p) => choose(p, "new slots"),
   ],
-  [(p) => answer(p, 1700), (p) => choose(p, "many times over"), (p) => choose(p, "More runs")],
+  [(p) => answer(p, "1,700"), (p) => choose(p, "many times over"), (p) => choose(p, "More runs")],
 ];
 
 async function expectCauseAndEffect(page) {
@@ -110,6 +109,32 @@ for (const [width, height, keys] of [
   });
 }
 
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("a route's controls are seen with the pictures, and the lesson's news comes to them", async ({
+    page,
+    open,
+  }) => {
+    await open("preset=by-hand");
+    await button(page, "Go to question 1").click();
+    await button(page, "By hand ↓").click();
+    await draw(page, "working path", "BC", 3);
+    await draw(page, "backup", "DC", 4);
+    for (const part of [
+      outcome(page),
+      mapCanvas(page),
+      spectrumCanvas(page),
+      page.getByLabel("First slot").last(),
+    ]) {
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+    }
+    await keep(page);
+    await button(page, "To the lesson").click();
+    await expect(button(page, "Next question")).toBeInViewport();
+  });
+});
+
 test("the bare address explains itself, runs nothing, and has three ways in", async ({
   page,
   open,
@@ -150,6 +175,11 @@ test("a wrong answer brings the hint, and answers outlast a reload and a detour"
   await open("preset=continuity");
   await answer(page, "seven");
   await expect(lesson(page)).toContainText("Your answer must be a number");
+  await answer(page, "7%");
+  await expect(lesson(page)).toContainText("without %");
+  await press(page, "Step");
+  await button(page, "Back to request 5").click();
+  await expectRequest(page, 5);
   await answer(page, 3);
   await expect(lesson(page)).toContainText("Not quite. Each row is a fibre");
   await button(page, "Explain it").click();
@@ -159,7 +189,7 @@ test("a wrong answer brings the hint, and answers outlast a reload and a detour"
   await answer(page, "7,0");
   await button(page, "Next question").click();
   await pose(page, { gbps: 40 });
-  await expect(outcome(page)).toContainText("accepts it");
+  await expect(lesson(page)).toContainText("That fits. Would more?");
   await expect(button(page, "Question 2, done")).toHaveCount(0);
   await pose(page, { gbps: 50 });
   await expect(button(page, "Question 2, done")).toBeVisible();
@@ -167,9 +197,14 @@ test("a wrong answer brings the hint, and answers outlast a reload and a detour"
   await page.reload();
   await choose(page, "side by side");
   await button(page, "Next lesson").click();
+  const first = page.getByRole("button", { name: "1. Continuity and contiguity ✓ Done" });
   await button(page, "Lessons and presets").click();
-  await page.getByRole("button", { name: "1. Continuity and contiguity ✓ Done" }).click();
+  await first.click();
   await expect(lesson(page)).toContainText("Lesson complete.");
+  await page.goBack();
+  await page.reload();
+  await button(page, "Lessons and presets").click();
+  await expect(first).toBeVisible();
 });
 
 test("a lesson's requests and slots are left behind with it", async ({ page, open }) => {
@@ -188,6 +223,8 @@ test("a lesson's requests and slots are left behind with it", async ({ page, ope
     await expect(page).not.toHaveURL(/slots|request_list|guard|preset/);
   }
   await expect(page.getByText("You have left “Continuity and contiguity”")).toBeVisible();
+  await button(page, "Go back to it").click();
+  await expectRequest(page, 5);
 });
 
 test("Reset returns to the lesson, the lecturer's link or the first settings", async ({
@@ -195,11 +232,11 @@ test("Reset returns to the lesson, the lecturer's link or the first settings", a
   open,
 }) => {
   await open("preset=continuity&slots=20&watch.at=2&response.1=7");
-  await expect(lesson(page)).toContainText("The settings have changed");
+  await expect(lesson(page)).toContainText("written for other settings");
   await button(page, "Reset").click();
   await expectRequest(page, 5);
   await expect(outcome(page)).toContainText("blocks it");
-  await expect(lesson(page)).not.toContainText("The settings have changed");
+  await expect(lesson(page)).not.toContainText("written for other settings");
   await expect(button(page, "Question 1, done")).toBeVisible();
 
   const loads = page.getByLabel("Loads", { exact: true });
@@ -210,6 +247,8 @@ test("Reset returns to the lesson, the lecturer's link or the first settings", a
   ]) {
     await open(`topology=nsfnet&loads=50${keys}`);
     await enter(page, "Loads", "60");
+    await expect(page).toHaveURL(/loads=60/);
+    await page.reload();
     await button(page, "Reset").click();
     await expect(loads).toHaveValue(after);
   }

@@ -84,10 +84,7 @@ test("the dialog puts a lecturer's words into a link, where they stay text", asy
   await open(`${QUICK}&response.1=1`);
   await button(page, "Set an exercise").click();
   const dialog = page.getByRole("dialog");
-  const write = async (label, text) => {
-    await dialog.getByLabel(label, { exact: true }).fill(text);
-    await page.keyboard.press("Tab");
-  };
+  const write = (label, text) => dialog.getByLabel(label, { exact: true }).fill(text);
   await write("Title", TITLE);
   await write("Text", "100% of A+B.\nSecond paragraph.");
   await write("Question", "Which?");
@@ -115,6 +112,37 @@ test("the dialog puts a lecturer's words into a link, where they stay text", asy
   await expect(lesson(page)).toContainText("Not quite. Be bold.");
   await choose(page, "<b>that</b>");
   await expect(lesson(page)).toContainText("Right: <b>that</b>. Because.");
+});
+
+test("what is handed out is what the dialog shows, and the lab then is where Reset leads", async ({
+  page,
+  open,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open("view=watch&topology=nsfnet&loads=100&question=Q&answer=1");
+  await press(page, "Step");
+  await expect(page).toHaveURL(/watch\.at=2/);
+  await button(page, "Set an exercise").click();
+  for (const [label, text, message] of [
+    ["Right answer", "2,400", "thousands or decimals"],
+    ["Give or take", "5%", "without %"],
+    ["Give or take", "-1", "below 0"],
+  ]) {
+    await page.getByLabel(label).fill(text);
+    await expect(page.getByRole("dialog")).toContainText(message);
+    await expect(button(page, "Copy its link")).toBeDisabled();
+    await page.getByLabel(label).fill("5,5");
+  }
+  await button(page, "Copy its link").click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("answer=5.5&");
+  await page.getByLabel("Hint").fill("Typed last.");
+  await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(/hint=Typed%20last/);
+  await press(page, "Step");
+  await expectRequest(page, 3);
+  await button(page, "Reset").click();
+  await expectRequest(page, 2);
 });
 
 test("a number is right within its tolerance, and an impossible answer is named", async ({
@@ -149,6 +177,7 @@ test("a frame tells its parent of each moment in Watch, and of the student's pro
   await last("eonlab:moment").toEqual({
     type: "eonlab:moment",
     moment: {
+      playing: false,
       request: 6,
       source: "A",
       target: "B",

@@ -97,6 +97,7 @@ test("a trap for shortest path first", async ({ page, open }) => {
 
   await openTab(page, "Search tree");
   const branch = page.locator(".tree li", { has: page.locator("> button", { hasText: "T 300" }) });
+  await shows(page, /a best pair of 800.km/);
   await expect(branch).toContainText("not disjoint");
   await expect(branch).not.toContainText("pair");
 
@@ -111,6 +112,7 @@ test("dedicated against shared", async ({ page, open }) => {
   await expect(side(page, "BB_Cost")).toContainText("Takes 12 free slots");
   await press(page, "Step");
   await expectRequest(page, 3);
+  await expect(side(page, "PF-MBL")).toContainText(/working path A → B,.*Takes 12 free slots/);
   const outcomes = {
     "PF-MBL (unrestricted sharing)": "1 saved, 1 lost",
     BB_Cost: "2 saved, 0 lost",

@@ -55,6 +55,15 @@ for (const [link, panels] of Object.entries(PANELS)) {
   });
 }
 
+test("a picture is made in a sandboxed frame too", async ({ page, site }) => {
+  await page.setContent(
+    `<iframe sandbox="allow-scripts" width="700" height="700" src="${site}index.html#preset=trap&embed=1"></iframe>`,
+  );
+  const lab = page.frameLocator("iframe");
+  await button(lab, "PNG of the map").click();
+  await expect(lab.getByRole("dialog").getByRole("img")).toHaveJSProperty("naturalWidth", 1600);
+});
+
 test("a filled spectrum is sharp, can be pointed at, and can be stepped through", async ({
   page,
   open,
@@ -63,11 +72,13 @@ test("a filled spectrum is sharp, can be pointed at, and can be stepped through"
   await button(page, "Fill the screen with the spectrum").click();
   await press(page, "Step");
   await expectRequest(page, 6);
+  const bar = await page.locator(".watch-bar").boundingBox();
+  expect((await page.locator(".card[data-filled]").boundingBox()).y).toBeCloseTo(bar.height, -0.5);
   const box = await spectrumCanvas(page).boundingBox();
   expect(box.width).toBeGreaterThan(1300);
   expect(await spectrumCanvas(page).evaluate(({ width }) => width)).toBeGreaterThan(
     0.97 * box.width,
   );
-  await page.mouse.move(box.x + 0.82 * box.width, box.y + 0.2 * box.height);
+  await page.mouse.move(box.x + 0.82 * box.width, box.y + 0.23 * box.height);
   await expect(page.locator(".watch-spectrum .spectrum-caption")).toContainText(/A → B, slot 6/);
 });

@@ -9,7 +9,7 @@ import { LongLinkNotice, ProblemNotice } from "../setup/notices";
 import { sameSettings, useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
-import { Notice } from "../ui/controls";
+import { Button, Notice } from "../ui/controls";
 import { useMedia } from "../ui/theme";
 import { CompareView } from "../views/compare/compare_view";
 import { NetworkView } from "../views/network/network_view";
@@ -25,7 +25,7 @@ import { Welcome } from "./welcome";
 const VIEWS = { compare: CompareView, watch: WatchView, network: NetworkView };
 
 export function App(core: Core) {
-  const { link, opened, problems, visit, welcome, change, open } = useLink();
+  const { link, opened, problems, visit, welcome, change, open, rebase } = useLink();
   const { ready, ...experiment } = useExperiment(core, link, change);
   const [dropped, setDropped] = useState<File | null>(null);
   const inSight = useSight();
@@ -80,7 +80,12 @@ export function App(core: Core) {
 
   return (
     <>
-      <TopBar {...props} {...{ shared, course, welcome, onView, onReset }} onFiles={openFiles} />
+      <TopBar
+        {...props}
+        {...{ shared, course, welcome, onView, onReset }}
+        onRebase={rebase}
+        onFiles={openFiles}
+      />
       <main class={aside ? "page with-lesson" : "page"} data-ready={ready || undefined}>
         {lesson && (
           <Lesson
@@ -103,8 +108,10 @@ export function App(core: Core) {
           )}
           {course.left && (
             <Notice>
-              You have left “{course.left}”, whose requests do not fit this network. The settings
-              are the usual ones again.
+              {course.left.why}{" "}
+              <Button class="small" onClick={course.left.goBack}>
+                Go back to it
+              </Button>
             </Notice>
           )}
           {view !== "compare" && !course.outgrown && <ProblemNotice {...props} />}

@@ -31,6 +31,7 @@ interface TopBarProps extends ViewProps {
   welcome: boolean;
   onView(view: ViewName): void;
   onReset(): void;
+  onRebase(): void;
   /** Absent where a file would get round a lock. */
   onFiles?(files: File[]): void;
 }
@@ -163,6 +164,7 @@ export function TopBar(props: TopBarProps) {
         <ExerciseDialog
           {...props}
           shared={unanswered(shared)}
+          onWritten={props.onRebase}
           onEmbed={() => setDialog("embed")}
           onClose={onClose}
         />

@@ -1,6 +1,7 @@
 // A chart as a picture that can stand alone on a slide.
 
 import { Chart } from "chart.js";
+import { linesOf, pngOf } from "../ui/picture";
 import { PUBLISHED_STYLE } from "../ui/series";
 import { token } from "../ui/theme";
 import { chartConfig } from "./chart_config";
@@ -29,18 +30,6 @@ function drawLegend(context: CanvasRenderingContext2D, { curves }: Plot, top: nu
   return y + 30;
 }
 
-/** Breaks `text` between words, to fit the slide. */
-function linesOf(context: CanvasRenderingContext2D, text: string): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(" ")) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && context.measureText(longer).width <= WIDTH - 2 * MARGIN)
-      lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<Blob> {
   const blank = (width: number, height: number) =>
     Object.assign(document.createElement("canvas"), { width, height });
@@ -56,7 +45,7 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   pen("600 48px", "--text");
   write(plot.title, 70);
   pen(`${FONT_PX}px`, "--muted");
-  const subtitles = linesOf(context, subtitle);
+  const subtitles = linesOf(context, subtitle, WIDTH - 2 * MARGIN);
   for (const [line, text] of subtitles.entries()) write(text, 125 + 40 * line);
   pen(`${FONT_PX}px`, "--text");
   const top = drawLegend(context, plot, 145 + 40 * subtitles.length);
@@ -66,7 +55,7 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
     ...zeroNotes(plot),
     ...notes,
     "Bars are 95% intervals. Simulated with eonlab.",
-  ].flatMap((note) => linesOf(context, note));
+  ].flatMap((note) => linesOf(context, note, WIDTH - 2 * MARGIN));
   const bottom = HEIGHT - 30 - 32 * footnotes.length;
   for (const [line, text] of footnotes.entries()) write(text, bottom + 24 + 32 * line);
 
@@ -76,7 +65,5 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   const chart = new Chart(area, { ...config, options });
   context.drawImage(area, MARGIN, top);
   chart.destroy();
-  return new Promise((resolve, reject) =>
-    slide.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("No picture was made.")))),
-  );
+  return pngOf(slide);
 }

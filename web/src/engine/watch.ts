@@ -136,7 +136,6 @@ export interface KeptRoute extends HandRoute {
   gbps: number;
 }
 
-/** In the order in which each path is checked. */
 export type Rule =
   | "has_backup"
   | "joined"

@@ -22,12 +22,20 @@ export function fullPageAddress(): string {
   return addressWith(encodeLink(filterLink(link, (key) => key !== "embed")));
 }
 
+/** The fragment that the present visit began with, which history keeps through a reload. */
+export const openedFragment = (): string => history.state?.opened ?? location.hash;
+
 /** Writes the address. A frame never adds to history, which belongs to the page around it. */
-export function writeAddress(fragment: string, history: "push" | "replace"): void {
-  if (location.hash === `#${fragment}`) return;
-  const method = history === "push" && window.parent === window ? "pushState" : "replaceState";
+export function writeAddress(
+  fragment: string,
+  how: "push" | "replace",
+  opened = openedFragment(),
+): void {
+  const same = location.hash === `#${fragment}`;
+  if (same && opened === openedFragment()) return;
+  const method = how === "push" && !same && window.parent === window ? "pushState" : "replaceState";
   try {
-    window.history[method](null, "", addressWith(fragment));
+    history[method]({ opened }, "", addressWith(fragment));
   } catch {
     // Some sandboxes forbid it, and Safari limits its rate. The page works on without it.
   }

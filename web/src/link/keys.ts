@@ -34,7 +34,18 @@ export const CONTROLS = [
 export type ControlName = (typeof CONTROLS)[number]["name"];
 export type Access = "open" | "locked" | "hidden";
 
-const PAGE_KEYS = ["preset", "view", "run", "embed", "hide", "lock", "theme", "charts", "table"];
+const PAGE_KEYS = [
+  "preset",
+  "view",
+  "run",
+  "embed",
+  "hide",
+  "lock",
+  "theme",
+  "charts",
+  "table",
+  "finished",
+];
 
 /** A lecturer's own words. */
 export const EXERCISE_KEYS = [

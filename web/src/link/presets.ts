@@ -23,6 +23,8 @@ export interface Question {
   tolerance?: number;
   /** The facts that the student must bring about in Watch. */
   goal?: Facts;
+  /** What to say on the way to the goal: the first whose facts hold. */
+  nudges?: { when: Facts; say: string }[];
   /** The `watch.` keys that it starts from, over the preset's. */
   lab?: Link;
   hint?: string;

@@ -7,7 +7,7 @@ import { findPreset } from "./presets";
 import { readFragment } from "./resolve";
 
 /** These belong to a visit, or to the site around the page, and not to a figure. */
-const UNSAVED = ["view", "run", "embed", "hide", "lock", "theme"];
+const UNSAVED = ["view", "run", "embed", "hide", "lock", "theme", "finished"];
 
 const isSaved = (key: string) =>
   isPageKey(key) && !UNSAVED.includes(key) && !key.startsWith("watch.");

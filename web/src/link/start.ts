@@ -6,9 +6,9 @@ import { exerciseOf, responsesOf } from "./exercise";
 import { filterLink, isExerciseKey } from "./keys";
 import { filledIn } from "./resolve";
 
-/** How the page is dressed, which outlasts a change of preset or file. */
+/** How the page is dressed and which lessons are finished, which outlast a change of preset or file. */
 export const dressOf = (link: Link) =>
-  filterLink(link, (key) => ["embed", "hide", "lock", "theme"].includes(key));
+  filterLink(link, (key) => ["embed", "hide", "lock", "theme", "finished"].includes(key));
 
 export const presetLink = (link: Link, preset: string) => filledIn({ ...dressOf(link), preset });
 
@@ -38,7 +38,10 @@ export function withoutLesson(link: Link): Link {
 
 /** Where Reset leads. `opened` is the link as it came, which a lecturer may have set. */
 export function resetLink(link: Link, opened: Link): Link {
-  const words = filterLink(link, (key) => isExerciseKey(key) || key === "theme");
+  const words = filterLink(
+    link,
+    (key) => isExerciseKey(key) || ["theme", "finished"].includes(key),
+  );
   if (opened.embed === "1" || opened.hide || opened.lock || exerciseOf(opened)?.own) {
     return { ...filterLink(opened, (key) => !isExerciseKey(key)), ...words };
   }
@@ -47,7 +50,7 @@ export function resetLink(link: Link, opened: Link): Link {
 
 /** The link to hand to students: with nobody's answers in it. */
 export function unanswered(link: Link): Link {
-  return filterLink(link, (key) => !(key in responsesOf(link)));
+  return filterLink(link, (key) => key !== "finished" && !(key in responsesOf(link)));
 }
 
 /** The changes that put the lab where a preset's question begins. */

@@ -41,9 +41,10 @@ export function useCanvas() {
     const canvas = ref.current;
     const context = canvas?.getContext("2d");
     if (!canvas || !context || size.width === 0 || size.height === 0) return null;
-    // A panel that fills the screen is scaled up, and must stay sharp.
+    // A panel that fills the screen is scaled up, as is one that is being saved, and must stay sharp.
     const scale = Math.round((20 * canvas.getBoundingClientRect().width) / size.width) / 20;
-    const density = devicePixelRatio * Math.max(1, scale);
+    const pictured = canvas.closest<HTMLElement>("[data-density]")?.dataset.density;
+    const density = Math.max(Number(pictured ?? 0), devicePixelRatio * Math.max(1, scale));
     const width = Math.round(size.width * density);
     const height = Math.round(size.height * density);
     if (canvas.width !== width) canvas.width = width;

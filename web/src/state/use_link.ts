@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import { writeAddress } from "../link/address";
+import { openedFragment, writeAddress } from "../link/address";
 import type { Link } from "../link/codec";
 import { isPageKey } from "../link/keys";
 import { filledIn, fragmentOf, readFragment } from "../link/resolve";
@@ -13,7 +13,8 @@ function arrival(visit: number) {
   const { link, problems } = readFragment(location.hash);
   // Only the bare address of a page of its own gets the welcome, under which nothing runs.
   const welcome = location.hash === "" && window.parent === window;
-  return { link: welcome ? { ...link, run: "" } : link, opened: link, problems, visit, welcome };
+  const opened = readFragment(openedFragment()).link;
+  return { link: welcome ? { ...link, run: "" } : link, opened, problems, visit, welcome };
 }
 
 /** The page's state, kept in step with the address. `opened` is the link as the visit began. */
@@ -49,9 +50,17 @@ export function useLink() {
 
   /** Replaces every key. */
   function open(link: Link, history: "push" | "replace" = "push") {
-    writeAddress(fragmentOf(link), history);
+    const fragment = fragmentOf(link);
+    writeAddress(fragment, history, fragment);
     show({ link, opened: link, problems: [], visit: latest.current.visit + 1, welcome: false });
   }
 
-  return { ...state, change, open };
+  /** Counts the link as it now stands as the one that was opened. */
+  function rebase() {
+    const { link } = latest.current;
+    writeAddress(location.hash.slice(1), "replace", fragmentOf(link));
+    show({ ...latest.current, opened: link });
+  }
+
+  return { ...state, change, open, rebase };
 }

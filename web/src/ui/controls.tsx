@@ -58,22 +58,25 @@ export function TextField(props: FieldProps & { placeholder?: string }) {
   );
 }
 
-/** The same for several lines, which are reported on leaving. */
-export function LinesField(props: FieldProps & { placeholder?: string; rows: number }) {
-  const [draft, setDraft] = useState(props.value);
-  useLayoutEffect(() => setDraft(props.value), [props.value]);
+/** Reports every keystroke. With `rows`, it takes several lines. */
+export function LiveField(props: FieldProps & { placeholder?: string; rows?: number }) {
+  const { rows, placeholder, value } = props;
+  const onInput = (event: { currentTarget: { value: string } }) =>
+    props.onChange(event.currentTarget.value);
   return (
     <Field {...props}>
-      {(attributes) => (
-        <textarea
-          {...attributes}
-          rows={props.rows}
-          placeholder={props.placeholder}
-          value={draft}
-          onInput={(event) => setDraft(event.currentTarget.value)}
-          onChange={(event) => props.onChange(event.currentTarget.value)}
-        />
-      )}
+      {(attributes) =>
+        rows ? (
+          <textarea {...attributes} {...{ rows, placeholder, value, onInput }} />
+        ) : (
+          <input
+            {...attributes}
+            type="text"
+            autocomplete="off"
+            {...{ placeholder, value, onInput }}
+          />
+        )
+      }
     </Field>
   );
 }

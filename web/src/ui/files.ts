@@ -6,3 +6,8 @@ export async function readBytes(file: File, limit: number): Promise<Uint8Array> 
   }
   return new Uint8Array(await file.arrayBuffer());
 }
+
+/** A name of the user's, as the start of a file's. It may be empty. */
+export function fileStem(name: string): string {
+  return [...name.replace(/[^\p{L}\p{N}]+/gu, "-")].slice(0, 60).join("").replace(/^-|-$/g, "");
+}

@@ -10,22 +10,19 @@ export async function readWhole(engine: Engine, text: string, what: string, [min
   throw new Error(`${what} must be from ${count(min)} to ${count(max)}, not ${count(number)}.`);
 }
 
-/** A field for one number. With a `range` it takes whole ones; without, any, or none at all. */
+/** A field for one whole number. */
 export function NumberField(props: {
   engine: Engine;
   label: string;
   help?: string;
   disabled?: boolean;
-  range?: [min: number, max: number];
+  range: [min: number, max: number];
   value: string;
   onChange(value: string): void;
 }) {
   const { engine, label, range } = props;
   const { attempt, message } = useAttempt(props.value);
-  async function read(text: string) {
-    if (range) return `${await readWhole(engine, text, label, range)}`;
-    return text && `${await engine.call("read_number", { text, what: label })}`;
-  }
+  const read = async (text: string) => `${await readWhole(engine, text, label, range)}`;
   return (
     <TextField
       {...props}

@@ -1,13 +1,13 @@
 // Lets any card fill the screen, for a projector, and be saved as a picture.
 
 import "./panel.css";
-import { domToBlob } from "modern-screenshot";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useEvent } from "../state/use_event";
 import { useAttempt } from "./attempt";
 import { Button } from "./controls";
 import { Icon } from "./icon";
-import { token, useWindowSize } from "./theme";
+import { pictureOf } from "./picture";
+import { useWindowSize } from "./theme";
 import { saveFile } from "./transfer";
 
 interface PanelOptions {
@@ -15,32 +15,20 @@ interface PanelOptions {
   name: string;
   /** The picture's file, without its ending. Absent where none may be saved. */
   file?: string | false;
+  /** Goes under the picture, to say what it is of. */
+  caption?: string;
   /** Makes the picture, in place of a copy of what the card shows. */
   picture?(): Promise<Blob>;
   /** Enlarges the text alone, for content that sizes itself by that and cannot be scaled. */
   byText?: boolean;
 }
 
-/** Controls mean nothing in a picture. */
-const UNPICTURED = ".panel-tools, .map-zoom, .text-equivalent:not([open]), .unpictured";
-
-function copyOf(card: HTMLElement): Promise<Blob> {
-  return domToBlob(card, {
-    width: card.offsetWidth,
-    height: card.scrollHeight,
-    scale: Math.max(2, card.getBoundingClientRect().width / card.offsetWidth),
-    backgroundColor: token("--surface"),
-    style: { position: "relative", inset: "0", transform: "none", border: "0" },
-    font: false,
-    filter: (node) => !(node instanceof Element && node.matches(UNPICTURED)),
-  });
-}
-
 /** Spread `card` on the card's element, and put `tools` in it. */
-export function usePanel({ name, file, picture, byText }: PanelOptions) {
+export function usePanel({ name, file, caption = "", picture, byText }: PanelOptions) {
   const element = useRef<HTMLElement | null>(null);
   const [filled, setFilled] = useState(false);
-  const { attempt, refusal } = useAttempt(filled);
+  const [, redraw] = useState({});
+  const { attempt, message } = useAttempt(filled);
   const { width, height } = useWindowSize();
   const enlargement = filled ? Math.max(1, Math.min(width / 860, height / 560)) : 1;
 
@@ -69,7 +57,9 @@ export function usePanel({ name, file, picture, byText }: PanelOptions) {
   });
 
   async function save() {
-    const made = picture ? picture() : copyOf(element.current as HTMLElement);
+    const made = picture
+      ? picture()
+      : pictureOf(element.current as HTMLElement, caption, () => redraw({}));
     saveFile(`eonlab-${file}.png`, await made);
   }
   const tool = (label: string, icon: Parameters<typeof Icon>[0]["name"], onClick: () => void) => (
@@ -88,7 +78,11 @@ export function usePanel({ name, file, picture, byText }: PanelOptions) {
     },
     tools: (
       <div class="panel-tools">
-        {refusal}
+        {message && (
+          <p class="notice error floating" role="alert">
+            {message}
+          </p>
+        )}
         {file && tool(`PNG of ${name}`, "picture", () => attempt(save, "No picture was saved. "))}
         {tool(
           filled ? "Back to the page" : `Fill the screen with ${name}`,

@@ -7,7 +7,7 @@ import type { ViewProps } from "../../state/view";
 import { Button } from "../../ui/controls";
 import { usePanel } from "../../ui/panel";
 import { useMedia } from "../../ui/theme";
-import { QuestionForm } from "./question";
+import { QuestionForm } from "./question_form";
 import type { Course } from "./use_course";
 
 interface LessonProps extends ViewProps {
@@ -68,9 +68,17 @@ export function Lesson(props: LessonProps) {
     );
   }
 
+  const start = labChanges(link, question?.lab ?? {});
+  const request = Number(start["watch.at"] ?? 1);
+  const strayed = number && start.view === "watch" && course.facts?.request !== request;
+  const wayBack =
+    strayed &&
+    (course.facts || link.view !== "watch") &&
+    move(`Back to request ${request}`, () => change(start), "quiet");
+
   const kind = own ? "exercise" : number ? "lesson" : "preset";
   const leave = movable && (
-    <Button class="quiet small" aria-label={`Leave the ${kind}`} onClick={course.leave}>
+    <Button class="quiet small unpictured" aria-label={`Leave the ${kind}`} onClick={course.leave}>
       Leave{questions.length < 2 && ` the ${kind}`}
     </Button>
   );
@@ -114,7 +122,7 @@ export function Lesson(props: LessonProps) {
         </summary>
         {props.onReset && (
           <p class="changed">
-            The settings have changed, so this text may no longer fit.{" "}
+            This text was written for other settings.{" "}
             {move("Change them back", props.onReset, "quiet")}
           </p>
         )}
@@ -136,6 +144,7 @@ export function Lesson(props: LessonProps) {
                 response={link[responseKey(place)] ?? ""}
                 facts={course.facts}
                 collects={own}
+                wayBack={wayBack}
                 onRespond={respond}
               >
                 {wayOn()}

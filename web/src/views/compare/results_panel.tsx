@@ -111,7 +111,12 @@ export function ResultsPanel(props: ResultsPanelProps) {
       ]}
     />
   );
-  const panel = usePanel({ name: "the table", file: slide && "table", byText: true });
+  const panel = usePanel({
+    name: "the table",
+    file: slide && "table",
+    caption: `${TABS[tab].label}: ${subtitle}`,
+    byText: true,
+  });
   return (
     <div class={stale ? "stack results stale" : "stack results"}>
       <div class="row spread picks">

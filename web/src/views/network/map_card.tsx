@@ -82,7 +82,11 @@ export function MapCard(props: CardProps & { savable: boolean }) {
   const [wantsLengths, setWantsLengths] = useState<boolean>();
   const lengths = wantsLengths ?? topology.links.length <= MOST_LABELLED_LINKS;
   const onEarth = topology.nodes.some(({ lon }) => lon !== undefined);
-  const panel = usePanel({ name: "the map", file: props.savable && "network" });
+  const panel = usePanel({
+    name: "the map",
+    file: props.savable && "network",
+    caption: topology.name,
+  });
   const layout = useRef<Layout | null>(null);
   const { attempt, refusal } = useAttempt(version);
   const apply = (edit: Edit) => attempt(() => editor.edit(edit));

@@ -2,6 +2,7 @@ import type { ExportFormat } from "../../engine/topology";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
 import { Button, TextField } from "../../ui/controls";
+import { fileStem } from "../../ui/files";
 import { saveFile } from "../../ui/transfer";
 import type { Editor, Version } from "./use_editor";
 
@@ -20,7 +21,7 @@ export function SourceCard(props: ViewProps & { editor: Editor; version: Version
 
   async function save(format: ExportFormat) {
     const text = await engine.call("export_topology", { topology, format });
-    const stem = builtin ?? topology.name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+    const stem = builtin ?? fileStem(topology.name);
     saveFile(`${stem || "network"}.${format}`, text);
   }
 
@@ -32,6 +33,12 @@ export function SourceCard(props: ViewProps & { editor: Editor; version: Version
           value={topology.name}
           onChange={(name) => attempt(() => editor.edit((now) => ({ ...now, name: name.trim() })))}
         />
+      )}
+      {!builtin && (
+        <p class="help">
+          The list keeps your networks until the page is reloaded. Save any that you will want
+          again.
+        </p>
       )}
       {topology.source && <p class="help credit">Source: {topology.source}</p>}
       {props.access("export") === "open" && (

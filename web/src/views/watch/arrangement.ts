@@ -34,7 +34,8 @@ export function arrange(
     return { map: within(small ? 110 : 180, above - room, mapAtMost), room };
   };
 
-  if (space.width < 600) return { layout: "stacked", ...column(small ? 170 : 330) };
+  if (space.width < 600)
+    return { layout: "stacked", ...column(panel === "hand" && small ? 140 : small ? 170 : 330) };
   if (withSpectrum && !sprawling) {
     if (space.width >= 1250 && small) return { layout: "abreast small", map: 300, room: 280 };
     if (space.width >= 960 && !small && width < 1.4 * height) {

@@ -100,7 +100,7 @@ function Gaps({ frame, obstacle, onPoint }: PartProps & { obstacle: Obstacle }) 
     fibres: [fibre],
     mark: isShort(fibre) ? "bad" : undefined,
   }));
-  if (without_window) rows.push({ label: "Together", fibres, mark: "bad" });
+  if (without_window) rows.push({ label: "Any", fibres, mark: "bad" });
   return (
     <SpectrumPicture
       frame={frame}
@@ -112,7 +112,7 @@ function Gaps({ frame, obstacle, onPoint }: PartProps & { obstacle: Obstacle }) 
       zoom={0}
       hint={
         without_window
-          ? "The last row is grey wherever any of these fibres is taken."
+          ? "The last row is dark wherever any of these fibres is taken."
           : "The fibres that fall short."
       }
       onPoint={onPoint}

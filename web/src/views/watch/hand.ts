@@ -4,7 +4,7 @@ import type { HandPath, HandRoute, KeptRoute, Role } from "../../engine/watch";
 import type { MapTarget } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
 import { keptText, readRoute, routeText } from "./hand_keys";
-import { fibreEnds } from "./names";
+import { fibreEnds, nodeName } from "./names";
 import type { Frame } from "./player";
 import { NO_POSE } from "./watch_keys";
 
@@ -54,14 +54,16 @@ export function handOf(
     setPath,
     keep: () => setKept([...others, { ...route, number, gbps: request.gbps }]),
     giveBack: () => setKept(others),
-    /** A neighbour or a link extends the path, and a node that is on it cuts it back. */
-    pickOnMap({ kind, index }: MapTarget) {
-      if (!drawing) return;
+    /** A neighbour or a link extends the path, and a node that is on it cuts it back. Says why not. */
+    pickOnMap({ kind, index }: MapTarget): string | undefined {
+      if (!drawing) return "Both paths are whole. Undo a hop to change one.";
       const { fibres } = route[drawing];
       const next = onward.find((f) => (kind === "link" ? f >> 1 : fibreEnds(run, f)[1]) === index);
       if (next !== undefined) setPath(drawing, { fibres: [...fibres, next] });
       else if (kind === "node" && visited.includes(index)) {
         setPath(drawing, { fibres: fibres.slice(0, visited.indexOf(index)) });
+      } else {
+        return `The path has got to ${nodeName(run, visited[visited.length - 1])}. Choose one of its neighbours.`;
       }
     },
     /** Starts the window of the path that crosses `fibre` at `slot`. */

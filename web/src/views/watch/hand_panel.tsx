@@ -130,7 +130,7 @@ export function HandPanel(props: PartProps) {
       {mayCompare && (paths || peeking) && <Sides {...props} own={paths} />}
       <p class="help">
         {kept
-          ? "Later requests now meet your connection. Press Step to see the next one."
+          ? "Later requests now meet your connection."
           : "You can also choose hops on the map, and a window by its first slot in the spectrum."}
       </p>
     </div>

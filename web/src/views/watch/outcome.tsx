@@ -46,12 +46,22 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
       cuts.switched === cuts.hit,
       `${who}: ${percent(cuts.switched, cuts.hit)} survive a cut`,
     ];
+  // Only the algorithm that runs the network does anything. The others are asked.
+  const does = (verb: string) =>
+    shown.algorithm === frame.start.algorithm ? `${verb}s` : `would ${verb}`;
   if (shown.obstacle)
-    return [false, `${who} blocks it: ${reasonTitle(shown.obstacle.reason, protects)}`];
+    return [false, `${who} ${does("block")} it: ${reasonTitle(shown.obstacle.reason, protects)}`];
   return [
     true,
-    `${who} ${moment.by_hand ? "serves" : "accepts"} it: cost ${amount(shown.paths?.cost ?? 0)}`,
+    `${who} ${does(moment.by_hand ? "serve" : "accept")} it: cost ${amount(shown.paths?.cost ?? 0)}`,
   ];
+}
+
+/** What a saved picture is of. */
+export function captionOf(frame: Frame): string {
+  const { run, moment } = frame;
+  const request = `request ${count(moment.number)}: ${requestName(run, moment.request)}`;
+  return `${run.topology.name || "Your network"}, ${request}. ${verdictOf(frame)[1]}.`;
 }
 
 export function Outcome({ frame, playing }: { frame: Frame; playing: boolean }) {
@@ -69,12 +79,13 @@ export function Outcome({ frame, playing }: { frame: Frame; playing: boolean }) 
 }
 
 /** Pages around this one rely on these names. See docs/links.md. */
-export function factsOf(frame: Frame, checked: CheckedSettings): Facts {
+export function factsOf(frame: Frame, checked: CheckedSettings, playing: boolean): Facts {
   const { run, moment, question } = frame;
   const { request, shown, draft } = moment;
   const paths = draft ? draft.paths : shown.paths;
   const loss = lossOf(frame);
   return {
+    playing,
     request: moment.number,
     source: nodeName(run, request.source),
     target: nodeName(run, request.target),

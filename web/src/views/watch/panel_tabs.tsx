@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 import { Button } from "../../ui/controls";
 import type { Panel } from "./watch_keys";
 
-const TITLES: Record<Panel, string> = {
+export const TITLES: Record<Panel, string> = {
   decision: "Decision",
   sides: "Side by side",
   tree: "Search tree",

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, SelectField, TextField } from "../../ui/controls";
 import { count } from "../../ui/format";
 import { nodeName, requestName } from "./names";
@@ -23,6 +23,13 @@ export function RequestHeader({ frame, link, change, access, anchor, tools, onPo
     ? run.topology.nodes.map(({ name }, i) => ({ value: `${i}`, label: name }))
     : [];
   const warming = moment.number <= run.warmup ? " · warm-up" : "";
+
+  // On a phone the form may open below the window's edge.
+  const form = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const below = (form.current?.getBoundingClientRect().bottom ?? 0) - innerHeight;
+    if (opened && below > 0) scrollBy(0, below + 70);
+  }, [opened]);
 
   function toggle() {
     setOpened(!open);
@@ -50,7 +57,7 @@ export function RequestHeader({ frame, link, change, access, anchor, tools, onPo
         {tools}
       </div>
       {open && (
-        <div class="pose">
+        <div ref={form} class="pose">
           <SelectField
             label="From"
             value={`${source}`}

@@ -8,6 +8,7 @@ import { ROLES } from "./hand";
 import { Legend } from "./legend";
 import { shownPaths } from "./map_marks";
 import { fibreName, linkName, pathName, requestName, windowName } from "./names";
+import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
 import type { Row } from "./spectrum_draw";
 import { SpectrumPicture } from "./spectrum_picture";
@@ -37,12 +38,13 @@ export function SpectrumCard({
   const panel = usePanel({
     name: "the spectrum",
     file: access("export") === "open" && `spectrum-${moment.number}`,
+    caption: captionOf(frame),
   });
   const [zoom, setZoom] = useState(0);
   const fibres = moment.taken.length;
   const maxZoom = fullZoom(run.slots, fibres);
   const [wantsFew, setWantsFew] = useState<boolean | null>(null);
-  const few = fibres > FEW_FIBRES && (wantsFew ?? fibres > MANY_FIBRES);
+  const few = fibres > FEW_FIBRES && (wantsFew ?? (fibres > MANY_FIBRES || hand !== undefined));
   const involved = [...new Set(shownPaths(frame).flatMap((path) => path.fibres))];
   const narrowed = few && involved.length > 0;
 
@@ -87,7 +89,7 @@ export function SpectrumCard({
       : !casualties && moment.shown.paths
         ? "Outlined: this request.  "
         : "";
-    return `${outlined}Point at a block to see its paths.`;
+    return `${outlined}Point at or tap a block to see its paths.`;
   }
 
   return (
@@ -149,9 +151,11 @@ export function SpectrumCard({
         }}
       />
       {fibres > FEW_FIBRES && (
-        <Checkbox checked={few} onChange={setWantsFew}>
-          Only the fibres of the paths on the map
-        </Checkbox>
+        <div class="unpictured">
+          <Checkbox checked={few} onChange={setWantsFew}>
+            Only the fibres of the paths on the map
+          </Checkbox>
+        </div>
       )}
       {access("table") !== "hidden" && (
         <TextEquivalent

@@ -10,6 +10,7 @@ import { DecisionPanel } from "./decision_panel";
 import { handOf } from "./hand";
 import { HandPanel } from "./hand_panel";
 import { nodeName } from "./names";
+import { captionOf } from "./outcome";
 import { PanelTabs } from "./panel_tabs";
 import type { PartProps } from "./part";
 import type { Frame } from "./player";
@@ -38,6 +39,8 @@ export function Stage(
   const { run, moment, question } = frame;
   const [pointing, onPoint] = useState<Pointing | null>(null);
   const [anchor, setAnchor] = useState<number | null>(null);
+  const [misstep, setMisstep] = useState("");
+  useEffect(() => setMisstep(""), [frame]);
   useEffect(() => {
     onPoint(null);
     setAnchor(null);
@@ -47,6 +50,7 @@ export function Stage(
   const card = usePanel({
     name: "the request",
     file: access("export") === "open" && `request-${moment.number}`,
+    caption: captionOf(frame),
   });
 
   function pose(source: number, target: number, gbps = `${moment.request.gbps}`) {
@@ -61,7 +65,7 @@ export function Stage(
     });
   }
   function pick(target: MapTarget | null) {
-    if (hand) return target && hand.pickOnMap(target);
+    if (hand) return setMisstep((target && hand.pickOnMap(target)) ?? "");
     const node = target?.kind === "node" && access("pose") === "open" ? target.index : null;
     if (node !== null && anchor !== null && node !== anchor) pose(anchor, node);
     setAnchor(anchor === null ? node : null);
@@ -95,7 +99,7 @@ export function Stage(
           : `${run.algorithms[driver].label} runs the network.`}
       </span>
       <Button class="small" disabled={access("sides") === "locked"} onClick={() => onShow()}>
-        {keptHere ? "Show yours" : "Show its choice"}
+        {keptHere ? "Show yours" : `Show ${run.algorithms[driver].label}'s`}
       </Button>
     </p>
   );
@@ -119,6 +123,11 @@ export function Stage(
           <Panel {...part} />
         </PanelTabs>
       </section>
+      {misstep && (
+        <p class="notice floating" role="status">
+          {misstep}
+        </p>
+      )}
     </div>
   );
 }

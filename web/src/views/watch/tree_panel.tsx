@@ -134,14 +134,6 @@ function SearchTree({
 
   return (
     <div class="stack">
-      <p class="help">
-        The paper's branch and bound tries every way to the target (blue), then every way back as
-        the backup (orange). A node's number is its bound: what its paths cost so far. A branch is
-        closed as soon as it cannot lead to a better pair. Point at a node to see its paths on the
-        map.
-        {!shown.objective &&
-          ` ${shown.label} does not search this way: the tree is here for comparison.`}
-      </p>
       <p class="why">{summary(tree, question.tree)}</p>
       {tree.nodes.length < tree.made && (
         <Notice kind="warning">
@@ -155,6 +147,14 @@ function SearchTree({
       <section class="scroller tree" aria-label="Branch-and-bound tree">
         <ul>{branch(0)}</ul>
       </section>
+      <p class="help">
+        The paper's branch and bound tries every way to the target (blue), then every way back as
+        the backup (orange). A node's number is its bound: what its paths cost so far. A branch is
+        closed as soon as it cannot lead to a better pair. Point at a node to see its paths on the
+        map.
+        {!shown.objective &&
+          ` ${shown.label} does not search this way: the tree is here for comparison.`}
+      </p>
       <div class="row spread tree-options">
         <SelectField
           label="Minimise"

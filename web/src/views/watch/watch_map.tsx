@@ -3,6 +3,7 @@ import { usePanel } from "../../ui/panel";
 import { Legend } from "./legend";
 import { BAD, endStyle, loadOf, loadStyle, obstacleLinks, shownPaths } from "./map_marks";
 import { km, percent } from "./names";
+import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
 import { pointingAt } from "./pointing";
 
@@ -18,6 +19,7 @@ export function WatchMap(
   const panel = usePanel({
     name: "the map",
     file: access("export") === "open" && `map-${moment.number}`,
+    caption: captionOf(frame),
   });
   // While a route is made by hand, no algorithm's answer may show through.
   const obstacle = cuts || draft ? null : shown.obstacle;

@@ -4,11 +4,11 @@ import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { count, duration } from "../../ui/format";
 import { useWindowSize } from "../../ui/theme";
+import { Bar } from "./bar";
 import { listed } from "./names";
-import { factsOf, Outcome } from "./outcome";
+import { factsOf } from "./outcome";
 import { ExperimentFields, RunPicker } from "./run_picker";
 import { Stage } from "./stage";
-import { Transport } from "./transport";
 import { useWatch, type Watch } from "./use_watch";
 import "./watch.css";
 import "./stage.css";
@@ -83,23 +83,21 @@ function Watching(props: ViewProps & { checked: CheckedSettings }) {
   const watch = useWatch(props, props.checked);
   const { frame, current } = watch;
   const { ref, space } = useSpace(props);
-  const transport = props.access("transport");
   useEffect(() => {
-    props.report(frame && current && props.visible ? factsOf(frame, props.checked) : null);
-  }, [frame, current, props.visible]);
+    props.report(
+      frame && current && props.visible ? factsOf(frame, props.checked, watch.playing) : null,
+    );
+  }, [frame, current, props.visible, watch.playing]);
 
   const size = space.width < 600 ? "narrow" : space.width < 1150 ? "medium" : "wide";
   return (
-    <div ref={ref} class={`watch stack ${size}${props.lessonAbove ? " under-lesson" : ""}`}>
+    <div
+      ref={ref}
+      data-panel={watch.panel}
+      class={`watch stack ${size}${props.lessonAbove ? " under-lesson" : ""}`}
+    >
       <RunPicker {...props} watch={watch} />
-      {frame && (
-        <div class="card watch-bar">
-          {transport !== "hidden" && (
-            <Transport {...props} watch={watch} frame={frame} locked={transport === "locked"} />
-          )}
-          <Outcome frame={frame} playing={watch.playing} />
-        </div>
-      )}
+      {frame && <Bar {...props} watch={watch} frame={frame} />}
       <Notices watch={watch} />
       {frame && (
         <Stage

@@ -5,6 +5,8 @@ import { DONE, isChecked, isSettled, linesOf } from "../../link/exercise";
 import type { Facts, Question } from "../../link/presets";
 import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
+import { GoalNews, holds, nudgeOf } from "./goal";
+import { readAnswer } from "./plain_number";
 
 interface QuestionProps {
   engine: Engine;
@@ -15,12 +17,11 @@ interface QuestionProps {
   /** Whether a question with no right answer takes a response. */
   collects: boolean;
   onRespond(response: string): void;
+  /** Offered until it is settled, where the lab has left the request that it is about. */
+  wayBack: ComponentChildren;
   /** The way on, once it is settled. */
   children: ComponentChildren;
 }
-
-/** A course platform keeps 4,096 characters of a link. */
-const MAX_RESPONSE = 1000;
 
 const paragraphs = (text?: string) => linesOf(text).map((line, i) => <p key={i}>{line}</p>);
 
@@ -37,9 +38,7 @@ export function QuestionForm(props: QuestionProps) {
   const wrong = response !== "" && !settled && draft === response;
 
   useEffect(() => {
-    const reached =
-      goal && facts && Object.entries(goal).every(([name, value]) => facts[name] === value);
-    if (reached && !settled) onRespond(DONE);
+    if (holds(goal, facts) && !settled) onRespond(DONE);
   }, [facts]);
 
   const submit = () =>
@@ -48,7 +47,7 @@ export function QuestionForm(props: QuestionProps) {
         throw new Error(choices ? "Choose an answer first." : "Write an answer first.");
       const numeric = answer !== undefined && !choices;
       const given = numeric
-        ? `${await props.engine.call("read_number", { text: draft, what: "Your answer" })}`
+        ? `${await readAnswer(props.engine, draft, "Your answer", Math.abs(answer) >= 100)}`
         : draft.trim();
       setDraft(given);
       onRespond(given);
@@ -83,7 +82,8 @@ export function QuestionForm(props: QuestionProps) {
           </b>
           {paragraphs(explanation)}
         </div>
-        <div class="row">{props.children}</div>
+        <div class="row unpictured">{props.children}</div>
+        {goal && <GoalNews good news="✓ That settles the question." />}
       </>
     );
   }
@@ -92,6 +92,7 @@ export function QuestionForm(props: QuestionProps) {
     setDraft(currentTarget.value);
   const onKeyDown = ({ key }: KeyboardEvent) => key === "Enter" && submit();
   const hinted = hint && (help !== "none" || wrong) && !settled;
+  const nudge = nudgeOf(question, facts);
   const explained = help === "explanation" || settled;
   return (
     <>
@@ -118,12 +119,11 @@ export function QuestionForm(props: QuestionProps) {
           aria-label="Your answer"
           placeholder="Your answer"
           rows={2}
-          maxLength={MAX_RESPONSE}
           value={draft}
           onInput={onInput}
         />
       )}
-      <div class="row">
+      <div class="row unpictured">
         {answer !== undefined && !choices && (
           <input
             type="text"
@@ -154,10 +154,11 @@ export function QuestionForm(props: QuestionProps) {
             Explain it
           </Button>
         )}
-        {settled && props.children}
+        {settled ? props.children : props.wayBack}
       </div>
       <div class="feedback" role="status">
         {message && <span class="field-error">{message} </span>}
+        {nudge && <b class="nudge">{nudge} </b>}
         {wrong && <b class="blocked">Not quite. </b>}
         {settled && draft === response && (
           <b class="accepted">
@@ -167,6 +168,7 @@ export function QuestionForm(props: QuestionProps) {
         )}
         {explained && explanation ? paragraphs(explanation) : hinted && paragraphs(hint)}
       </div>
+      {goal && <GoalNews good={false} news={nudge} />}
     </>
   );
 }
