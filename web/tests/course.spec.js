@@ -46,7 +46,7 @@ const COURSE = [
       await draw(p, "working path", "ABT");
       await draw(p, "backup", "BT");
     },
-    (p) => answer(p, 800),
+    (p) => answer(p, 7),
     (p) => choose(p, "No,"),
   ],
   [

@@ -97,7 +97,7 @@ test("a trap for shortest path first", async ({ page, open }) => {
 
   await openTab(page, "Search tree");
   const branch = page.locator(".tree li", { has: page.locator("> button", { hasText: "T 300" }) });
-  await shows(page, /a best pair of 800.km/);
+  await shows(page, /a best pair of 800.km.*7 met the working path/);
   await expect(branch).toContainText("not disjoint");
   await expect(branch).not.toContainText("pair");
 

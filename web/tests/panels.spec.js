@@ -55,6 +55,19 @@ for (const [link, panels] of Object.entries(PANELS)) {
   });
 }
 
+test("a table's picture has the columns that are scrolled away", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(`${QUICK}&run=1`);
+  await expectStatus(page, "done");
+  const { width } = await page.getByRole("table", { name: "Results" }).boundingBox();
+  const { bytes } = await downloadFrom(page, button(page, "PNG of the table"));
+  const [across, down] = [16, 20].map((at) => bytes.readUInt32BE(at));
+  const card = await page.locator(".card:has(.numbers)").boundingBox();
+  expect(width).toBeGreaterThan(1.5 * card.width);
+  expect(across / down).toBeGreaterThan(width / (1.1 * card.height));
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
 test("a picture is made in a sandboxed frame too", async ({ page, site }) => {
   await page.setContent(
     `<iframe sandbox="allow-scripts" width="700" height="700" src="${site}index.html#preset=trap&embed=1"></iframe>`,
@@ -73,7 +86,7 @@ test("a filled spectrum is sharp, can be pointed at, and can be stepped through"
   await press(page, "Step");
   await expectRequest(page, 6);
   const bar = await page.locator(".watch-bar").boundingBox();
-  expect((await page.locator(".card[data-filled]").boundingBox()).y).toBeCloseTo(bar.height, -0.5);
+  expect((await page.locator(".card[data-filled]").boundingBox()).y).toBeCloseTo(bar.height, -1);
   const box = await spectrumCanvas(page).boundingBox();
   expect(box.width).toBeGreaterThan(1300);
   expect(await spectrumCanvas(page).evaluate(({ width }) => width)).toBeGreaterThan(

@@ -3,10 +3,7 @@
 import { toCanvas } from "html-to-image";
 import { token } from "./theme";
 
-/** Controls mean nothing in a picture. */
-const UNPICTURED = ".panel-tools, .map-zoom, .text-equivalent:not([open]), .unpictured";
 const LEAST_WIDTH = 1600;
-const CAPTION_PX = 26;
 
 /** Breaks `text` between words, to fit `width`. */
 export function linesOf(context: CanvasRenderingContext2D, text: string, width: number): string[] {
@@ -26,65 +23,73 @@ export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
   );
 }
 
-const nextFrame = () => new Promise(requestAnimationFrame);
+function captioned(words: HTMLCanvasElement, caption: string, fontPx: number) {
+  const picture = document.createElement("canvas");
+  const context = picture.getContext("2d") as CanvasRenderingContext2D;
+  const font = `${fontPx}px ${token("--font")}`;
+  context.font = font;
+  const lines = caption ? linesOf(context, caption, words.width - 2 * fontPx) : [];
+  picture.width = words.width;
+  picture.height = words.height + 1.4 * fontPx * (lines.length + 0.3);
+  context.fillStyle = token("--surface");
+  context.fillRect(0, 0, picture.width, picture.height);
+  context.drawImage(words, 0, 0);
+  Object.assign(context, { font, fillStyle: token("--muted") });
+  for (const [i, line] of lines.entries()) {
+    context.fillText(line, fontPx, words.height + fontPx * (1 + 1.4 * i));
+  }
+  return picture;
+}
 
-/** What `card` shows, less its controls, over a `caption`. `redraw` renders its canvases again. */
+/** The library copies all but the canvases, which WebKit would leave blank in its copy. */
+async function copyOf(card: HTMLElement, ratio: number): Promise<HTMLCanvasElement> {
+  const frame = card.getBoundingClientRect();
+  const shown = (ratio * card.offsetWidth) / frame.width;
+  const { scrollTop } = card;
+  const places = [...card.querySelectorAll("canvas")].map((canvas) => ({
+    canvas,
+    box: canvas.getBoundingClientRect(),
+  }));
+  const copy = await toCanvas(card, {
+    width: card.offsetWidth,
+    height: card.scrollHeight,
+    pixelRatio: ratio,
+    skipFonts: true,
+    style: {
+      position: "relative",
+      inset: "0",
+      transform: "none",
+      borderColor: "transparent",
+      overflow: "visible",
+    },
+  });
+  for (const { canvas, box } of places) {
+    const [x, y] = [(box.x - frame.x) * shown, (box.y - frame.y) * shown + scrollTop * ratio];
+    copy.getContext("2d")?.drawImage(canvas, x, y, box.width * shown, box.height * shown);
+  }
+  return copy;
+}
+
+/** All that `card` holds, less its controls, over a `caption`. `redraw` renders its canvases again. */
 export async function pictureOf(
   card: HTMLElement,
   caption: string,
   redraw: () => void,
 ): Promise<Blob> {
-  const ratio = Math.max(2, LEAST_WIDTH / card.offsetWidth);
-  // A canvas draws itself as densely as this says. See map/canvas.ts.
+  const overflows = [...card.querySelectorAll(".scroller")].map(
+    (box) => box.scrollWidth - box.clientWidth,
+  );
+  const width = card.offsetWidth + Math.max(0, ...overflows);
+  const ratio = Math.max(2, LEAST_WIDTH / width);
+  // This hides the controls, in panel.css, and makes the canvases dense, in map/canvas.ts.
   card.dataset.density = `${ratio}`;
-  redraw();
-  await nextFrame();
+  card.style.minWidth = `${width}px`;
   try {
-    const frame = card.getBoundingClientRect();
-    const shown = ratio / (frame.width / card.offsetWidth);
-    const hidden = [...card.querySelectorAll<HTMLElement>(UNPICTURED)];
-    const canvases = [...card.querySelectorAll("canvas")].filter((canvas) => canvas.width > 0);
-    // They keep their room, so that the canvases' places hold. WebKit would leave those blank.
-    for (const { style } of [...hidden, ...canvases]) style.opacity = "0";
-    const places = canvases.map((canvas) => canvas.getBoundingClientRect());
-    const { scrollTop } = card;
-    const words = await toCanvas(card, {
-      width: card.offsetWidth,
-      height: card.scrollHeight,
-      pixelRatio: ratio,
-      skipFonts: true,
-      style: {
-        position: "relative",
-        inset: "0",
-        transform: "none",
-        borderColor: "transparent",
-        maxHeight: "none",
-        overflow: "visible",
-      },
-    }).finally(() => {
-      for (const { style } of [...hidden, ...canvases]) style.opacity = "";
-    });
-
-    const picture = document.createElement("canvas");
-    const context = picture.getContext("2d") as CanvasRenderingContext2D;
-    const font = `${CAPTION_PX}px ${token("--font")}`;
-    context.font = font;
-    const lines = caption ? linesOf(context, caption, words.width - 2 * CAPTION_PX) : [];
-    picture.width = words.width;
-    picture.height = words.height + 1.5 * CAPTION_PX * (lines.length + 0.5);
-    context.fillStyle = token("--surface");
-    context.fillRect(0, 0, picture.width, picture.height);
-    context.drawImage(words, 0, 0);
-    for (const [i, { x, y, width, height }] of places.entries()) {
-      const top = (y - frame.y) * shown + scrollTop * ratio;
-      context.drawImage(canvases[i], (x - frame.x) * shown, top, width * shown, height * shown);
-    }
-    Object.assign(context, { font, fillStyle: token("--muted") });
-    for (const [i, line] of lines.entries()) {
-      context.fillText(line, CAPTION_PX, words.height + CAPTION_PX * (1 + 1.5 * i));
-    }
-    return await pngOf(picture);
+    redraw();
+    await new Promise(requestAnimationFrame);
+    return await pngOf(captioned(await copyOf(card, ratio), caption, 12 * ratio));
   } finally {
     delete card.dataset.density;
+    card.style.minWidth = "";
   }
 }

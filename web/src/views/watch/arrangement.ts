@@ -37,7 +37,12 @@ export function arrange(
   if (space.width < 600)
     return { layout: "stacked", ...column(panel === "hand" && small ? 140 : small ? 170 : 330) };
   if (withSpectrum && !sprawling) {
-    if (space.width >= 1250 && small) return { layout: "abreast small", map: 300, room: 280 };
+    if (space.width >= 1250 && small)
+      return {
+        layout: "abreast small",
+        map: within(300, beside, 420),
+        room: within(280, beside, 420),
+      };
     if (space.width >= 960 && !small && width < 1.4 * height) {
       const tall = within(280, beside, 0.38 * space.width);
       return { layout: "abreast", map: tall, room: tall - 30 };

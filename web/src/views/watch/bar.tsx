@@ -17,7 +17,7 @@ export function Bar(props: ViewProps & { watch: Watch; frame: Frame }) {
   useLayoutEffect(() => {
     const bar = ref.current as HTMLElement;
     const observer = new ResizeObserver(() =>
-      bar.parentElement?.style.setProperty("--kept", `${bar.offsetHeight}px`),
+      bar.parentElement?.style.setProperty("--kept", `${bar.offsetHeight - 1}px`),
     );
     observer.observe(bar);
     return () => observer.disconnect();

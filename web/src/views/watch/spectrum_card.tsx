@@ -151,11 +151,9 @@ export function SpectrumCard({
         }}
       />
       {fibres > FEW_FIBRES && (
-        <div class="unpictured">
-          <Checkbox checked={few} onChange={setWantsFew}>
-            Only the fibres of the paths on the map
-          </Checkbox>
-        </div>
+        <Checkbox checked={few} onChange={setWantsFew}>
+          Only the fibres of the paths on the map
+        </Checkbox>
       )}
       {access("table") !== "hidden" && (
         <TextEquivalent

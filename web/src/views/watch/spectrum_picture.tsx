@@ -54,7 +54,7 @@ export function SpectrumPicture(props: Props) {
   const rowHeight = zoomed(Math.min(30, Math.max(3, Math.floor(room / rowCount))), 18);
   const rowsHeight = rowCount * rowHeight;
   const across = size.width - gutter - (rowsHeight > room ? SCROLLBAR : 2);
-  const slotWidth = zoomed(Math.min(80, across / run.slots), 12);
+  const slotWidth = zoomed(Math.min(120, across / run.slots), 12);
   const slotsWidth = run.slots * slotWidth;
   const height =
     AXIS_HEIGHT + Math.min(room, rowsHeight) + (slotsWidth > across + 1 ? SCROLLBAR : 1);

@@ -63,7 +63,7 @@ function Notices({ watch }: { watch: Watch }) {
 }
 
 /** A lesson's height changes with each answer. The pictures allow for it once, and stay put. */
-const LESSON_HEIGHT = 230;
+const LESSON_HEIGHT = 260;
 
 function useSpace({ lessonAbove }: ViewProps) {
   const ref = useRef<HTMLDivElement>(null);
