@@ -58,7 +58,7 @@ test("each fault in a link is named, and can be put right", async ({ page, open 
     ["v=2", /"v" is "2"/],
     ["sede=3", /sede.*seed/],
     ["__proto__=3", /__proto__/],
-    ["page=3", /page must be an object/],
+    ["page=3", /page is a key of files/],
     ["view=sideways", /"view" cannot be "sideways"/],
     ["preset=nothing", /"preset" cannot be "nothing"/],
     ["lock=everything", /"lock" cannot be "everything"/],

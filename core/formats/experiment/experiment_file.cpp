@@ -31,10 +31,6 @@ Experiment read_fields(const Json& object, const ExperimentSource& source,
   keys.emplace_back("version");
   keys.emplace_back("page");  // How the page showed it, which makes no difference to a result.
   const Members members(object, keys, "the experiment", misplaced_key_advice);
-  if (const Json* page = members.find("page"); page != nullptr && !page->is_object()) {
-    fault(InputError("page must be an object of a link's keys, not " + describe_json(*page) + ".",
-                     "page"));
-  }
 
   Experiment experiment;
   for (const Field& field : fields()) {

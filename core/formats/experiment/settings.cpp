@@ -45,6 +45,7 @@ Json settings_where(const Experiment& experiment,
 }  // namespace
 
 Experiment experiment_from_settings(const Json& settings) {
+  if (settings.contains("page")) throw InputError("page is a key of files, not of links.", "page");
   return experiment_from_json(without_replaced(settings));
 }
 

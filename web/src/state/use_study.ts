@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Engine } from "../engine/client";
 import type { CheckedSettings } from "../engine/setup";
 import type { Results } from "../engine/study";
+import { tellParent } from "./parent";
 import { type Shelved, shelve } from "./shelf";
 import { StudyRun } from "./study_run";
 import { problemOf } from "./use_experiment";
@@ -19,10 +20,7 @@ const TICK_MS = 250;
 /** Charts are redrawn briskly while the first curves appear, and then leave the cores alone. */
 const redrawGapMs = (elapsedMs: number) => Math.min(2000, 300 + elapsedMs / 8);
 
-function tellParent(results: Results): void {
-  if (window.parent !== window)
-    window.parent.postMessage({ type: "eonlab:results", results: results.file }, "*");
-}
+const tellResults = ({ file }: Results) => tellParent("results", { results: file });
 
 /** The study that Compare shows, and the means to start and stop one. */
 export function useStudy(keeper: Engine) {
@@ -71,14 +69,14 @@ export function useStudy(keeper: Engine) {
     update({ phase, failure, ...(results && { results }) });
     if (results?.complete) {
       shelve(checked.settings, { results, seconds: elapsedMs() / 1000 });
-      tellParent(results);
+      tellResults(results);
     }
   }
 
   function show(checked: CheckedSettings, item: Shelved) {
     clear();
     setStudy({ phase: item.results.complete ? "done" : "stopped", checked, ...item });
-    if (item.results.complete) tellParent(item.results);
+    if (item.results.complete) tellResults(item.results);
   }
 
   useEffect(() => () => active.current?.stop(), []);
