@@ -80,3 +80,11 @@ for (const [width, height, keys] of [
     });
   }
 }
+
+test("a phone on its side has the settings beside the charts", async ({ page, open }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await open(`${QUICK}&run=1`);
+  await expectStatus(page, "done");
+  await expectSeen([page.getByLabel("Network", { exact: true }), button(page, "Run")]);
+  await expect(page.locator('[data-chart="rejected"] canvas')).toBeInViewport({ ratio: 0.5 });
+});

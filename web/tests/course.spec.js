@@ -183,7 +183,7 @@ test("a wrong answer brings the hint, and answers outlast a reload and a detour"
   await answer(page, 3);
   await expect(lesson(page)).toContainText("Not quite. Each row is a fibre");
   await button(page, "Explain it").click();
-  await expect(lesson(page)).toContainText("B → C has 5, 6 and 7");
+  await expect(lesson(page)).toContainText("The answer: 7. A → B has 2, 3 and 7 free");
   await expect(button(page, "Question 1, done")).toHaveCount(0);
   await expectAccessible(page);
   await answer(page, "7,0");
@@ -194,8 +194,10 @@ test("a wrong answer brings the hint, and answers outlast a reload and a detour"
   await pose(page, { gbps: 50 });
   await expect(button(page, "Question 2, done")).toBeVisible();
 
+  await button(page, "Next question").click();
   await page.reload();
   await choose(page, "side by side");
+  await expect(lesson(page).locator(".lesson-question")).toBeFocused();
   await button(page, "Next lesson").click();
   const first = page.getByRole("button", { name: "1. Continuity and contiguity ✓ Done" });
   await button(page, "Lessons and presets").click();
@@ -205,6 +207,19 @@ test("a wrong answer brings the hint, and answers outlast a reload and a detour"
   await page.reload();
   await button(page, "Lessons and presets").click();
   await expect(first).toBeVisible();
+});
+
+test("the question on show follows the lab, through Back and a reload", async ({ page, open }) => {
+  await open("preset=by-hand");
+  await button(page, "Question 3").click();
+  await expectRequest(page, 3);
+  await draw(page, "working path", "D");
+  await page.reload();
+  await expect(lesson(page)).toContainText("Route request 3");
+  await expect(outcome(page)).toContainText("Draw the backup");
+  await page.goBack();
+  await expect(lesson(page)).toContainText("Serve request 2");
+  await expectRequest(page, 2);
 });
 
 test("a lesson's requests and slots are left behind with it", async ({ page, open }) => {

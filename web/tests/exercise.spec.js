@@ -94,6 +94,10 @@ test("the dialog puts a lecturer's words into a link, where they stay text", asy
   await expect(button(page, "Copy its link")).toBeDisabled();
   await dialog.getByLabel("Right answer").selectOption({ label: "<b>that</b>" });
   await write("Choices", "None\nThis, or\n<b>that</b>");
+  await write("Choices", "None\nThis, or\n");
+  await write("Choices", "None\nThis, or\n<b>thatt</b>");
+  await write("Choices", "None\nThis, or\n<b>thatt</b>\nOther");
+  await write("Choices", "None\nThis, or\n<b>that</b>\nOther");
   await write("Hint", "Be bold.");
   await write("Explanation", "Because.");
   await expectAccessible(page);
@@ -232,6 +236,8 @@ test("a SCORM zip reports completion and the student's link, and resumes there",
     .toMatchObject({ status: "completed", comments: expect.stringContaining("response.1=3") });
   const { comments } = await record();
   await button(page.frameLocator("iframe"), "Start again").click();
+  await expectRequest(lab, 6);
+  await button(page.frameLocator("iframe"), "Press again to clear your work").click();
   await expectRequest(lab, 5);
   await page
     .locator("iframe")

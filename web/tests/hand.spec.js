@@ -92,6 +92,36 @@ test("a posed request is kept too, and a route that no longer fits says so", asy
   await expectRequest(page, 2);
 });
 
+test("a backup shares slots where that is safe, and is told why not elsewhere", async ({
+  page,
+  open,
+}) => {
+  await open("preset=sharing&watch.panel=hand");
+  await draw(page, "working path", "F");
+  await draw(page, "backup", "CDF", 13);
+  await says(page, "Slot 13 is taken on C → D");
+  await page.getByLabel("Share the backup's slots").check();
+  await expect(side(page, "Yours")).toContainText("shares 3");
+  await keep(page);
+  await press(page, "Step");
+  await expectRequest(page, 3);
+  await expect(page.locator(".tally")).toContainText("1 by hand");
+  await draw(page, "working path", "B", 3);
+  await draw(page, "backup", "CDB", 13);
+  await page.getByLabel("Share the backup's slots").check();
+  await says(page, "Slot 13 of A → C cannot be shared");
+  await expect(panel(page)).toContainText("It is reserved for #1.");
+});
+
+test("what is kept belongs to one run", async ({ page, open }) => {
+  await open("view=watch&topology=nsfnet&algorithms=ksp&watch.kept=1,100,0:0,:0");
+  await says(page, "Your route serves it");
+  await page.locator(".run-picker > summary").click();
+  await page.getByLabel("Run to watch").fill("2");
+  await page.keyboard.press("Enter");
+  await says(page, "KSP accepts it");
+});
+
 test("hops can be chosen on the map, and windows in the spectrum", async ({ page, open }) => {
   await open("preset=by-hand");
   await says(page, "Draw the working path");

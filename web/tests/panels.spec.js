@@ -49,6 +49,7 @@ for (const [link, panels] of Object.entries(PANELS)) {
       const { width, height, y } = await page.locator(".card[data-filled]").boundingBox();
       expect([Math.round(width), Math.round(y + height)], name).toEqual([1440, 900]);
       expect(height).toBeGreaterThan(700);
+      expect(await page.locator("header").evaluate(({ inert }) => inert)).toBe(true);
       await page.keyboard.press("Escape");
       await expect(page.locator("[data-filled]")).toHaveCount(0);
     }

@@ -45,6 +45,7 @@ const PAGE_KEYS = [
   "charts",
   "table",
   "finished",
+  "step",
 ];
 
 /** A lecturer's own words. */

@@ -32,7 +32,7 @@ export function busyLink(link: Link): Link {
 /** A lesson's list of requests, and the few slots that go with it, suit nothing else. */
 export function withoutLesson(link: Link): Link {
   if (link.request_list) return freshLink(link);
-  const shownByIt = ["preset", "charts", "table"];
+  const shownByIt = ["preset", "charts", "table", "step"];
   return filterLink(link, (key) => !isExerciseKey(key) && !shownByIt.includes(key));
 }
 

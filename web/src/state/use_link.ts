@@ -6,7 +6,7 @@ import { filledIn, fragmentOf, readFragment } from "../link/resolve";
 import { useEvent } from "./use_event";
 import type { Change } from "./view";
 
-/** Routes made by hand fit one experiment. */
+/** Routes made by hand fit one run of one experiment. */
 const HAND_MADE = { "watch.hand": "", "watch.kept": "" };
 
 function arrival(visit: number) {
@@ -36,7 +36,7 @@ export function useLink() {
     // `run=1` is about one experiment in one view, and does not carry over to the next.
     const stale = {
       ...((edited || changed.includes("view")) && { run: "" }),
-      ...(edited && HAND_MADE),
+      ...((edited || changed.some((key) => /^watch\.(run|load|sweep)$/.test(key))) && HAND_MADE),
     };
     const texts = Object.entries(keys).map(([key, text]) => [key, text ?? ""]);
     const link = filledIn({ ...before, ...stale, ...Object.fromEntries(texts) });

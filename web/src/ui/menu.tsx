@@ -7,12 +7,16 @@ import { Button } from "./controls";
 export function Menu({ label, children }: { label: string; children: ComponentChildren }) {
   const [open, setOpen] = useState(false);
   const opener = useRef<HTMLDivElement>(null);
+  const button = () => opener.current?.querySelector("button");
+  function close() {
+    if (opener.current?.contains(document.activeElement)) button()?.focus();
+    setOpen(false);
+  }
   useEvent("click", ({ target }) => {
-    const button = opener.current?.firstElementChild;
     // A button that answers in place, such as "Copied", is left in sight.
-    if (target !== button && !(target as Element).closest?.("[aria-live]")) setOpen(false);
+    if (open && target !== button() && !(target as Element).closest?.("[aria-live]")) close();
   });
-  useEvent("keydown", ({ key }) => key === "Escape" && setOpen(false));
+  useEvent("keydown", ({ key }) => open && key === "Escape" && close());
   return (
     <div class="menu" ref={opener}>
       <Button class="quiet" aria-expanded={open} onClick={() => setOpen(!open)}>

@@ -23,6 +23,14 @@ interface PanelOptions {
   byText?: boolean;
 }
 
+/** Everything that a filled `card` covers: all but its own ancestors, and what is `data-kept`. */
+function coveredBy(card: HTMLElement): HTMLElement[] {
+  const parent = card.parentElement;
+  if (!parent || parent === document.body) return [];
+  const others = [...parent.querySelectorAll<HTMLElement>(":scope > :not([data-kept])")];
+  return [...others.filter((other) => other !== card), ...coveredBy(parent)];
+}
+
 /** Spread `card` on the card's element, and put `tools` in it. */
 export function usePanel({ name, file, caption = "", picture, byText }: PanelOptions) {
   const element = useRef<HTMLElement | null>(null);
@@ -40,7 +48,10 @@ export function usePanel({ name, file, caption = "", picture, byText }: PanelOpt
     root.requestFullscreen?.().catch(() => {});
     const left = () => !document.fullscreenElement && setFilled(false);
     document.addEventListener("fullscreenchange", left);
+    const covered = coveredBy(element.current as HTMLElement);
+    for (const other of covered) other.inert = true;
     return () => {
+      for (const other of covered) other.inert = false;
       delete root.dataset.filled;
       document.removeEventListener("fullscreenchange", left);
       if (document.fullscreenElement) document.exitFullscreen();

@@ -26,7 +26,7 @@ interface Props extends ViewProps {
 }
 
 export function ExerciseDialog(props: Props) {
-  const { draft, keys, choices, numbers, lack, set, finish } = useExerciseDraft(
+  const { draft, keys, choices, right, numbers, lack, set, finish } = useExerciseDraft(
     props,
     props.onWritten,
   );
@@ -66,7 +66,7 @@ export function ExerciseDialog(props: Props) {
               label: value || "Choose…",
             }))}
             {...field("right")}
-            value={choices.includes(draft.right) ? draft.right : ""}
+            value={right}
           />
         </>
       )}

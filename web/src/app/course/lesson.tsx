@@ -1,5 +1,5 @@
 import "./course.css";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { DONE, type Exercise, isComplete, isSettled, responseKey } from "../../link/exercise";
 import { findPreset, LESSONS, PRESETS } from "../../link/presets";
 import { labChanges } from "../../link/start";
@@ -17,20 +17,19 @@ interface LessonProps extends ViewProps {
   onReset?(): void;
 }
 
-/** On a phone, a lesson's text is a step of its own, so that the lab stays in sight. */
-const READING = -1;
-
 /** A preset's or a lecturer's text and questions. Key it by the visit. */
 export function Lesson(props: LessonProps) {
   const { exercise, course, link, change, access } = props;
   const { title, paragraphs, questions, number, own } = exercise;
   const settled = questions.map((question, i) => isSettled(question, link[responseKey(i)]));
   const paged = useMedia("(max-width: 639px)") && questions.length > 1;
-  const [step, setStep] = useState(
-    settled.includes(true) ? Math.max(0, settled.indexOf(false)) : READING,
+  const place = Math.max(
+    0,
+    Math.min(Number.parseInt(link.step ?? "", 10) || 1, questions.length) - 1,
   );
-  const place = Math.min(Math.max(0, step), Math.max(0, questions.length - 1));
-  const [reading, question] = [paged && step === READING, questions.at(place)];
+  // On a phone the text is a step of its own, so that the lab stays in sight.
+  const [wantsText, setWantsText] = useState(!link.step && !settled.includes(true));
+  const [reading, question] = [paged && wantsText, questions.at(place)];
   const complete = isComplete(exercise, link);
   const movable = access("presets") === "open";
   const panel = usePanel({
@@ -39,9 +38,21 @@ export function Lesson(props: LessonProps) {
     byText: true,
   });
 
+  // The button that was pressed goes away with an answer or a turn, and the focus must not.
+  const body = useRef<HTMLDivElement>(null);
+  const pressed = useRef(false);
+  useEffect(() => {
+    if (pressed.current && document.activeElement === document.body)
+      body.current?.focus({ preventScroll: true });
+  }, [place, reading, settled[place]]);
+
   function turnTo(next: number) {
-    if (next !== READING && next !== place) change(labChanges(link, questions[next].lab ?? {}));
-    setStep(next);
+    if (next !== place)
+      change({
+        ...labChanges(link, questions[next].lab ?? {}),
+        step: next > 0 ? `${next + 1}` : null,
+      });
+    setWantsText(false);
   }
   const respond = (text: string) => change({ [responseKey(place)]: text }, "replace");
   const move = (label: string, onClick: () => void, look = "primary") => (
@@ -85,7 +96,7 @@ export function Lesson(props: LessonProps) {
   const steps = questions.length > 1 && (
     <nav class="row steps" aria-label="Questions">
       {paged ? (
-        <Button class="small" aria-pressed={reading} onClick={() => turnTo(READING)}>
+        <Button class="small" aria-pressed={reading} onClick={() => setWantsText(true)}>
           Read
         </Button>
       ) : (
@@ -133,7 +144,14 @@ export function Lesson(props: LessonProps) {
               <p key={i}>{paragraph}</p>
             ))}
           </div>
-          <div class={question && !reading ? "lesson-question" : "row"}>
+          <div
+            ref={body}
+            tabIndex={-1}
+            class={question && !reading ? "lesson-question" : "row"}
+            onFocusIn={() => {
+              pressed.current = true;
+            }}
+          >
             {!paged && steps}
             {reading && move(`Go to question ${place + 1}`, () => turnTo(place))}
             {question && !reading && (

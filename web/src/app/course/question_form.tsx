@@ -162,9 +162,12 @@ export function QuestionForm(props: QuestionProps) {
         {wrong && <b class="blocked">Not quite. </b>}
         {settled && draft === response && (
           <b class="accepted">
-            ✓ Your answer is kept
+            ✓ Your answer{choices && ", which is not checked,"} is kept
             {window.parent === window && " in this page's link, which you can hand in"}.{" "}
           </b>
+        )}
+        {explained && !settled && answer !== undefined && (
+          <b>The answer: {choices?.[answer - 1] ?? answer}. </b>
         )}
         {explained && explanation ? paragraphs(explanation) : hinted && paragraphs(hint)}
       </div>

@@ -51,7 +51,16 @@ export function launch(exercise: string): void {
       : exercise + fragment.replace(/^changed/, "");
   }
 
-  document.querySelector("button")?.addEventListener("click", () => show(exercise));
+  const again = document.querySelector("button") as HTMLButtonElement;
+  const [ask, confirm] = [again.textContent, "Press again to clear your work"];
+  again.onclick = () => {
+    const confirmed = again.textContent === confirm;
+    again.textContent = confirmed ? ask : confirm;
+    if (confirmed) show(exercise);
+  };
+  again.onblur = () => {
+    again.textContent = ask;
+  };
   // Someone's stored link is only looked at, and reports nothing.
   const platform = changes?.startsWith("changed")
     ? undefined

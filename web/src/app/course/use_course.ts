@@ -60,7 +60,7 @@ export function useCourse({ link, change, shared, problem, checking, visit, open
   useEffect(() => {
     if (!outgrown) return;
     const [from, to] = [
-      { ...link, topology: lesson?.topology ?? "" },
+      { ...link, topology: lesson?.topology ?? "", view: lesson?.view ?? "" },
       { ...withoutLesson(link), topology: link.topology },
     ];
     leave(from, to, ", whose requests do not fit this network", "replace");

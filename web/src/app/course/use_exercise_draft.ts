@@ -8,7 +8,7 @@ import { readAnswer } from "./plain_number";
 
 export type Kind = "open" | "choice" | "number";
 
-/** The dialog's fields as they are typed. `right` is the right choice's text, which may move. */
+/** The dialog's fields as they are typed. `right` is the right choice's text. */
 type Draft = Record<string, string> & { kind: Kind };
 
 export const NUMBER_LABELS = { answer: "Right answer", tolerance: "Give or take" };
@@ -51,7 +51,13 @@ export function useExerciseDraft(props: ViewProps, onWritten: () => void) {
     tolerance: useNumber(props, draft, "tolerance"),
   };
   const choices = draft.kind === "choice" ? linesOf(draft.choices) : [];
-  const place = choices.indexOf(draft.right) + 1;
+  // The right choice stays right if it is moved among the others, or reworded where it stands.
+  const marked = useRef({ place: 0, among: 0 });
+  const reworded =
+    draft.right && choices.length === marked.current.among ? marked.current.place : 0;
+  const place = choices.indexOf(draft.right) + 1 || reworded;
+  if (place > 0) marked.current = { place, among: choices.length };
+  const right = choices[place - 1] ?? "";
   const keys: Link = {
     ...Object.fromEntries(EXERCISE_KEYS.map((key) => [key, draft[key].trim()])),
     choices: choices.join("\n"),
@@ -89,9 +95,11 @@ export function useExerciseDraft(props: ViewProps, onWritten: () => void) {
     draft,
     keys,
     choices,
+    right,
     numbers,
     lack: lack(),
-    set: (key: string, text: string) => setDraft((now) => ({ ...now, [key]: text })),
+    set: (key: string, text: string) =>
+      setDraft((now) => ({ ...now, right: right || now.right, [key]: text })),
     /** Call it on leaving the dialog. */
     finish: () => write.current(),
   };

@@ -82,7 +82,8 @@ export function CompareView(props: ViewProps) {
   const { study, stale, stop, run, starting, waiting } = useRequests(props);
   const { choices, problems } = useChoices(props);
   const warnings = useNetworkWarnings(props);
-  const narrow = useMedia("(max-width: 860px)");
+  // A phone on its side has no height for settings above a chart.
+  const narrow = useMedia("(max-width: 860px) and (min-height: 481px), (max-width: 639px)");
   const [unfolded, setUnfolded] = useState(false);
   const open = narrow && unfolded && hasSetup(props);
   const view = useRoom(open);

@@ -33,7 +33,7 @@ export function Bar(props: ViewProps & { watch: Watch; frame: Frame }) {
     scrollBy(0, (first?.getBoundingClientRect().top ?? 0) - bar.offsetHeight);
   }
   return (
-    <div ref={ref} class="card watch-bar">
+    <div ref={ref} class="card watch-bar" data-kept>
       {access !== "hidden" && <Transport {...props} locked={access === "locked"} />}
       <Outcome frame={frame} playing={watch.playing} />
       <Button class="quiet small to-panel" onClick={showPanel}>

@@ -1,8 +1,9 @@
 // A broken rule in words. The core finds the rule and the place.
 
-import type { Draft, WatchedRun } from "../../engine/watch";
+import type { Draft, WatchedRun, Window } from "../../engine/watch";
 import { counted } from "../../ui/format";
-import { fibreEnds, fibreName, km, linkName, nodeName, windowName } from "./names";
+import { fibreEnds, fibreName, km, linkName, listed, nodeName, windowName } from "./names";
+import type { Frame } from "./player";
 
 export interface Finding {
   /** `unfinished` is no fault. */
@@ -20,7 +21,19 @@ function sharedPart(run: WatchedRun, { working }: Draft, fibre: number): string 
     : `the node ${nodeName(run, fibreEnds(run, fibre)[1])}`;
 }
 
-export function findingOf(run: WatchedRun, draft: Draft): Finding {
+/** The connections whose backups reserve a slot. */
+function reservers({ run, moment }: Frame, fibre: number, slot: number): string[] {
+  const holds = ({ fibres, first_slot, slots }: Window) =>
+    slot >= first_slot &&
+    slot < first_slot + slots &&
+    fibres.some((own) => own === fibre || (run.two_way && own === (fibre ^ 1)));
+  return moment.connections.flatMap(({ number, backup }) =>
+    backup && holds(backup) ? `#${number}` : [],
+  );
+}
+
+export function findingOf(frame: Frame, draft: Draft): Finding {
+  const { run, question } = frame;
   if (!draft.breach) return { kind: "legal", title: "Your route breaks no rule", why: "" };
   const { rule, role, fibre, slot } = draft.breach;
   const [name, path] = [ROLE_NAMES[role], draft[role]];
@@ -44,11 +57,20 @@ export function findingOf(run: WatchedRun, draft: Draft): Finding {
         `The ${name}'s window runs off the spectrum`,
         `It needs ${counted(path.slots, "slot")} side by side (contiguity), and a fibre's last is slot ${run.slots - 1}.`,
       );
-    case "free_window":
+    case "free_window": {
+      const rivals =
+        role === "backup" && question.hand?.shared ? reservers(frame, fibre, slot) : [];
+      if (rivals.length > 0) {
+        return broken(
+          `Slot ${slot} of ${fibreName(run, fibre)} cannot be shared`,
+          `It is reserved for ${listed(rivals)}. A backup shares only with other shared backups, and only if no one failure can hit both their working paths: both would then need it at once.`,
+        );
+      }
       return broken(
         `Slot ${slot} is taken on ${fibreName(run, fibre)}`,
         `The ${name} needs ${windowName(path)} to be free on every one of its fibres (continuity). Move its window, or take another way.`,
       );
+    }
     case "loopless":
       return broken(`The ${name} has a loop`, "A path visits no node twice.");
     default:

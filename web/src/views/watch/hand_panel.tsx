@@ -72,8 +72,10 @@ function PathEditor({ frame, engine, hand, role }: PartProps & { hand: Hand; rol
           {shift("Lower", "−", first_slot - 1)}
           {shift("Higher", "+", first_slot + 1)}
           <span class="help">
-            {km(judged.km)} · {run.modulations[judged.modulation].name} ·{" "}
-            {counted(judged.slots, "slot")}
+            {km(judged.km)} ·{" "}
+            {judged.own_modulation < 0
+              ? "out of reach"
+              : `${run.modulations[judged.modulation].name} · ${counted(judged.slots, "slot")}`}
           </span>
         </div>
       )}
@@ -87,7 +89,7 @@ export function HandPanel(props: PartProps) {
   const [peeking, setPeeking] = useState(false);
   useLayoutEffect(() => setPeeking(false), [moment.number]);
   if (!hand || !moment.draft) return null;
-  const { kind, title, why } = findingOf(run, moment.draft);
+  const { kind, title, why } = findingOf(frame, moment.draft);
   const { paths } = moment.draft;
   const kept = showsKept(frame);
   const mayCompare = props.access("sides") === "open";
@@ -130,7 +132,7 @@ export function HandPanel(props: PartProps) {
       {mayCompare && (paths || peeking) && <Sides {...props} own={paths} />}
       <p class="help">
         {kept
-          ? "Later requests now meet your connection."
+          ? "Later requests now meet your connection, until you change the experiment or the run."
           : "You can also choose hops on the map, and a window by its first slot in the spectrum."}
       </p>
     </div>

@@ -27,7 +27,9 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
   const { run, moment } = frame;
   const { draft, cuts, shown } = moment;
   if (draft) {
-    const { kind, title } = findingOf(run, draft);
+    const { kind, title } = findingOf(frame, draft);
+    if (!draft.working && shown.obstacle)
+      return [undefined, `${run.algorithms[shown.algorithm].label} blocks it. ${title}`];
     if (!draft.paths) return [kind === "broken" ? false : undefined, title];
     return [
       true,

@@ -13,7 +13,7 @@ type Props = ViewProps & { checked: CheckedSettings; watch: Watch };
 
 const numbers = (values: number[]) => values.map((v) => ({ value: `${v}`, label: amount(v) }));
 
-function tally({ run, moment }: Frame): string {
+function tally({ start, run, moment }: Frame): string {
   const taken = moment.taken.reduce((sum, slots) => sum + slots, 0);
   const facts = [
     counted(moment.connections.length, "connection"),
@@ -22,6 +22,10 @@ function tally({ run, moment }: Frame): string {
   if (moment.counted > 0) {
     facts.push(`${count(moment.blocked)} of ${count(moment.counted)} blocked so far`);
   }
+  const byHand = start.kept?.filter(
+    ({ number }) => number <= moment.number && !moment.lapsed.includes(number),
+  );
+  if (byHand?.length) facts.push(`${count(byHand.length)} by hand`);
   return facts.join(" · ");
 }
 
