@@ -50,7 +50,8 @@ export function resetLink(link: Link, opened: Link): Link {
 
 /** The link to hand to students: with nobody's answers in it. */
 export function unanswered(link: Link): Link {
-  return filterLink(link, (key) => key !== "finished" && !(key in responsesOf(link)));
+  const responses = responsesOf(link);
+  return filterLink(link, (key) => key !== "finished" && !(key in responses));
 }
 
 /** The changes that put the lab where a preset's question begins. */

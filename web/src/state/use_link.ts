@@ -13,7 +13,7 @@ function arrival(visit: number) {
   const { link, problems } = readFragment(location.hash);
   // Only the bare address of a page of its own gets the welcome, under which nothing runs.
   const welcome = location.hash === "" && window.parent === window;
-  const opened = readFragment(openedFragment()).link;
+  const opened = openedFragment() === location.hash ? link : readFragment(openedFragment()).link;
   return { link: welcome ? { ...link, run: "" } : link, opened, problems, visit, welcome };
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Facts, Question } from "../../link/presets";
+import { useEvent } from "../../state/use_event";
 import { Button } from "../../ui/controls";
 
 export function holds(wanted: Facts | undefined, facts: Facts | null): boolean {
@@ -16,12 +17,9 @@ export const nudgeOf = ({ nudges }: Question, facts: Facts | null) =>
 export function GoalNews({ news, good }: { news?: string; good: boolean }) {
   const mark = useRef<HTMLSpanElement>(null);
   const [away, setAway] = useState(false);
-  useEffect(() => {
-    const look = () => setAway((mark.current?.getBoundingClientRect().top ?? 0) < 0);
-    look();
-    addEventListener("scroll", look);
-    return () => removeEventListener("scroll", look);
-  }, []);
+  const look = () => setAway((mark.current?.getBoundingClientRect().top ?? 0) < 0);
+  useEffect(look, []);
+  useEvent("scroll", look);
   return (
     <span ref={mark} class="goal-mark">
       {away && news && (

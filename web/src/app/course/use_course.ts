@@ -82,7 +82,8 @@ export function useCourse({ link, change, shared, problem, checking, visit, open
     exercise,
     facts: facts?.visit === visit ? facts.facts : null,
     report(next: Facts | null) {
-      setFacts({ visit, facts: next });
+      // Keeping them renders the whole page again, which a run with no lesson can do without.
+      if (exercise) setFacts({ visit, facts: next });
       if (next) tellParent("moment", { moment: next });
     },
     /** Whether the fault in the settings is about to be put right, by leaving the lesson. */
