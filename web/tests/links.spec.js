@@ -80,6 +80,17 @@ test("each fault in a link is named, and can be put right", async ({ page, open 
   }
 });
 
+test("a new link opens even if the page writes its address just then", async ({ page, open }) => {
+  await open(QUICK);
+  await page.evaluate((hash) => {
+    const before = location.href;
+    location.assign(hash);
+    history.replaceState(null, "", before);
+  }, `#${QUICK}&loads=250`);
+  await expect(page.getByLabel("Loads", { exact: true })).toHaveValue("250");
+  await expect(page).toHaveURL(/loads=250/);
+});
+
 test("a long link gets a warning, and a file to share instead", async ({ page, open }) => {
   const names = Array.from({ length: 300 }, (_, i) =>
     createHash("sha256").update(`${i}`).digest("hex"),

@@ -9,17 +9,17 @@ import type { Change } from "./view";
 /** Routes made by hand fit one run of one experiment. */
 const HAND_MADE = { "watch.hand": "", "watch.kept": "" };
 
-function arrival(visit: number) {
-  const { link, problems } = readFragment(location.hash);
+function arrival(hash: string, visit: number) {
+  const { link, problems } = readFragment(hash);
   // Only the bare address of a page of its own gets the welcome, under which nothing runs.
-  const welcome = location.hash === "" && window.parent === window;
-  const opened = openedFragment() === location.hash ? link : readFragment(openedFragment()).link;
+  const welcome = hash === "" && window.parent === window;
+  const opened = openedFragment() === hash ? link : readFragment(openedFragment()).link;
   return { link: welcome ? { ...link, run: "" } : link, opened, problems, visit, welcome };
 }
 
 /** The page's state, kept in step with the address. `opened` is the link as the visit began. */
 export function useLink() {
-  const [state, setState] = useState(() => arrival(0));
+  const [state, setState] = useState(() => arrival(location.hash, 0));
   const latest = useRef(state);
 
   function show(next: typeof state) {
@@ -27,7 +27,10 @@ export function useLink() {
     setState(next);
   }
 
-  useEvent("hashchange", () => show(arrival(latest.current.visit + 1)));
+  // By the time of the event, the page may have written its old link over the new address.
+  useEvent("hashchange", ({ newURL }) =>
+    show(arrival(new URL(newURL).hash, latest.current.visit + 1)),
+  );
 
   const change: Change = (keys, history = "push") => {
     const { link: before, problems } = latest.current;
