@@ -166,7 +166,11 @@ export function SidesPanel(props: PartProps) {
         lie. Cost is length × slots, over both paths. Choose an algorithm to see its answer in full.
       </p>
       {run.algorithms.some(({ chosen }) => !chosen) && (
-        <Checkbox checked={question.compare === "all"} disabled={locked} onChange={askOthers}>
+        <Checkbox
+          checked={props.link["watch.others"] === "1"}
+          disabled={locked}
+          onChange={askOthers}
+        >
           Also ask the algorithms that are not in this experiment
         </Checkbox>
       )}
