@@ -23,7 +23,7 @@ find core/*/ web/src/*/ -type f -exec awk '
   BEGIN {
     for (i = split("base network routing simulation formats api cli", layers); i; i--)
       height["core/" layers[i]] = i
-    for (i = split("engine link state ui map charts setup views app", layers); i; i--)
+    for (i = split("script engine link state ui map charts setup views app", layers); i; i--)
       height["web/" layers[i]] = i
   }
   FNR == 1 { use(FILENAME) }
