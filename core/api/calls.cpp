@@ -10,10 +10,12 @@
 namespace eonlab {
 namespace {
 
-std::string error_reply(const std::string& message, const std::string& field = {}) {
+std::string error_reply(const std::string& message, const std::string& field = {},
+                        const ScriptFault* fault = nullptr) {
   Json json;
   json["error"]["message"] = message;
   json["error"]["field"] = field;
+  if (fault != nullptr) json["error"]["fault"] = fault_json(*fault);
   return dump_json(json);
 }
 
@@ -36,6 +38,8 @@ std::string reply(const std::string& name, const std::string& args, std::string 
     Json given = parse_json(args, NonFinite::refuse, max_study_file_values);
     if (!bytes.empty()) given["bytes"] = std::move(bytes);
     return "{\"ok\":" + dump_json(answer(name, given)) + "}";
+  } catch (const ScriptFault& fault) {
+    return error_reply(fault.what(), {}, &fault);
   } catch (const InputError& error) {
     return error_reply(worded(error.wording(), Naming::labels), error.field());
   } catch (const std::bad_alloc&) {
@@ -43,6 +47,15 @@ std::string reply(const std::string& name, const std::string& args, std::string 
   } catch (const std::exception& error) {
     return error_reply(std::string("Internal error: ") + error.what());
   }
+}
+
+Json fault_json(const ScriptFault& fault) {
+  Json json;
+  json["message"] = fault.what();
+  json["name"] = fault.name;
+  json["line"] = fault.line > 0 ? Json(fault.line) : Json();
+  json["number"] = fault.request ? Json(*fault.request + 1) : Json();
+  return json;
 }
 
 std::string_view bytes_in(const Json& args) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/text/json.h"
+#include "routing/script/fault.h"
 
 namespace eonlab {
 
@@ -26,9 +27,11 @@ Json answer(std::string_view name, const Json& args);
 /// The same for JavaScript, which an exception would reach without its message. Takes JSON text,
 /// and a file's `bytes` to add to it under that key. Gives `{"ok": the answer}`, or
 /// `{"error": {"message": …, "field": …}}`, where the field may be blank. The message calls
-/// settings by their labels.
+/// settings by their labels. Where a script failed, the error also has its `"fault"`.
 [[nodiscard]] std::string reply(const std::string& name, const std::string& args,
                                 std::string bytes);
+
+[[nodiscard]] Json fault_json(const ScriptFault& fault);
 
 /// The file that came with a call.
 [[nodiscard]] std::string_view bytes_in(const Json& args);

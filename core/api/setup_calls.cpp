@@ -5,6 +5,7 @@
 #include "api/calls.h"
 #include "api/watch_json.h"
 #include "base/strings.h"
+#include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/number_list.h"
@@ -15,21 +16,17 @@
 #include "formats/experiment/typed_lists.h"
 #include "formats/experiment/values.h"
 #include "formats/topology/topology_json.h"
+#include "routing/script/script.h"
 #include "simulation/estimate.h"
 #include "simulation/metrics.h"
 
 namespace eonlab {
 namespace {
 
-Json describe_algorithm(const AlgorithmInfo& info) {
-  Json object;
-  object["id"] = info.id;
-  object["label"] = info.label;
-  object["summary"] = info.summary;
-  object["objective"] = objective_json(info.objective);
-  object["options"] = Json::array();
+Json describe_options(const AlgorithmInfo& info) {
+  Json list = Json::array();
   for (const OptionInfo& option : info.options) {
-    Json& entry = object["options"].emplace_back();
+    Json& entry = list.emplace_back();
     entry["key"] = option.key;
     entry["label"] = control_label(option.key);
     entry["help"] = option.help;
@@ -39,6 +36,25 @@ Json describe_algorithm(const AlgorithmInfo& info) {
     entry["max"] = option.max;
     entry["whole"] = option.whole;
   }
+  return list;
+}
+
+Json describe_algorithm(const AlgorithmInfo& info) {
+  Json object;
+  object["id"] = info.id;
+  object["label"] = info.label;
+  object["summary"] = info.summary;
+  object["objective"] = objective_json(info.objective);
+  object["options"] = describe_options(info);
+  return object;
+}
+
+Json describe_script(const Script& script) {
+  Json object;
+  object["name"] = script.info.label;
+  object["source"] = script.source;
+  object["protection"] = protection_names[static_cast<int>(script.protection)];
+  object["options"] = describe_options(script.info);
   return object;
 }
 
@@ -96,8 +112,8 @@ Json describe_chosen(const std::vector<AlgorithmSpec>& specs) {
     entry["label"] = label_of(spec);
     entry["legend"] = label_beside(spec, specs);
     entry["text"] = algorithm_text(spec);
-    entry["options"] = algorithm_json(spec);
-    entry["options"].erase("id");
+    entry["options"] = options_json(spec);
+    entry["script"] = spec.script ? describe_script(*spec.script) : Json();
   }
   return list;
 }

@@ -150,6 +150,10 @@ Json next_job_call(const Json& /*args*/) {
   if (const std::optional<Job> job = begun(open_study).schedule.next()) {
     object["point"] = job->point;
     object["run"] = job->run;
+    const Point point = point_at(open_study->results.experiment(), job->point);
+    object["algorithm"] = point.algorithm;
+    object["load"] = point.load;
+    object["sweep"] = point.sweep;
   }
   return object;
 }

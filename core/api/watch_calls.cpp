@@ -16,6 +16,8 @@ namespace {
 /// Far above any transponder, and low enough that slot counts and costs cannot overflow.
 constexpr double max_posed_gbps = 1e6;
 
+constexpr std::array seek_state_names = {"arrived", "working", "none", "stuck"};
+
 std::unique_ptr<WatchedRun> watched;
 
 WatchedRun& watched_run() {
@@ -115,9 +117,7 @@ Json seek_watch_call(const Json& args) {
       run.seek(number - 1, until.value_or(Landmark::any), [&] { return Clock::now() >= deadline; });
   Json json;
   json["number"] = run.playback().index() + 1;
-  json["state"] = state == SeekState::arrived   ? "arrived"
-                  : state == SeekState::working ? "working"
-                                                : "none";
+  json["state"] = seek_state_names[static_cast<int>(state)];
   return json;
 }
 
@@ -135,19 +135,21 @@ Json watch_moment_call(const Json& args) {
   const int shown = args.contains("shown") ? index_argument(args, "shown", everyone) : run.driver();
   const std::optional<Decision> kept = pose == nullptr ? playback.by_hand() : std::nullopt;
   const bool by_hand = kept && !args.contains("shown");
-  const Verdict verdict = by_hand ? Verdict{*kept, std::nullopt} : run.verdict(shown, request);
+  const Verdict verdict = by_hand ? Verdict{*kept} : run.verdict(shown, request);
   std::optional<Judgement> draft;
   if (const Json* hand = find_member(args, "hand")) {
     draft = judge(before, request, read_hand_route(*hand, run.network().topology()),
-                  algorithm_info(run.algorithms()[run.driver()].id).protects);
+                  run.protects(run.driver()));
   }
   const Decision& drawn = draft ? draft->decision : verdict.decision;
 
   Json moment = roomy_object(16);
   moment["number"] = arrival.index + 1;
   moment["request"] = request_json(request);
-  // A route that is still being drawn has neither been served nor blocked.
-  const bool counts = arrival.index >= run.setup().warmup && (!draft || drawn.accepted);
+  // A route that is still being drawn, or that a script failed to give, has neither been served nor
+  // blocked.
+  const bool counts =
+      arrival.index >= run.setup().warmup && (draft ? drawn.accepted : !verdict.fault);
   moment["counted"] = playback.counted() + (counts ? 1 : 0);
   moment["blocked"] = playback.blocked() + (counts && !drawn.accepted ? 1 : 0);
   moment["shown"] = verdict_json(run, shown, request, verdict);

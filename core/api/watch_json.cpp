@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "api/calls.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/topology_json.h"
 #include "network/link_cut.h"
@@ -140,8 +141,8 @@ Json watched_run_json(WatchedRun& run) {
     Json& entry = json["algorithms"].emplace_back();
     entry["id"] = spec.id;
     entry["label"] = label_of(spec);
-    entry["protects"] = algorithm_info(spec.id).protects;
-    entry["objective"] = objective_json(algorithm_info(spec.id).objective);
+    entry["protects"] = run.protects(place);
+    entry["objective"] = objective_json(info_of(spec).objective);
     entry["chosen"] = place++ < run.chosen();
   }
   return json;
@@ -149,7 +150,7 @@ Json watched_run_json(WatchedRun& run) {
 
 Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const Verdict& verdict) {
   const Occupancy& occupancy = run.playback().simulator().occupancy();
-  const std::vector<std::string>& classes = algorithm_info(run.algorithms()[algorithm].id).classes;
+  const std::vector<std::string>& classes = info_of(run.algorithms()[algorithm]).classes;
   const Decision& decision = verdict.decision;
   Json json;
   json["algorithm"] = algorithm;
@@ -159,6 +160,11 @@ Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const 
       decision.accepted ? paths_json(occupancy, request.gbps, decision.connection) : Json();
   json["obstacle"] =
       verdict.obstacle ? obstacle_json(run.network(), request.gbps, *verdict.obstacle) : Json();
+  json["fault"] = verdict.fault ? fault_json(*verdict.fault) : Json();
+  const bool refused = verdict.fault && verdict.fault->refused;
+  json["refused"] =
+      refused ? routes_json(run.network(), request.gbps, *verdict.fault->refused) : Json();
+  json["log"] = verdict.log;
   return json;
 }
 

@@ -4,6 +4,8 @@
 #include <limits>
 
 #include "routing/builtin.h"
+#include "routing/script/fault.h"
+#include "routing/script/script.h"
 #include "routing/search/widths.h"
 
 namespace eonlab {
@@ -11,12 +13,19 @@ namespace eonlab {
 Decider::Decider(const Network& network, const AlgorithmSpec& spec)
     : network_(network),
       algorithm_(make_algorithm(spec, network)),
-      protects_(algorithm_info(spec.id).protects),
-      takes_least_widths_(!algorithm_info(spec.id).registered),
+      takes_least_widths_(!info_of(spec).registered),
       idle_(network),
       relaxed_(idle_.spectrum()),
       flow_graph_(network),
-      flow_(network.graph(), flow_graph_) {}
+      flow_(network.graph(), flow_graph_) {
+  if (!spec.script || spec.script->protection != Protection::any)
+    protects_ = info_of(spec).protects;
+}
+
+bool Decider::protects() {
+  if (!protects_) protects_ = seems_to_protect(*algorithm_, idle_);
+  return *protects_;
+}
 
 Reason Decider::explain(const Occupancy& occupancy, const Request& request) {
   assert(!decision_.accepted);
@@ -39,14 +48,19 @@ Reason Decider::explain(const Occupancy& occupancy, const Request& request) {
 }
 
 bool Decider::accepts(Algorithm& judge, const NetworkState& state, const Request& request) {
-  judge.decide(state, request, trial_);
+  try {
+    judge.decide(state, request, trial_);
+  } catch (const ScriptFault& fault) {
+    throw fault.and_also(
+        "It had blocked the request, and was asked again with more room, to find out why.");
+  }
   return trial_.accepted;
 }
 
 Reason Decider::blame_the_network(Request request) {
-  if (!flow_.idle_flow(request.source, request.target, protects_ ? 2 : 1))
+  if (!flow_.idle_flow(request.source, request.target, protects() ? 2 : 1))
     return Reason::no_disjoint_route;
-  if (!yardstick_) yardstick_ = make_yardstick(network_, protects_);
+  if (!yardstick_) yardstick_ = make_yardstick(network_, protects());
   if (accepts(*yardstick_, NetworkState(idle_), request)) return Reason::missed;
   if (!trial_.proven) return Reason::unproven;
   request.gbps = std::numeric_limits<double>::min();

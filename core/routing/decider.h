@@ -2,6 +2,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 #include <string_view>
 
 #include "network/occupancy.h"
@@ -34,7 +35,8 @@ class Decider {
   Decider(const Network& network, const AlgorithmSpec& spec);
 
   [[nodiscard]] const Network& network() const { return network_; }
-  [[nodiscard]] bool protects() const { return protects_; }
+  /// Whether all its connections have backups. A script that need not is tried out, to see.
+  [[nodiscard]] bool protects();
 
   /// The answer lasts until the next call.
   const Decision& operator()(const NetworkState& state, const Request& request) {
@@ -63,7 +65,7 @@ class Decider {
 
   const Network& network_;
   std::unique_ptr<Algorithm> algorithm_;
-  bool protects_;
+  std::optional<bool> protects_;
   bool takes_least_widths_;
   bool blocked_when_empty_ = false;
   Decision decision_;

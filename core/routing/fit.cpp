@@ -82,6 +82,13 @@ Fit fit_of(const Options& options) {
   return true;
 }
 
+void size_path(const Network& network, double gbps, Lightpath& path) {
+  path.length_m = network.graph().length_m(path.fibres);
+  const int reaching = network.modulation_for(path.length_m);
+  path.modulation = reaching < 0 ? network.tiers().back().modulation : reaching;
+  path.slots = network.slots_needed(gbps, path.modulation);
+}
+
 void light_pair(const Network& network, const Spectrum& spectrum, const Request& request,
                 FibreSpan first, FibreSpan second, Fit fit, Connection& connection) {
   const Graph& graph = network.graph();

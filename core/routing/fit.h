@@ -33,6 +33,10 @@ enum class Fit {
 bool light_path(const Network& network, const Spectrum& spectrum, const Request& request,
                 FibreSpan fibres, Metres length_m, Fit fit, Lightpath& path);
 
+/// Gives `path` the length, modulation and width that its fibres call for. Where no modulation
+/// reaches, it gets the one that comes nearest.
+void size_path(const Network& network, double gbps, Lightpath& path);
+
 /// Lights two disjoint paths, each with its own window; the shorter is the working path, and
 /// `first` where they are equal. \pre Both fit.
 void light_pair(const Network& network, const Spectrum& spectrum, const Request& request,

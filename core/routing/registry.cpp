@@ -5,6 +5,7 @@
 #include "base/strings.h"
 #include "routing/builtin.h"
 #include "routing/rule_check.h"
+#include "routing/script/script.h"
 
 namespace eonlab {
 namespace {
@@ -49,9 +50,17 @@ const AlgorithmInfo& algorithm_info(const std::string& id) {
   refuse_algorithm(quote(id) + " is not an algorithm. " + guess_or_list(id, ids));
 }
 
+const AlgorithmInfo& info_of(const AlgorithmSpec& spec) {
+  return spec.script ? spec.script->info : algorithm_info(spec.id);
+}
+
+bool are_variants(const AlgorithmSpec& a, const AlgorithmSpec& b) {
+  return a.id == b.id && info_of(a).label == info_of(b).label;
+}
+
 AlgorithmSpec complete(const AlgorithmSpec& spec) {
   AlgorithmSpec full = spec;
-  for (const OptionInfo& option : algorithm_info(spec.id).options)
+  for (const OptionInfo& option : info_of(spec).options)
     full.options.emplace(option.key, option.initial);
   return full;
 }
@@ -61,7 +70,7 @@ std::string label_of(const AlgorithmSpec& spec) {
 }
 
 std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmSpec>& others) {
-  const AlgorithmInfo& info = algorithm_info(spec.id);
+  const AlgorithmInfo& info = info_of(spec);
   const auto value_in = [](const AlgorithmSpec& one, const OptionInfo& option) {
     const auto given = one.options.find(option.key);
     return given == one.options.end() ? option.initial : given->second;
@@ -71,7 +80,7 @@ std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmS
     for (const OptionInfo& option : info.options) {
       const OptionValue value = value_in(spec, option);
       const auto differs = [&](const AlgorithmSpec& rival) {
-        return rival.id == spec.id && value_in(rival, option) != value;
+        return are_variants(rival, spec) && value_in(rival, option) != value;
       };
       if (std::none_of(rivals.begin(), rivals.end(), differs)) continue;
       const auto* choice = std::get_if<std::string>(&value);
@@ -81,13 +90,13 @@ std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmS
     }
     return words;
   };
-  std::vector<std::string> words = differences({{spec.id}});
+  std::vector<std::string> words = differences({{spec.id, {}, spec.script}});
   if (words.empty()) words = differences(others);
   return words.empty() ? info.label : info.label + " (" + join(words) + ")";
 }
 
 std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec, const Network& network) {
-  return algorithm_info(spec.id).make(network, complete(spec).options);
+  return info_of(spec).make(network, complete(spec).options);
 }
 
 }  // namespace eonlab

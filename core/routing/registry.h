@@ -44,10 +44,13 @@ struct AlgorithmInfo {
   bool registered = false;  ///< Set by `register_algorithm`.
 };
 
+struct Script;
+
 /// An algorithm as an experiment asks for it.
 struct AlgorithmSpec {
   std::string id;
   Options options = {};
+  std::shared_ptr<const Script> script = {};  ///< Set where the experiment brings its own.
 };
 
 /// The built-in algorithms, then the registered ones.
@@ -60,6 +63,12 @@ void register_algorithm(AlgorithmInfo info);
 
 /// \throws InputError for an unknown id, naming the nearest.
 [[nodiscard]] const AlgorithmInfo& algorithm_info(const std::string& id);
+
+/// Of the script, or else of the id. It lasts as long as `spec`.
+[[nodiscard]] const AlgorithmInfo& info_of(const AlgorithmSpec& spec);
+
+/// Whether the two differ at most in their options.
+[[nodiscard]] bool are_variants(const AlgorithmSpec& a, const AlgorithmSpec& b);
 
 /// `spec` with defaults for the options that it lacks.
 [[nodiscard]] AlgorithmSpec complete(const AlgorithmSpec& spec);

@@ -1,7 +1,6 @@
 #include "routing/rule_check.h"
 
 #include <algorithm>
-#include <array>
 #include <stdexcept>
 #include <utility>
 
@@ -10,18 +9,6 @@
 
 namespace eonlab {
 namespace {
-
-/// What an algorithm chose, by `Rule`.
-constexpr std::array faults = {"no backup",
-                               "a path whose fibres do not join up from the source",
-                               "a path with a loop",
-                               "a path that does not end at the target",
-                               "a length that is not its path's",
-                               "two paths that are not disjoint",
-                               "a modulation that does not reach",
-                               "too few slots for the bit rate",
-                               "a window that is not free",
-                               "a window that is not free"};
 
 class RuleCheck final : public Algorithm {
  public:
@@ -43,7 +30,7 @@ class RuleCheck final : public Algorithm {
     require(protects_ || decision.connection.backup.fibres.empty(),
             "a backup, though it is registered as unprotected");
     const auto breach = rules_.breach(state, request, decision.connection, protects_);
-    if (breach) require(false, faults[static_cast<int>(breach->rule)]);
+    if (breach) require(false, fault_against(breach->rule));
     return true;
   }
 

@@ -1,6 +1,22 @@
 #include "routing/rules.h"
 
+#include <array>
+
 namespace eonlab {
+
+const char* fault_against(Rule rule) {
+  constexpr std::array faults = {"no backup",
+                                 "a path whose fibres do not join up from the source",
+                                 "a path with a loop",
+                                 "a path that does not end at the target",
+                                 "a length that is not its path's",
+                                 "two paths that are not disjoint",
+                                 "a modulation that does not reach",
+                                 "too few slots for the bit rate",
+                                 "a window that is not free",
+                                 "a window that is not free"};
+  return faults[static_cast<int>(rule)];
+}
 
 Rules::Rules(const Network& network)
     : network_(network), visited_(network.graph().nodes()), rivals_(network), room_(network) {}

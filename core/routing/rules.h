@@ -23,6 +23,9 @@ enum class Rule {
   free_window,
 };
 
+/// What was chosen, in words: "a path with a loop".
+[[nodiscard]] const char* fault_against(Rule rule);
+
 struct Breach {
   Rule rule;
   bool on_backup = false;

@@ -8,7 +8,7 @@ namespace {
 /// Scaled from the time on a network of about 40 links with 320 slots.
 double seconds_per_request(const PointSetup& setup, const Topology& topology) {
   const AlgorithmSpec& spec = setup.algorithm;
-  const double seconds = algorithm_info(spec.id).microseconds(spec.options) / 1e6;
+  const double seconds = info_of(spec).microseconds(spec.options) / 1e6;
   const double links = static_cast<double>(topology.links.size()) / 40;
   const double slots = setup.network.slots / 320.0;
   // Beyond this, a run seldom sees a pair of nodes twice, so caches stop paying.

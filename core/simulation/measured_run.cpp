@@ -2,6 +2,8 @@
 
 #include <cassert>
 
+#include "routing/script/fault.h"
+
 namespace eonlab {
 
 MeasuredRun::MeasuredRun(const PointSetup& setup, int number, Decider& decider)
@@ -10,6 +12,8 @@ MeasuredRun::MeasuredRun(const PointSetup& setup, int number, Decider& decider)
       columns_(columns_of(setup)),
       plan_(plan_snapshots(setup)),
       tally_(setup),
+      number_(number),
+      load_(setup.load),
       requests_(setup.requests),
       warmup_(setup.warmup) {}
 
@@ -20,7 +24,11 @@ bool MeasuredRun::step(double seconds) {
     const bool due = tally_.snapshots < std::ssize(plan_);
     const std::int64_t stop = !warm ? warmup_ : due ? plan_[tally_.snapshots].served : requests_;
     clock_.begin_stretch();
-    in_time = serve_until(stop, deadline);
+    try {
+      in_time = serve_until(stop, deadline);
+    } catch (const ScriptFault& fault) {
+      throw fault.at(simulator_.arrival().index, number_, load_);
+    }
     clock_.end_stretch();
     if (!warm) {
       clock_ = {};

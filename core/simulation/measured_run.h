@@ -37,6 +37,8 @@ class MeasuredRun {
   std::vector<Snapshot> plan_;
   Tally tally_;
   DecisionClock clock_;
+  int number_;
+  double load_;
   std::int64_t requests_;
   std::int64_t warmup_;
   std::int64_t served_ = 0;

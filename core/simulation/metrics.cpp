@@ -13,7 +13,7 @@ double blocked_share(const Tally::Amount& amount) {
 }
 
 Metric::Names class_names(const PointSetup& setup) {
-  return algorithm_info(setup.algorithm.id).classes;
+  return info_of(setup.algorithm).classes;
 }
 
 Metric::Names modulation_names(const PointSetup& setup) {

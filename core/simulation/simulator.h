@@ -29,12 +29,13 @@ class Simulator {
   Simulator(const Network& network, Traffic traffic);
 
   /// The one step of every run. The next request arrives, `decide(state, request)` gives a
-  /// `Decision`, and what that accepts is carried until its holding time is over.
+  /// `Decision`, and what that accepts is carried until its holding time is over. If `decide`
+  /// throws, the request goes on waiting.
   template <class Decide>
   const Decision& serve(Decide&& decide) {
     const Request& request = upcoming().request;
-    waiting_ = false;
     const Decision& decision = decide(NetworkState(occupancy_), request);
+    waiting_ = false;
     if (decision.accepted) admit(decision.connection);
     return decision;
   }

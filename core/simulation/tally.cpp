@@ -20,7 +20,7 @@ double mean_fragmentation(const Spectrum& spectrum) {
 Tally::Tally(const PointSetup& setup)
     : rates(setup.traffic),
       by_rate(rates.names().size()),
-      by_class(std::max<std::size_t>(algorithm_info(setup.algorithm.id).classes.size(), 1)),
+      by_class(std::max<std::size_t>(info_of(setup.algorithm).classes.size(), 1)),
       by_modulation(setup.network.modulations.size()),
       all_slots(2.0 * static_cast<double>(setup.topology.links.size()) * setup.network.slots) {}
 

@@ -3,6 +3,8 @@
 #include <memory>
 
 #include "base/strings.h"
+#include "formats/experiment/algorithm_list.h"
+#include "formats/experiment/named_files.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/traffic_matrix.h"
 #include "formats/topology/builtin.h"
@@ -11,32 +13,6 @@
 
 namespace eonlab {
 namespace {
-
-void pass_on(const ExperimentSource& source, const std::string& about, const Notes& notes) {
-  if (!source.note) return;
-  for (const std::string& note : notes) source.note(about + note);
-}
-
-/// Calls `use` with the bytes of the file that `name` stands for. \return Whether there is one.
-bool with_file(const ExperimentSource& source, const std::string& name,
-               const std::function<void(std::string_view, Notes&)>& use) {
-  const std::optional<std::string> bytes = source.open ? source.open(name) : std::nullopt;
-  if (!bytes) return false;
-  Notes notes;
-  try {
-    use(*bytes, notes);
-  } catch (const InputError& error) {
-    throw InputError("In " + quote(name) + ": " + error.wording());
-  }
-  pass_on(source, name + ": ", notes);
-  return true;
-}
-
-InputError unreachable_file(const std::string& name) {
-  return InputError("The file " + quote(name) +
-                    " cannot be reached from here. Open it by itself, or put its content in the "
-                    "experiment with eonlab check.");
-}
 
 void read_topology(const Json& value, const Field&, Experiment& into,
                    const ExperimentSource& source) {
@@ -61,7 +37,8 @@ void read_topology(const Json& value, const Field&, Experiment& into,
     into.topology = std::move(imported.topology);
     notes = std::move(imported.notes);
   });
-  if (!found && !source.open && name.find('.') != std::string::npos) throw unreachable_file(name);
+  if (!found && !source.open && name.find('.') != std::string::npos)
+    throw missing_file(source, name);
   if (!found) {
     throw InputError(setting_name("topology") + " " + quote(name) + " is not a built-in network" +
                      (source.open ? " or a file" : "") + ". " + guess_or_list(name, ids));
@@ -86,9 +63,7 @@ std::shared_ptr<const Rows> read_rows(const Json& value, const Topology& topolog
              text.find('\n') != std::string::npos) {
     read_bytes(text, notes);
   } else if (!with_file(source, std::string(trim(text)), read_bytes)) {
-    if (!source.open) throw unreachable_file(text);
-    throw InputError("The file " + quote(text) +
-                     " was not found. Give its path from the experiment's folder.");
+    throw missing_file(source, text);
   }
   pass_on(source, "", notes);
   return rows;
@@ -116,6 +91,14 @@ const Codec topology_codec = {"data", read_topology,
                               [](const Field& field, const Experiment& from) {
                                 return plain_text(field.codec.json(field, from));
                               }};
+
+const Codec algorithms_codec = {
+    "text",
+    [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
+      into.algorithms = read_algorithms(value, source);
+    },
+    [](const Field&, const Experiment& from) { return algorithms_json(from.algorithms); },
+    [](const Field&, const Experiment& from) { return algorithms_text(from.algorithms); }};
 
 const Codec traffic_matrix_codec = {
     "data",

@@ -15,6 +15,7 @@ namespace eonlab {
 
 /// The fields that may name a file, and the sweep, which depends on other fields.
 extern const Codec topology_codec;
+extern const Codec algorithms_codec;
 extern const Codec traffic_matrix_codec;
 extern const Codec request_list_codec;
 extern const Codec sweep_codec;

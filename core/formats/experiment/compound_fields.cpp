@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/values.h"
@@ -13,94 +14,6 @@ namespace eonlab {
 namespace {
 
 constexpr std::size_t max_modulation_name = 64;
-
-std::string_view field_text(const Json& value) {
-  return trim(value.get_ref<const std::string&>());
-}
-
-void check_entry_count(const Json& list, const std::string& what, std::size_t most) {
-  if (!list.is_array()) {
-    throw InputError(what + " must be a list in brackets, not " + describe_json(list) + ".");
-  }
-  if (list.empty() || list.size() > most) {
-    throw InputError(what + " must have from 1 to " + std::to_string(most) + " entries, not " +
-                     std::to_string(list.size()) + ".");
-  }
-}
-
-void append_entry(std::string& list, const std::string& entry) {
-  list += (list.empty() ? "" : ",") + entry;
-}
-
-std::string algorithm_name(const AlgorithmSpec& spec) {
-  return key_or_label(quote(algorithm_text(spec)), label_of(spec));
-}
-
-Json algorithms_from_text(std::string_view text) {
-  return text.starts_with('[') ? parse_json(text) : Json(split_words(text, ",; \t\n"));
-}
-
-Json algorithm_from_text(std::string_view text) {
-  Json entry = Json::object();
-  for (const std::string& word : split_words(text, ":")) {
-    const std::size_t equals = word.find('=');
-    if (entry.empty()) {
-      entry["id"] = word;
-    } else if (const std::string key(trim(word.substr(0, equals)));
-               equals != std::string::npos && !entry.contains(key)) {
-      entry[key] = trim(word.substr(equals + 1));
-    } else {
-      throw InputError("In " + setting_name("algorithms") + ", " + quote(text) +
-                       " must give each option once, with a value, as in pf-mbl:k=3.");
-    }
-  }
-  return entry;
-}
-
-enum class WrongOption { refused, kept_as_typed };
-
-void read_option(AlgorithmSpec& spec, const std::string& given_key, const Json& value,
-                 WrongOption wrong) {
-  const std::string name = key_or_label(spec.id, algorithm_info(spec.id).label);
-  std::vector<std::string> keys;
-  for (const OptionInfo& option : algorithm_info(spec.id).options) {
-    keys.push_back(option.key);
-    if (respelled(given_key, {option.key}) != option.key) continue;
-    const std::string what = "The option " + setting_name(option.key) + " of " + name;
-    OptionValue read = value.is_string() ? value.get<std::string>() : describe_json(value);
-    try {
-      read = option.choices.empty()
-                 ? OptionValue(read_number(value, what, {option.min, option.max, option.whole}))
-                 : option.choices[read_choice(value, what, option.choices)];
-    } catch (const InputError&) {
-      if (wrong == WrongOption::refused) throw;
-    }
-    if (spec.options.emplace(option.key, read).second) return;
-    throw InputError(what + " is given twice. Keep one.");
-  }
-  throw InputError(name + " has no option " + quote(given_key) +
-                   (keys.empty() ? ". It takes none." : ". Its options are " + join(keys) + "."));
-}
-
-AlgorithmSpec read_algorithm(const Json& value, WrongOption wrong) {
-  const Json entry = value.is_string() ? algorithm_from_text(field_text(value)) : value;
-  std::vector<std::string> ids;
-  for (const AlgorithmInfo& info : algorithms()) ids.push_back(info.id);
-  AlgorithmSpec spec;
-  for (auto item = entry.begin(); entry.is_object() && item != entry.end(); ++item) {
-    if (fold_name(item.key()) == "id" && item->is_string())
-      spec.id = respelled(field_text(*item), ids);
-  }
-  if (spec.id.empty()) {
-    throw InputError("Each of " + setting_name("algorithms") +
-                     " must be an id, or an object with an \"id\", not " + describe_json(value) +
-                     ". The ids are " + join(ids) + ".");
-  }
-  for (auto item = entry.begin(); item != entry.end(); ++item) {
-    if (fold_name(item.key()) != "id") read_option(spec, item.key(), *item, wrong);
-  }
-  return complete(spec);
-}
 
 Json modulations_from_text(std::string_view text) {
   if (text.starts_with('[')) return parse_json(text);
@@ -221,7 +134,7 @@ std::string read_swept_key(const Json& value, const std::vector<std::string>& ke
 Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec>& specs) {
   Range range = {-1e300, 1e300};
   for (const AlgorithmSpec& spec : specs) {
-    for (const OptionInfo& option : algorithm_info(spec.id).options) {
+    for (const OptionInfo& option : info_of(spec).options) {
       if (option.key != key) continue;
       if (spec.options.at(key) != option.initial) {
         throw InputError("The sweep sets " + setting_name(key) + ", and so does " +
@@ -236,70 +149,6 @@ Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec
 }
 
 }  // namespace
-
-std::vector<AlgorithmSpec> read_algorithms(const Json& value) {
-  const Json list = value.is_string() ? algorithms_from_text(field_text(value)) : value;
-  check_entry_count(list, setting_name("algorithms"), max_algorithms);
-  std::vector<AlgorithmSpec> specs;
-  for (const Json& entry : list) {
-    const AlgorithmSpec spec = read_algorithm(entry, WrongOption::refused);
-    for (const AlgorithmSpec& earlier : specs) {
-      if (earlier.id == spec.id && earlier.options == spec.options) {
-        throw InputError(setting_name("algorithms") + " has " + algorithm_name(spec) +
-                         " twice. Remove one, or give it other options.");
-      }
-    }
-    specs.push_back(spec);
-  }
-  return specs;
-}
-
-std::vector<AlgorithmSpec> typed_algorithms(std::string_view text) {
-  const Json list = algorithms_from_text(trim(text));
-  check_entry_count(list, setting_name("algorithms"), max_algorithms);
-  std::vector<AlgorithmSpec> specs;
-  for (const Json& entry : list) specs.push_back(read_algorithm(entry, WrongOption::kept_as_typed));
-  return specs;
-}
-
-Json option_json(const OptionValue& value) {
-  const double* number = std::get_if<double>(&value);
-  return number != nullptr ? number_json(*number) : Json(std::get<std::string>(value));
-}
-
-Json algorithm_json(const AlgorithmSpec& spec) {
-  Json entry;
-  entry["id"] = spec.id;
-  const AlgorithmSpec full = complete(spec);
-  for (const OptionInfo& option : algorithm_info(spec.id).options) {
-    entry[option.key] = option_json(full.options.at(option.key));
-  }
-  return entry;
-}
-
-std::string algorithm_text(const AlgorithmSpec& spec) {
-  std::string text = spec.id;
-  for (const OptionInfo& option : algorithm_info(spec.id).options) {
-    const auto given = spec.options.find(option.key);
-    if (given == spec.options.end() || given->second == option.initial) continue;
-    const double* number = std::get_if<double>(&given->second);
-    text += ":" + option.key + "=" +
-            (number != nullptr ? number_text(*number) : std::get<std::string>(given->second));
-  }
-  return text;
-}
-
-Json algorithms_json(const std::vector<AlgorithmSpec>& specs) {
-  Json list = Json::array();
-  for (const AlgorithmSpec& spec : specs) list.push_back(algorithm_json(spec));
-  return list;
-}
-
-std::string algorithms_text(const std::vector<AlgorithmSpec>& specs) {
-  std::string text;
-  for (const AlgorithmSpec& spec : specs) append_entry(text, algorithm_text(spec));
-  return text;
-}
 
 std::vector<Modulation> read_modulations(const Json& value) {
   const Json list = value.is_string() ? modulations_from_text(field_text(value)) : value;
@@ -404,7 +253,7 @@ Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms
     if (field.sweepable) keys.push_back(field.key);
   }
   for (const AlgorithmSpec& spec : algorithms) {
-    for (const OptionInfo& option : algorithm_info(spec.id).options) {
+    for (const OptionInfo& option : info_of(spec).options) {
       const bool known = std::find(keys.begin(), keys.end(), option.key) != keys.end();
       if (option.choices.empty() && !known) keys.push_back(option.key);
     }

@@ -11,17 +11,6 @@ namespace eonlab {
 // The fields of an experiment that have parts. Each has a JSON form for files, and a text form
 // for links and the page's fields. The readers take either.
 
-/// With every option filled in. Text: "mcmf,pf-mbl:k=3:sharing=unrestricted", or JSON.
-[[nodiscard]] std::vector<AlgorithmSpec> read_algorithms(const Json& value);
-/// The same for showing, not running: a repeat stays, and so does a wrong option, as its text.
-[[nodiscard]] std::vector<AlgorithmSpec> typed_algorithms(std::string_view text);
-[[nodiscard]] Json algorithms_json(const std::vector<AlgorithmSpec>& specs);
-[[nodiscard]] std::string algorithms_text(const std::vector<AlgorithmSpec>& specs);
-[[nodiscard]] Json option_json(const OptionValue& value);
-[[nodiscard]] Json algorithm_json(const AlgorithmSpec& spec);
-/// Leaves out options that have their defaults.
-[[nodiscard]] std::string algorithm_text(const AlgorithmSpec& spec);
-
 /// Text: "BPSK:1,QPSK:2:2000".
 [[nodiscard]] std::vector<Modulation> read_modulations(const Json& value);
 [[nodiscard]] Json modulations_json(const std::vector<Modulation>& modulations);

@@ -36,7 +36,7 @@ const std::vector<Field>& fields() {
        .label = "Algorithms",
        .group = "main",
        .help = "What to compare, on the same requests: mcmf, bb-cost, pf-mbl:k=3",
-       .codec = compound<read_algorithms, algorithms_json, algorithms_text, &E::algorithms>,
+       .codec = algorithms_codec,
        .required = true,
        .sampling = true},
       {.key = "loads",

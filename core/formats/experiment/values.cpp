@@ -176,4 +176,22 @@ std::string json_file_text(const Json& value) {
   return text + '\n';
 }
 
+std::string_view field_text(const Json& value) {
+  return trim(value.get_ref<const std::string&>());
+}
+
+void check_entry_count(const Json& list, const std::string& what, std::size_t most) {
+  if (!list.is_array()) {
+    throw InputError(what + " must be a list in brackets, not " + describe_json(list) + ".");
+  }
+  if (list.empty() || list.size() > most) {
+    throw InputError(what + " must have from 1 to " + std::to_string(most) + " entries, not " +
+                     std::to_string(list.size()) + ".");
+  }
+}
+
+void append_entry(std::string& list, const std::string& entry) {
+  list += (list.empty() ? "" : ",") + entry;
+}
+
 }  // namespace eonlab

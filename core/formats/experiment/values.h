@@ -50,6 +50,15 @@ class Members {
   std::string where_;
 };
 
+/// Trimmed. \pre `value` is a string.
+[[nodiscard]] std::string_view field_text(const Json& value);
+
+/// Refuses what is not a list of 1 to `most` entries.
+void check_entry_count(const Json& list, const std::string& what, std::size_t most);
+
+/// Adds to a list with commas.
+void append_entry(std::string& list, const std::string& entry);
+
 /// The parts of `text` between any of `separators`, trimmed, without the empty ones.
 [[nodiscard]] std::vector<std::string> split_words(std::string_view text,
                                                    std::string_view separators);

@@ -6,9 +6,9 @@
 namespace eonlab {
 namespace {
 
-LinkWeights weights_in_order(const Graph& graph, PathOrder order) {
+LinkWeights weights_in_order(const Graph& graph, PathOrder order, Metres hop_m) {
   // The first measure is scaled past anything that the second can add up to.
-  return order == PathOrder::length ? link_weights(graph, max_nodes, 1)
+  return order == PathOrder::length ? link_weights(graph, max_nodes, max_nodes * hop_m + 1)
                                     : link_weights(graph, 1, max_nodes * max_link_m);
 }
 
@@ -20,9 +20,9 @@ bool KShortest::Candidate::operator<(const Candidate& other) const {
                                       other.fibres.rend());
 }
 
-KShortest::KShortest(const Network& network, PathOrder order)
+KShortest::KShortest(const Network& network, PathOrder order, Metres hop_m)
     : graph_(network.graph()),
-      distances_(graph_, weights_in_order(graph_, order)),
+      distances_(graph_, weights_in_order(graph_, order, hop_m)),
       closed_(network),
       reached_(graph_.nodes()),
       weights_(graph_.nodes()) {}

@@ -19,7 +19,8 @@ enum class PathOrder { length, hops };
 /// Finds the k shortest loopless paths of the idle network (Yen, 1971).
 class KShortest {
  public:
-  KShortest(const Network& network, PathOrder order);
+  /// In order of length, each hop counts as `hop_m` more.
+  KShortest(const Network& network, PathOrder order, Metres hop_m = 0);
 
   /// The first `k` paths that are disjoint from `partner`, which may be empty; fewer where
   /// there are no more.

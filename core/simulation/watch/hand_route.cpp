@@ -1,5 +1,7 @@
 #include "simulation/watch/hand_route.h"
 
+#include "routing/fit.h"
+
 namespace eonlab {
 namespace {
 
@@ -7,10 +9,7 @@ Lightpath lightpath_of(const Network& network, double gbps, const HandPath& chos
   Lightpath path;
   path.fibres = chosen.fibres;
   path.first_slot = chosen.first_slot;
-  path.length_m = network.graph().length_m(path.fibres);
-  const int reaching = network.modulation_for(path.length_m);
-  path.modulation = reaching < 0 ? network.tiers().back().modulation : reaching;
-  path.slots = network.slots_needed(gbps, path.modulation);
+  size_path(network, gbps, path);
   return path;
 }
 

@@ -5,6 +5,7 @@
 
 #include "network/backup_room.h"
 #include "routing/builtin.h"
+#include "routing/fit.h"
 #include "routing/search/closures.h"
 
 namespace eonlab {
@@ -47,7 +48,6 @@ void find_bottlenecks(const Network& network, const Request& request, Obstacle& 
 /// What the request would get where neither spectrum nor reach is in the way.
 std::optional<Connection> unhindered(const Network& real, const Request& request, bool protects) {
   NetworkSettings settings = real.settings();
-  const int farthest = real.tiers().back().modulation;
   settings.modulations = {{"", 1, std::nullopt}};
   settings.guard = 0;
   const Network network(real.topology(), settings);
@@ -56,11 +56,8 @@ std::optional<Connection> unhindered(const Network& real, const Request& request
   make_yardstick(network, protects)
       ->decide(NetworkState(idle), {request.source, request.target, settings.slot_gbps}, decision);
   if (!decision.accepted) return std::nullopt;
-  for (Lightpath* path : {&decision.connection.working, &decision.connection.backup}) {
-    const int reaching = real.modulation_for(path->length_m);
-    path->modulation = reaching < 0 ? farthest : reaching;
-    path->slots = real.slots_needed(request.gbps, path->modulation);
-  }
+  size_path(real, request.gbps, decision.connection.working);
+  size_path(real, request.gbps, decision.connection.backup);
   return decision.connection;
 }
 

@@ -4,6 +4,8 @@
 #include <cassert>
 #include <utility>
 
+#include "routing/script/host.h"
+
 namespace eonlab {
 namespace {
 
@@ -37,12 +39,25 @@ Decider& WatchedRun::decider(int algorithm) {
   return made ? *made : made.emplace(network_, specs_[algorithm]);
 }
 
+bool WatchedRun::protects(int algorithm) {
+  const AlgorithmSpec& spec = specs_.at(algorithm);
+  return spec.script ? decider(algorithm).protects() : info_of(spec).protects;
+}
+
 Verdict WatchedRun::verdict(int algorithm, const Request& request) {
   const Occupancy& occupancy = playback_.simulator().occupancy();
   Decider& asked = decider(algorithm);
-  const Decision& decision = asked(NetworkState(occupancy), request);
-  if (decision.accepted) return {decision, std::nullopt};
-  return {decision, locate_obstacle(occupancy, request, asked)};
+  Verdict verdict;
+  try {
+    {
+      const ScriptListener listener(verdict.log);
+      verdict.decision = asked(NetworkState(occupancy), request);
+    }
+    if (!verdict.decision.accepted) verdict.obstacle = locate_obstacle(occupancy, request, asked);
+  } catch (const ScriptFault& fault) {
+    verdict.fault = fault;
+  }
+  return verdict;
 }
 
 SeekState WatchedRun::seek(std::int64_t index, Landmark landmark,
@@ -55,7 +70,11 @@ SeekState WatchedRun::seek(std::int64_t index, Landmark landmark,
       ++index;
     }
     if (moved && should_pause()) return SeekState::working;
-    playback_.step_toward(index);
+    try {
+      playback_.step_toward(index);
+    } catch (const ScriptFault&) {
+      return SeekState::stuck;
+    }
   }
 }
 
@@ -66,10 +85,14 @@ bool WatchedRun::is_at(Landmark landmark) {
     return decider(algorithm)(NetworkState(simulator.occupancy()), simulator.arrival().request)
         .accepted;
   };
-  const bool accepted = accepts(driver_);
-  if (landmark == Landmark::blocked) return !accepted && !playback_.by_hand();
-  for (int other = 0; other < chosen_; ++other) {
-    if (other != driver_ && accepts(other) != accepted) return true;
+  try {
+    const bool accepted = accepts(driver_);
+    if (landmark == Landmark::blocked) return !accepted && !playback_.by_hand();
+    for (int other = 0; other < chosen_; ++other) {
+      if (other != driver_ && accepts(other) != accepted) return true;
+    }
+  } catch (const ScriptFault&) {
+    return true;  // Worth a look, whatever was sought.
   }
   return false;
 }

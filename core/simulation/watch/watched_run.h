@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "routing/script/fault.h"
 #include "simulation/watch/obstacle.h"
 #include "simulation/watch/playback.h"
 
@@ -16,12 +17,19 @@ enum class Landmark {
   disagreement,  ///< Some of the experiment's algorithms accept it, and some block it.
 };
 
-enum class SeekState { arrived, working, none };
+enum class SeekState {
+  arrived,
+  working,
+  none,
+  stuck,  ///< A script fails at this request, so the run goes no further.
+};
 
 /// An algorithm's answer, explained where it is a refusal.
 struct Verdict {
   Decision decision;
-  std::optional<Obstacle> obstacle;
+  std::optional<Obstacle> obstacle = {};
+  std::optional<ScriptFault> fault = {};  ///< In place of an answer.
+  std::vector<std::string> log = {};      ///< What a script logged.
 };
 
 /// One run of a study, with every algorithm at hand to be asked about it. Without `kept` routes it
@@ -41,6 +49,8 @@ class WatchedRun {
   [[nodiscard]] int chosen() const { return chosen_; }
   /// The one that runs the network.
   [[nodiscard]] int driver() const { return driver_; }
+
+  [[nodiscard]] bool protects(int algorithm);
 
   /// What one of `algorithms()` makes of `request` in the present state.
   [[nodiscard]] Verdict verdict(int algorithm, const Request& request);

@@ -1,0 +1,149 @@
+#include "routing/script/tools.h"
+
+#include <algorithm>
+
+#include "base/maths.h"
+#include "routing/options.h"
+#include "routing/search/path_search.h"
+#include "routing/search/weighted_search.h"
+
+namespace eonlab {
+
+/// The searches that are compiled for each size of spectrum.
+class ScriptTools::Searches {
+ public:
+  virtual ~Searches() = default;
+  virtual FibreSpan shortest(const Spectrum& spectrum, const Request& wanted, FibreSpan avoid,
+                             std::span<const double> weights, bool& proven) = 0;
+};
+
+namespace {
+
+template <class Set>
+class SizedSearches final : public ScriptTools::Searches {
+ public:
+  explicit SizedSearches(const Network& network) : by_length_(network), by_weight_(network) {}
+
+  FibreSpan shortest(const Spectrum& spectrum, const Request& wanted, FibreSpan avoid,
+                     std::span<const double> weights, bool& proven) override {
+    if (!weights.empty()) {
+      by_weight_.closed().keep_disjoint_from(avoid);
+      const FibreSpan path = by_weight_.lightest(spectrum, wanted, weights);
+      proven &= !by_weight_.exhausted();
+      return path;
+    }
+    by_length_.begin(spectrum, wanted, static_cast<std::int64_t>(default_budget));
+    by_length_.closed().keep_disjoint_from(avoid);
+    const bool found = by_length_.shortest() != unreachable;
+    proven &= !by_length_.exhausted();
+    return found ? by_length_.path() : FibreSpan();
+  }
+
+ private:
+  PathSearch<Set> by_length_;
+  WeightedSearch<Set> by_weight_;
+};
+
+}  // namespace
+
+ScriptTools::ScriptTools(const Network& network)
+    : network_(network),
+      searches_(with_bits(words_for(network.settings().slots),
+                          [&]<class Set>() -> std::unique_ptr<Searches> {
+                            return std::make_unique<SizedSearches<Set>>(network);
+                          })),
+      rivals_(network),
+      room_(network) {}
+
+ScriptTools::~ScriptTools() = default;
+
+void ScriptTools::begin(const NetworkState& state, const Request& request) {
+  state_ = &state;
+  request_ = request;
+  draws_ = 0;
+  proven_ = true;
+  room_for_.clear();
+}
+
+double ScriptTools::random() {
+  // Scrambled twice, to stay apart from the draws of any built-in algorithm that it asks.
+  return static_cast<double>(scramble(scramble(request_.lottery) + ++draws_) >> 11) * 0x1p-53;
+}
+
+PathList ScriptTools::paths(NodeId source, NodeId target, int k, FibreSpan avoid, Metres hop_m) {
+  if (!k_shortest_ || hop_m != hop_m_) k_shortest_.emplace(network_, PathOrder::length, hop_m);
+  hop_m_ = hop_m;
+  return k_shortest_->find(source, target, k, avoid);
+}
+
+FibreSpan ScriptTools::shortest(const Request& wanted, FibreSpan avoid,
+                                std::span<const double> weights) {
+  return searches_->shortest(state_->spectrum(), wanted, avoid, weights, proven_);
+}
+
+bool ScriptTools::disjoint(FibreSpan a, FibreSpan b) {
+  rivals_.keep_disjoint_from(a);
+  return std::none_of(b.begin(), b.end(), [&](FibreId fibre) { return rivals_.has(fibre); });
+}
+
+int ScriptTools::width(FibreSpan path, double gbps) const {
+  const int modulation = network_.modulation_for(network_.graph().length_m(path));
+  return modulation < 0 ? 0 : network_.slots_needed(gbps, modulation);
+}
+
+int ScriptTools::first_fit(FibreSpan path, int width, FibreSpan shared_for) {
+  return room(path, shared_for).first_fit(path, width);
+}
+
+std::span<const int> ScriptTools::windows(FibreSpan path, int width, FibreSpan shared_for) {
+  const std::span<const int> found = gaps(path, shared_for);
+  const std::vector<int> free(found.begin(), found.end());
+  slots_.clear();
+  for (std::size_t gap = 0; gap < free.size(); gap += 2) {
+    for (int spare = 0; spare <= free[gap + 1] - width; ++spare)
+      slots_.push_back(free[gap] + spare);
+  }
+  return slots_;
+}
+
+std::span<const int> ScriptTools::gaps(FibreSpan path, FibreSpan shared_for) {
+  const Spectrum& spectrum = room(path, shared_for);
+  slots_.clear();
+  with_bits(spectrum.words(), [&]<class Set>() {
+    const Set free = spectrum.free_on<Set>(path);
+    const Set ends = free - free.window_starts(2);
+    for (int first = free.lowest(); first >= 0;) {
+      const int last = ends.lowest(first);
+      slots_.push_back(first);
+      slots_.push_back(last - first + 1);
+      first = free.lowest(last + 1);
+    }
+  });
+  return slots_;
+}
+
+int ScriptTools::free(FibreId fibre, int first_slot, int width) const {
+  const Spectrum& spectrum = state_->spectrum();
+  const int first = std::max(first_slot, 0);
+  const int end = std::min(first_slot + width, spectrum.slots());
+  return first < end ? spectrum.free_count(fibre, first, end - first) : 0;
+}
+
+const Decision& ScriptTools::ask(const std::string& id) {
+  auto found = asked_.find(id);
+  if (found == asked_.end()) found = asked_.emplace(id, make_algorithm({id}, network_)).first;
+  found->second->decide(*state_, request_, decision_);
+  proven_ &= decision_.proven;
+  return decision_;
+}
+
+const Spectrum& ScriptTools::room(FibreSpan path, FibreSpan shared_for) {
+  if (shared_for.empty()) return state_->spectrum();
+  if (!std::equal(shared_for.begin(), shared_for.end(), room_for_.begin(), room_for_.end())) {
+    copy_fibres(shared_for, room_for_);
+    room_.reset(*state_, shared_for, Sharing::safe);
+  }
+  return room_.on(path);
+}
+
+}  // namespace eonlab
