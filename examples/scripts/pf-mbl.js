@@ -1,0 +1,16 @@
+// First fit, last fit: shared backups gather at the top. It gives the numbers of pf-mbl.
+// @option k = 5 How many shortest paths are tried.
+function route({ source, target, gbps }, net, { k }) {
+  for (const working of net.paths(source, target, k)) {
+    if (!net.fits(working, gbps)) continue;
+    let best = null;
+    for (const path of net.paths(source, target, k, { avoid: working })) {
+      const start = net.windows(path, gbps, { sharedFor: working }).at(-1);
+      if (start === undefined) continue;
+      const penalty = net.slots - start + net.width(path, gbps);
+      if (!best || penalty < best.penalty) best = { path, start, penalty };
+    }
+    if (best) return { working, backup: best, shared: true };
+  }
+  return null;
+}
