@@ -80,7 +80,7 @@ function page(script, style) {
   const icon = readFileSync(join(web, "icon.svg"), "base64");
   const policy = [
     "default-src 'none'",
-    `script-src ${hashSource(script)} 'wasm-unsafe-eval'`,
+    `script-src ${hashSource(script)} ${hashSource(frame.js)} 'wasm-unsafe-eval'`,
     `style-src ${hashSource(style)}`,
     "worker-src blob:",
     "img-src data: blob:",
@@ -104,12 +104,14 @@ const worker = await bundle("engine/worker.ts", {
   define: { "import.meta.url": "self.location.href" },
   logOverride: { "direct-eval": "silent" },
 });
+const frame = await bundle("engine/frame.ts");
 const packedWasm = packWasm(join(core, "eonlab.wasm"));
 const { js, css } = await bundle("app/main.tsx", {
   plugins: [
     atlasPlugin,
     generatedModules({
       "eonlab:worker": `export const source = ${JSON.stringify(worker.js)};
+        export const frameScript = ${JSON.stringify(frame.js)};
         export const packedWasm = "${packedWasm.toString("base64")}";`,
       "eonlab:browsers": `export const unsupported = ${JSON.stringify(UNSUPPORTED)};`,
       "eonlab:presets": `export default ${JSON.stringify(readPresets())};`,

@@ -1,19 +1,24 @@
-import { packedWasm, source } from "eonlab:worker";
-import { fromBase64 } from "./base64";
-import { unpackLzma } from "./lzma";
-import type { Call, Load, Reply, Step } from "./messages";
-import type { SetupCalls } from "./setup";
+import { plainWorker } from "./core";
+import type { Call, Line, Listener } from "./messages";
+import { sandboxedWorker } from "./sandbox";
+import { type Algorithm, type SetupCalls, scriptsOf } from "./setup";
 import type { Job, Outcome, StudyCalls } from "./study";
 import type { TopologyCalls } from "./topology";
-import type { WatchCalls } from "./watch";
+import type { ScriptFault, WatchCalls } from "./watch";
 
 export type Calls = SetupCalls & StudyCalls & TopologyCalls & WatchCalls;
+
+/** A script's failure, and the request of a study at which it came. */
+export interface Fault extends ScriptFault {
+  place?: Omit<Job, "point"> & { number: number };
+}
 
 /** The core refused its input. `field` names the setting at fault, where one is. */
 export class InputError extends Error {
   constructor(
     message: string,
     readonly field = "",
+    readonly fault?: Fault,
   ) {
     super(message);
   }
@@ -30,22 +35,16 @@ interface Waiter {
 
 const STEP_MS = 50;
 
-let core: Promise<WebAssembly.Module> | undefined;
-let scriptUrl: string | undefined;
-
-/**
- * The core, compiled once for all workers, which then also share its optimised code. Rejects where
- * the browser lacks the WebAssembly features that it is built with.
- */
-export function compiledCore(): Promise<WebAssembly.Module> {
-  core ??= WebAssembly.compile(unpackLzma(fromBase64(packedWasm)));
-  return core;
-}
-
 /** One worker running the core. It starts at the first call, and again after it has ended. */
 export class Engine {
-  private worker?: Worker;
+  private line?: Line;
   private waiting: Waiter[] = [];
+  private readonly sources: string[];
+
+  /** It can run the scripts among `algorithms`, and no others. */
+  constructor(algorithms: Algorithm[] = []) {
+    this.sources = scriptsOf(algorithms).map(({ source }) => source);
+  }
 
   /** Calls are answered in order. Rejects with `InputError`, `Cancelled`, or why the worker died. */
   call<Name extends keyof Calls>(
@@ -73,41 +72,32 @@ export class Engine {
 
   private async send<Result>(call: Call, onStep?: Waiter["onStep"]): Promise<Result> {
     const json = await new Promise<string>((resolve, reject) => {
-      this.worker ??= this.start();
-      this.worker.postMessage(call);
+      this.line ??= this.start();
+      this.line.post(call);
       this.waiting.push({ resolve, reject, onStep });
     });
     const { ok, error } = JSON.parse(json);
-    if (error) throw new InputError(error.message, error.field);
+    if (error) throw new InputError(error.message, error.field, error.fault);
     return ok;
   }
 
-  private start(): Worker {
-    scriptUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-    const worker = new Worker(scriptUrl);
-    const died = (why: string) => this.end(new Error(`A simulation worker died (${why}).`));
-    worker.onmessage = ({ data }: MessageEvent<Reply | Step>) => {
-      if (typeof data === "string") this.waiting.shift()?.resolve(data);
-      else if ("fraction" in data) this.waiting[0]?.onStep?.(data.fraction);
-      else died(data.fatal);
+  private start(): Line {
+    const listener: Listener = {
+      heard: (data) => {
+        if (typeof data === "string") this.waiting.shift()?.resolve(data);
+        else if ("fraction" in data) this.waiting[0]?.onStep?.(Number(data.fraction) || 0);
+        else listener.died(`A simulation worker died (${data.fatal}).`);
+      },
+      died: (why) => this.end(new Error(why)),
     };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      died(event.message || "it could not start");
-    };
-    compiledCore()
-      .then((module) => worker.postMessage({ module } satisfies Load))
-      .catch((error) => died(error.message));
-    return worker;
+    return this.sources.length > 0
+      ? sandboxedWorker(this.sources, listener)
+      : plainWorker(listener);
   }
 
   private end(reason: Error): void {
-    if (this.worker) {
-      this.worker.onmessage = null;
-      this.worker.onerror = null;
-      this.worker.terminate();
-    }
-    this.worker = undefined;
+    this.line?.close();
+    this.line = undefined;
     for (const { reject } of this.waiting.splice(0)) reject(reason);
   }
 }

@@ -1,4 +1,4 @@
-/** The core's calls for setting up an experiment. Types only. */
+/** The core's calls for setting up an experiment. */
 
 import type { Topology } from "./topology";
 
@@ -76,6 +76,16 @@ export interface Catalogue {
   breakdowns: MetricInfo[];
 }
 
+/** An algorithm that an experiment brings with it. */
+export interface Script {
+  name: string;
+  source: string;
+  /** The least that it must give each connection. */
+  protection: "any" | "shared" | "dedicated";
+  /** Those that its source declares. */
+  options: OptionInfo[];
+}
+
 /** One of an experiment's algorithms. */
 export interface Algorithm {
   id: string;
@@ -83,10 +93,17 @@ export interface Algorithm {
   label: string;
   /** Beside a variant, the plain form says how it differs too: "PF-MBL (safe sharing)". */
   legend: string;
-  /** Its part of the `algorithms` setting. */
+  /** What `watch.driver` calls it. Unless it is a script, its part of the `algorithms` setting. */
   text: string;
   /** All of them, defaults included. */
   options: Options;
+  script: Script | null;
+}
+
+/** Each once, though it may be chosen with several sets of options. */
+export function scriptsOf(algorithms: Algorithm[]): Script[] {
+  const scripts = algorithms.flatMap(({ script }) => script ?? []);
+  return scripts.filter(({ name }, i) => scripts.findIndex((first) => first.name === name) === i);
 }
 
 /** What the core makes of settings, right or wrong. What it could not read is absent. */

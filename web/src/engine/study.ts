@@ -65,6 +65,10 @@ export interface Results {
 export interface Job {
   point: number;
   run: number;
+  /** The point, as indices into the experiment's lists. */
+  algorithm: number;
+  load: number;
+  sweep: number;
 }
 
 /** A finished run's numbers. Pass it on unchanged. */

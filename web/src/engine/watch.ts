@@ -106,7 +106,16 @@ export interface Paths extends Pair<Route> {
   reused_slots: number;
 }
 
-/** One algorithm's answer: either `paths` or `obstacle`. */
+/** A script could not be read, threw, or broke a rule. */
+export interface ScriptFault {
+  message: string;
+  name: string;
+  line: number | null;
+  /** The request's, where it came in a study. */
+  number: number | null;
+}
+
+/** One algorithm's answer: `paths`, `obstacle` or `fault`. */
 export interface Verdict {
   /** Index into the run's `algorithms`. */
   algorithm: number;
@@ -115,6 +124,11 @@ export interface Verdict {
   request_class: string | null;
   paths: Paths | null;
   obstacle: Obstacle | null;
+  fault: ScriptFault | null;
+  /** The answer that broke a rule, if that was the fault. */
+  refused: Pair<Route> | null;
+  /** What a script logged. */
+  log: string[];
 }
 
 export type Role = "working" | "backup";
@@ -252,10 +266,11 @@ export interface WatchCalls {
   /**
    * Moves to request `number` or, with `until`, to the first such request from there on. After
    * about `milliseconds` it reports `working`: call it again, with the larger of the two numbers.
+   * It is `stuck` at a request for which the script that runs the network fails.
    */
   seek_watch: {
     args: { number: number; until?: Landmark; milliseconds: number };
-    result: { number: number; state: "arrived" | "working" | "none" };
+    result: { number: number; state: "arrived" | "working" | "none" | "stuck" };
   };
   watch_moment: { args: Question; result: Moment };
 }

@@ -1,13 +1,21 @@
 // Runs the core off the page's thread.
 
 import load from "eonlab:glue";
-import type { Call, Load, Reply, Step } from "./messages";
+import type { ScriptBinding } from "../script/binding";
+import { hostScripts } from "../script/host";
+import type { Built, Call, Load, Pulse, Reply, Step } from "./messages";
+
+const PULSE_MS = 250;
 
 let receive: (module: WebAssembly.Module) => void;
 const core = new Promise<WebAssembly.Module>((resolve) => {
   receive = resolve;
-}).then(instantiate);
+})
+  .then(instantiate)
+  .then(withScripts);
 let lastAnswer = Promise.resolve();
+
+let nextPulse = 0;
 
 const channel = new MessageChannel();
 
@@ -23,6 +31,25 @@ function instantiate(module: WebAssembly.Module): ReturnType<typeof load> {
   });
 }
 
+/** Only a sandboxed worker's code defines any. */
+function withScripts<Core extends ScriptBinding>(core: Core): Core {
+  const { scripts = [] } = self as { scripts?: Built[] };
+  if (scripts.length === 0) return core;
+  function find(wanted: string) {
+    const { evaluated, firstLine, remark } = scripts.find(
+      ({ source }) => source === wanted,
+    ) as Built;
+    if (remark) throw Object.assign(new Error(remark.message), { remark });
+    return { evaluated, firstLine };
+  }
+  hostScripts(core, find, () => {
+    if (Date.now() < nextPulse) return;
+    nextPulse = Date.now() + PULSE_MS;
+    self.postMessage({ pulse: true } satisfies Pulse);
+  });
+  return core;
+}
+
 /** Chromium lets a terminated worker run on for seconds unless it returns to its event loop. */
 function breathe(): Promise<unknown> {
   return new Promise((resolve) => {
@@ -34,6 +61,7 @@ function breathe(): Promise<unknown> {
 async function answer({ name, json, bytes, repeat }: Call): Promise<Reply> {
   try {
     for (;;) {
+      nextPulse = 0;
       const reply = (await core).reply(name, json, bytes ?? "");
       const step = repeat ? JSON.parse(reply).ok : undefined;
       if (step?.outcome !== null) return reply;

@@ -1,5 +1,5 @@
-import { Engine } from "../engine/client";
-import type { Settings } from "../engine/setup";
+import { Engine, InputError } from "../engine/client";
+import type { CheckedSettings } from "../engine/setup";
 import type { Job, Progress } from "../engine/study";
 
 const cores = navigator.hardwareConcurrency || 2;
@@ -16,6 +16,7 @@ export class StudyRun {
   /** Resolves when the study is done or stopped, and rejects if a worker fails. */
   readonly ended: Promise<void>;
 
+  private readonly engines: Engine[];
   private over = false;
   private handedOut = 0;
   private readonly prepared = new Set<Engine>();
@@ -24,8 +25,11 @@ export class StudyRun {
 
   constructor(
     private readonly keeper: Engine,
-    private readonly settings: Settings,
+    private readonly checked: CheckedSettings,
   ) {
+    const { algorithms } = checked;
+    const scripted = algorithms.some(({ script }) => script);
+    this.engines = scripted ? pool.map(() => new Engine(algorithms)) : pool;
     this.ended = this.work();
   }
 
@@ -38,15 +42,17 @@ export class StudyRun {
   stop(): void {
     if (this.over) return;
     this.over = true;
-    if (this.underWay.size > 0) for (const engine of pool) engine.terminate();
+    if (this.underWay.size > 0 || this.engines !== pool) {
+      for (const engine of this.engines) engine.terminate();
+    }
     this.wakeAll();
   }
 
   private async work(): Promise<void> {
     try {
-      this.progress = await this.keeper.call("start_study", { settings: this.settings });
+      this.progress = await this.keeper.call("start_study", { settings: this.checked.settings });
       // A second lane keeps a job queued at each worker, which then never waits for the page.
-      const lanes = (spare: boolean) => pool.map((engine) => this.lane(engine, spare));
+      const lanes = (spare: boolean) => this.engines.map((engine) => this.lane(engine, spare));
       await Promise.all([...lanes(false), ...lanes(true)]);
     } catch (error) {
       if (!this.over) throw error;
@@ -69,10 +75,14 @@ export class StudyRun {
     this.handedOut++;
     this.underWay.set(job, 0);
     const preparing =
-      this.prepared.has(engine) || engine.call("prepare_runs", { settings: this.settings });
+      this.prepared.has(engine) || engine.call("prepare_runs", { settings: this.checked.settings });
     this.prepared.add(engine);
     const running = engine.run(job, (fraction) => this.underWay.set(job, fraction));
-    const [, outcome] = await Promise.all([preparing, running]);
+    const [, outcome] = await Promise.all([preparing, running]).catch((error) => {
+      const fault = error instanceof InputError ? error.fault : undefined;
+      if (fault?.number) fault.place = { ...job, number: fault.number };
+      throw error;
+    });
     if (this.over) return;
     this.progress = await this.keeper.call("finish_job", { job, outcome });
     this.underWay.delete(job);

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Engine } from "../engine/client";
+import { type Engine, type Fault, InputError } from "../engine/client";
 import type { CheckedSettings } from "../engine/setup";
 import type { Results } from "../engine/study";
 import { tellParent } from "./parent";
@@ -13,6 +13,8 @@ export interface Study extends Partial<Shelved> {
   /** While running: how far it has come. */
   progress?: { fraction: number; finished: number; planned: number };
   failure?: string;
+  /** Where the failure is a script's. */
+  fault?: Fault;
 }
 
 const TICK_MS = 250;
@@ -35,7 +37,7 @@ export function useStudy(keeper: Engine) {
 
   async function start(checked: CheckedSettings) {
     clear();
-    const run = new StudyRun(keeper, checked.settings);
+    const run = new StudyRun(keeper, checked);
     active.current = run;
     const began = performance.now();
     const elapsedMs = () => performance.now() - began;
@@ -58,7 +60,9 @@ export function useStudy(keeper: Engine) {
     }, TICK_MS);
 
     let failure: string | undefined;
+    let fault: Fault | undefined;
     const note = (error: unknown): undefined => {
+      if (error instanceof InputError) fault ??= error.fault;
       failure ??= problemOf(error).message;
     };
     await run.ended.catch(note);
@@ -66,7 +70,7 @@ export function useStudy(keeper: Engine) {
     if (active.current !== run) return;
     const results = await keeper.call("study_results", { brief: false }).catch(note);
     const phase = failure ? "failed" : results?.complete ? "done" : "stopped";
-    update({ phase, failure, ...(results && { results }) });
+    update({ phase, failure, fault, ...(results && { results }) });
     if (results?.complete) {
       shelve(checked.settings, { results, seconds: elapsedMs() / 1000 });
       tellResults(results);

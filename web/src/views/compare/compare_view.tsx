@@ -1,85 +1,27 @@
 import "./compare.css";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { viewOf } from "../../link/keys";
 import { pageOf } from "../../link/saved_page";
+import { FaultNotice } from "../../setup/fault_notice";
 import { ProblemNotice } from "../../setup/notices";
-import { shelved } from "../../state/shelf";
-import { sameSettings } from "../../state/use_experiment";
-import { useStudy } from "../../state/use_study";
+import { ScriptConsent } from "../../setup/script_consent";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { useMedia } from "../../ui/theme";
 import { ResultsPanel } from "./results_panel";
-import { expectedSeconds, RunBar, workOf } from "./run_bar";
+import { RunBar, workOf } from "./run_bar";
 import { Saves } from "./saves";
 import { hasSetup, SetupPanel, useNetworkWarnings } from "./setup_panel";
 import { useChoices } from "./use_choices";
+import { useRequests } from "./use_requests";
 import { useRoom } from "./use_room";
 import { WarningsButton } from "./warnings";
-
-/** A link that asks for more work than this waits for a click. */
-const UNASKED_SECONDS = 900;
-
-/** Starts, restores or holds back the study, as each link opened and each click on Run asks. */
-function useRequests(props: ViewProps) {
-  const { link, visit, checked, checking, problem, settings } = props;
-  const { study, start, show, clear, stop } = useStudy(props.engine);
-  const [clicked, setClicked] = useState(false);
-  const [heldBack, setHeldBack] = useState<object>();
-  const [handled, setHandled] = useState(-1);
-  const autorun = link.run === "1" && viewOf(link) === "compare";
-
-  // A click on Run may come before the field that it left has been checked.
-  useLayoutEffect(() => {
-    if (checking || (handled === visit && !clicked)) return;
-    setHandled(visit);
-    setClicked(false);
-    setHeldBack(undefined);
-    if (!checked || problem) return clicked ? undefined : clear();
-    const kept = shelved(checked.settings);
-    if (clicked) {
-      props.change({ run: "1" }, "replace");
-      start(checked);
-    } else if (kept && (kept.results.complete || !autorun)) {
-      show(checked, kept);
-    } else if (
-      study?.phase === "running" &&
-      sameSettings(study.checked.settings, checked.settings)
-    ) {
-      // The new link differs only in how it shows the study that is under way.
-    } else if (autorun && expectedSeconds(checked) <= UNASKED_SECONDS) {
-      start(checked);
-    } else {
-      clear();
-      if (autorun) setHeldBack(settings);
-    }
-  });
-
-  const stale = Boolean(
-    study && (problem || !checked || !sameSettings(study.checked.settings, checked.settings)),
-  );
-
-  // A link to charts that are on screen must draw them. Only a new visit acts on the key.
-  const live = study?.phase === "running" || study?.phase === "done";
-  const current = live && !stale && !checking && handled === visit;
-  useLayoutEffect(() => {
-    if (current && viewOf(link) === "compare" && !autorun) props.change({ run: "1" }, "replace");
-  });
-
-  return {
-    study,
-    stale,
-    stop,
-    run: () => setClicked(true),
-    starting: clicked || (handled !== visit && autorun),
-    waiting: heldBack === settings,
-  };
-}
 
 /** This view also keeps `<html data-status>`, so it is mounted even before it is shown. */
 export function CompareView(props: ViewProps) {
   const { checked, checking, problem, link, theme } = props;
-  const { study, stale, stop, run, starting, waiting } = useRequests(props);
+  const { study, stale, stop, run, starting, waiting, unallowed, pleas, watchFault } =
+    useRequests(props);
   const { choices, problems } = useChoices(props);
   const warnings = useNetworkWarnings(props);
   // A phone on its side has no height for settings above a chart.
@@ -87,6 +29,13 @@ export function CompareView(props: ViewProps) {
   const [unfolded, setUnfolded] = useState(false);
   const open = narrow && unfolded && hasSetup(props);
   const view = useRoom(open);
+
+  const consent = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (pleas === 0) return;
+    setUnfolded(false);
+    consent.current?.querySelector("button")?.focus();
+  }, [pleas]);
 
   let status = study?.phase === "done" && !stale ? "done" : "idle";
   if ((problem && !checking) || study?.phase === "failed") status = "error";
@@ -137,6 +86,7 @@ export function CompareView(props: ViewProps) {
             study={study}
             next={problem ? null : checked}
             stale={stale}
+            asking={unallowed.length > 0}
             onRun={run}
             onStop={stop}
           >
@@ -157,7 +107,19 @@ export function CompareView(props: ViewProps) {
             it.
           </Notice>
         )}
-        {study?.failure && (
+        {unallowed.length > 0 && (
+          <ScriptConsent scripts={unallowed} onAllow={run} cardRef={consent} />
+        )}
+        {study?.fault && !stale && (
+          <FaultNotice {...props} fault={study.fault}>
+            {watchFault && (
+              <Button class="small" onClick={watchFault}>
+                Open this request in Watch
+              </Button>
+            )}
+          </FaultNotice>
+        )}
+        {study?.failure && !study.fault && (
           <Notice kind="error">{study.failure} The finished runs are kept.</Notice>
         )}
         {problems.map(({ key, message }) => (

@@ -38,15 +38,18 @@ interface RunBarProps {
   next: CheckedSettings | null;
   /** Whether the settings have changed since the study began. */
   stale: boolean;
+  /** Whether its code waits to be allowed. */
+  asking: boolean;
   onRun(): void;
   onStop(): void;
   children: ComponentChildren;
 }
 
-export function RunBar({ study, next, stale, onRun, onStop, children }: RunBarProps) {
+export function RunBar({ study, next, stale, asking, onRun, onStop, children }: RunBarProps) {
   const running = study?.phase === "running";
   let status = next ? `Ready: ${workOf(next)}` : "Correct the settings to run.";
-  if (study && next && stale) status = "The settings have changed. Run to update the charts.";
+  if (asking) status = "Read the code below, and press “Run this code”.";
+  else if (study && next && stale) status = "The settings have changed. Run to update the charts.";
   else if (study && (next || running)) status = statusOf(study);
   // One button in one place, so that the keyboard's focus stays as Run turns into Stop.
   const stops = running && !(stale && next);

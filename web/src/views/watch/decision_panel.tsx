@@ -1,4 +1,5 @@
 import type { Obstacle, Paths, Route, WatchedRun } from "../../engine/watch";
+import { ScriptText } from "../../setup/script_consent";
 import { Notice } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { amount, fibreName, km, pathName, windowName } from "./names";
@@ -123,14 +124,15 @@ function Gaps({ frame, obstacle, onPoint }: PartProps & { obstacle: Obstacle }) 
 export function DecisionPanel(props: PartProps) {
   const { frame, catalogue } = props;
   const { run, moment } = frame;
-  const { algorithm, paths, obstacle, proven, request_class } = moment.shown;
+  const { algorithm, paths, obstacle, proven, request_class, fault, refused, log } = moment.shown;
   const { id, label, protects } = run.algorithms[algorithm];
-  const pair = paths ?? (obstacle?.reason === "missed" ? null : obstacle?.wanted);
+  const pair = paths ?? refused ?? (obstacle?.reason === "missed" ? null : obstacle?.wanted);
   const info = catalogue.algorithms.find((one) => one.id === id);
   const exact = Boolean(info?.objective);
   const why =
     obstacle && explanation({ run, request: moment.request, obstacle, label, protects, exact });
-  const verdict = obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it";
+  let verdict = obstacle ? `blocks it: ${reasonTitle(obstacle.reason, protects)}` : "accepts it";
+  if (fault) verdict = refused ? "breaks a rule" : "fails";
   return (
     <div class="stack">
       <div>
@@ -142,6 +144,7 @@ export function DecisionPanel(props: PartProps) {
           {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
         </p>
       </div>
+      {log.length > 0 && <ScriptText label="It logged" text={log.join("\n")} />}
       {paths && !proven && (
         <Notice kind="warning">
           Unproven: the search used up its budget of steps. This is the best pair that it had found,

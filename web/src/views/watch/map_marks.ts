@@ -18,11 +18,12 @@ export function pairPaths(pair: Pair<Pick<Window, "fibres">>, width = 4): MapPat
     : [first];
 }
 
-/** The paths of an accepted request. For a blocked one, faintly, those that it wanted. */
-export function verdictPaths({ paths, obstacle }: Verdict): MapPath[] {
+/** The paths of an accepted request. Otherwise, faintly, those that were wanted. */
+export function verdictPaths({ paths, obstacle, refused }: Verdict): MapPath[] {
   if (paths) return pairPaths(paths);
   if (obstacle?.trap.length) return [{ fibres: obstacle.trap, color: BAD, width: 4, arrows: true }];
-  const wanted = obstacle?.wanted ? pairPaths(obstacle.wanted) : [];
+  const pair = obstacle?.wanted ?? refused;
+  const wanted = pair ? pairPaths(pair) : [];
   return wanted.map((path) => ({ ...path, color: faded(path.color ?? WORKING) }));
 }
 

@@ -38,6 +38,7 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
   }
   const { label, protects } = run.algorithms[shown.algorithm];
   const who = moment.by_hand ? "Your route" : label;
+  if (shown.fault) return [false, `${who} ${shown.refused ? "breaks a rule" : "fails"}`];
   const loss = lossOf(frame);
   if (loss) {
     const fates = `${count(loss.saved)} saved, ${count(loss.lost)} lost`;

@@ -1,5 +1,13 @@
 import { Cancelled, Engine, InputError } from "../../engine/client";
-import type { Landmark, Moment, Question, WatchCalls, WatchedRun } from "../../engine/watch";
+import { type Algorithm, scriptsOf } from "../../engine/setup";
+import type {
+  Landmark,
+  Moment,
+  Question,
+  ScriptFault,
+  WatchCalls,
+  WatchedRun,
+} from "../../engine/watch";
 
 export type Start = WatchCalls["start_watch"]["args"];
 
@@ -23,10 +31,13 @@ interface PlayerState {
   /** What the last search looked for in vain. */
   missing: Landmark | null;
   error: string;
+  /** Set where that is a script which cannot be read. */
+  fault?: ScriptFault;
 }
 
 interface Wishes {
   start: Start;
+  algorithms: Algorithm[];
   ask(run: WatchedRun, number: number): Question;
   /** Nothing is computed while this is false. */
   seen: boolean;
@@ -56,7 +67,9 @@ const SHORTEST_FRAME_MS = 100;
  * a time, and each is chosen afresh, so a new wish takes over from an old one at once.
  */
 export class Player {
-  private readonly engine = new Engine();
+  private engine = new Engine();
+  /** The scripts that `engine` can run. */
+  private sources = "";
   private state = FIRST_STATE;
   private wishes?: Wishes;
   private session?: { start: Start; run: WatchedRun; position: number; answered: string };
@@ -153,7 +166,8 @@ export class Player {
     } catch (error) {
       this.session = undefined;
       if (error instanceof Cancelled) return;
-      this.update({ playing: false, seeking: null, error: (error as Error).message });
+      const { message, fault } = error as InputError;
+      this.update({ playing: false, seeking: null, error: message, fault });
     } finally {
       this.busy = false;
     }
@@ -174,9 +188,10 @@ export class Player {
   }
 
   /** Resolves to false where there was nothing left to do. */
-  private async makeOneCall({ start, ask }: Wishes): Promise<boolean> {
+  private async makeOneCall({ start, algorithms, ask }: Wishes): Promise<boolean> {
     const { session, goal } = this;
     if (session?.start !== start) {
+      this.equipFor(algorithms);
       const run = await this.engine.call("start_watch", start);
       this.session = { start, run, position: 1, answered: "" };
       this.goal ??= { number: this.number };
@@ -203,6 +218,16 @@ export class Player {
     return true;
   }
 
+  private equipFor(algorithms: Algorithm[]): void {
+    const sources = scriptsOf(algorithms)
+      .map(({ source }) => JSON.stringify(source))
+      .join();
+    if (sources === this.sources) return;
+    this.engine.terminate();
+    this.engine = new Engine(algorithms);
+    this.sources = sources;
+  }
+
   private follow(goal: Goal, { number, state }: WatchCalls["seek_watch"]["result"]): void {
     if (state === "working") {
       goal.number = Math.max(goal.number, number);
@@ -213,6 +238,7 @@ export class Player {
     } else {
       this.goal = null;
       this.number = number;
+      if (state === "stuck") this.update({ playing: false });
       this.arrived(number, goal.jump ?? false);
     }
   }

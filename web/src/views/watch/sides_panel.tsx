@@ -1,5 +1,6 @@
 import type { Paths, Route, Verdict, WatchedRun } from "../../engine/watch";
 import { MapThumbnail } from "../../map/map_thumbnail";
+import { ScriptText } from "../../setup/script_consent";
 import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { Marker, seriesStyles } from "../../ui/series";
@@ -86,6 +87,9 @@ export function Sides({
     obstacle: null,
     proven: true,
     request_class: null,
+    fault: null,
+    refused: null,
+    log: [],
   };
   const compared = yours ? [yours, ...moment.compared] : moment.compared;
   // One frame for all the small maps, so that they can be compared at a glance.
@@ -96,7 +100,7 @@ export function Sides({
     : [request.source, request.target, ...fibres.flatMap((fibre) => fibreEnds(run, fibre))];
 
   function side(verdict: Verdict) {
-    const { algorithm, paths, obstacle, proven, request_class } = verdict;
+    const { algorithm, paths, obstacle, proven, request_class, fault, log } = verdict;
     const mine = verdict === yours;
     const { label, protects } = run.algorithms[algorithm] ?? { label: "Yours", protects: true };
     const shown = hand || moment.by_hand ? mine : algorithm === moment.shown.algorithm;
@@ -130,6 +134,7 @@ export function Sides({
           nodeStyle={(node) => endStyle(request, node) ?? { nameless: !small }}
         />
         {obstacle && <p class="blocked">Blocked: {reasonTitle(obstacle.reason, protects)}</p>}
+        {fault && <p class="blocked">{fault.message}</p>}
         {paths && <RouteLine run={run} kind="working" route={paths.working} />}
         {paths?.backup && <RouteLine run={run} kind="backup" route={paths.backup} />}
         {paths && (
@@ -143,6 +148,7 @@ export function Sides({
           </p>
         )}
         {request_class && <p class="help">Class: {request_class.replaceAll("_", " ")}</p>}
+        {log.length > 0 && <ScriptText label="It logged" text={log.join("\n")} />}
       </li>
     );
   }

@@ -77,7 +77,12 @@ export function useWatch(props: ViewProps, checked: CheckedSettings) {
   useLayoutEffect(() => {
     const ask = (run: WatchedRun, at: number) =>
       new WatchKeys(link, checked, run.topology).question(run, panel, point.algorithm, at);
-    player.wish({ start, ask, seen: visible && !checking && !held });
+    player.wish({
+      start,
+      algorithms: checked.algorithms,
+      ask,
+      seen: visible && !checking && !held,
+    });
   }, [start, link, visible, checking, held]);
 
   const calm = useMedia("(prefers-reduced-motion: reduce)");

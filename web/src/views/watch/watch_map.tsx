@@ -67,9 +67,10 @@ export function WatchMap(
     `${[0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots)).join(" and ")} full${lossNote(link)}`;
 
   const { protects } = run.algorithms[shown.algorithm];
-  const wanted = obstacle ? "that it wanted" : "";
+  const wanted = obstacle || (shown.refused && !draft) ? "that it wanted" : "";
   const trapped = Boolean(obstacle?.trap.length);
-  const hasPaths = !cuts && !trapped && Boolean(draft ?? shown.paths ?? obstacle?.wanted);
+  const hasPaths =
+    !cuts && !trapped && Boolean(draft ?? shown.paths ?? shown.refused ?? obstacle?.wanted);
   const oneCut = Boolean(cuts) && question.cut !== -1;
   return (
     <section

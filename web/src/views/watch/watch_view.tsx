@@ -1,5 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CheckedSettings } from "../../engine/setup";
+import { FaultNotice } from "../../setup/fault_notice";
+import { ScriptConsent } from "../../setup/script_consent";
+import { useUnallowed } from "../../state/consent";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { count, duration } from "../../ui/format";
@@ -19,8 +22,12 @@ const MISSING = {
   disagreement: "From here to the end of this run, the algorithms accept and block alike.",
 };
 
-function Notices({ watch }: { watch: Watch }) {
+function Notices(props: ViewProps & { watch: Watch }) {
+  const { watch } = props;
   const { player, problems, error, missing, held, seeking, frame } = watch;
+  const shown = frame?.moment.shown;
+  const fault = error ? watch.fault : shown?.fault;
+  const stops = !error && shown?.algorithm === frame?.start.algorithm && !frame?.question.pose;
   const lapsed = frame?.moment.lapsed ?? [];
   const action = (label: string, onClick: () => void) => (
     <Button class="small" onClick={onClick}>
@@ -34,7 +41,12 @@ function Notices({ watch }: { watch: Watch }) {
           {message}
         </Notice>
       ))}
-      {error && (
+      {fault && (
+        <FaultNotice {...props} fault={fault}>
+          {stops && "The run stops here."}
+        </FaultNotice>
+      )}
+      {error && !fault && (
         <Notice kind="error">
           {error} {action("Try again", () => player.retry())}
         </Notice>
@@ -98,7 +110,7 @@ function Watching(props: ViewProps & { checked: CheckedSettings }) {
     >
       <RunPicker {...props} watch={watch} />
       {frame && <Bar {...props} watch={watch} frame={frame} />}
-      <Notices watch={watch} />
+      <Notices {...props} watch={watch} />
       {frame && (
         <Stage
           key={frame.start.settings.topology}
@@ -115,6 +127,8 @@ function Watching(props: ViewProps & { checked: CheckedSettings }) {
 /** One run, request by request. */
 export function WatchView(props: ViewProps) {
   const { checked } = props;
+  const unallowed = useUnallowed(checked?.algorithms);
+  if (unallowed.length > 0) return <ScriptConsent scripts={unallowed} />;
   if (checked) return <Watching {...props} checked={checked} />;
   // The frame says what is wrong with the experiment. Here are the fields that can cure it.
   return (
