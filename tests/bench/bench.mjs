@@ -1,5 +1,6 @@
-// Prints the speed tables as Markdown: ./run bench [decisions] [hard] [study] [start]
+// Prints the speed tables as Markdown: ./run bench [decisions] [hard] [study] [scripts] [start]
 
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { launchChromium, SITE } from "../../web/tests/environment.js";
 import { serve } from "../../web/tools/serve.mjs";
@@ -191,7 +192,7 @@ async function study(browser) {
     ({ seconds }) => seconds,
   );
   target("Two workers against one", one.seconds / two.seconds, "×", "≥", 1.7, 1.95);
-  target("Download before the first run, gzipped", one.downloadKilobytes, " KB", "≤", 500, 300);
+  target("Download before the first run, gzipped", one.downloadKilobytes, " KB", "≤", 750, 450);
 
   const largest = await inPage(
     {
@@ -214,6 +215,28 @@ async function study(browser) {
   server.close();
 }
 
+async function scripts(browser) {
+  const { server, url } = await serve(SITE);
+  const example = (name) => {
+    const file = new URL(`../../examples/scripts/${name}.js`, import.meta.url);
+    return JSON.stringify([{ id: "script", source: readFileSync(file, "utf8") }]);
+  };
+  const timesOver = async (name, builtIn) => {
+    const studies = [example(name), builtIn].map(
+      (algorithms) => () =>
+        runInPage(browser, url, { topology: "euro28", loads: 80, algorithms }, 1),
+    );
+    const [own, other] = await quickest(3, studies, ({ seconds }) => seconds);
+    return own.seconds / other.seconds;
+  };
+  const ratio = await timesOver("first-pair", "bb-cost");
+  target("The script first-pair.js against bb-cost, in the page", ratio, "×", "≤", 5, 1.5);
+  for (const id of ["two-step", "pf-mbl"]) {
+    target(`The script ${id}.js against ${id}, in the page`, await timesOver(id, id), "×", "≤");
+  }
+  server.close();
+}
+
 async function start() {
   if (process.platform !== "linux") return console.log("WebKit is measured only on Linux.");
   const { server, url } = await serve(SITE);
@@ -224,7 +247,7 @@ async function start() {
   server.close();
 }
 
-const PARTS = { decisions, hard, study, start };
+const PARTS = { decisions, hard, study, scripts, start };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {

@@ -76,6 +76,9 @@ export async function runInPage(browser, site, keys, workers) {
   });
   await page.addInitScript(instrument, workers);
   await page.goto(`${site}index.html#${new URLSearchParams({ v: 1, ...keys, run: 1 })}`);
+  if (String(keys.algorithms).includes('"script"')) {
+    await page.getByRole("button", { name: "Run this code" }).click();
+  }
   await page.locator("html[data-status=running]").waitFor();
   const start = performance.now();
   const status = await page.evaluate(
@@ -91,7 +94,10 @@ export async function runInPage(browser, site, keys, workers) {
   if (status !== "done") throw new Error(`The page ended as "${status}".`);
 
   const memories = await Promise.all(
-    page.workers().map((worker) => worker.evaluate(() => self.coreMemory.buffer.byteLength)),
+    page
+      .workers()
+      .filter((worker) => worker.url().startsWith(`blob:${new URL(site).origin}`))
+      .map((worker) => worker.evaluate(() => self.coreMemory.buffer.byteLength)),
   );
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
   await page.close();

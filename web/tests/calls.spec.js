@@ -1,25 +1,13 @@
 // Holds the types of src/engine to what the WebAssembly module really takes and gives.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import ts from "typescript";
-import { ROOT, WASM } from "./environment.js";
+import { ROOT } from "./environment.js";
+import { loadCore, script } from "./script_core.js";
 
 const ENGINE = join(ROOT, "web/src/engine");
-
-async function loadCore() {
-  const glue = readFileSync(join(WASM, "eonlab.js"), "base64");
-  const { default: load } = await import(`data:text/javascript;base64,${glue}`);
-  const module = new WebAssembly.Module(readFileSync(join(WASM, "eonlab.wasm")));
-  return load({
-    locateFile: (name) => name,
-    instantiateWasm(imports, done) {
-      WebAssembly.instantiate(module, imports).then((instance) => done(instance, module));
-      return {};
-    },
-  });
-}
 
 /** Makes every call, in ways that between them fill every member. */
 function exercise(ask) {
@@ -83,6 +71,16 @@ function exercise(ask) {
     run: 0,
     kept: [{ ...hand, number: 1, gbps: 10 }],
   });
+
+  const source = `// @option k = 1
+    function route({ source, target }, net, { k }) {
+      const [working] = net.paths(source, target, k);
+      return { working, backup: working };
+    }`;
+  const scripted = { topology: "nsfnet", loads: "1", algorithms: JSON.stringify([script(source)]) };
+  ask("check_settings", { settings: scripted });
+  ask("start_watch", { settings: scripted, algorithm: 0, load: 0, sweep: 0, run: 0 });
+  ask("watch_moment", {});
 }
 
 /** What tsc finds wrong with `file`, and the members of the calls' types that it never fills. */

@@ -29,6 +29,10 @@ export const example = (name) => readFileSync(join(ROOT, `examples/scripts/${nam
 
 export const script = (source, rest) => ({ id: "script", name: "Mine", source, ...rest });
 
+/** All that a results file says of each point, less its algorithm's name and its timing. */
+export const numbersOf = ({ points }) =>
+  points.map(({ algorithm, label, decision_us, ...numbers }) => numbers);
+
 export async function loadCore() {
   const realm = createContext({ performance, TextDecoder, console });
   const { load, hostScripts, prepareScript, checkScript } = runInContext(`${bundle};parts`, realm);
@@ -66,5 +70,5 @@ export async function loadCore() {
     }
     return ask("study_results", { brief: false }).file;
   }
-  return { ask, run, checkScript };
+  return { ask, run, checkScript, reply: core.reply };
 }

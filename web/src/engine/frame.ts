@@ -3,13 +3,16 @@
 
 import type { Hire, Load, Ready, Reply } from "./messages";
 
+// WebKit lends even a frame with no origin a cache, of its own, until the page is left.
+const NO_CACHE = "delete WorkerGlobalScope.prototype.caches;";
+
 let core: Promise<WebAssembly.Module> | undefined;
 
 self.onmessage = ({ source, data, ports: [port] }: MessageEvent<Hire>) => {
   if (source !== parent) return;
   const died = (fatal: string) => port.postMessage({ fatal } satisfies Reply);
   const worker = new Worker(
-    URL.createObjectURL(new Blob([data.code], { type: "text/javascript" })),
+    URL.createObjectURL(new Blob([NO_CACHE, data.code], { type: "text/javascript" })),
   );
   worker.onmessage = (event) => port.postMessage(event.data);
   worker.onerror = (event) => died(event.message || "it could not start");

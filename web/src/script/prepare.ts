@@ -12,11 +12,15 @@ export type Prepared = (fence: object) => (globals: object) => () => unknown;
 /** Calls that can make much with no loop or function of the script's own. */
 const BULKY = new Set(
   `Array from concat slice flat flatMap map filter join repeat padStart padEnd split keys values
-  entries fromEntries assign toSorted toReversed toSpliced with stringify parse`.split(/\s+/),
+  entries fromEntries assign toSorted toReversed toSpliced with stringify parse call apply`.split(
+    /\s+/,
+  ),
 );
 
+/** Where it is not written out, it may be any. */
 function nameCalled({ callee }: CallExpression): string {
-  const named = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
+  if (callee.type === "MemberExpression" && callee.computed) return "call";
+  const named = callee.type === "MemberExpression" ? callee.property : callee;
   return named.type === "Identifier" ? named.name : "";
 }
 
