@@ -22,7 +22,8 @@ std::string error_reply(const std::string& message, const std::string& field = {
 }  // namespace
 
 Json answer(std::string_view name, const Json& args) {
-  static const std::array tables = {setup_calls(), study_calls(), topology_calls(), watch_calls()};
+  static const std::array tables = {setup_calls(), study_calls(), topology_calls(), traffic_calls(),
+                                    watch_calls()};
   std::vector<std::string> names;
   for (const std::vector<Call>& table : tables) {
     for (const Call& call : table) {

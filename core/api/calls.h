@@ -19,6 +19,7 @@ struct Call {
 [[nodiscard]] std::vector<Call> setup_calls();
 [[nodiscard]] std::vector<Call> study_calls();
 [[nodiscard]] std::vector<Call> topology_calls();
+[[nodiscard]] std::vector<Call> traffic_calls();
 [[nodiscard]] std::vector<Call> watch_calls();
 
 /// Makes the call of that name.

@@ -78,7 +78,7 @@ Json describe_field(const Field& field, const Json* initial) {
 Json describe_metrics(bool breakdowns) {
   Json list;
   for (const Metric& info : metrics()) {
-    if (info.breakdown != breakdowns || info.unlisted) continue;
+    if (info.breakdown != breakdowns || info.unlisted || info.by_place) continue;
     Json& entry = list.emplace_back();
     entry["key"] = info.key;
     entry["label"] = info.label;

@@ -74,7 +74,7 @@ Json shown_row(const Json& filed) {
       statistics[item.key()] = shown_statistic(*item);
     } else if (!item->is_array()) {
       row[item.key()] = *item;
-    } else if (!item->empty() && item->front().is_object()) {
+    } else if (!item->empty() && item->front().is_object() && !is_by_place(item.key())) {
       for (const Json& part : *item) parts[item.key()].push_back(shown_statistic(part));
     }
   }

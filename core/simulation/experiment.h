@@ -12,6 +12,9 @@
 
 namespace eonlab {
 
+/// What is measured one by one: nothing, each link, or each link and each pair of nodes.
+enum class Places { none, links, all };
+
 /// The settings that a run needs, whatever its algorithm and load. The defaults are the paper's.
 struct RunSettings {
   Topology topology;
@@ -20,6 +23,7 @@ struct RunSettings {
   std::int64_t requests = 50'000;  ///< In each run, warm-up included.
   std::int64_t warmup = 1'000;
   std::uint64_t seed = 1;
+  Places by_place = Places::none;
 };
 
 struct Experiment;
@@ -34,7 +38,8 @@ struct Sweep {
 
 /// Everything that decides a study's numbers.
 struct Experiment : RunSettings {
-  std::string topology_id;  ///< Blank unless `topology` is a built-in one.
+  std::string topology_id;    ///< Blank unless `topology` is a built-in one.
+  std::string traffic_model;  ///< As JSON text. Blank unless the traffic matrix came from one.
   std::vector<AlgorithmSpec> algorithms;
   std::vector<double> loads;  ///< In Erlang. With a request list, the one load that it offers.
   std::optional<Sweep> sweep;

@@ -15,7 +15,10 @@ MeasuredRun::MeasuredRun(const PointSetup& setup, int number, Decider& decider)
       number_(number),
       load_(setup.load),
       requests_(setup.requests),
-      warmup_(setup.warmup) {}
+      warmup_(setup.warmup),
+      untimed_(setup.traffic.untimed()) {
+  if (setup.by_place != Places::none) simulator_.time_each_link();
+}
 
 bool MeasuredRun::step(double seconds) {
   const double deadline = wall_seconds() + seconds;
@@ -46,7 +49,15 @@ double MeasuredRun::fraction() const {
 
 Outcome MeasuredRun::outcome() {
   assert(ended());
-  tally_.held = simulator_.slot_time();
+  if (untimed_) {
+    // The network stays as the last demand leaves it, so that is its mean over time.
+    Simulator later = simulator_;
+    later.reset_slot_time();
+    later.wait_until(later.arrival().time + 1);
+    tally_.close(later);
+  } else {
+    tally_.close(simulator_);
+  }
   tally_.decision_seconds = clock_.decision_seconds(requests_ - warmup_);
   Outcome outcome;
   for (const Column& column : columns_)

@@ -41,6 +41,7 @@ class MeasuredRun {
   double load_;
   std::int64_t requests_;
   std::int64_t warmup_;
+  bool untimed_;
   std::int64_t served_ = 0;
 };
 

@@ -174,6 +174,35 @@ constexpr Metric metric_table[] = {
      .value = [](const Tally& run, int) { return ratio(run.too_wide, run.offered()); },
      .parts = [](const PointSetup& setup) { return Metric::Names(may_be_too_wide(setup) ? 1 : 0); },
      .unlisted = true},
+    {.key = "utilization_by_link",
+     .label = "Utilisation by link",
+     .unit = "share",
+     .help = "The share of a link's slots that are taken, both ways, averaged over time.",
+     .value =
+         [](const Tally& run, int part) {
+           const double slots = run.all_slots / static_cast<double>(run.held_by_link.size());
+           return ratio(run.held_by_link[part], run.held.time * slots);
+         },
+     .parts = link_part_names,
+     .breakdown = true,
+     .by_place = true},
+    {.key = "blocking_by_pair",
+     .label = "Blocking by node pair",
+     .unit = "share",
+     .help = "Request blocking among the requests from one node to another.",
+     .value = [](const Tally& run, int part) { return blocked_share(run.by_pair[part]); },
+     .parts = pair_part_names,
+     .breakdown = true,
+     .by_place = true},
+    {.key = "requests_by_pair",
+     .label = "Requests by node pair",
+     .unit = "requests",
+     .help = "Requests from one node to another in a run, after the warm-up.",
+     .value = [](const Tally& run,
+                 int part) { return run.by_pair[part].accepted + run.by_pair[part].blocked; },
+     .parts = pair_part_names,
+     .breakdown = true,
+     .by_place = true},
 };
 
 }  // namespace
@@ -187,6 +216,11 @@ const Metric& metric_named(std::string_view key) {
     if (metric.key == key && !metric.breakdown) return metric;
   }
   throw InputError("There is no metric " + quote(key) + ".");
+}
+
+bool is_by_place(std::string_view key) {
+  return std::any_of(metrics().begin(), metrics().end(),
+                     [&](const Metric& metric) { return metric.by_place && metric.key == key; });
 }
 
 std::vector<Column> columns_of(const PointSetup& setup) {

@@ -32,6 +32,9 @@ struct Metric {
   bool main = false;              ///< Whether a terminal shows it without being asked for details.
   bool hides_zeros = false;       ///< Whether a terminal leaves out the parts that are 0.
   bool unlisted = false;          ///< Whether it is kept only in JSON, for the sake of a warning.
+  /// Whether it has a part for each link or node pair. Those are too many for the usual charts and
+  /// tables, and a point without them lacks even its key.
+  bool by_place = false;
   bool can_set_precision = false;
   /// Where algorithms are compared by it: what one with a lower value does.
   std::string_view claim = {};
@@ -43,6 +46,8 @@ struct Metric {
 [[nodiscard]] std::span<const Metric> metrics();
 /// \throws InputError unless `key` is that of a metric with one number.
 [[nodiscard]] const Metric& metric_named(std::string_view key);
+
+[[nodiscard]] bool is_by_place(std::string_view key);
 
 /// One number of a run: a metric, or one part of a breakdown.
 struct Column {

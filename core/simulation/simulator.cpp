@@ -23,6 +23,7 @@ void Simulator::wait_until(double time) {
     pass_time(std::min(departure.time, time));
     departures_.pop();
     occupancy_.remove(departure.connection);
+    note_change(departure.connection);
   }
   pass_time(time);
 }
@@ -32,6 +33,7 @@ void Simulator::admit(const Connection& connection) {
   if (static_cast<std::size_t>(id) >= arrivals_.size()) arrivals_.resize(id + 1);
   arrivals_[id] = arrival_;
   departures_.push({arrival_.time + arrival_.holding, id});
+  note_change(id);
 }
 
 std::vector<ConnectionId> Simulator::live() const {
@@ -40,6 +42,25 @@ std::vector<ConnectionId> Simulator::live() const {
     return std::pair(arrivals_[a].index, a) < std::pair(arrivals_[b].index, b);
   });
   return ids;
+}
+
+void Simulator::reset_slot_time() {
+  slot_time_ = {};
+  if (link_time_) link_time_->reset(now_);
+}
+
+void Simulator::time_each_link() {
+  assert(departures_.empty());
+  link_time_.emplace(occupancy_.network().graph().links());
+}
+
+std::vector<double> Simulator::link_time() const {
+  return link_time_ ? link_time_->until(now_) : std::vector<double>();
+}
+
+// A connection that has left keeps its paths until its id is used again.
+void Simulator::note_change(ConnectionId id) {
+  if (link_time_) link_time_->changed(occupancy_.connection(id), occupancy_.spectrum(), now_);
 }
 
 void Simulator::pass_time(double until) {

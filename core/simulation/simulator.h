@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "network/occupancy.h"
 #include "simulation/departures.h"
+#include "simulation/link_time.h"
 #include "simulation/traffic.h"
 
 namespace eonlab {
@@ -62,12 +64,18 @@ class Simulator {
 
   /// Since the start, or since `reset_slot_time`.
   [[nodiscard]] const SlotTime& slot_time() const { return slot_time_; }
-  void reset_slot_time() { slot_time_ = {}; }
+  void reset_slot_time();
+
+  /// Keeps the slots taken over time for each link too. \pre Nothing has been served.
+  void time_each_link();
+  /// By link, over the time of `slot_time`. Empty without `time_each_link`.
+  [[nodiscard]] std::vector<double> link_time() const;
 
  private:
   void advance();
   void admit(const Connection& connection);
   void pass_time(double until);
+  void note_change(ConnectionId id);
 
   Traffic traffic_;
   Occupancy occupancy_;
@@ -77,6 +85,7 @@ class Simulator {
   bool waiting_ = false;  ///< Whether `arrival_` is yet to be served.
   double now_ = 0;
   SlotTime slot_time_;
+  std::optional<LinkTime> link_time_;
 };
 
 }  // namespace eonlab

@@ -15,6 +15,7 @@ std::vector<Snapshot> plan_snapshots(const PointSetup& setup) {
     return plan;
   }
   const auto begin = setup.traffic.list->begin();
+  if (setup.traffic.untimed()) return {{setup.requests, begin[setup.requests - 1].time}};
   const double first = begin[setup.warmup].time;
   const double span = begin[setup.requests - 1].time - first;
   for (int i = 0; i < most; ++i) {

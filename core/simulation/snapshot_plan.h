@@ -16,7 +16,8 @@ struct Snapshot {
 
 /// Evenly spaced from the first counted arrival to the last, so that their mean is one over time.
 /// Poisson arrivals find the network as it is on average, so snapshots are taken just before some
-/// of them. A list's arrivals need not, so its snapshots go by the clock.
+/// of them. A list's arrivals need not, so its snapshots go by the clock. Demands with no
+/// times get one, after the last of them.
 [[nodiscard]] std::vector<Snapshot> plan_snapshots(const PointSetup& setup);
 
 }  // namespace eonlab

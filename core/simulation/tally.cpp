@@ -22,6 +22,8 @@ Tally::Tally(const PointSetup& setup)
       by_rate(rates.names().size()),
       by_class(std::max<std::size_t>(info_of(setup.algorithm).classes.size(), 1)),
       by_modulation(setup.network.modulations.size()),
+      pairs(measured_pairs(setup)),
+      by_pair(pairs.size()),
       all_slots(2.0 * static_cast<double>(setup.topology.links.size()) * setup.network.slots) {}
 
 void Tally::snapshot(const Simulator& simulator) {
@@ -29,6 +31,16 @@ void Tally::snapshot(const Simulator& simulator) {
     survival += cut;
   fragmentation += mean_fragmentation(simulator.occupancy().spectrum());
   ++snapshots;
+}
+
+void Tally::close(const Simulator& simulator) {
+  held = simulator.slot_time();
+  held_by_link = simulator.link_time();
+}
+
+[[gnu::noinline]] Tally::Amount& Tally::of_pair(const Request& request) {
+  const NodePair pair(request.source, request.target);
+  return by_pair.at(std::lower_bound(pairs.begin(), pairs.end(), pair) - pairs.begin());
 }
 
 Tally::Requests Tally::all() const {

@@ -7,6 +7,7 @@
 #include "network/link_cut.h"
 #include "routing/decider.h"
 #include "simulation/experiment.h"
+#include "simulation/places.h"
 #include "simulation/rate_groups.h"
 #include "simulation/simulator.h"
 
@@ -45,6 +46,9 @@ struct Tally {
   /// Takes the measures that are too slow to take at every request.
   void snapshot(const Simulator& simulator);
 
+  /// Takes the sums over time, when the run ends.
+  void close(const Simulator& simulator);
+
   /// Of all classes together.
   [[nodiscard]] Requests all() const;
   [[nodiscard]] double offered() const { return all().count.accepted + all().count.blocked; }
@@ -54,6 +58,8 @@ struct Tally {
   std::vector<Requests> by_class;  ///< One for all requests where there are no classes.
   std::array<double, reason_names.size()> by_reason{};
   std::vector<double> by_modulation;
+  std::vector<NodePair> pairs;
+  std::vector<Amount> by_pair;  ///< One for each of `pairs`.
   Paths working;
   Paths backup;
   double unproven = 0;
@@ -62,8 +68,9 @@ struct Tally {
   Survival survival;         ///< Summed over the snapshots and the links.
   double fragmentation = 0;  ///< Summed over the snapshots.
   double all_slots;
-  SlotTime held;                ///< Set when the run ends.
-  double decision_seconds = 0;  ///< The same.
+  SlotTime held;                     ///< Set when the run ends.
+  std::vector<double> held_by_link;  ///< The same, of the slots taken.
+  double decision_seconds = 0;       ///< The same.
 
  private:
   void count_offered(const Request& request, const Decision& decision, double Amount::*side) {
@@ -72,7 +79,10 @@ struct Tally {
     ++(of_class.count.*side);
     of_class.gbps.*side += request.gbps;
     if (!decision.proven) ++unproven;
+    if (!pairs.empty()) ++(of_pair(request).*side);
   }
+
+  Amount& of_pair(const Request& request);
 
   void count_path(const Lightpath& path, Paths& paths) {
     ++paths.count;

@@ -98,16 +98,19 @@ void Traffic::draw_rates() {
   }
 }
 
+double four_digits(double value) {
+  double scale = 1;
+  while (value * scale < 1000 && scale < 1e15) scale *= 10;
+  return std::round(value * scale) / scale;
+}
+
 double offered_load(const std::vector<Arrival>& list) {
   double holding = 0;
   for (const Arrival& arrival : list) holding += arrival.holding;
   const auto count = static_cast<double>(list.size());
   const double span = list.back().time - list.front().time;
   // No more than all of them can be present at once, however close together they arrive.
-  const double load = span > 0 ? std::min(count, holding / count * (count - 1) / span) : count;
-  double scale = 1;
-  while (load * scale < 1000 && scale < 1e15) scale *= 10;
-  return std::round(load * scale) / scale;
+  return four_digits(span > 0 ? std::min(count, holding / count * (count - 1) / span) : count);
 }
 
 }  // namespace eonlab

@@ -35,6 +35,9 @@ struct Arrival {
   Request request;
 };
 
+/// The holding time of a demand that never leaves. A list of them has its places for times.
+inline constexpr double for_good = 1e300;
+
 /// The two tables are shared, so that settings are cheap to copy.
 struct TrafficSettings {
   BitRates gbps;
@@ -43,6 +46,9 @@ struct TrafficSettings {
   std::shared_ptr<const std::vector<PairWeight>> matrix;
   /// Requests to replay, in order of time, in place of all the above. Usually null.
   std::shared_ptr<const std::vector<Arrival>> list;
+
+  /// Whether it is a list of demands with no times.
+  [[nodiscard]] bool untimed() const { return list && list->front().holding == for_good; }
 };
 
 /// The requests of one run. They depend on nothing but the constructor's arguments, and each
@@ -89,8 +95,11 @@ class Traffic {
   std::array<Arrival, batch_size> batch_;
 };
 
+/// Rounded alike on every platform, to four significant digits, and at most to a whole number.
+[[nodiscard]] double four_digits(double value);
+
 /// The load in Erlang that a request list offers, to four significant digits: its holding times
-/// over the time in which it arrives.
+/// over the time in which it arrives. For demands that never leave, that is their number.
 [[nodiscard]] double offered_load(const std::vector<Arrival>& list);
 
 }  // namespace eonlab

@@ -25,7 +25,7 @@ TEST(ExperimentFile, FillsInThePapersDefaults) {
       {"name": "8-QAM", "level": 3, "reach_km": 1000}, {"name": "16-QAM", "level": 4, "reach_km": 500}],
     "gbps": {"min": 20, "max": 200}, "holding_cap": null, "disjoint": "link", "two_way": false,
     "traffic_matrix": null, "request_list": null, "requests": 50000, "warmup": 1000, "runs": 10, "seed": 1,
-    "precision": null, "precision_metric": "blocking", "max_runs": 200})"));
+    "precision": null, "precision_metric": "blocking", "max_runs": 200, "by_place": "none"})"));
   EXPECT_EQ(dump_json(settings_of(experiment)),
             R"({"topology":"euro28","algorithms":"pf-mbl","loads":"80"})");
 }

@@ -3,6 +3,7 @@
 #include "routing/decider.h"
 #include "simulation/simulator.h"
 #include "simulation/trace_checker.h"
+#include "simulation/trace_lines.h"
 #include "study_support.h"
 
 namespace eonlab::testing_studies {
@@ -11,13 +12,6 @@ namespace {
 Json checker_input(Experiment experiment) {
   experiment.topology_id.clear();
   return experiment_to_json(experiment);
-}
-
-std::vector<Json> trace_lines(const Experiment& experiment) {
-  std::vector<Json> lines;
-  trace_run(setup_of(experiment, {}), 0,
-            [&](const Served& served) { lines.push_back(parse_json(trace_line(served))); });
-  return lines;
 }
 
 void expect_empty_once_drained(const Experiment& experiment) {

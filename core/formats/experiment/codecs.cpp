@@ -7,6 +7,7 @@
 #include "formats/experiment/named_files.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/traffic_matrix.h"
+#include "formats/experiment/traffic_models.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/import.h"
 #include "formats/topology/topology_json.h"
@@ -74,6 +75,24 @@ std::string rows_text(const Field& field, const Experiment& from) {
   return rows.is_null() ? "" : traffic_csv(rows);
 }
 
+void read_matrix(const Json& value, const Field&, Experiment& into,
+                 const ExperimentSource& source) {
+  const bool model_as_text = value.is_string() && field_text(value).starts_with('{') &&
+                             field_text(value).find(R"("model")") != std::string_view::npos;
+  into.traffic_model.clear();
+  if (!value.is_object() && !model_as_text) {
+    into.traffic.matrix =
+        read_rows(value, into.topology, source, traffic_matrix_from_json, read_traffic_matrix);
+    return;
+  }
+  Json model = model_as_text ? parse_json(field_text(value)) : value;
+  Notes notes;
+  into.traffic.matrix =
+      std::make_shared<std::vector<PairWeight>>(modelled_matrix(model, into.topology, notes));
+  into.traffic_model = dump_json(model);
+  pass_on(source, "", notes);
+}
+
 }  // namespace
 
 std::string plain_text(const Json& value) {
@@ -101,16 +120,15 @@ const Codec algorithms_codec = {
     [](const Field&, const Experiment& from) { return algorithms_text(from.algorithms); }};
 
 const Codec traffic_matrix_codec = {
-    "data",
-    [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
-      into.traffic.matrix =
-          read_rows(value, into.topology, source, traffic_matrix_from_json, read_traffic_matrix);
-    },
+    "data", read_matrix,
     [](const Field&, const Experiment& from) {
+      if (!from.traffic_model.empty()) return parse_json(from.traffic_model);
       return from.traffic.matrix ? traffic_matrix_json(*from.traffic.matrix, from.topology)
                                  : Json();
     },
-    rows_text};
+    [](const Field& field, const Experiment& from) {
+      return from.traffic_model.empty() ? rows_text(field, from) : from.traffic_model;
+    }};
 
 const Codec request_list_codec = {
     "data",

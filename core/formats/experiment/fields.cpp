@@ -124,7 +124,7 @@ const std::vector<Field>& fields() {
        .label = "Request list",
        .group = "traffic",
        .help = "Requests to replay in place of random ones: CSV of time, holding, source, target "
-               "and gbps.",
+               "and gbps. Without the two times, they never leave.",
        .codec = request_list_codec},
       {.key = "requests",
        .label = "Requests",
@@ -177,6 +177,14 @@ const std::vector<Field>& fields() {
        .help = "A point that has not reached the precision stops here.",
        .codec = plain<&E::max_runs>,
        .range = {1, 100'000, true},
+       .sampling = true},
+      {.key = "by_place",
+       .label = "Results by place",
+       .group = "statistics",
+       .help = "Also measure each link's utilisation, and the blocking of each pair of nodes.",
+       .codec = plain<&E::by_place>,
+       .choices = {"none", "links", "all"},
+       .choice_labels = {"none", "links", "links and node pairs"},
        .sampling = true},
   };
   return table;

@@ -18,7 +18,8 @@ inline constexpr int max_list_values = 500;  ///< Of loads, bit rates or a sweep
 inline constexpr int max_points = 5'000;
 inline constexpr int max_study_runs = 200'000;
 inline constexpr double max_study_requests = 1e13;
-inline constexpr int max_traffic_rows = 250'000;  ///< Of a traffic matrix or a request list.
+inline constexpr int max_traffic_rows = 250'000;     ///< Of a traffic matrix or a request list.
+inline constexpr int max_place_numbers = 2'000'000;  ///< That `by_place` adds to results.
 
 /// The numbers that a setting may have.
 struct Range {

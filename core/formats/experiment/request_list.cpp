@@ -19,6 +19,9 @@ constexpr Range holding_time_range = {1e-12, 1e15};
 
 std::vector<Arrival> finish_request_list(std::vector<Arrival> list, Notes& notes) {
   if (list.empty()) throw InputError("It has no requests.");
+  if (list.front().holding == for_good) {
+    notes.emplace_back("There are no times, so the demands are served in order and never leave.");
+  }
   const auto earlier = [](const Arrival& a, const Arrival& b) {
     return std::pair(a.time, a.index) < std::pair(b.time, b.index);
   };
@@ -35,6 +38,14 @@ void add_listed_request(std::vector<Arrival>& list, Arrival arrival, int line) {
     throw line_error(line, "Request " + std::to_string(arrival.index + 1) +
                                " has the same source and target. Give two different nodes.");
   }
+  const bool untimed = arrival.holding == for_good;
+  if (!list.empty() && untimed != (list.front().holding == for_good)) {
+    throw line_error(line, "Request " + std::to_string(arrival.index + 1) +
+                               (untimed ? " has no times, but the first has."
+                                        : " has times, but the first has none.") +
+                               " Give every request a time and a holding time, or none.");
+  }
+  if (untimed) arrival.time = static_cast<double>(arrival.index);
   list.push_back(arrival);
 }
 
@@ -103,21 +114,26 @@ void check_titled_units(const std::vector<std::string>& titles, const std::strin
 }
 
 std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, Notes& notes) {
-  check_kind(kind_of_table(table), FileKind::request_list);
+  const bool timed = !could_list_demands(table);
+  if (timed) check_kind(kind_of_table(table), FileKind::request_list);
   std::optional<Header> header = find_header(table);
   if (!header) {
     throw InputError(
-        "It needs a header that names the columns time, holding, source, target and gbps.");
+        "It needs a header that names the columns time, holding, source, target and gbps. For "
+        "demands that never leave, the last three are enough.");
   }
   const std::vector<std::string> titles = take_titles(table, header->start, notes);
   header->drop_repeats(table, notes);
   check_traffic_rows(table.rows.size());
-  const int time = header->require(
-      table, arrival_score, "time",
-      "when each request arrives, counted from the start and not from the request before");
+  const int time = !timed ? -1
+                          : header->require(table, arrival_score, "time",
+                                            "when each request arrives, counted from the start and "
+                                            "not from the request before");
   const int holding =
-      header->require(table, holding_score, "holding",
-                      "how long each request lasts, which is its departure less its arrival");
+      !timed
+          ? -1
+          : header->require(table, holding_score, "holding",
+                            "how long each request lasts, which is its departure less its arrival");
   const int source =
       header->require(table, source_score, "source", "the node where each request starts");
   const int target =
@@ -128,8 +144,9 @@ std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, N
   header->note_unused(notes);
   check_row_widths(table, header->names.size());
   const bool named_unit = !unit_of(header->names[rate]).empty();
-  check_titled_units(titles, header->names[time], header->names[holding], named_unit || unit >= 0);
-  const double to_time_unit = holding_scale(*header, time, holding, notes);
+  check_titled_units(titles, timed ? header->names[time] : "", timed ? header->names[holding] : "",
+                     named_unit || unit >= 0);
+  const double to_time_unit = timed ? holding_scale(*header, time, holding, notes) : 1;
   const double to_gbps = unit < 0 || named_unit ? bit_rate_scale(*header, rate, notes) : 0;
   if (to_gbps == 0)
     notes.push_back("Read " + quote(header->names[rate]) + " in the unit that each row gives.");
@@ -146,9 +163,10 @@ std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, N
                                      quote(header->names[rate]) + ". Remove one of the two units.");
     }
     const Arrival arrival = {
-        .time = read_traffic_cell(times, row, time, "the time", arrival_time_range),
-        .holding = read_traffic_cell(holdings, row, holding, "the holding time", holding_time_range,
-                                     to_time_unit),
+        .time = timed ? read_traffic_cell(times, row, time, "the time", arrival_time_range) : 0,
+        .holding = timed ? read_traffic_cell(holdings, row, holding, "the holding time",
+                                             holding_time_range, to_time_unit)
+                         : for_good,
         .request = {nodes.at(row.cell(source), row.line), nodes.at(row.cell(target), row.line),
                     read_traffic_cell(rates, row, rate, "the bit rate", rate_range, scale)}};
     add_listed_request(list, arrival, row.line);
@@ -163,10 +181,13 @@ const std::vector<std::string>& request_keys() {
 
 Arrival arrival_from_json(const Json& row, const NodeFinder& nodes) {
   const Members members(row, request_keys(), "a row");
-  return {.time = read_number(members.at("time"), "Each time", arrival_time_range),
-          .holding = read_number(members.at("holding"), "Each holding time", holding_time_range),
-          .request = {nodes.at(members.at("source")), nodes.at(members.at("target")),
-                      read_number(members.at("gbps"), "Each bit rate", find_field("gbps")->range)}};
+  const bool timed = members.find("time") != nullptr || members.find("holding") != nullptr;
+  return {
+      .time = timed ? read_number(members.at("time"), "Each time", arrival_time_range) : 0,
+      .holding = timed ? read_number(members.at("holding"), "Each holding time", holding_time_range)
+                       : for_good,
+      .request = {nodes.at(members.at("source")), nodes.at(members.at("target")),
+                  read_number(members.at("gbps"), "Each bit rate", find_field("gbps")->range)}};
 }
 
 /// One request to a line, with what became of it.
@@ -214,9 +235,11 @@ std::vector<Arrival> read_request_list(std::string_view bytes, const Topology& t
   if (!read_traffic_sheet(bytes, FileKind::request_list, notes, read)) {
     const std::string text = decoded_traffic(bytes, notes);
     if (starts_as_json(text)) {
-      check_traffic_records(text, FileKind::request_list);
-      if (trim(text).starts_with('['))
-        return request_list_from_json(parse_json(text), topology, notes);
+      const bool is_list = trim(text).starts_with('[');
+      // Rows with no times look like a traffic matrix's. A list's reader refuses any other key.
+      if (!is_list || fold_name(text.substr(0, text.find('}'))).find("gbps") == std::string::npos)
+        check_traffic_records(text, FileKind::request_list);
+      if (is_list) return request_list_from_json(parse_json(text), topology, notes);
       list = read_traced_requests(text, nodes, notes);
     } else {
       Table table = read_traffic_table(text);
@@ -239,8 +262,10 @@ Json request_list_json(const std::vector<Arrival>& list, const Topology& topolog
   Json rows = Json::array();
   for (const Arrival& arrival : list) {
     Json& row = rows.emplace_back(roomy_object(5));
-    row["time"] = number_json(arrival.time);
-    row["holding"] = number_json(arrival.holding);
+    if (arrival.holding != for_good) {
+      row["time"] = number_json(arrival.time);
+      row["holding"] = number_json(arrival.holding);
+    }
     row["source"] = topology.nodes[arrival.request.source].name;
     row["target"] = topology.nodes[arrival.request.target].name;
     row["gbps"] = number_json(arrival.request.gbps);

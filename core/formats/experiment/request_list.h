@@ -9,7 +9,8 @@
 namespace eonlab {
 
 /// Reads a table with a header that names time, holding, source, target and gbps, as text or in a
-/// workbook; a JSON list of such rows; or a trace.
+/// workbook; a JSON list of such rows; or a trace. Where no row has times, the demands keep their
+/// order and last `for_good`.
 /// The result has at least one request, and is in order of time.
 [[nodiscard]] std::vector<Arrival> read_request_list(std::string_view bytes,
                                                      const Topology& topology, Notes& notes);

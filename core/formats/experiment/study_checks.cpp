@@ -4,6 +4,7 @@
 #include "formats/experiment/labels.h"
 #include "formats/experiment/typed_lists.h"
 #include "simulation/estimate.h"
+#include "simulation/places.h"
 
 namespace eonlab {
 namespace {
@@ -38,6 +39,22 @@ void check_point(const PointSetup& setup, const std::string& swept) {
                counted(list->size(), "request") + ". Leave " + setting_name("requests") +
                key_or_label(" out", " blank") + " to replay them all.");
   }
+}
+
+void check_places(const Experiment& experiment) {
+  if (experiment.by_place == Places::none) return;
+  std::uint64_t columns = 0;
+  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep)
+    columns += place_columns(setup_of(experiment, {0, 0, sweep}));
+  // Beside its runs, each has a name, a mean and an interval.
+  const std::uint64_t numbers =
+      columns * (point_count(experiment) / sweep_count(experiment)) * (run_limit(experiment) + 3);
+  if (numbers <= max_place_numbers) return;
+  throw InputError(setting_name("by_place") + " would add " + counted(numbers, "value") +
+                       " to the results, and the limit is " + counted(max_place_numbers, "value") +
+                       ". Use fewer algorithms, loads or runs" +
+                       (experiment.by_place == Places::all ? R"(, or set it to "links".)" : "."),
+                   "by_place");
 }
 
 }  // namespace
@@ -124,6 +141,7 @@ void check_study(const Experiment& experiment) {
     check_point(setup_of(experiment, {0, 0, sweep}),
                 experiment.sweep ? experiment.sweep->setting : "");
   }
+  check_places(experiment);
   if (const double requests = estimate(experiment).requests; requests > max_study_requests) {
     throw InputError("The study has " + number_text(requests) +
                          " requests in all, and the limit is " + number_text(max_study_requests) +

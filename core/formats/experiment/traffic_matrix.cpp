@@ -17,8 +17,6 @@
 namespace eonlab {
 namespace {
 
-constexpr Range pair_weight_range = {0, 1e15};
-
 /// Collects the entries of a matrix in any order.
 class MatrixBuilder {
  public:

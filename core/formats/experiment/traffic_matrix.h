@@ -8,6 +8,8 @@
 
 namespace eonlab {
 
+inline constexpr Range pair_weight_range = {0, 1e15};
+
 /// Reads rows of source, target and weight or a square table, as text or in a workbook; a JSON list
 /// of such rows; or the demands in a network's file. The result has at least one pair, all with
 /// weights above 0, in order of source and target, so that the file's order has no effect on a run.

@@ -1,5 +1,5 @@
-#include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "base/strings.h"
 #include "formats/results/comparison.h"
@@ -53,10 +53,11 @@ std::vector<std::pair<std::string, std::string>> csv_row(const Results& results,
 std::string results_csv(const Results& results) {
   // Points may have different parts, so the columns are those that any of them has.
   std::vector<std::string> names;
+  std::map<std::string, std::size_t> places;
   std::vector<std::vector<std::string>> rows(results.points());
   for (int point = 0; point < results.points(); ++point) {
     for (auto& [name, cell] : csv_row(results, point)) {
-      const std::size_t column = std::find(names.begin(), names.end(), name) - names.begin();
+      const std::size_t column = places.try_emplace(name, names.size()).first->second;
       if (column == names.size()) names.push_back(name);
       rows[point].resize(names.size());
       rows[point][column] = std::move(cell);

@@ -53,8 +53,9 @@ Json point_json(const Results& results, int point, Detail detail) {
   int column = 0;
   for (const Metric& metric : metrics()) {
     const std::string key(metric.key);
-    if (metric.breakdown) object[key] = Json::array();
+    if (metric.breakdown && !metric.by_place) object[key] = Json::array();
     for (; column < std::ssize(columns) && columns[column].metric == &metric; ++column) {
+      if (metric.by_place && detail == Detail::brief) continue;
       Json& entry = metric.breakdown ? object[key].emplace_back() : object[key];
       if (metric.breakdown) entry["name"] = columns[column].name;
       add_column(entry, results, point, column, detail);
@@ -92,7 +93,9 @@ Shard read_shard(const Json* value) {
 const Json* find_statistic(const Json& point, const Column& column) {
   const Json* entries = find_member(point, column.metric->key);
   if (entries == nullptr || !column.metric->breakdown) return entries;
-  for (const Json& entry : *entries) {
+  // From where we write it, or thousands of parts would take a square of steps.
+  for (std::size_t i = 0; entries->is_array() && i < entries->size(); ++i) {
+    const Json& entry = (*entries)[(column.part + i) % entries->size()];
     const Json* name = find_member(entry, "name");
     if (name != nullptr && *name == column.name) return &entry;
   }
@@ -106,6 +109,8 @@ std::vector<std::vector<double>> read_columns(const Json& object,
   for (const Column& column : wanted) {
     const Json* statistic = find_statistic(object, column);
     const Json* runs = statistic == nullptr ? nullptr : find_member(*statistic, "runs");
+    if (runs == nullptr && column.metric->by_place)
+      throw InputError("It lacks " + quote(column.name) + " in " + quote(column.metric->key) + ".");
     if (runs == nullptr && columns.empty()) throw InputError("It lacks the runs of \"rejected\".");
     columns.push_back(runs != nullptr ? outcome_from_json(*runs)
                                       : Outcome(columns.front().size(), no_value));
@@ -187,7 +192,7 @@ std::string write_results(const Results& results) {
   return json_file_text(results_to_json(results));
 }
 
-Results results_from_json(const Json& file) {
+Results results_from_json(const Json& file, std::optional<int> only_point) {
   check_version(find_member(file, "version"));
   const Json* experiment = find_member(file, "experiment");
   const Json* points = find_member(file, "points");
@@ -206,6 +211,7 @@ Results results_from_json(const Json& file) {
                      ", but their experiment has " + counted(results.points(), "point") + ".");
   }
   for (int point = 0; point < results.points(); ++point) {
+    if (only_point.value_or(point) != point) continue;
     try {
       read_point((*points)[point], point, releases, results);
     } catch (const InputError& error) {

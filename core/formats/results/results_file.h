@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,8 +23,9 @@ enum class Detail { brief, full };
 [[nodiscard]] std::string write_results(const Results& results);
 
 /// Takes the experiment and each run's values, from which all else follows. A metric that the
-/// file lacks has no value, so that files outlive additions.
-[[nodiscard]] Results results_from_json(const Json& file);
+/// file lacks has no value, so that files outlive additions. With `only_point`, the others get no
+/// runs.
+[[nodiscard]] Results results_from_json(const Json& file, std::optional<int> only_point = {});
 
 /// The same from a file in any encoding.
 [[nodiscard]] Results read_results(std::string_view bytes);

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/results/comparison.h"
+#include "formats/results/hot_spots.h"
 #include "formats/results/results_file.h"
 #include "formats/results/shards.h"
 #include "formats/results/summary_text.h"
@@ -92,6 +93,27 @@ std::string breakdown_table(const Results& results, const Metric& breakdown) {
   return aligned("\n" + std::string(breakdown.label), rows);
 }
 
+std::string hot_spot_tables(const Results& results) {
+  constexpr std::size_t most = 10;
+  std::vector<TextRow> links = {place_header(results.experiment(), {"Link", "Utilisation"})};
+  std::vector<TextRow> pairs = {
+      place_header(results.experiment(), {"Pair", "Blocking", "Blocked in all runs"})};
+  for (int point = 0; point < results.points(); ++point) {
+    const std::vector<HotSpot> fullest = fullest_links(results, point);
+    for (const HotSpot& link : std::span(fullest).first(std::min(most, fullest.size())))
+      links.push_back(place_cells(results, point, {link.name, summary_text(link.share)}));
+    const std::vector<HotSpot> worst = worst_pairs(results, point);
+    for (const HotSpot& pair : std::span(worst).first(std::min(most, worst.size()))) {
+      if (pair.blocked == 0) break;
+      const std::string counts = number_text(pair.blocked) + " of " + number_text(pair.asked) +
+                                 (pair.doubtful ? ": too few to rank" : "");
+      pairs.push_back(place_cells(results, point, {pair.name, summary_text(pair.share), counts}));
+    }
+  }
+  return aligned("\nThe fullest links (CSV and JSON have all)", links) +
+         aligned("\nThe most blocked node pairs (CSV and JSON have all)", pairs);
+}
+
 std::string difference_table(const Results& results) {
   std::vector<TextRow> rows = {place_header(results.experiment(), {"Difference", "Verdict"})};
   rows.front().front() = "Algorithms";
@@ -130,8 +152,11 @@ std::string results_table(const Results& results, bool details) {
   text += table_footnotes(results);
   if (details) text += metric_table(results, "\nFurther metrics", false);
   for (const Metric& metric : metrics()) {
-    if (metric.breakdown && (details || metric.main)) text += breakdown_table(results, metric);
+    if (metric.breakdown && !metric.by_place && (details || metric.main))
+      text += breakdown_table(results, metric);
   }
+  if (results.experiment().by_place != Places::none)
+    text += details ? hot_spot_tables(results) : "\nFor the results by place, add --details.\n";
   text += difference_table(results);
   for (const std::string& warning : warnings_of(results))
     text += "\nWarning: " + terminal_text(warning) + "\n";

@@ -29,8 +29,9 @@ std::string trace_line(const Served& served) {
   const auto& [network, algorithm, arrival, decision, reason] = served;
   Json line = roomy_object(11);
   line["request"] = arrival.index;
-  line["time"] = arrival.time;
-  line["holding"] = arrival.holding;
+  const bool timed = arrival.holding != for_good;
+  line["time"] = timed ? Json(arrival.time) : Json();
+  line["holding"] = timed ? Json(arrival.holding) : Json();
   line["source"] = network.topology().nodes[arrival.request.source].name;
   line["target"] = network.topology().nodes[arrival.request.target].name;
   line["gbps"] = number_json(arrival.request.gbps);

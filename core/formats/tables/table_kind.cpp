@@ -133,6 +133,23 @@ FileKind kind_of_table(const Table& table) {
   return judge_table(table).kind;
 }
 
+bool could_list_demands(const Table& table) {
+  const std::optional<Header> header = find_header(table);
+  const auto is_rate = [](std::string_view name) {
+    return bit_rate_score(name) > 0 && (!speaks_of_traffic(name) || !unit_of(name).empty());
+  };
+  // Any other column may hold times, under a name that we do not know.
+  const auto is_data = [](const std::string& name) {
+    const std::string folded = fold_name(name);
+    return !folded.empty() &&
+           !is_among(
+               folded,
+               "unit units id no nr index name label comment note request requestid demandid");
+  };
+  return header && header->has(is_rate) && !header->has(arrival_score) &&
+         std::count_if(header->names.begin(), header->names.end(), is_data) == 3;
+}
+
 std::optional<FileKind> kind_of_records(std::string_view text) {
   text = trim(text);
   const bool list = text.starts_with('[');
@@ -184,7 +201,9 @@ Table take_sheet(std::vector<Table>& sheets, FileKind wanted) {
     const Verdict verdict = judge_table(sheet);
     const bool either = verdict.kind == FileKind::network_or_traffic_matrix;
     const bool fits = verdict.kind == wanted || (either && wanted != FileKind::request_list);
-    const int fit = !fits ? 0 : (sheet.hidden ? 1 : 3) + (verdict.sure ? 1 : 0);
+    const bool demands = wanted == FileKind::request_list && could_list_demands(sheet);
+    const int fit =
+        !fits ? static_cast<int>(demands) : (sheet.hidden ? 1 : 3) + (verdict.sure ? 1 : 0);
     if (fit > best_fit) best.clear();
     if (fit >= best_fit) best.push_back(&sheet);
     best_fit = std::max(best_fit, fit);

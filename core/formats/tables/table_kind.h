@@ -14,6 +14,10 @@ namespace eonlab {
 /// Goes by the header, or failing that by the words in the titles and the sheet's name.
 [[nodiscard]] FileKind kind_of_table(const Table& table);
 
+/// Whether its header names nothing but two nodes and a bit rate, and perhaps a unit or each row.
+/// Its kind stays what it is, but it may also be given as a request list with no times.
+[[nodiscard]] bool could_list_demands(const Table& table);
+
 /// Goes by the keys of the first row, where `text` is a JSON list of objects or has one object to
 /// a line, as a trace does. Nothing for any other text.
 [[nodiscard]] std::optional<FileKind> kind_of_records(std::string_view text);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "formats/experiment/traffic_rows.h"
+#include "simulation/traffic.h"
+
+namespace eonlab {
+
+/// The matrix of `{"model": "gravity", …}` or `{"model": "hot_spot", …}`, as `read_traffic_matrix`
+/// would give it, and the same on every platform. Writes `model` again with its defaults filled in.
+[[nodiscard]] std::vector<PairWeight> modelled_matrix(Json& model, const Topology& topology,
+                                                      Notes& notes);
+
+}  // namespace eonlab
