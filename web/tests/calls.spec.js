@@ -20,6 +20,13 @@ function exercise(ask) {
   ask("export_topology", { topology, format: "csv" });
   ask("suggest_length", { from, to, ...lengths });
   ask("attach_file", { key: "traffic_matrix", topology: "euro28" }, "from,to,weight\nParis,Rome,1");
+  for (const matrix of [
+    { model: "gravity" },
+    { model: "hot_spot", nodes: ["WA"] },
+    [{ source: "WA", target: "TX", weight: 1 }],
+  ])
+    ask("read_matrix", { topology: "nsfnet", matrix });
+  ask("read_weight", { text: "0,5", what: "It" });
 
   const settings = {
     topology: "nsfnet",
@@ -31,6 +38,7 @@ function exercise(ask) {
     runs: "2",
     precision: "0.01",
     max_runs: "2",
+    by_place: "all",
   };
   ask("read_settings", { settings });
   ask("read_settings", { settings: { topology: "atlantis" } });
@@ -47,6 +55,7 @@ function exercise(ask) {
     ask("finish_job", { job, outcome });
   }
   const { file } = ask("study_results", { brief: false });
+  ask("hot_spots", { file, point: 1 });
   ask("file_kind", {}, "from,to,km\nA,B,1\n");
   const page = { charts: "rejected" };
   ask("read_study_file", {}, ask("export_results", { file, format: "json", page }));
@@ -95,7 +104,7 @@ function mismatches(file) {
   };
 
   const unfilled = new Set();
-  for (const name of ["setup", "study", "topology", "watch"]) {
+  for (const name of ["setup", "study", "topology", "traffic", "watch"]) {
     const types = program.getSourceFile(join(ENGINE, `${name}.ts`));
     walk(types, (node) => ts.isPropertySignature(node) && unfilled.add(node));
   }

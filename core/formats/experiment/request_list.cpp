@@ -128,7 +128,8 @@ std::vector<Arrival> read_request_table(Table& table, const NodeFinder& nodes, N
   const int time = !timed ? -1
                           : header->require(table, arrival_score, "time",
                                             "when each request arrives, counted from the start and "
-                                            "not from the request before");
+                                            "not from the request before. For demands that never "
+                                            "leave, keep only source, target and gbps");
   const int holding =
       !timed
           ? -1

@@ -5,6 +5,7 @@ import type { FileKind } from "../engine/study";
 import type { Link } from "../link/codec";
 import { linkOfFile } from "../link/saved_page";
 import { attachFile } from "../setup/fields";
+import { textOf } from "../setup/values";
 import { shelve } from "../state/shelf";
 import { useEvent } from "../state/use_event";
 import type { ViewProps } from "../state/view";
@@ -26,11 +27,18 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
   const { attempt, refusal } = useAttempt(props.link);
   const [unclear, setUnclear] = useState<File>();
   const [attached, setAttached] = useState<{ key: string; text: string; lines: string[] }>();
+  /** The last file, where it could also be read as demands with no times. */
+  const [demands, setDemands] = useState<File>();
   const [passedOver, setPassedOver] = useState<{ visit: number; text: string }>();
 
   async function open(file: File, chosen?: FileKind) {
     const bytes = await readBytes(file, MAX_FILE_BYTES);
     const kind = chosen ?? (await engine.call("file_kind", {}, bytes));
+    if (kind.endsWith("traffic_matrix") && !chosen) {
+      const args = { key: "request_list", topology: textOf(props, "topology") };
+      const read = await engine.call("attach_file", args, bytes).catch(() => undefined);
+      setDemands(read && file);
+    }
     switch (kind) {
       case "study": {
         const { settings, page, results } = await engine.call("read_study_file", {}, bytes);
@@ -65,6 +73,7 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
   function openFiles([file, ...others]: File[], chosen?: FileKind) {
     setUnclear(undefined);
     setAttached(undefined);
+    setDemands(undefined);
     attempt(async () => {
       if (others.length === 0) return open(file, chosen);
       throw new Error("Open one file at a time. Shards must first be joined by eonlab merge.");
@@ -83,12 +92,16 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
   useEvent("dragover", accept);
   useEvent("drop", accept);
 
+  const asDemands = (label: string) =>
+    demands && <Button onClick={() => openFiles([demands], "request_list")}>{label}</Button>;
   const news = (
     <>
       {refusal}
       {passedOver?.visit === props.visit && <Notice kind="warning">{passedOver.text}</Notice>}
       {attached && attached.text === settings[attached.key] && (
-        <Notice>{attached.lines.join(" ")}</Notice>
+        <Notice>
+          {attached.lines.join(" ")} {asDemands("Serve its rows in order instead")}
+        </Notice>
       )}
       {unclear && (
         <Dialog title="What is this file?" onClose={() => setUnclear(undefined)}>
@@ -99,6 +112,7 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
           <div class="row">
             <Button onClick={() => openFiles([unclear], "network")}>A network</Button>
             <Button onClick={() => openFiles([unclear], "traffic_matrix")}>A traffic matrix</Button>
+            {asDemands("Demands to serve in order")}
           </div>
         </Dialog>
       )}

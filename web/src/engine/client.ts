@@ -4,9 +4,10 @@ import { sandboxedWorker } from "./sandbox";
 import { type Algorithm, type SetupCalls, scriptsOf } from "./setup";
 import type { Job, Outcome, StudyCalls } from "./study";
 import type { TopologyCalls } from "./topology";
+import type { TrafficCalls } from "./traffic";
 import type { ScriptFault, WatchCalls } from "./watch";
 
-export type Calls = SetupCalls & StudyCalls & TopologyCalls & WatchCalls;
+export type Calls = SetupCalls & StudyCalls & TopologyCalls & TrafficCalls & WatchCalls;
 
 /** A script's failure, and the request of a study at which it came. */
 export interface Fault extends ScriptFault {

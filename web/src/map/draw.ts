@@ -40,10 +40,17 @@ export interface MapPath extends Stroke {
   arrows?: boolean;
 }
 
+/** An arrow from one node to another, whatever the links. It bends, to clear the one back. */
+export interface Chord extends Stroke {
+  source: number;
+  target: number;
+}
+
 export interface Marks {
   linkStyle?: (link: number) => LinkStyle | undefined;
   nodeStyle?: (node: number) => NodeStyle | undefined;
   paths?: MapPath[];
+  chords?: Chord[];
 }
 
 const halo = "var(--map-land)";
@@ -107,6 +114,15 @@ function drawPaths(surface: Surface, scene: Scene, paths: MapPath[]) {
       if (path.arrows) drawArrow(surface, curve, fibre % 2 === 1, 2 + 1.2 * width);
     }
   }
+}
+
+function drawChord(surface: Surface, { points, weight }: Scene, chord: Chord) {
+  const [a, b] = [points[chord.source], points[chord.target]];
+  const control = { x: (a.x + b.x) / 2 - (b.y - a.y) / 6, y: (a.y + b.y) / 2 + (b.x - a.x) / 6 };
+  const width = (chord.width ?? 4) * weight;
+  strokeCurve(surface, [a, control, b], { color: halo }, width + 2);
+  strokeCurve(surface, [a, control, b], chord, width);
+  drawArrow(surface, [a, control, b], false, 3 + width);
 }
 
 function drawDisc(surface: Surface, at: Point, radius: number, fill: string, edge: string) {
@@ -218,6 +234,7 @@ export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: Ma
     );
   }
   drawPaths(surface, scene, marks.paths ?? []);
+  for (const chord of marks.chords ?? []) drawChord(surface, scene, chord);
   if (cursor?.kind === "node") {
     const radius = radiusOf(scene, nodes[cursor.index]) + 6;
     drawDisc(surface, placeOf(scene, cursor), radius, "var(--map-glow)", "var(--map-glow)");

@@ -6,6 +6,7 @@ import type { ViewProps } from "../state/view";
 import { useAttempt } from "../ui/attempt";
 import { Button, Checkbox, FileButton, SelectField, TextField } from "../ui/controls";
 import { readBytes } from "../ui/files";
+import { TrafficEditor } from "./traffic_editor";
 import { useTyping } from "./use_typing";
 import { textOf } from "./values";
 
@@ -48,6 +49,7 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
     <fieldset class="field" disabled={disabled}>
       <legend class="label">{field.label}</legend>
       <div class="row">
+        {field.key === "traffic_matrix" && <TrafficEditor {...props} />}
         <FileButton
           class="small"
           onFiles={([file]) => attempt(() => attach(file), `${file.name}: `)}

@@ -70,6 +70,7 @@ export function CompareView(props: ViewProps) {
           opened={Boolean(study?.file)}
           saves={narrow && saves}
           onAutoWarmup={autoWarmup}
+          onRun={run}
         />
       ),
     [shown, results, stale, checked, problem, props.settings, looks],

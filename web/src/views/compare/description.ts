@@ -6,7 +6,16 @@ import { isData } from "../../link/codec";
 import { count, counted, rounded } from "../../ui/format";
 
 /** Settings that a chart or the start of its description already shows. */
-const EVIDENT = ["topology", "algorithms", "loads", "sweep", "requests", "runs", "seed"];
+const EVIDENT = [
+  "topology",
+  "algorithms",
+  "loads",
+  "sweep",
+  "requests",
+  "runs",
+  "seed",
+  "by_place",
+];
 
 function settingText({ fields, metrics }: Catalogue, key: string, text: string): string {
   const field = fields.find((one) => one.key === key);

@@ -12,6 +12,7 @@ import { ChartCard, Legend, StaleTag } from "./chart_cards";
 import { pick } from "./choices";
 import { comparisonOf } from "./comparison";
 import { describe } from "./description";
+import { HotSpotsPanel } from "./hot_spots";
 import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
 import { publishedFor, publishedWith } from "./published";
 import { BreakdownsTable, DifferencesTable, PublishedTable, ResultsTable } from "./tables";
@@ -69,6 +70,7 @@ interface ResultsPanelProps extends ViewProps {
   /** What a narrow screen has no room for above the charts. */
   saves: ComponentChildren;
   onAutoWarmup(): void;
+  onRun(): void;
 }
 
 /**
@@ -149,6 +151,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
           onAutoWarmup={props.access("settings") === "open" ? props.onAutoWarmup : undefined}
         />
       )}
+      <HotSpotsPanel {...props} />
       {preset?.published && !paper && (
         <Notice>Published values are left out, as these settings are not the paper's.</Notice>
       )}
