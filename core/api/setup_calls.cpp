@@ -12,6 +12,7 @@
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
 #include "formats/experiment/study_checks.h"
+#include "formats/experiment/sweep.h"
 #include "formats/experiment/traffic_matrix.h"
 #include "formats/experiment/typed_lists.h"
 #include "formats/experiment/values.h"
@@ -147,29 +148,59 @@ Json read_settings_call(const Json& args) {
   }
   if (experiment.sweep) {
     object["sweep"]["setting"] = experiment.sweep->setting;
-    object["sweep"]["values"] =
-        shown_text(*find_field("sweep"), numbers_text(experiment.sweep->values));
+    std::string values;
+    for (const SweepValue& value : experiment.sweep->values) {
+      append_entry(values, value.number ? value.text : value.label);
+      object["sweep"]["texts"].push_back(value.text);
+    }
+    object["sweep"]["values"] = shown_text(*find_field("sweep"), values);
   }
   return object;
 }
 
-Json check_settings_call(const Json& args) {
-  const Experiment experiment = experiment_from_settings(args.at("settings"));
-  const Estimate size = estimate(experiment);
-  Json object = roomy_object(5);
-  object["notes"] = Json::array();
-  note_unused_fields(experiment, Naming::labels,
-                     [&](const std::string& note) { object["notes"].push_back(note); });
+Json describe_sweep(const Experiment& experiment) {
+  Json object;
+  if (!experiment.sweep) return object;
+  object["setting"] = experiment.sweep->setting;
+  for (int i = 0; i < sweep_count(experiment); ++i) {
+    object["values"].push_back(sweep_value_json(experiment.sweep->values[i]));
+    if (experiment.sweep->setting == "topology")
+      object["topologies"].push_back(topology_to_json(scenario_of(experiment, i).topology));
+  }
+  return object;
+}
+
+void describe_study(Json& object, const Experiment& experiment) {
   object["settings"] = settings_of(experiment);
   object["algorithms"] = describe_chosen(experiment.algorithms);
   Json& outline = object["experiment"];
   outline["network"] = experiment.topology.name;
   if (!experiment.traffic.list) outline["loads"] = numbers_json(experiment.loads);
-  outline["sweep"] = experiment.sweep ? sweep_json(*experiment.sweep) : Json();
+  outline["sweep"] = describe_sweep(experiment);
   outline["requests"] = experiment.requests;
   outline["seed"] = experiment.seed;
   outline["most_runs"] = run_limit(experiment);
   outline["may_stop_early"] = experiment.precision.has_value();
+  outline["target"] = nullptr;
+  if (!experiment.target_blocking) return;
+  outline["target"]["blocking"] = *experiment.target_blocking;
+  outline["target"]["metric"] = experiment.target_metric;
+}
+
+Json check_settings_call(const Json& args) {
+  const Experiment experiment = experiment_from_settings(args.at("settings"));
+  const Estimate size = estimate(experiment);
+  Json object = roomy_object(6);
+  object["notes"] = Json::array();
+  note_unused_fields(experiment, Naming::labels,
+                     [&](const std::string& note) { object["notes"].push_back(note); });
+  describe_study(object, experiment);
+  object["kept"] = Json::array();
+  for (const KeptStudy& kept : experiment.kept) {
+    Json& entry = object["kept"].emplace_back();
+    entry["name"] = kept.name;
+    describe_study(entry, *kept.experiment);
+  }
   Json& work = object["estimate"];
   work["runs"] = size.runs;
   work["requests"] = size.requests;

@@ -10,6 +10,7 @@
 #include "formats/file_kind.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
+#include "formats/results/run_store.h"
 #include "formats/results/shards.h"
 #include "formats/results/summary_text.h"
 #include "formats/results/warnings.h"
@@ -28,7 +29,7 @@ struct OpenStudy {
 
 std::unique_ptr<OpenStudy> open_study;
 std::unique_ptr<JobWorker> job_worker;
-MeasuredRun* current_run = nullptr;
+RunStore finished_runs;
 
 template <typename Pointer>
 auto& begun(const Pointer& pointer) {
@@ -83,18 +84,31 @@ Json shown_row(const Json& filed) {
   return row;
 }
 
+/// The rows of a results file, or of a study within it.
+void add_shown_rows(Json& shown, const Json& filed) {
+  for (const char* key : {"points", "differences", "contrasts"}) {
+    Json& rows = shown[key] = Json::array();
+    if (!filed.contains(key)) continue;
+    for (const Json& row : filed.at(key)) rows.push_back(shown_row(row));
+  }
+  if (filed.contains("capacity")) add_shown_rows(shown["capacity"], filed.at("capacity"));
+}
+
 Json shown_results(const Results& results, Detail detail) {
   Json file = results_to_json(results, detail);
-  Json shown = roomy_object(7);
+  Json shown = roomy_object(10);
   shown["complete"] = results.complete();
   shown["release"] = file.at("eonlab");
   shown["warnings"] = labelled_warnings(results, detail);
   const Experiment& experiment = results.experiment();
   shown["wants_auto_warmup"] =
       warmup_warning(experiment) && !(experiment.sweep && experiment.sweep->setting == "warmup");
-  for (const char* key : {"points", "differences"}) {
-    Json& rows = shown[key] = Json::array();
-    for (const Json& row : file.at(key)) rows.push_back(shown_row(row));
+  add_shown_rows(shown, file);
+  Json& kept = shown["kept"] = Json::array();
+  for (std::size_t i = 0; i < experiment.kept.size(); ++i) {
+    Json& entry = kept.emplace_back();
+    entry["name"] = experiment.kept[i].name;
+    add_shown_rows(entry["results"], file.at("kept").at(i));
   }
   if (detail == Detail::full) shown["file"] = std::move(file);
   return shown;
@@ -141,7 +155,10 @@ Json read_study_file_call(const Json& args) {
 }
 
 Json start_study_call(const Json& args) {
-  open_study = std::make_unique<OpenStudy>(experiment_in(args));
+  const Experiment experiment = experiment_in(args);
+  if (open_study) finished_runs.remember(open_study->results);
+  open_study = std::make_unique<OpenStudy>(experiment);
+  finished_runs.fill(open_study->results);
   return progress_json(open_study->results);
 }
 
@@ -150,10 +167,12 @@ Json next_job_call(const Json& /*args*/) {
   if (const std::optional<Job> job = begun(open_study).schedule.next()) {
     object["point"] = job->point;
     object["run"] = job->run;
-    const Point point = point_at(open_study->results.experiment(), job->point);
-    object["algorithm"] = point.algorithm;
-    object["load"] = point.load;
-    object["sweep"] = point.sweep;
+    const Results& results = open_study->results;
+    if (job->point >= results.points()) return object;
+    const Point point = point_at(results.experiment(), job->point);
+    object["place"]["algorithm"] = point.algorithm;
+    object["place"]["load"] = point.load;
+    object["place"]["sweep"] = point.sweep;
   }
   return object;
 }
@@ -170,19 +189,17 @@ Json study_results_call(const Json& args) {
 }
 
 Json prepare_runs_call(const Json& args) {
-  current_run = nullptr;
   job_worker = std::make_unique<JobWorker>(experiment_in(args));
   return nullptr;
 }
 
 Json start_run_call(const Json& args) {
-  current_run = nullptr;
-  current_run = &begun(job_worker).start(job_in(args));
+  begun(job_worker).start(job_in(args));
   return nullptr;
 }
 
 Json step_run_call(const Json& args) {
-  MeasuredRun& run = begun(current_run);
+  JobWorker& run = begun(job_worker);
   const bool ended = run.step(args.at("milliseconds").get<double>() / 1000);
   Json object;
   object["fraction"] = run.fraction();
@@ -193,6 +210,8 @@ Json step_run_call(const Json& args) {
 Json export_results_call(const Json& args) {
   const Results results = results_from_json(args.at("file"));
   if (args.at("format") == "csv") return results_csv(results);
+  if (args.at("format") == "runs") return runs_csv(results);
+  if (args.at("format") == "differences") return differences_csv(results);
   return text_with_page(results_to_json(results), args);
 }
 

@@ -98,7 +98,8 @@ Json start_watch_call(const Json& args) {
                        index_argument(args, "load", std::ssize(experiment.loads)),
                        index_argument(args, "sweep", sweep_count(experiment))};
   const int run = index_argument(args, "run", run_limit(experiment));
-  std::vector<KeptRoute> kept = read_kept_routes(args, experiment.topology);
+  std::vector<KeptRoute> kept =
+      read_kept_routes(args, scenario_of(experiment, point.sweep).topology);
   watched.reset();  // Two large networks need not be in memory at once.
   watched = std::make_unique<WatchedRun>(experiment, point, run, std::move(kept));
   return watched_run_json(*watched);

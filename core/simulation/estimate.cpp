@@ -1,6 +1,9 @@
 #include "simulation/estimate.h"
 
 #include <algorithm>
+#include <utility>
+
+#include "simulation/load_search.h"
 
 namespace eonlab {
 namespace {
@@ -19,17 +22,22 @@ double seconds_per_request(const PointSetup& setup, const Topology& topology) {
 }  // namespace
 
 Estimate estimate(const Experiment& experiment) {
-  // It is narrowed thousands of times at worst, and a network takes long to copy.
-  Experiment bare = experiment;
-  bare.topology = {};
   Estimate size;
-  size.points = point_count(experiment);
-  size.runs = static_cast<double>(size.points) * run_limit(experiment);
-  for (int number = 0; number < size.points; ++number) {
-    const PointSetup setup = setup_of(bare, point_at(experiment, number));
-    const double requests = run_limit(experiment) * static_cast<double>(setup.requests);
-    size.requests += requests;
-    size.seconds += requests * seconds_per_request(setup, experiment.topology);
+  for (const Experiment& study : studies_of(experiment)) {
+    size.points += point_count(study);
+    size.runs += static_cast<double>(point_count(study)) * run_limit(study);
+    for (int sweep = 0; sweep < sweep_count(study); ++sweep) {
+      // It is narrowed thousands of times at worst, and a network takes long to copy.
+      Experiment bare = scenario_of(study, sweep);
+      const Topology topology = std::exchange(bare.topology, {});
+      for (int number = 0; number < point_count(bare); ++number) {
+        const PointSetup setup = setup_of(bare, point_at(bare, number));
+        const double requests = run_limit(study) * static_cast<double>(setup.requests) *
+                                (study.seeking ? runs_a_search : 1);
+        size.requests += requests;
+        size.seconds += requests * seconds_per_request(setup, topology);
+      }
+    }
   }
   return size;
 }

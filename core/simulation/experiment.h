@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,16 +21,33 @@ struct RunSettings {
   std::int64_t requests = 50'000;  ///< In each run, warm-up included.
   std::int64_t warmup = 1'000;
   std::uint64_t seed = 1;
+  /// Where set, the study also finds the load at which `target_metric` is this.
+  std::optional<double> target_blocking;
+  std::string target_metric = "blocking";
+  bool seeking = false;  ///< Whether a run is that search, in which case it has no load.
 };
 
 struct Experiment;
+
+struct SweepValue {
+  std::optional<double> number;  ///< All of a sweep's values have one, or none has.
+  std::string label;             ///< Unique in its sweep.
+  std::string text;              ///< As the setting itself would hold it in a link.
+  std::string json;              ///< As a file lists it.
+  std::function<void(Experiment&)> apply;
+};
 
 /// Repeats an experiment for each value of one setting, or of one option of its algorithms.
 /// An algorithm without that option runs unchanged at each value, as a baseline.
 struct Sweep {
   std::string setting;
-  std::vector<double> values;
-  std::function<void(Experiment&, double value)> apply;
+  std::vector<SweepValue> values;
+};
+
+/// An earlier study, to be shown beside another. It keeps none itself.
+struct KeptStudy {
+  std::string name;
+  std::shared_ptr<const Experiment> experiment;
 };
 
 /// Everything that decides a study's numbers.
@@ -37,7 +55,8 @@ struct Experiment : RunSettings {
   std::string topology_id;  ///< Blank unless `topology` is a built-in one.
   std::vector<AlgorithmSpec> algorithms;
   std::vector<double> loads;  ///< In Erlang. With a request list, the one load that it offers.
-  std::optional<Sweep> sweep;
+  std::shared_ptr<const Sweep> sweep;
+  std::vector<KeptStudy> kept;
   /// Whether each point gets a warm-up to suit its load, on top of `requests`.
   bool auto_warmup = false;
   int runs = 10;
@@ -55,7 +74,7 @@ struct Point {
   int sweep = 0;
 };
 
-/// One run of one point, both counted from 0.
+/// One run of one point, both counted from 0. The points of `annexes_of` follow a study's own.
 struct Job {
   int point = 0;
   int run = 0;
@@ -64,11 +83,27 @@ struct Job {
 /// Points are numbered by algorithm, then load, then sweep value.
 [[nodiscard]] int point_count(const Experiment& experiment);
 [[nodiscard]] Point point_at(const Experiment& experiment, int number);
+[[nodiscard]] int point_number(const Experiment& experiment, Point point);
 
 /// 1 where there is no sweep.
 [[nodiscard]] int sweep_count(const Experiment& experiment);
 /// The most runs that a point can get.
 [[nodiscard]] int run_limit(const Experiment& experiment);
+
+/// The studies that run along with this one: the search for its target blocking if it has one,
+/// and then those that it keeps.
+[[nodiscard]] std::vector<Experiment> annexes_of(const Experiment& experiment);
+/// The experiment, its annexes and theirs, in the order in which jobs number their points.
+[[nodiscard]] std::vector<Experiment> studies_of(const Experiment& experiment);
+
+/// The experiment with one value of its sweep applied, and no sweep.
+[[nodiscard]] Experiment scenario_of(Experiment experiment, int sweep);
+/// Whether runs of one number and load get the same requests, and count the same ones.
+/// \pre Both are scenarios.
+[[nodiscard]] bool same_requests(const Experiment& a, const Experiment& b);
+
+/// Twelve holding times on average, and over so many arrivals, all but surely ten.
+[[nodiscard]] std::int64_t ample_warmup(double load);
 
 /// An experiment narrowed to one point: one algorithm, one load, and the sweep's value applied.
 struct PointSetup : RunSettings {

@@ -1,7 +1,6 @@
 #include "simulation/job_worker.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace eonlab {
 namespace {
@@ -14,22 +13,31 @@ std::size_t deciders_to_keep(const Topology& topology) {
 
 }  // namespace
 
-JobWorker::JobWorker(Experiment experiment) : experiment_(std::move(experiment)) {}
+JobWorker::JobWorker(const Experiment& experiment) : studies_(studies_of(experiment)) {}
 
-MeasuredRun& JobWorker::start(Job job) {
+void JobWorker::start(Job job) {
   run_.reset();
-  const Point point = point_at(experiment_, job.point);
-  const PointSetup setup = setup_of(experiment_, point);
+  search_.reset();
+  std::size_t study = 0;
+  for (; job.point >= point_count(studies_.at(study)); ++study)
+    job.point -= point_count(studies_[study]);
+  const Point point = point_at(studies_[study], job.point);
+  const PointSetup setup = setup_of(studies_[study], point);
   const auto found = std::find_if(kept_.begin(), kept_.end(), [&](const Kept& kept) {
-    return kept.point.algorithm == point.algorithm && kept.point.sweep == point.sweep;
+    return kept.study == study && kept.point.algorithm == point.algorithm &&
+           kept.point.sweep == point.sweep;
   });
   if (found != kept_.end()) {
     kept_.splice(kept_.begin(), kept_, found);
   } else {
-    if (kept_.size() == deciders_to_keep(setup.topology)) kept_.pop_back();
-    kept_.emplace_front(point, setup);
+    while (kept_.size() >= deciders_to_keep(setup.topology)) kept_.pop_back();
+    kept_.emplace_front(study, point, setup);
   }
-  return run_.emplace(setup, job.run, kept_.front().decider);
+  if (setup.seeking) {
+    search_.emplace(setup, job.run, kept_.front().decider);
+  } else {
+    run_.emplace(setup, job.run, kept_.front().decider);
+  }
 }
 
 }  // namespace eonlab

@@ -174,6 +174,14 @@ constexpr Metric metric_table[] = {
      .value = [](const Tally& run, int) { return ratio(run.too_wide, run.offered()); },
      .parts = [](const PointSetup& setup) { return Metric::Names(may_be_too_wide(setup) ? 1 : 0); },
      .unlisted = true},
+    {.key = "capacity",
+     .label = "Load carried",
+     .unit = "Erlang",
+     .help = "The load at which blocking reaches its target.",
+     .value = nullptr,  // `LoadSearch` gives it.
+     .parts = [](const PointSetup& setup) { return Metric::Names(setup.seeking ? 1 : 0); },
+     .unlisted = true,
+     .claim = "carries less load"},
 };
 
 }  // namespace
@@ -192,6 +200,7 @@ const Metric& metric_named(std::string_view key) {
 std::vector<Column> columns_of(const PointSetup& setup) {
   std::vector<Column> columns;
   for (const Metric& metric : metrics()) {
+    if (setup.seeking && metric.value != nullptr) continue;
     int part = 0;
     for (const std::string& name : metric.parts(setup)) columns.push_back({&metric, part++, name});
   }

@@ -31,7 +31,7 @@ struct Metric {
   std::string_view heading = {};  ///< Of its column in a terminal's table.
   bool main = false;              ///< Whether a terminal shows it without being asked for details.
   bool hides_zeros = false;       ///< Whether a terminal leaves out the parts that are 0.
-  bool unlisted = false;          ///< Whether it is kept only in JSON, for the sake of a warning.
+  bool unlisted = false;          ///< Whether it stays out of the usual tables and charts.
   bool can_set_precision = false;
   /// Where algorithms are compared by it: what one with a lower value does.
   std::string_view claim = {};

@@ -22,10 +22,10 @@ class SharedStudy {
     try {
       JobWorker worker(results_->experiment());
       while (const std::optional<Job> job = take()) {
-        MeasuredRun& run = worker.start(*job);
+        worker.start(*job);
         bool ended = false;
-        while (!ended && still_wanted(*job)) ended = run.step(0.1);
-        if (ended) hand_in(*job, run.outcome());
+        while (!ended && still_wanted(*job)) ended = worker.step(0.1);
+        if (ended) hand_in(*job, worker.outcome());
       }
     } catch (...) {
       const std::lock_guard lock(mutex_);
@@ -65,7 +65,7 @@ class SharedStudy {
 
 void run_missing(Results& results, int threads, const std::function<void()>& after_run) {
   if (threads == 0) threads = static_cast<int>(std::thread::hardware_concurrency());
-  threads = std::min(threads, results.points() * run_limit(results.experiment()));
+  threads = std::min(threads, results.most_runs());
   SharedStudy study(results, after_run);
   std::vector<std::thread> others;
   for (int count = 1; count < threads; ++count) {

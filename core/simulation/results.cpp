@@ -35,7 +35,10 @@ Summary counting_replays_once(const Experiment& experiment, Summary summary) {
 const char* const this_release = EONLAB_VERSION;
 
 Results::Results(Experiment experiment, Shard shard)
-    : experiment_(std::move(experiment)), shard_(shard), points_(point_count(experiment_)) {
+    : experiment_(std::move(experiment)),
+      shard_(shard),
+      points_(point_count(experiment_)),
+      all_points_(points()) {
   for (int number = 0; number < points(); ++number) {
     Collected& point = points_[number];
     const Point place = point_at(experiment_, number);
@@ -52,7 +55,42 @@ Results::Results(Experiment experiment, Shard shard)
       point.owned += static_cast<int>(owns({number, run}));
     }
     missing_ += missing(point);
+    most_runs_ += point.owned;
   }
+  for (Experiment& study : annexes_of(experiment_)) {
+    const Results& annex = annexes_.emplace_back(std::move(study), shard);
+    all_points_ += annex.all_points_;
+    missing_ += annex.missing_;
+    most_runs_ += annex.most_runs_;
+  }
+}
+
+const Results* Results::capacity() const {
+  return annexes_.size() > experiment_.kept.size() ? &annexes_.front() : nullptr;
+}
+
+std::span<const Results> Results::kept() const {
+  return std::span(annexes_).last(experiment_.kept.size());
+}
+
+std::vector<Results::Part> Results::parts() const {
+  std::vector<Part> all = {{this, 0}};
+  int first_point = points();
+  for (const Results& annex : annexes_) {
+    for (const Part part : annex.parts())
+      all.push_back({part.study, first_point + part.first_point});
+    first_point += annex.all_points_;
+  }
+  return all;
+}
+
+int Results::annex_for(Job& job) const {
+  if (job.point < points() || job.point >= all_points_) return -1;
+  job.point -= points();
+  int annex = 0;
+  for (; job.point >= annexes_[annex].all_points_; ++annex)
+    job.point -= annexes_[annex].all_points_;
+  return annex;
 }
 
 bool Results::owns(Job job) const {
@@ -64,12 +102,21 @@ bool Results::owns(Job job) const {
 }
 
 bool Results::wants(Job job) const {
+  if (const int annex = annex_for(job); annex >= 0) return annexes_[annex].wants(job);
   return owns(job) && !points_[job.point].precise && !points_[job.point].runs.contains(job.run);
 }
 
 void Results::add(Job job, Outcome outcome, const std::string& release) {
   if (!wants(job)) return;
   releases_.insert(release);
+  if (const int number = annex_for(job); number >= 0) {
+    Results& annex = annexes_[number];
+    const std::pair before(annex.finished_, annex.missing_);
+    annex.add(job, std::move(outcome), release);
+    finished_ += annex.finished_ - before.first;
+    missing_ += annex.missing_ - before.second;
+    return;
+  }
   Collected& point = points_[job.point];
   if (outcome.size() != point.columns.size()) {
     throw InputError("A run's numbers do not belong to this study.");
@@ -83,10 +130,12 @@ void Results::add(Job job, Outcome outcome, const std::string& release) {
 }
 
 void Results::add_all(const Results& other) {
-  assert(other.points() == points());
-  for (int point = 0; point < points(); ++point) {
-    for (const auto& [number, outcome] : other.runs(point))
-      add({point, number}, outcome, *other.releases_.begin());
+  assert(other.all_points_ == all_points_);
+  for (const auto [study, first_point] : other.parts()) {
+    for (int point = 0; point < study->points(); ++point) {
+      for (const auto& [number, outcome] : study->runs(point))
+        add({first_point + point, number}, outcome, *other.releases_.begin());
+    }
   }
   releases_.insert(other.releases_.begin(), other.releases_.end());
 }
@@ -141,14 +190,19 @@ Summary summary(const Results& results, int point, std::string_view metric) {
 }
 
 Summary paired_difference(const Results& results, int first, int second, std::string_view metric) {
+  return paired_difference(results, first, results, second, metric);
+}
+
+Summary paired_difference(const Results& results, int first, const Results& other, int second,
+                          std::string_view metric) {
   const int ours = results.column(first, metric);
-  const int theirs = results.column(second, metric);
+  const int theirs = other.column(second, metric);
   if (ours < 0 || theirs < 0) return {};
-  const std::map<int, Outcome>& others = results.runs(second);
+  const std::map<int, Outcome>& others = other.runs(second);
   Sample sample;
   for (const auto& [number, outcome] : results.runs(first)) {
-    const auto other = others.find(number);
-    if (other != others.end()) sample.add(outcome[ours] - other->second[theirs]);
+    const auto twin = others.find(number);
+    if (twin != others.end()) sample.add(outcome[ours] - twin->second[theirs]);
   }
   return counting_replays_once(results.experiment(), sample.summary());
 }

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,7 +24,7 @@ struct Shard {
 };
 
 /// The finished runs of a study, or of one shard of it. Once complete, it is the same whatever
-/// order they came in.
+/// order they came in. Jobs and counts of runs cover its annexes too, and `points` are its own.
 class Results {
  public:
   explicit Results(Experiment experiment, Shard shard = {});
@@ -32,10 +33,20 @@ class Results {
   [[nodiscard]] Shard shard() const { return shard_; }
   [[nodiscard]] int points() const { return static_cast<int>(points_.size()); }
 
-  /// Whether the job is one of this shard's. Shards take runs in turn; with a precision to
-  /// reach they take whole points, because when a point stops depends on all its runs.
-  [[nodiscard]] bool owns(Job job) const;
-  /// Whether it owns the job, lacks it, and may yet turn out to need it.
+  /// The search for the load at the target blocking; null where there is no target.
+  [[nodiscard]] const Results* capacity() const;
+  /// In the order of the experiment's.
+  [[nodiscard]] std::span<const Results> kept() const;
+
+  /// One study among these results, and the number that jobs give its first point.
+  struct Part {
+    const Results* study;
+    int first_point;
+  };
+  /// Itself first, and then as `studies_of` has them.
+  [[nodiscard]] std::vector<Part> parts() const;
+
+  /// Whether the job is this shard's, is lacking, and may yet turn out to be needed.
   [[nodiscard]] bool wants(Job job) const;
 
   /// Ignores a run that it does not want. A point with a precision to reach stops at the first
@@ -64,6 +75,7 @@ class Results {
   [[nodiscard]] int finished() const { return finished_; }
   /// The fewest runs that it can end with. With a precision to reach, this grows.
   [[nodiscard]] int planned() const { return finished_ + missing_; }
+  [[nodiscard]] int most_runs() const { return most_runs_; }
   [[nodiscard]] bool complete() const { return missing_ == 0; }
 
  private:
@@ -77,13 +89,21 @@ class Results {
     bool precise = false;
   };
 
+  /// Shards take runs in turn. With a precision to reach they take whole points, because when a
+  /// point stops depends on all its runs.
+  [[nodiscard]] bool owns(Job job) const;
+  /// The annex that holds a point past its own, which `job` is renumbered for; -1 if none does.
+  [[nodiscard]] int annex_for(Job& job) const;
   void judge_precision(int number);
   [[nodiscard]] int missing(const Collected& point) const;
 
   Experiment experiment_;
   Shard shard_;
   std::vector<Collected> points_;
+  std::vector<Results> annexes_;
   std::set<std::string> releases_;
+  int all_points_;
+  int most_runs_ = 0;
   int finished_ = 0;
   int missing_ = 0;
 };
@@ -95,5 +115,8 @@ class Results {
 /// Runs of one number share their requests, so this is far sharper than comparing two intervals.
 [[nodiscard]] Summary paired_difference(const Results& results, int first, int second,
                                         std::string_view metric);
+/// The same where the second point is of `other` results.
+[[nodiscard]] Summary paired_difference(const Results& results, int first, const Results& other,
+                                        int second, std::string_view metric);
 
 }  // namespace eonlab

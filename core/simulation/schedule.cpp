@@ -4,7 +4,14 @@
 
 namespace eonlab {
 
-Schedule::Schedule(const Results& results) : results_(&results) {
+Schedule::Schedule(const Results& results) : parts_(results.parts()) {
+  begin_part();
+}
+
+void Schedule::begin_part() {
+  const Results& results = *parts_[part_].study;
+  first_round_.clear();
+  round_ = 0;
   const int curves = static_cast<int>(results.experiment().algorithms.size());
   const int length = results.points() / curves;
   const auto add_place = [&](int place) {
@@ -19,16 +26,19 @@ Schedule::Schedule(const Results& results) : results_(&results) {
 }
 
 std::optional<Job> Schedule::next() {
-  while (round_ < run_limit(results_->experiment())) {
-    // Later rounds go one algorithm at a time, which keeps its caches in use.
-    const Job job = {round_ == 0 ? first_round_[turn_] : turn_, round_};
-    if (++turn_ == results_->points()) {
-      turn_ = 0;
-      ++round_;
+  for (;; ++part_, begin_part()) {
+    const auto [study, first_point] = parts_[part_];
+    while (round_ < run_limit(study->experiment())) {
+      // Later rounds go one algorithm at a time, which keeps its caches in use.
+      const Job job = {round_ == 0 ? first_round_[turn_] : turn_, round_};
+      if (++turn_ == study->points()) {
+        turn_ = 0;
+        ++round_;
+      }
+      if (study->wants(job)) return Job{first_point + job.point, job.run};
     }
-    if (results_->wants(job)) return job;
+    if (part_ + 1 == parts_.size()) return std::nullopt;
   }
-  return std::nullopt;
 }
 
 }  // namespace eonlab

@@ -9,7 +9,7 @@ namespace eonlab {
 
 /// Hands out the jobs that some results lack, each once: the first run of every point, then the
 /// second, and so on. The first round takes every algorithm at the ends of its curve, then at the
-/// middle, and so on inwards, so that rough curves of all of them come early.
+/// middle, and so on inwards, so that rough curves of all of them come early. Annexes follow.
 class Schedule {
  public:
   /// `results` must outlive this. Finished runs should be added to it as they come, so that
@@ -19,7 +19,10 @@ class Schedule {
   [[nodiscard]] std::optional<Job> next();
 
  private:
-  const Results* results_;
+  void begin_part();
+
+  std::vector<Results::Part> parts_;
+  std::size_t part_ = 0;
   std::vector<int> first_round_;
   int round_ = 0;
   int turn_ = 0;

@@ -6,6 +6,7 @@
 #include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/named_files.h"
 #include "formats/experiment/request_list.h"
+#include "formats/experiment/sweep.h"
 #include "formats/experiment/traffic_matrix.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/import.h"
@@ -18,6 +19,7 @@ void read_topology(const Json& value, const Field&, Experiment& into,
                    const ExperimentSource& source) {
   const std::string name(value.is_string() ? trim(value.get_ref<const std::string&>()) : "");
   if (!value.is_string() || name.starts_with('{')) {
+    into.topology_id.clear();
     into.topology =
         value.is_string() ? topology_from_json(parse_json(name)) : topology_from_json(value);
     return;
@@ -34,6 +36,7 @@ void read_topology(const Json& value, const Field&, Experiment& into,
   const bool found = with_file(source, name, [&](std::string_view bytes, Notes& notes) {
     const std::string file = name.substr(name.find_last_of("/\\") + 1);
     ImportedTopology imported = import_topology(bytes, {.name = file.substr(0, file.rfind('.'))});
+    into.topology_id.clear();
     into.topology = std::move(imported.topology);
     notes = std::move(imported.notes);
   });
@@ -146,8 +149,8 @@ const Codec warmup_codec = {
 
 const Codec sweep_codec = {
     "text",
-    [](const Json& value, const Field&, Experiment& into, const ExperimentSource&) {
-      into.sweep = read_sweep(value, into.algorithms);
+    [](const Json& value, const Field&, Experiment& into, const ExperimentSource& source) {
+      into.sweep = std::make_shared<const Sweep>(read_sweep(value, into, source));
     },
     [](const Field&, const Experiment& from) {
       return from.sweep ? sweep_json(*from.sweep) : Json();

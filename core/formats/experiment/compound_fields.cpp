@@ -5,7 +5,6 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
-#include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/values.h"
@@ -90,62 +89,6 @@ std::vector<double> read_rate_weights(const Json& list, std::size_t count) {
                      " are all 0. Give at least one a weight above 0.");
   }
   return weights;
-}
-
-Json sweep_from_text(std::string_view text) {
-  const std::size_t end = std::min(text.find_first_of(":= "), text.size());
-  std::string_view values = trim(text.substr(end));
-  if (values.starts_with(':') || values.starts_with('=')) values.remove_prefix(1);
-  Json sweep;
-  sweep["setting"] = text.substr(0, end);
-  sweep["values"] = values;
-  return sweep;
-}
-
-/// The numeric option that any algorithm has under `key`, however spelt, or null.
-const OptionInfo* find_numeric_option(std::string_view key) {
-  for (const AlgorithmInfo& info : algorithms()) {
-    for (const OptionInfo& option : info.options) {
-      if (option.choices.empty() && fold_name(option.key) == fold_name(key)) return &option;
-    }
-  }
-  return nullptr;
-}
-
-std::string read_swept_key(const Json& value, const std::vector<std::string>& keys) {
-  try {
-    return keys[read_choice(value, "With these algorithms, the setting to sweep", keys)];
-  } catch (const InputError& error) {
-    // The page has a list to choose from, so only a misspelt key calls for a key in return.
-    const std::string given = value.is_string() ? value.get<std::string>() : "";
-    const OptionInfo* option = find_numeric_option(given);
-    const std::string in_page =
-        option != nullptr ? setting_name(option->key) +
-                                ", since no chosen algorithm has that option. Sweep something else."
-                          : describe_json(value) + ". " +
-                                (slip_for(given, keys) ? guess_or_list(given, keys)
-                                                       : "Clear it, and choose from the list.");
-    throw InputError(
-        key_or_label(error.wording(), setting_name("sweep") + " cannot vary " + in_page));
-  }
-}
-
-/// The values that every algorithm with the numeric option `key` can take.
-Range swept_option_range(const std::string& key, const std::vector<AlgorithmSpec>& specs) {
-  Range range = {-1e300, 1e300};
-  for (const AlgorithmSpec& spec : specs) {
-    for (const OptionInfo& option : info_of(spec).options) {
-      if (option.key != key) continue;
-      if (spec.options.at(key) != option.initial) {
-        throw InputError("The sweep sets " + setting_name(key) + ", and so does " +
-                         algorithm_name(spec) + " in " + setting_name("algorithms") +
-                         ". Remove one of the two.");
-      }
-      range = {std::max(range.min, option.min), std::min(range.max, option.max),
-               range.whole || option.whole};
-    }
-  }
-  return range;
 }
 
 }  // namespace
@@ -243,55 +186,6 @@ std::string bit_rates_text(const BitRates& rates) {
     if (!rates.weights.empty()) text += ":" + number_text(rates.weights[i]);
   }
   return text;
-}
-
-Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms) {
-  const Json object = value.is_string() ? sweep_from_text(field_text(value)) : value;
-  const Members members(object, {"setting", "values"}, setting_name("sweep"));
-  std::vector<std::string> keys;
-  for (const Field& field : fields()) {
-    if (field.sweepable) keys.push_back(field.key);
-  }
-  for (const AlgorithmSpec& spec : algorithms) {
-    for (const OptionInfo& option : info_of(spec).options) {
-      const bool known = std::find(keys.begin(), keys.end(), option.key) != keys.end();
-      if (option.choices.empty() && !known) keys.push_back(option.key);
-    }
-  }
-  Sweep sweep;
-  sweep.setting = read_swept_key(members.at("setting"), keys);
-  const Field* field = find_field(sweep.setting);
-  const Range range =
-      field != nullptr ? field->range : swept_option_range(sweep.setting, algorithms);
-  const std::string what = "the swept values of " + setting_name(sweep.setting);
-  sweep.values = read_numbers(members.at("values"), what, range);
-  sweep.apply = [field, key = sweep.setting](Experiment& experiment, double number) {
-    if (field != nullptr) field->codec.read(number, *field, experiment, {});
-    for (AlgorithmSpec& spec : experiment.algorithms) {
-      if (field == nullptr && spec.options.contains(key)) spec.options[key] = number;
-    }
-  };
-  return sweep;
-}
-
-bool sweeps_whole_numbers(std::string_view text) {
-  const auto key = sweep_from_text(text).at("setting").get<std::string>();
-  for (const Field& field : fields()) {
-    if (fold_name(field.key) == fold_name(key)) return field.range.whole;
-  }
-  const OptionInfo* option = find_numeric_option(key);
-  return option != nullptr && option->whole;
-}
-
-Json sweep_json(const Sweep& sweep) {
-  Json object;
-  object["setting"] = sweep.setting;
-  object["values"] = numbers_json(sweep.values);
-  return object;
-}
-
-std::string sweep_text(const Sweep& sweep) {
-  return sweep.setting + ":" + numbers_text(sweep.values);
 }
 
 std::string numbers_text(const std::vector<double>& values) {

@@ -21,13 +21,6 @@ namespace eonlab {
 [[nodiscard]] Json bit_rates_json(const BitRates& rates);
 [[nodiscard]] std::string bit_rates_text(const BitRates& rates);
 
-/// Text: "slots:160,320". It may name a numeric option of any of `algorithms`.
-[[nodiscard]] Sweep read_sweep(const Json& value, const std::vector<AlgorithmSpec>& algorithms);
-/// Whether the sweep's text names a setting or option that takes only whole numbers.
-[[nodiscard]] bool sweeps_whole_numbers(std::string_view text);
-[[nodiscard]] Json sweep_json(const Sweep& sweep);
-[[nodiscard]] std::string sweep_text(const Sweep& sweep);
-
 /// "80,100,120".
 [[nodiscard]] std::string numbers_text(const std::vector<double>& values);
 

@@ -5,6 +5,7 @@
 #include "base/strings.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/study_checks.h"
+#include "formats/experiment/sweep.h"
 #include "formats/experiment/values.h"
 
 namespace eonlab {
@@ -20,6 +21,11 @@ std::string with_subject(const InputError& error, const std::string& key) {
     return worded(wording, naming).find(name) == std::string::npos ? name + ": " : "";
   };
   return key_or_label(subject(Naming::keys), subject(Naming::labels)) + wording;
+}
+
+Json swept_network(const Members& members) {
+  const Json* sweep = members.find("sweep");
+  return sweep != nullptr ? first_swept_network(*sweep) : Json();
 }
 
 }  // namespace
@@ -41,6 +47,9 @@ Experiment read_fields(const Json& object, const ExperimentSource& source,
       if (value != nullptr && replaced) throw replaced_by_list_error(field, key);
       if (value != nullptr) {
         field.codec.read(*value, field, experiment, source);
+      } else if (const Json swept = key == "topology" ? swept_network(members) : Json();
+                 !swept.is_null()) {
+        field.codec.read(swept, field, experiment, {source.open});
       } else if (field.required && !replaced) {
         throw InputError(setting_name(key) + " is missing. " + field.help);
       }
@@ -93,7 +102,9 @@ Json experiment_to_json(const Experiment& experiment) {
   Json object = roomy_object(fields().size() + 1);
   object["version"] = format_version;
   for (const Field& field : fields()) {
-    if (field.applies_to(experiment)) object[field.key] = field.codec.json(field, experiment);
+    if (!field.applies_to(experiment)) continue;
+    Json value = field.codec.json(field, experiment);
+    if (!field.quiet || value != field.codec.json(field, {})) object[field.key] = std::move(value);
   }
   return object;
 }

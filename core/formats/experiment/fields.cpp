@@ -1,6 +1,7 @@
 #include "formats/experiment/fields.h"
 
 #include "formats/experiment/codecs.h"
+#include "formats/experiment/kept_studies.h"
 #include "simulation/metrics.h"
 
 namespace eonlab {
@@ -31,7 +32,8 @@ const std::vector<Field>& fields() {
        .group = "main",
        .help = "The nodes, and the links with their lengths.",
        .codec = topology_codec,
-       .required = true},
+       .required = true,
+       .sweepable = true},
       {.key = "algorithms",
        .label = "Algorithms",
        .group = "main",
@@ -53,7 +55,7 @@ const std::vector<Field>& fields() {
       {.key = "sweep",
        .label = "Sweep",
        .group = "main",
-       .help = "A setting or option to vary along the x axis, and its values: slots:160, 240, 320",
+       .help = "A setting or option to vary, and its values: slots:160, 240, 320",
        .codec = sweep_codec,
        .lists_numbers = true},
       {.key = "slots",
@@ -83,6 +85,7 @@ const std::vector<Field>& fields() {
        .help = "Each as name:level:reach in km. Leave out a reach that is unlimited.",
        .codec = compound<read_modulations, modulations_json, modulations_text, &E::network,
                          &N::modulations>,
+       .sweepable = true,
        .lists_numbers = true},
       {.key = "gbps",
        .label = "Bit rates",
@@ -107,18 +110,21 @@ const std::vector<Field>& fields() {
        .help = "What a backup must not share with its working path: a link, a fibre (one direction "
                "of a link) or a node.",
        .codec = plain<&E::network, &N::disjoint>,
+       .sweepable = true,
        .choices = {disjoint_names.begin(), disjoint_names.end()}},
       {.key = "two_way",
        .label = "Two-way connections",
        .group = "traffic",
        .help = "Each connection takes the same slots in both directions.",
-       .codec = plain<&E::network, &N::two_way>},
+       .codec = plain<&E::network, &N::two_way>,
+       .sweepable = true},
       {.key = "traffic_matrix",
        .label = "Traffic matrix",
        .group = "traffic",
        .help = "How often each pair of nodes asks: CSV of source, target and weight, or an SNDlib "
                "file.",
        .codec = traffic_matrix_codec,
+       .sweepable = true,
        .replaced_by_list = true},
       {.key = "request_list",
        .label = "Request list",
@@ -178,6 +184,31 @@ const std::vector<Field>& fields() {
        .codec = plain<&E::max_runs>,
        .range = {1, 100'000, true},
        .sampling = true},
+      {.key = "target_blocking",
+       .label = "Target blocking",
+       .group = "statistics",
+       .help = "Also find the load that each algorithm carries at this blocking, such as 1%.",
+       .codec = plain<&E::target_blocking>,
+       .range = {0.00001, 0.5},
+       .replaced_by_list = true,
+       .sampling = true,
+       .quiet = true},
+      {.key = "target_metric",
+       .label = "Target of",
+       .group = "statistics",
+       .help = "The kind of blocking that the target is for.",
+       .codec = plain<&E::target_metric>,
+       .choices = {"blocking", "bandwidth_blocking"},
+       .choice_labels = {"Request blocking", "Bandwidth blocking"},
+       .sampling = true,
+       .quiet = true},
+      {.key = "kept",
+       .label = "Kept curves",
+       .group = "main",
+       .help = "Earlier studies to show beside this one, each under a name.",
+       .codec = kept_codec,
+       .sampling = true,
+       .quiet = true},
   };
   return table;
 }

@@ -62,6 +62,7 @@ struct Field {
   std::vector<std::string> choices = {};
   std::vector<std::string> choice_labels = {};  ///< One for each, unless they are plain words.
   bool sampling = false;  ///< Whether it says what to run or how often, and leaves the model alone.
+  bool quiet = false;     ///< Whether files leave it out while it has its default.
 
   [[nodiscard]] bool applies_to(const Experiment& experiment) const {
     return !replaced_by_list || !experiment.traffic.list;

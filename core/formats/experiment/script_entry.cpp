@@ -13,7 +13,6 @@ namespace eonlab {
 namespace {
 
 constexpr std::size_t max_script_bytes = 100'000;
-constexpr std::size_t max_script_name = 60;
 constexpr std::size_t max_script_options = 20;
 constexpr Range script_option_range = {-1e15, 1e15};
 
@@ -29,12 +28,7 @@ std::string text_member(const Members& members, const char* key) {
 }
 
 void check_script_name(const std::string& name) {
-  std::size_t characters = 0;
-  for (std::string_view rest = name; !rest.empty();) {
-    if (take_utf8(rest) >= ' ' && ++characters <= max_script_name) continue;
-    throw InputError("A script's name must be one line of at most " +
-                     counted(max_script_name, "character") + ", not " + quote(name) + ".");
-  }
+  static_cast<void>(read_name(name, "A script's name"));
   for (const AlgorithmInfo& info : algorithms()) {
     if (info.label != name) continue;
     throw InputError("A script cannot be named " + quote(name) +

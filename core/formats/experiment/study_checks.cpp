@@ -1,5 +1,7 @@
 #include "formats/experiment/study_checks.h"
 
+#include <cmath>
+
 #include "base/strings.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/typed_lists.h"
@@ -31,6 +33,12 @@ void check_point(const PointSetup& setup, const std::string& swept) {
                ", which leaves no request to count. Lower " + setting_name("warmup") +
                " or raise " + setting_name("requests") + ".");
   }
+  if (setup.network.two_way && setup.network.disjoint == Disjoint::fibre) {
+    refuse("two_way", "disjoint",
+           key_or_label("two_way connections", setting_name("two_way")) +
+               " hold both fibres of a link, so " + setting_name("disjoint") +
+               " cannot be \"fibre\". Use \"link\".");
+  }
   const auto& list = setup.traffic.list;
   if (list && setup.requests > static_cast<std::int64_t>(list->size())) {
     refuse("requests", "requests",
@@ -38,6 +46,18 @@ void check_point(const PointSetup& setup, const std::string& swept) {
                counted(list->size(), "request") + ". Leave " + setting_name("requests") +
                key_or_label(" out", " blank") + " to replay them all.");
   }
+}
+
+void check_target(const Experiment& scenario) {
+  constexpr double least_blocked = 20;
+  if (!scenario.target_blocking) return;
+  const auto needed = std::llround(least_blocked / *scenario.target_blocking);
+  if (scenario.requests >= needed) return;
+  throw InputError(setting_name("target_blocking") + " is " +
+                       number_text(*scenario.target_blocking) +
+                       ", and to see so little blocking a run needs at least " +
+                       counted(needed, "request") + ". Raise " + setting_name("requests") + ".",
+                   "target_blocking");
 }
 
 }  // namespace
@@ -56,10 +76,17 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
     if (field == nullptr) return;
     const std::string text = field->codec.text(*field, experiment);
     if (text == field->codec.text(*field, defaults_beside(experiment))) return;
-    const std::string value = key_or_label(text, choice_label(*field, shown_text(*field, text)));
+    const std::string value =
+        field->codec.kind == std::string_view("data")
+            ? "given"
+            : key_or_label(text, choice_label(*field, shown_text(*field, text)));
     note(worded(setting_name(key) + " is " + value + ", but " + why, naming));
   };
-  if (experiment.sweep) note_if_set(experiment.sweep->setting, "the sweep replaces it.");
+  // A link always has a network, swept or not.
+  if (experiment.sweep && experiment.sweep->setting != "topology")
+    note_if_set(experiment.sweep->setting, "the sweep replaces it.");
+  if (!experiment.target_blocking)
+    note_if_set("target_metric", "has no effect without " + setting_name("target_blocking") + ".");
   if (experiment.precision) return;
   for (const char* key : {"precision_metric", "max_runs"})
     note_if_set(key, "has no effect without " + setting_name("precision") + ".");
@@ -92,12 +119,6 @@ void check_study(const Experiment& experiment) {
   const Field* swept = experiment.sweep ? find_field(experiment.sweep->setting) : nullptr;
   if (swept != nullptr && !swept->applies_to(experiment))
     throw replaced_by_list_error(*swept, "sweep");
-  if (experiment.network.two_way && experiment.network.disjoint == Disjoint::fibre) {
-    throw InputError(key_or_label("two_way connections", setting_name("two_way")) +
-                         " hold both fibres of a link, so " + setting_name("disjoint") +
-                         " cannot be \"fibre\". Use \"link\".",
-                     "two_way");
-  }
   if (experiment.precision && experiment.max_runs < experiment.runs) {
     throw InputError(setting_name("max_runs") + " is " + std::to_string(experiment.max_runs) +
                          ", which is below " + setting_name("runs") + ", " +
@@ -121,8 +142,9 @@ void check_study(const Experiment& experiment) {
                      key);
   }
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
-    check_point(setup_of(experiment, {0, 0, sweep}),
-                experiment.sweep ? experiment.sweep->setting : "");
+    const Experiment scenario = scenario_of(experiment, sweep);
+    check_point(setup_of(scenario, {}), experiment.sweep ? experiment.sweep->setting : "");
+    check_target(scenario);
   }
   if (const double requests = estimate(experiment).requests; requests > max_study_requests) {
     throw InputError("The study has " + number_text(requests) +

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
-#include "formats/experiment/compound_fields.h"
+#include "formats/experiment/sweep.h"
 #include "formats/experiment/values.h"
 
 namespace eonlab {
@@ -109,7 +109,7 @@ TypedText read_typed(const Field& field, std::string_view typed) {
   if (field.key == "modulations") return {with_decimal_reaches(typed), ""};
   // Beside semicolons, commas are decimal marks already.
   if (typed.find(';') != std::string_view::npos) return read;
-  if (field.key == "sweep" && sweeps_whole_numbers(typed)) return read;
+  if (field.key == "sweep" && sweeps_no_fractions(typed)) return read;
 
   std::vector<TightComma> commas = tight_commas(typed);
   std::erase_if(commas, [&](const TightComma& comma) {
@@ -128,7 +128,7 @@ TypedText read_typed(const Field& field, std::string_view typed) {
 }
 
 std::string shown_text(const Field& field, const std::string& text) {
-  if (!field.lists_numbers || text.starts_with('[')) return text;
+  if (!field.lists_numbers || text.starts_with('[') || text.starts_with('{')) return text;
   return join(split_words(text, ","));
 }
 

@@ -71,6 +71,18 @@ std::vector<double> read_numbers(const Json& value, const std::string& what, Ran
   return numbers;
 }
 
+std::string read_name(const Json& value, const std::string& what) {
+  constexpr std::size_t most = 60;
+  const std::string_view name = value.is_string() ? field_text(value) : "";
+  std::size_t characters = 0;
+  bool plain = !name.empty();
+  for (std::string_view rest = name; plain && !rest.empty();)
+    plain = take_utf8(rest) >= ' ' && ++characters <= most;
+  if (plain) return std::string(name);
+  throw InputError(what + " must be one line of 1 to " + counted(most, "character") + ", not " +
+                   describe_json(value) + ".");
+}
+
 bool read_flag(const Json& value, const std::string& what) {
   const std::string word = value.is_string()      ? fold_name(value.get_ref<const std::string&>())
                            : value.is_primitive() ? dump_json(value)

@@ -19,6 +19,9 @@ namespace eonlab {
 [[nodiscard]] std::vector<double> read_numbers(const Json& value, const std::string& what,
                                                Range range);
 
+/// A short line of text, trimmed.
+[[nodiscard]] std::string read_name(const Json& value, const std::string& what);
+
 [[nodiscard]] bool read_flag(const Json& value, const std::string& what);
 
 /// Where `value` stands in `choices`, whatever its case and punctuation. The page's refusal lists

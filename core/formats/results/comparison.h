@@ -8,14 +8,26 @@
 
 namespace eonlab {
 
-/// Two points that differ only in their algorithm.
-struct Rivals {
-  int first = 0;
-  int second = 0;
+/// A point, of a study or of one that it keeps.
+struct Rival {
+  const Results* study;
+  int point;
+  std::string label;  ///< With whatever tells it from the other rival.
 };
 
-/// All of them that have a run in common, by algorithms and then by load and sweep value.
-[[nodiscard]] std::vector<Rivals> rivals_in(const Results& results);
+/// Two points with the same requests, and at least one run in common.
+struct Rivals {
+  Rival first;
+  Rival second;
+  int runs = 0;
+};
+
+/// Those that differ only in their algorithm: by algorithms, and then by load and sweep value.
+[[nodiscard]] std::vector<Rivals> rivals_in(const Results& study);
+
+/// Those that differ in their scenario: each later value of the sweep against the first, and then
+/// the study against each one that `whole` keeps. `study` is `whole`, or its search for a load.
+[[nodiscard]] std::vector<Rivals> contrasts_in(const Results& study, const Results& whole);
 
 struct Comparison {
   Summary difference;   ///< The first's value minus the second's.
@@ -23,9 +35,12 @@ struct Comparison {
   std::string text;     ///< The verdict as a sentence.
 };
 
-[[nodiscard]] Comparison compare(const Results& results, Rivals rivals, std::string_view metric);
+[[nodiscard]] Comparison compare(const Rivals& rivals, std::string_view metric);
 
 /// The label of a point's algorithm.
 [[nodiscard]] std::string point_label(const Results& results, int point);
+
+/// Null where there is no sweep.
+[[nodiscard]] const SweepValue* sweep_value_of(const Results& results, int point);
 
 }  // namespace eonlab

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/experiment/experiment_file.h"
+#include "formats/experiment/sweep.h"
 #include "formats/experiment/values.h"
 #include "formats/results/comparison.h"
 #include "formats/results/warnings.h"
@@ -25,10 +26,12 @@ void add_column(Json& object, const Results& results, int point, int column, Det
     values.push_back(number_json(outcome[column]));
 }
 
-void add_place(Json& object, const Experiment& experiment, int point) {
-  const Point place = point_at(experiment, point);
-  object["load"] = number_json(experiment.loads[place.load]);
-  if (experiment.sweep) object["sweep_value"] = number_json(experiment.sweep->values[place.sweep]);
+void add_place(Json& object, const Results& results, int point) {
+  const Experiment& experiment = results.experiment();
+  if (!experiment.seeking)
+    object["load"] = number_json(experiment.loads[point_at(experiment, point).load]);
+  if (const SweepValue* value = sweep_value_of(results, point))
+    object["sweep_value"] = sweep_value_json(*value);
 }
 
 /// The keys that tell a point from the others.
@@ -37,7 +40,7 @@ Json point_identity(const Results& results, int point) {
   Json object = roomy_object(metrics().size() + 8);
   object["algorithm"] = experiment.algorithms[point_at(experiment, point).algorithm].id;
   object["label"] = point_label(results, point);
-  add_place(object, experiment, point);
+  add_place(object, results, point);
   return object;
 }
 
@@ -53,7 +56,7 @@ Json point_json(const Results& results, int point, Detail detail) {
   int column = 0;
   for (const Metric& metric : metrics()) {
     const std::string key(metric.key);
-    if (metric.breakdown) object[key] = Json::array();
+    if (metric.breakdown && !results.experiment().seeking) object[key] = Json::array();
     for (; column < std::ssize(columns) && columns[column].metric == &metric; ++column) {
       Json& entry = metric.breakdown ? object[key].emplace_back() : object[key];
       if (metric.breakdown) entry["name"] = columns[column].name;
@@ -63,21 +66,42 @@ Json point_json(const Results& results, int point, Detail detail) {
   return object;
 }
 
-Json difference_json(const Results& results, Rivals rivals) {
-  Json object;
-  object["first"] = point_label(results, rivals.first);
-  object["second"] = point_label(results, rivals.second);
-  add_place(object, results.experiment(), rivals.first);
-  object["run_count"] = paired_difference(results, rivals.first, rivals.second, "rejected").count;
-  for (const Metric& metric : metrics()) {
-    if (metric.claim.empty() || results.column(rivals.first, metric.key) < 0) continue;
-    const Comparison comparison = compare(results, rivals, metric.key);
-    Json& entry = object[std::string(metric.key)];
-    add_summary(entry, comparison.difference);
-    entry["verdict"] = comparison.verdict;
-    entry["text"] = comparison.text;
+Json differences_json(const std::vector<Rivals>& all) {
+  Json list = Json::array();
+  for (const Rivals& rivals : all) {
+    const Results& study = *rivals.first.study;
+    Json& object = list.emplace_back();
+    object["first"] = rivals.first.label;
+    object["second"] = rivals.second.label;
+    add_place(object, study, rivals.first.point);
+    object["run_count"] = rivals.runs;
+    for (const Metric& metric : metrics()) {
+      if (metric.claim.empty() || study.column(rivals.first.point, metric.key) < 0) continue;
+      const Comparison comparison = compare(rivals, metric.key);
+      Json& entry = object[std::string(metric.key)];
+      add_summary(entry, comparison.difference);
+      entry["verdict"] = comparison.verdict;
+      entry["text"] = comparison.text;
+    }
   }
-  return object;
+  return list;
+}
+
+/// `study` is `whole`, or its search for a load.
+void add_study(Json& object, const Results& study, const Results& whole, Detail detail) {
+  object["points"] = Json::array();
+  for (int point = 0; point < study.points(); ++point)
+    object["points"].push_back(point_json(study, point, detail));
+  object["differences"] = differences_json(rivals_in(study));
+  if (const std::vector<Rivals> contrasts = contrasts_in(study, whole); !contrasts.empty())
+    object["contrasts"] = differences_json(contrasts);
+  if (const Results* capacity = study.capacity())
+    add_study(object["capacity"], *capacity, whole, detail);
+  for (std::size_t i = 0; i < study.kept().size(); ++i) {
+    Json& entry = object["kept"].emplace_back();
+    entry["name"] = study.experiment().kept[i].name;
+    add_study(entry, study.kept()[i], study.kept()[i], detail);
+  }
 }
 
 Shard read_shard(const Json* value) {
@@ -106,7 +130,8 @@ std::vector<std::vector<double>> read_columns(const Json& object,
   for (const Column& column : wanted) {
     const Json* statistic = find_statistic(object, column);
     const Json* runs = statistic == nullptr ? nullptr : find_member(*statistic, "runs");
-    if (runs == nullptr && columns.empty()) throw InputError("It lacks the runs of \"rejected\".");
+    if (runs == nullptr && columns.empty())
+      throw InputError("It lacks the runs of " + quote(column.metric->key) + ".");
     columns.push_back(runs != nullptr ? outcome_from_json(*runs)
                                       : Outcome(columns.front().size(), no_value));
     if (columns.back().size() != columns.front().size()) {
@@ -116,9 +141,9 @@ std::vector<std::vector<double>> read_columns(const Json& object,
   return columns;
 }
 
-void read_point(const Json& object, int point, const std::vector<std::string>& releases,
-                Results& results) {
-  const Json identity = point_identity(results, point);
+void read_point(const Json& object, Results::Part part, int point,
+                const std::vector<std::string>& releases, Results& results) {
+  const Json identity = point_identity(*part.study, point);
   for (const char* key : {"algorithm", "load", "sweep_value"}) {
     const Json* expected = find_member(identity, key);
     const Json* found = find_member(object, key);
@@ -127,13 +152,13 @@ void read_point(const Json& object, int point, const std::vector<std::string>& r
                        describe_json(*expected) + ".");
     }
   }
-  const std::vector<std::vector<double>> columns = read_columns(object, results.columns(point));
+  const std::vector<std::vector<double>> columns = read_columns(object, part.study->columns(point));
   const Json* numbers = find_member(object, "run_numbers");
   if (numbers != nullptr && (!numbers->is_array() || numbers->size() != columns.front().size())) {
     throw InputError("Its run_numbers do not match its runs.");
   }
   for (std::size_t i = 0; i < columns.front().size(); ++i) {
-    Job job = {point, static_cast<int>(i)};
+    Job job = {part.first_point + point, static_cast<int>(i)};
     if (numbers != nullptr) {
       job.run = static_cast<int>(
           read_number((*numbers)[i], "Each of run_numbers", {0, max_study_runs, true}));
@@ -149,6 +174,20 @@ void read_point(const Json& object, int point, const std::vector<std::string>& r
   }
 }
 
+/// The lists of points in `object`, in the order of `study.parts()`.
+void find_point_lists(const Json* object, const Results& study, std::vector<const Json*>& lists) {
+  const auto member = [&](const char* key) {
+    return object != nullptr ? find_member(*object, key) : nullptr;
+  };
+  lists.push_back(member("points"));
+  if (study.capacity() != nullptr) find_point_lists(member("capacity"), *study.capacity(), lists);
+  const Json* kept = member("kept");
+  for (std::size_t i = 0; i < study.kept().size(); ++i) {
+    const bool given = kept != nullptr && kept->is_array() && i < kept->size();
+    find_point_lists(given ? &(*kept)[i] : nullptr, study.kept()[i], lists);
+  }
+}
+
 }  // namespace
 
 std::string releases_text(const Results& results) {
@@ -157,7 +196,7 @@ std::string releases_text(const Results& results) {
 }
 
 Json results_to_json(const Results& results, Detail detail) {
-  Json file = roomy_object(8);
+  Json file = roomy_object(12);
   file["version"] = format_version;
   file["eonlab"] = releases_text(results);
   file["warnings"] = Json::array();
@@ -173,13 +212,7 @@ Json results_to_json(const Results& results, Detail detail) {
     file["shard"]["count"] = results.shard().count;
   }
   file["complete"] = results.complete();
-  file["points"] = Json::array();
-  file["differences"] = Json::array();
-  for (int point = 0; point < results.points(); ++point) {
-    file["points"].push_back(point_json(results, point, detail));
-  }
-  for (const Rivals rivals : rivals_in(results))
-    file["differences"].push_back(difference_json(results, rivals));
+  add_study(file, results, results, detail);
   return file;
 }
 
@@ -201,16 +234,27 @@ Results results_from_json(const Json& file) {
     releases = split_words(named->get<std::string>().substr(0, 200), ",");
   if (releases.empty()) releases = {unnamed_release};
   Results results(experiment_from_json(*experiment), read_shard(find_member(file, "shard")));
-  if (static_cast<int>(points->size()) != results.points()) {
-    throw InputError("The results have " + counted(points->size(), "point") +
-                     ", but their experiment has " + counted(results.points(), "point") + ".");
-  }
-  for (int point = 0; point < results.points(); ++point) {
-    try {
-      read_point((*points)[point], point, releases, results);
-    } catch (const InputError& error) {
-      throw InputError("Point " + std::to_string(point + 1) + " of the results is damaged. " +
-                       error.what());
+  std::vector<const Json*> lists;
+  find_point_lists(&file, results, lists);
+  auto list = lists.begin();
+  for (const Results::Part part : results.parts()) {
+    const Json* filed = *list++;
+    const int count = filed != nullptr && filed->is_array() ? static_cast<int>(filed->size()) : 0;
+    const std::string whose = part.first_point == 0              ? "results"
+                              : part.study->experiment().seeking ? "results for the target blocking"
+                                                                 : "kept results";
+    if (count != part.study->points()) {
+      throw InputError("The " + whose + " have " + counted(count, "point") +
+                       ", but their experiment has " + counted(part.study->points(), "point") +
+                       ".");
+    }
+    for (int point = 0; point < count; ++point) {
+      try {
+        read_point((*filed)[point], part, point, releases, results);
+      } catch (const InputError& error) {
+        throw InputError("Point " + std::to_string(point + 1) + " of the " + whose +
+                         " is damaged. " + error.what());
+      }
     }
   }
   return results;

@@ -41,7 +41,8 @@ std::string aligned(const std::string& title, std::vector<TextRow> rows) {
 
 /// A header that starts with the columns which tell points apart.
 TextRow place_header(const Experiment& experiment, const TextRow& rest) {
-  TextRow row = {"Algorithm", "Erlang"};
+  TextRow row = {"Algorithm"};
+  if (!experiment.seeking) row.emplace_back("Erlang");
   if (experiment.sweep) row.push_back(experiment.sweep->setting);
   row.insert(row.end(), rest.begin(), rest.end());
   return row;
@@ -49,9 +50,10 @@ TextRow place_header(const Experiment& experiment, const TextRow& rest) {
 
 TextRow place_cells(const Results& results, int point, const TextRow& rest) {
   const Experiment& experiment = results.experiment();
-  const Point place = point_at(experiment, point);
-  TextRow row = {point_label(results, point), number_text(experiment.loads[place.load])};
-  if (experiment.sweep) row.push_back(number_text(experiment.sweep->values[place.sweep]));
+  TextRow row = {point_label(results, point)};
+  if (!experiment.seeking)
+    row.push_back(number_text(experiment.loads[point_at(experiment, point).load]));
+  if (const SweepValue* value = sweep_value_of(results, point)) row.push_back(value->label);
   row.insert(row.end(), rest.begin(), rest.end());
   return row;
 }
@@ -92,17 +94,41 @@ std::string breakdown_table(const Results& results, const Metric& breakdown) {
   return aligned("\n" + std::string(breakdown.label), rows);
 }
 
-std::string difference_table(const Results& results) {
-  std::vector<TextRow> rows = {place_header(results.experiment(), {"Difference", "Verdict"})};
-  rows.front().front() = "Algorithms";
-  for (const Rivals rivals : rivals_in(results)) {
-    const Comparison comparison = compare(results, rivals, "bandwidth_blocking");
-    if (!comparison.difference.ci95) continue;
-    rows.push_back(
-        place_cells(results, rivals.first, {summary_text(comparison.difference), comparison.text}));
-    rows.back().front() += " − " + point_label(results, rivals.second);
+/// `study` is `whole`, or its search for a load.
+std::string difference_tables(const Results& study, const Results& whole) {
+  const bool seeking = study.experiment().seeking;
+  const auto table = [&](const char* heading, const char* between, const std::vector<Rivals>& all) {
+    std::vector<TextRow> rows = {place_header(study.experiment(), {"Difference", "Verdict"})};
+    rows.front().front() = heading;
+    for (const Rivals& rivals : all) {
+      const Comparison comparison = compare(rivals, seeking ? "capacity" : "bandwidth_blocking");
+      if (!comparison.difference.ci95) continue;
+      rows.push_back(place_cells(study, rivals.first.point,
+                                 {summary_text(comparison.difference), comparison.text}));
+      rows.back().front() = rivals.first.label + " − " + rivals.second.label;
+    }
+    return aligned(std::string("\nPaired differences in ") +
+                       (seeking ? "load carried" : "bandwidth blocking") + between +
+                       ", on the same requests",
+                   rows);
+  };
+  return table("Algorithms", "", rivals_in(study)) +
+         table("Scenarios", " between scenarios", contrasts_in(study, whole));
+}
+
+std::string capacity_tables(const Results& whole) {
+  const Results& search = *whole.capacity();
+  const Experiment& experiment = search.experiment();
+  std::vector<TextRow> rows = {place_header(experiment, {"Runs", "Erlang"})};
+  for (int point = 0; point < search.points(); ++point) {
+    rows.push_back(place_cells(search, point,
+                               {std::to_string(search.runs(point).size()),
+                                summary_text(summary(search, point, "capacity"))}));
   }
-  return aligned("\nPaired differences in bandwidth blocking, on the same requests", rows);
+  return aligned("\nLoad carried where " + experiment.target_metric + " is " +
+                     number_text(*experiment.target_blocking),
+                 rows) +
+         difference_tables(search, whole);
 }
 
 std::string table_footnotes(const Results& results) {
@@ -119,20 +145,31 @@ std::string table_footnotes(const Results& results) {
   return text;
 }
 
-}  // namespace
-
-std::string results_table(const Results& results, bool details) {
-  const std::string& name = results.experiment().topology.name;
-  std::string text = metric_table(
-      results,
-      terminal_text(name.empty() ? "Results" : name) + ": means per run, ± their 95% intervals",
-      true);
+std::string study_tables(const Results& results, bool details) {
+  const Experiment& experiment = results.experiment();
+  const bool several = experiment.sweep && experiment.sweep->setting == "topology";
+  const std::string& name = experiment.topology.name;
+  std::string text = metric_table(results,
+                                  terminal_text(name.empty() || several ? "Results" : name) +
+                                      ": means per run, ± their 95% intervals",
+                                  true);
   text += table_footnotes(results);
   if (details) text += metric_table(results, "\nFurther metrics", false);
   for (const Metric& metric : metrics()) {
     if (metric.breakdown && (details || metric.main)) text += breakdown_table(results, metric);
   }
-  text += difference_table(results);
+  text += difference_tables(results, results);
+  return results.capacity() != nullptr ? text + capacity_tables(results) : text;
+}
+
+}  // namespace
+
+std::string results_table(const Results& results, bool details) {
+  std::string text = study_tables(results, details);
+  for (std::size_t i = 0; i < results.kept().size(); ++i) {
+    text += "\nKept as " + quote(results.experiment().kept[i].name) + ". " +
+            study_tables(results.kept()[i], details);
+  }
   for (const std::string& warning : warnings_of(results))
     text += "\nWarning: " + terminal_text(warning) + "\n";
   return text + "\nMade by eonlab " + terminal_text(releases_text(results)) + ".\n";

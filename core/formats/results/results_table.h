@@ -12,5 +12,9 @@ namespace eonlab {
 
 /// For a spreadsheet or a script: a row for each point, with every metric in full precision.
 [[nodiscard]] std::string results_csv(const Results& results);
+/// The same with a row for each run.
+[[nodiscard]] std::string runs_csv(const Results& results);
+/// A row for each paired difference and metric.
+[[nodiscard]] std::string differences_csv(const Results& results);
 
 }  // namespace eonlab

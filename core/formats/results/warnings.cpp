@@ -45,10 +45,13 @@ std::string points_where(const Results& results, const std::function<bool(int)>&
     for (int point = first; point < first + length; ++point) {
       if (results.runs(point).empty() || !holds(point)) continue;
       const Point place = point_at(experiment, point);
-      places.push_back(number_text(experiment.loads[place.load]) + " Erlang");
-      if (!experiment.sweep) continue;
-      places.back() += " with " + setting_name(experiment.sweep->setting) + " " +
-                       number_text(experiment.sweep->values[place.sweep]);
+      std::string text =
+          experiment.seeking ? "" : number_text(experiment.loads[place.load]) + " Erlang";
+      if (const SweepValue* value = sweep_value_of(results, point)) {
+        text += (text.empty() ? "" : " with ") + setting_name(experiment.sweep->setting) + " " +
+                (value->number ? value->label : quote(value->label));
+      }
+      places.push_back(text);
     }
     if (places.empty()) continue;
     curves.push_back(point_label(results, first) +
@@ -106,7 +109,14 @@ void warn_of_blocking_when_empty(const Results& results, Warnings& warnings) {
   };
   const std::string_view reason = "blocking_by_reason";
   if (warn(reason, "no_disjoint_route", "no route, or no disjoint backup")) {
-    warnings.back() += bottlenecks(results.experiment());
+    int first = 0;
+    while (mean_of(results, first, reason, "no_disjoint_route") == 0) ++first;
+    const Experiment& experiment = results.experiment();
+    std::string text = bottlenecks(scenario_of(experiment, point_at(experiment, first).sweep));
+    constexpr std::string_view subject = " The network";
+    if (experiment.sweep && experiment.sweep->setting == "topology" && text.starts_with(subject))
+      text.insert(subject.size(), " " + quote(sweep_value_of(results, first)->label));
+    warnings.back() += text;
   }
   warn(reason, "out_of_reach", "beyond the reach of every modulation");
   warn("too_wide", "", "they need more slots than a fibre has");
@@ -150,12 +160,12 @@ void warn_of_rough_intervals(const Results& results, Warnings& warnings) {
 std::optional<std::string> warmup_wording(const Experiment& experiment) {
   // A list's results are those of the list, and estimate no steady state.
   if (experiment.traffic.list) return std::nullopt;
-  Experiment bare = experiment;
-  bare.topology = {};
   double shortest = least_warmup_holding_times;
   std::set<double> loads;
-  for (Point point; point.load < std::ssize(bare.loads); ++point.load) {
-    for (point.sweep = 0; point.sweep < sweep_count(bare); ++point.sweep) {
+  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
+    Experiment bare = scenario_of(experiment, sweep);
+    bare.topology = {};
+    for (Point point; point.load < std::ssize(bare.loads); ++point.load) {
       const PointSetup setup = setup_of(bare, point);
       // A cap of c leaves a mean holding time of under c / 2.
       const double holding = std::min(1.0, setup.traffic.holding_cap.value_or(2) / 2);
@@ -172,12 +182,30 @@ std::optional<std::string> warmup_wording(const Experiment& experiment) {
       number_text(*loads.begin()),
       loads.size() > 1 ? " and above it lasts as little as" : " it lasts",
       number_text(std::floor(shortest * 1000) / 1000),
-      bare.sweep && bare.sweep->setting == "warmup"
+      experiment.sweep && experiment.sweep->setting == "warmup"
           ? "Give longer ones in the sweep."
           : "Set " + setting_name("warmup") + R"( to "auto".)");
 }
 
-Warnings warning_wordings(const Results& results) {
+void warn_of_loads_not_found(const Results& search, Warnings& warnings) {
+  const auto warn = [&](const char* before, bool (*holds)(double load)) {
+    const std::string points = points_where(search, [&](int point) {
+      const std::map<int, Outcome>& runs = search.runs(point);
+      return std::any_of(runs.begin(), runs.end(),
+                         [&](const auto& run) { return holds(run.second[0]); });
+    });
+    if (!points.empty()) warnings.push_back(before + points);
+  };
+  warn(
+      "In some runs even a nearly empty network blocks more than the target, and the load carried "
+      "counts as 0.",
+      [](double load) { return load == 0; });
+  warn("In some runs no load up to a million Erlang reaches the target blocking.",
+       [](double load) { return std::isnan(load); });
+}
+
+/// Those that one study has by itself.
+Warnings study_warnings(const Results& results) {
   const Experiment& experiment = results.experiment();
   Warnings warnings;
   if (const std::optional<std::string> warning = warmup_wording(experiment))
@@ -200,6 +228,17 @@ Warnings warning_wordings(const Results& results) {
   // A shard's runs are only some of those that its study will be judged by.
   if (!experiment.traffic.list && results.shard().count == 1)
     warn_of_rough_intervals(results, warnings);
+  if (results.capacity() != nullptr) warn_of_loads_not_found(*results.capacity(), warnings);
+  return warnings;
+}
+
+Warnings warning_wordings(const Results& results) {
+  Warnings warnings = study_warnings(results);
+  for (std::size_t i = 0; i < results.kept().size(); ++i) {
+    for (const std::string& warning : study_warnings(results.kept()[i]))
+      warnings.push_back("In the kept study " + quote(results.experiment().kept[i].name) + ": " +
+                         warning);
+  }
   if (!results.complete()) {
     warnings.push_back("This is unfinished: it has " + counted(results.finished(), "run") + " of " +
                        std::to_string(results.planned()) + ".");
