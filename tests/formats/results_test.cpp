@@ -73,7 +73,7 @@ TEST(Comparison, GivesPlainVerdicts) {
       results.add({0, run}, Outcome(columns, first[run]));
       results.add({1, run}, Outcome(columns, second[run]));
     }
-    const Comparison comparison = compare(results, rivals_in(results).at(0), "rejected");
+    const Comparison comparison = compare(rivals_in(results).at(0), "rejected");
     return comparison.verdict + ": " + comparison.text;
   };
   EXPECT_EQ(verdict({10, 50, 90}, {20, 61, 99}),

@@ -176,11 +176,11 @@ TEST(Study, DoesNotDependOnThreadsStepsOrOrder) {
   JobWorker worker(experiment);
   for (int turn = 2 * results.points() - 1; turn >= 0; --turn) {
     const Job job = {turn % results.points(), turn / results.points()};
-    auto& run = worker.start(job);
+    worker.start(job);
     int steps = 1;
-    while (!run.step(0)) ++steps;
+    while (!worker.step(0)) ++steps;
     EXPECT_GT(steps, 10);
-    results.add(job, run.outcome());
+    results.add(job, worker.outcome());
   }
   EXPECT_EQ(repeatable(results), expected);
 }

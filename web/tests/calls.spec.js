@@ -21,6 +21,10 @@ function exercise(ask) {
   ask("suggest_length", { from, to, ...lengths });
   ask("attach_file", { key: "traffic_matrix", topology: "euro28" }, "from,to,weight\nParis,Rome,1");
 
+  const earlier = {
+    ...{ algorithms: "bb-cost", loads: "300", requests: "400", warmup: "0", runs: "2" },
+    sweep: "topology:nsfnet,cost239",
+  };
   const settings = {
     topology: "nsfnet",
     algorithms: "bb-cost,pf-mbl,mixed",
@@ -31,6 +35,8 @@ function exercise(ask) {
     runs: "2",
     precision: "0.01",
     max_runs: "2",
+    target_blocking: "0.1",
+    kept: JSON.stringify([{ name: "Before", experiment: earlier }]),
   };
   ask("read_settings", { settings });
   ask("read_settings", { settings: { topology: "atlantis" } });

@@ -172,5 +172,7 @@ test("the run bar, the description and the table count the same runs", async ({ 
   await expect(resultRows(page)).toHaveCount(4);
   await button(page, "Stop").click();
   await expectStatus(page, "idle");
-  await expect(status(page)).toHaveText(`Stopped after ${total(await runs())} runs`);
+  await expect(status(page)).toHaveText(
+    `Stopped after ${total(await runs())} runs. Run carries on from there.`,
+  );
 });

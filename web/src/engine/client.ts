@@ -2,7 +2,7 @@ import { plainWorker } from "./core";
 import type { Call, Line, Listener } from "./messages";
 import { sandboxedWorker } from "./sandbox";
 import { type Algorithm, type SetupCalls, scriptsOf } from "./setup";
-import type { Job, Outcome, StudyCalls } from "./study";
+import type { Job, Outcome, Place, StudyCalls } from "./study";
 import type { TopologyCalls } from "./topology";
 import type { ScriptFault, WatchCalls } from "./watch";
 
@@ -10,7 +10,7 @@ export type Calls = SetupCalls & StudyCalls & TopologyCalls & WatchCalls;
 
 /** A script's failure, and the request of a study at which it came. */
 export interface Fault extends ScriptFault {
-  place?: Omit<Job, "point"> & { number: number };
+  place?: Place & { run: number; number: number };
 }
 
 /** The core refused its input. `field` names the setting at fault, where one is. */

@@ -49,7 +49,7 @@ export interface FieldInfo {
   /** Limits, for `whole` and `number`. */
   min: number;
   max: number;
-  /** Whether `sweep` may name it. So may any numeric option of a chosen algorithm. */
+  /** Whether `sweep` may name it. So may any option of a chosen algorithm. */
   sweepable: boolean;
   /** Whether it says what to simulate or how often, but leaves the model as it is. */
   sampling: boolean;
@@ -103,7 +103,8 @@ export interface Algorithm {
 /** Each once, though it may be chosen with several sets of options. */
 export function scriptsOf(algorithms: Algorithm[]): Script[] {
   const scripts = algorithms.flatMap(({ script }) => script ?? []);
-  return scripts.filter(({ name }, i) => scripts.findIndex((first) => first.name === name) === i);
+  const isLike = (a: Script) => (b: Script) => a.name === b.name && a.source === b.source;
+  return scripts.filter((script, i) => scripts.findIndex(isLike(script)) === i);
 }
 
 /** What the core makes of settings, right or wrong. What it could not read is absent. */
@@ -117,13 +118,12 @@ export interface Reading {
   topology?: Topology;
   /** Also where an option is wrong, which then has the text that was typed. */
   algorithms?: Algorithm[];
-  sweep?: { setting: string; values: string };
+  /** `values` lists numbers or labels. `texts` has each as the setting's own control would. */
+  sweep?: { setting: string; values: string; texts: string[] };
 }
 
-/** Settings that can be run. */
-export interface CheckedSettings {
-  /** On those that are set, but have no effect. */
-  notes: string[];
+/** An experiment that can be run. */
+export interface CheckedStudy {
   /** In their shortest form: what a link should hold. */
   settings: Settings;
   algorithms: Algorithm[];
@@ -131,15 +131,34 @@ export interface CheckedSettings {
     network: string;
     /** Absent with a request list. */
     loads?: number[];
-    sweep: { setting: string; values: number[] } | null;
+    sweep: {
+      setting: string;
+      /** All numbers, or else all labels. */
+      values: (number | string)[];
+      /** One for each, where networks are swept. */
+      topologies?: Topology[];
+    } | null;
     requests: number;
     seed: number;
     /** For each point. */
     most_runs: number;
     may_stop_early: boolean;
+    /** The blocking at which the load carried is sought. */
+    target: { blocking: number; metric: "blocking" | "bandwidth_blocking" } | null;
   };
+}
+
+export interface CheckedSettings extends CheckedStudy {
+  /** On settings that have no effect. */
+  notes: string[];
+  kept: (CheckedStudy & { name: string })[];
   /** The most that the study can take. `seconds` is for one core, to a factor of about three. */
   estimate: { runs: number; requests: number; seconds: number };
+}
+
+/** Its own, and those of the studies that it keeps. */
+export function allAlgorithms(checked: CheckedSettings): Algorithm[] {
+  return [checked, ...checked.kept].flatMap(({ algorithms }) => algorithms);
 }
 
 /** An error's `field` is the key of `Settings` at fault. */

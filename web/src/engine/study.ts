@@ -14,9 +14,8 @@ export interface Statistic {
 }
 
 interface Row<Value> {
-  load: number;
-  /** Only with a sweep. */
-  sweep_value?: number;
+  /** Only with a sweep: one of `checked.experiment.sweep.values`. */
+  sweep_value?: number | string;
   /** Finished runs. A point with none is still listed, with null means. */
   run_count: number;
   /** By the catalogue's keys. What this point does not have is absent. */
@@ -24,7 +23,7 @@ interface Row<Value> {
   breakdowns: Partial<Record<string, (Value & { name: string })[]>>;
 }
 
-export interface Point extends Row<Statistic> {
+interface Measured extends Row<Statistic> {
   algorithm: string;
   /** Unique among the experiment's algorithms. */
   label: string;
@@ -39,14 +38,36 @@ interface Paired extends Statistic {
 }
 
 /** The first algorithm's values minus the second's, over the runs that both have. */
-interface Difference extends Row<Paired> {
-  /** Labels, in the order of the experiment's algorithms. */
+interface Rivalry extends Row<Paired> {
+  /** Labels. Between algorithms, they are in the experiment's order. */
   first: string;
   second: string;
 }
 
-/** Points are ordered by algorithm, then load, then sweep value. */
-export interface Results {
+interface AtLoad {
+  load: number;
+}
+
+export type Point = Measured & AtLoad;
+
+interface Rows<Where> {
+  /** By algorithm, then load, then sweep value. */
+  points: (Measured & Where)[];
+  /** For every two algorithms, at each load and sweep value where both have a run. */
+  differences: (Rivalry & Where)[];
+  /**
+   * Between scenarios with the same requests: each later sweep value minus the first, and this study
+   * minus each kept one. The labels name the scenario; the place is that of `first`.
+   */
+  contrasts: (Rivalry & Where)[];
+}
+
+export interface StudyRows extends Rows<AtLoad> {
+  /** Only with a target blocking. Its one metric is `capacity`, in Erlang. */
+  capacity?: Rows<unknown>;
+}
+
+export interface Results extends StudyRows {
   complete: boolean;
   /** Of eonlab, that made the runs. */
   release: string;
@@ -54,21 +75,24 @@ export interface Results {
   warnings: string[];
   /** Whether `warmup=auto` would cure the first warning. */
   wants_auto_warmup: boolean;
-  points: Point[];
-  /** For every two algorithms, at each load and sweep value where both have a run. */
-  differences: Difference[];
+  /** In the order of `checked.kept`. Their warnings are among these. */
+  kept: { name: string; results: StudyRows }[];
   /** The results file's content, which the page only passes on. Left out of brief results. */
   file?: unknown;
+}
+
+export interface Place {
+  algorithm: number;
+  load: number;
+  sweep: number;
 }
 
 /** One run of one point. */
 export interface Job {
   point: number;
   run: number;
-  /** The point, as indices into the experiment's lists. */
-  algorithm: number;
-  load: number;
-  sweep: number;
+  /** Indices into the experiment's lists. Absent in a kept study, and in a search for a load. */
+  place?: Place;
 }
 
 /** A finished run's numbers. Pass it on unchanged. */
@@ -102,6 +126,7 @@ export interface StudyCalls {
   read_study_file: { args: NoArgs; result: { settings: Settings; page: Page; results?: Results } };
 
   // One engine keeps the study: it hands out jobs and collects their outcomes.
+  /** Runs that this engine kept for earlier studies count as finished at once. */
   start_study: { args: { settings: Settings }; result: Progress };
   /**
    * First one run of every point, then the second of each, and so on. Null where there is
@@ -123,6 +148,9 @@ export interface StudyCalls {
   };
 
   /** The text of a file, as the command line writes it. JSON also gets a `page` with any keys. */
-  export_results: { args: { file: unknown; format: "csv" | "json"; page?: Page }; result: string };
+  export_results: {
+    args: { file: unknown; format: "csv" | "runs" | "differences" | "json"; page?: Page };
+    result: string;
+  };
   export_experiment: { args: { settings: Settings; page?: Page }; result: string };
 }

@@ -30,7 +30,7 @@ export function ScriptConsent({ scripts, onAllow, cardRef }: ConsentProps) {
     <section ref={cardRef} class="card stack" aria-label="Code to run">
       <h2>This experiment has code of its own</h2>
       {scripts.map(({ name, source }) => (
-        <ScriptText key={name} label={name} text={source} />
+        <ScriptText key={name + source} label={name} text={source} />
       ))}
       <div class="row">
         <Button class="primary" onClick={allow}>

@@ -1,5 +1,5 @@
 import { Engine, InputError } from "../engine/client";
-import type { CheckedSettings } from "../engine/setup";
+import { allAlgorithms, type CheckedSettings } from "../engine/setup";
 import type { Job, Progress } from "../engine/study";
 
 const cores = navigator.hardwareConcurrency || 2;
@@ -13,6 +13,8 @@ const pool = Array.from({ length: POOL_SIZE }, () => new Engine());
 /** One study on the pool. `keeper` hands out its jobs and holds its results. */
 export class StudyRun {
   progress: Progress = { finished: 0, planned: 1, done: false };
+  /** The runs that earlier studies had done already. */
+  reused = 0;
   /** Resolves when the study is done or stopped, and rejects if a worker fails. */
   readonly ended: Promise<void>;
 
@@ -27,16 +29,17 @@ export class StudyRun {
     private readonly keeper: Engine,
     private readonly checked: CheckedSettings,
   ) {
-    const { algorithms } = checked;
+    const algorithms = allAlgorithms(checked);
     const scripted = algorithms.some(({ script }) => script);
     this.engines = scripted ? pool.map(() => new Engine(algorithms)) : pool;
     this.ended = this.work();
   }
 
-  /** The share of the planned work that is done, unfinished runs included. */
+  /** The share of the new work that is done, unfinished runs included. */
   get fraction(): number {
     const partial = [...this.underWay.values()].reduce((sum, part) => sum + part, 0);
-    return Math.min(1, (this.progress.finished + partial) / this.progress.planned);
+    const { finished, planned } = this.progress;
+    return Math.min(1, (finished - this.reused + partial) / Math.max(1, planned - this.reused));
   }
 
   stop(): void {
@@ -51,6 +54,7 @@ export class StudyRun {
   private async work(): Promise<void> {
     try {
       this.progress = await this.keeper.call("start_study", { settings: this.checked.settings });
+      this.reused = this.handedOut = this.progress.finished;
       // A second lane keeps a job queued at each worker, which then never waits for the page.
       const lanes = (spare: boolean) => this.engines.map((engine) => this.lane(engine, spare));
       await Promise.all([...lanes(false), ...lanes(true)]);
@@ -80,7 +84,8 @@ export class StudyRun {
     const running = engine.run(job, (fraction) => this.underWay.set(job, fraction));
     const [, outcome] = await Promise.all([preparing, running]).catch((error) => {
       const fault = error instanceof InputError ? error.fault : undefined;
-      if (fault?.number) fault.place = { ...job, number: fault.number };
+      if (fault?.number && job.place)
+        fault.place = { ...job.place, run: job.run, number: fault.number };
       throw error;
     });
     if (this.over) return;

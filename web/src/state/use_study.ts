@@ -12,6 +12,8 @@ export interface Study extends Partial<Shelved> {
   checked: CheckedSettings;
   /** While running: how far it has come. */
   progress?: { fraction: number; finished: number; planned: number };
+  /** Of all its runs, those of kept studies included: how many it has, and had from before. */
+  runs?: { finished: number; reused: number };
   failure?: string;
   /** Where the failure is a script's. */
   fault?: Fault;
@@ -70,7 +72,13 @@ export function useStudy(keeper: Engine) {
     if (active.current !== run) return;
     const results = await keeper.call("study_results", { brief: false }).catch(note);
     const phase = failure ? "failed" : results?.complete ? "done" : "stopped";
-    update({ phase, failure, fault, ...(results && { results }) });
+    update({
+      phase,
+      failure,
+      fault,
+      runs: { finished: run.progress.finished, reused: run.reused },
+      ...(results && { results }),
+    });
     if (results?.complete) {
       shelve(checked.settings, { results, seconds: elapsedMs() / 1000 });
       tellResults(results);

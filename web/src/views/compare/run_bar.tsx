@@ -17,7 +17,15 @@ export function workOf(checked: CheckedSettings): string {
   return `${bound}${counted(runs, "run")}, ${counted(requests, "request")}, about ${time}`;
 }
 
-function statusOf({ checked, phase, progress, results, seconds = 0, file }: Study): string {
+function statusOf({
+  checked,
+  phase,
+  progress,
+  results,
+  seconds = 0,
+  file,
+  runs: all,
+}: Study): string {
   if (phase === "running") {
     if (!progress) return "Starting…";
     const { finished, planned, fraction } = progress;
@@ -27,9 +35,15 @@ function statusOf({ checked, phase, progress, results, seconds = 0, file }: Stud
     const runs = `Running: ${count(finished)} of ${bound}${counted(planned, "run")}`;
     return left > 1 && !bound ? `${runs}, about ${duration(left)} left` : runs;
   }
-  const runs = counted(results?.points.reduce((sum, p) => sum + p.run_count, 0) ?? 0, "run");
+  const runs = counted(
+    all?.finished ?? results?.points.reduce((sum, p) => sum + p.run_count, 0) ?? 0,
+    "run",
+  );
   if (file) return `Opened ${file}: ${runs}${results?.complete ? "" : ", unfinished"}`;
-  return phase === "done" ? `Done: ${runs} in ${duration(seconds)}` : `Stopped after ${runs}`;
+  if (phase === "stopped") return `Stopped after ${runs}. Run carries on from there.`;
+  if (phase === "failed") return `Stopped after ${runs}`;
+  if (all?.reused === all?.finished && all) return `Done: ${runs}, all from before`;
+  return `Done: ${runs} in ${duration(seconds)}${all?.reused ? `, ${count(all.reused)} of them from before` : ""}`;
 }
 
 interface RunBarProps {

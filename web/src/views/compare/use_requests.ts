@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { allAlgorithms } from "../../engine/setup";
 import { viewOf } from "../../link/keys";
 import { useUnallowed } from "../../state/consent";
 import { watchKeysOf } from "../../state/faults";
@@ -18,7 +19,7 @@ export function useRequests(props: ViewProps) {
   const [clicked, setClicked] = useState(false);
   const [heldBack, setHeldBack] = useState<object>();
   const [handled, setHandled] = useState(-1);
-  const unallowed = useUnallowed(checked?.algorithms);
+  const unallowed = useUnallowed(checked ? allAlgorithms(checked) : []);
   /** Counts the clicks on Run that had to wait for the code to be allowed. */
   const [pleas, setPleas] = useState(0);
   const byClick = useRef(false);

@@ -8,10 +8,13 @@ import { NumberField } from "../../ui/number_field";
 import { amount, percent } from "./names";
 import type { Frame } from "./player";
 import type { Watch } from "./use_watch";
+import { NO_POSE } from "./watch_keys";
 
 type Props = ViewProps & { checked: CheckedSettings; watch: Watch };
 
-const numbers = (values: number[]) => values.map((v) => ({ value: `${v}`, label: amount(v) }));
+const shown = (value: number | string) => (typeof value === "number" ? amount(value) : value);
+const choicesOf = (values: (number | string)[]) =>
+  values.map((v) => ({ value: `${v}`, label: shown(v) }));
 
 function tally({ start, run, moment }: Frame): string {
   const taken = moment.taken.reduce((sum, slots) => sum + slots, 0);
@@ -51,9 +54,13 @@ export function RunPicker(props: Props) {
   const disabled = access === "locked";
   const swept = experiment.sweep && sweepLabel(props.catalogue, experiment.sweep.setting);
   const facts = [
-    props.topology.name || "Your network",
+    experiment.sweep?.topologies
+      ? experiment.sweep.values[sweep]
+      : props.topology.name || "Your network",
     experiment.loads && `at ${amount(experiment.loads[load])} Erlang`,
-    experiment.sweep && `with ${swept} = ${amount(experiment.sweep.values[sweep])}`,
+    experiment.sweep &&
+      !experiment.sweep.topologies &&
+      `with ${swept} = ${shown(experiment.sweep.values[sweep])}`,
   ];
   const title = `${facts.filter(Boolean).join(" ")}, run by ${algorithms[algorithm].label}`;
   const standing = watch.frame && <span class="help tally">{tally(watch.frame)}</span>;
@@ -84,7 +91,7 @@ export function RunPicker(props: Props) {
               label="Load to watch"
               help="In Erlang: how many connections there would be, on average, if none were blocked."
               value={`${experiment.loads[load]}`}
-              choices={numbers(experiment.loads)}
+              choices={choicesOf(experiment.loads)}
               disabled={disabled}
               onChange={(value) => change({ "watch.load": value })}
             />
@@ -93,9 +100,14 @@ export function RunPicker(props: Props) {
             <SelectField
               label={`${swept} to watch`}
               value={`${experiment.sweep.values[sweep]}`}
-              choices={numbers(experiment.sweep.values)}
+              choices={choicesOf(experiment.sweep.values)}
               disabled={disabled}
-              onChange={(value) => change({ "watch.sweep": value })}
+              onChange={(value) =>
+                change({
+                  "watch.sweep": value,
+                  ...(experiment.sweep?.topologies && { ...NO_POSE, "watch.cut": null }),
+                })
+              }
             />
           )}
           {experiment.most_runs > 1 && (

@@ -39,7 +39,7 @@ export class WatchKeys {
   constructor(
     private readonly link: Link,
     private readonly checked: CheckedSettings,
-    private readonly topology: Topology,
+    private readonly unswept: Topology,
   ) {
     for (const [key, text] of Object.entries(link)) {
       const name = key.slice("watch.".length);
@@ -56,7 +56,7 @@ export class WatchKeys {
     return {
       algorithm: this.choice("driver", texts) ?? 0,
       load: this.choice("load", (experiment.loads ?? []).map(String)) ?? 0,
-      sweep: this.choice("sweep", (experiment.sweep?.values ?? []).map(String)) ?? 0,
+      sweep: this.sweep(),
       run: (this.whole("run", 1, experiment.most_runs) ?? 1) - 1,
       kept: this.kept(),
     };
@@ -86,6 +86,14 @@ export class WatchKeys {
       question.cut = this.text("cut") === "each" ? -1 : this.whole("cut", 0, last);
     }
     return question;
+  }
+
+  private sweep(): number {
+    return this.choice("sweep", (this.checked.experiment.sweep?.values ?? []).map(String)) ?? 0;
+  }
+
+  private get topology(): Topology {
+    return this.checked.experiment.sweep?.topologies?.[this.sweep()] ?? this.unswept;
   }
 
   private pose({ topology }: WatchedRun): Question["pose"] {

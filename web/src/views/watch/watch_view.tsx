@@ -10,6 +10,7 @@ import { useWindowSize } from "../../ui/theme";
 import { Bar } from "./bar";
 import { listed } from "./names";
 import { factsOf } from "./outcome";
+import type { Start } from "./player";
 import { ExperimentFields, RunPicker } from "./run_picker";
 import { Stage } from "./stage";
 import { useWatch, type Watch } from "./use_watch";
@@ -91,6 +92,11 @@ function useSpace({ lessonAbove }: ViewProps) {
   return { ref, space: { width, height: size.height - 60 - (lessonAbove ? LESSON_HEIGHT : 0) } };
 }
 
+/** Changes whenever the network may have. */
+function networkKey({ settings, sweep }: Start): string {
+  return settings.sweep?.includes("topology") ? `${sweep} ${settings.sweep}` : settings.topology;
+}
+
 function Watching(props: ViewProps & { checked: CheckedSettings }) {
   const watch = useWatch(props, props.checked);
   const { frame, current } = watch;
@@ -112,13 +118,7 @@ function Watching(props: ViewProps & { checked: CheckedSettings }) {
       {frame && <Bar {...props} watch={watch} frame={frame} />}
       <Notices {...props} watch={watch} />
       {frame && (
-        <Stage
-          key={frame.start.settings.topology}
-          {...props}
-          watch={watch}
-          frame={frame}
-          space={space}
-        />
+        <Stage key={networkKey(frame.start)} {...props} watch={watch} frame={frame} space={space} />
       )}
     </div>
   );
