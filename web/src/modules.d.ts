@@ -32,3 +32,41 @@ declare module "eonlab:presets" {
   const presets: unknown[];
   export default presets;
 }
+
+declare module "eonlab:packed" {
+  /** Each is compressed with LZMA, in base64. Only the loader may import them. */
+  export const app: string;
+  export const editor: string;
+  export const wasm: string;
+}
+
+declare module "eonlab:editor" {
+  /** The script of views/code/editor, for `runPacked`. */
+  export const packedEditor: string;
+}
+
+declare module "eonlab:reference" {
+  export interface Member {
+    name: string;
+    /** With its parameters, if it is a function. */
+    use: string;
+    type: string;
+    /** The topic that describes its parameter `options`. */
+    options?: string;
+    help: string;
+  }
+  export interface Topic {
+    name: string;
+    help: string;
+    members: Member[];
+  }
+  /** The interfaces of script/api.ts. */
+  const topics: Topic[];
+  export default topics;
+}
+
+declare module "eonlab:examples" {
+  /** The files of examples/scripts, by name without the ending. */
+  const sources: Record<string, string>;
+  export default sources;
+}

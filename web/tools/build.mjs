@@ -2,16 +2,18 @@
 //
 // The page is one file, because a sandboxed frame can count on no second: WebKit does not ask for
 // it, and a host behind a login refuses it. Only classic scripts and Blob workers start there and
-// from file://, so the worker and the WebAssembly travel inside the page's script.
+// from file://, so the worker and the WebAssembly travel inside the page's script. That script is
+// a small loader, which holds the page, the editor and the WebAssembly compressed.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { compress } from "lzma1";
 import { atlasPlugin } from "./atlas.mjs";
+import { readReference } from "./reference.mjs";
 
 const web = fileURLToPath(new URL("..", import.meta.url));
 const core = resolve(web, "..", process.env.EONLAB_WASM ?? "build/wasm/bin");
@@ -63,24 +65,35 @@ function readPresets() {
     }));
 }
 
-/** LZMA saves a quarter over gzip. It takes seconds, so its output is kept for the next build. */
-function packWasm(file) {
-  const packed = `${file}.lzma`;
-  if (!existsSync(packed) || statSync(packed).mtimeMs <= statSync(file).mtimeMs) {
-    const wasm = new Uint8Array(readFileSync(file));
-    const unoptimised = wasm.length > 4e6;
-    writeFileSync(packed, compress(wasm, unoptimised ? 1 : 9));
-  }
-  return readFileSync(packed);
+function readExamples() {
+  const folder = join(web, "../examples/scripts");
+  const names = readdirSync(folder).filter((name) => name.endsWith(".js"));
+  return Object.fromEntries(
+    names.map((name) => [basename(name, ".js"), readFileSync(join(folder, name), "utf8")]),
+  );
+}
+
+/** LZMA saves up to a quarter over gzip. It takes seconds, so its output is kept for the next build. */
+function pack(name, content) {
+  const bytes = new Uint8Array(Buffer.from(content));
+  const file = join(core, `${name}.packed`);
+  const stamp = hashSource(bytes);
+  const [keptStamp, kept] = existsSync(file) ? readFileSync(file, "utf8").split("\n") : [];
+  if (keptStamp === stamp) return kept;
+  const unoptimised = bytes.length > 4e6;
+  const packed = Buffer.from(compress(bytes, unoptimised ? 1 : 9)).toString("base64");
+  writeFileSync(file, `${stamp}\n${packed}`);
+  return packed;
 }
 
 const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-function page(script, style) {
+/** `later` are the scripts that `script` goes on to run. */
+function page(script, later, style) {
   const icon = readFileSync(join(web, "icon.svg"), "base64");
   const policy = [
     "default-src 'none'",
-    `script-src ${hashSource(script)} ${hashSource(frame.js)} 'wasm-unsafe-eval'`,
+    `script-src ${[script, ...later].map(hashSource).join(" ")} 'wasm-unsafe-eval'`,
     `style-src ${hashSource(style)}`,
     "worker-src blob:",
     "img-src data: blob:",
@@ -105,26 +118,40 @@ const worker = await bundle("engine/worker.ts", {
   logOverride: { "direct-eval": "silent" },
 });
 const frame = await bundle("engine/frame.ts");
-const packedWasm = packWasm(join(core, "eonlab.wasm"));
+const editor = await bundle("views/code/editor/main.ts");
+const fromLoader = (part) => `document.currentScript.parcel.${part}`;
+const json = (value) => `export default ${JSON.stringify(value)};`;
 const { js, css } = await bundle("app/main.tsx", {
   plugins: [
     atlasPlugin,
     generatedModules({
       "eonlab:worker": `export const source = ${JSON.stringify(worker.js)};
         export const frameScript = ${JSON.stringify(frame.js)};
-        export const packedWasm = "${packedWasm.toString("base64")}";`,
+        export const packedWasm = ${fromLoader("wasm")};`,
+      "eonlab:editor": `export const packedEditor = ${fromLoader("editor")};`,
       "eonlab:browsers": `export const unsupported = ${JSON.stringify(UNSUPPORTED)};`,
-      "eonlab:presets": `export default ${JSON.stringify(readPresets())};`,
+      "eonlab:presets": json(readPresets()),
+      "eonlab:examples": json(readExamples()),
+      "eonlab:reference": json(readReference(join(web, "src/script/api.ts"))),
     }),
   ],
 });
 
-// In an inline script, "<!--" changes how HTML finds the script's end.
-const html = page(js.replaceAll("<!--", "\\x3c!--"), css);
+const packed = {
+  wasm: pack("wasm", readFileSync(join(core, "eonlab.wasm"))),
+  app: pack("app", js),
+  editor: pack("editor", editor.js),
+};
+const constants = Object.entries(packed).map(([name, text]) => `export const ${name} = "${text}";`);
+const loader = await bundle("app/loader.ts", {
+  plugins: [generatedModules({ "eonlab:packed": constants.join("\n") })],
+});
+const html = page(loader.js, [js, editor.js, frame.js], css);
 
 mkdirSync(output, { recursive: true });
 // One name for a host, and one to hand out.
 for (const name of ["index.html", "eonlab.html"]) writeFileSync(join(output, name), html);
 const gzipped = gzipSync(html).length;
 const kb = (bytes) => `${Math.round(bytes / 1000)} KB`;
-console.log(`Page: ${kb(gzipped)} gzipped, of which WebAssembly ${kb(packedWasm.length)}`);
+const shares = Object.entries(packed).map(([name, text]) => `${name} ${kb(text.length * 0.75)}`);
+console.log(`Page: ${kb(gzipped)} gzipped, of which ${shares.join(", ")}`);

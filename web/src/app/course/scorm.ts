@@ -8,7 +8,8 @@ import { fragmentOf } from "../../link/resolve";
 import { frameHtml, markup } from "../frame_html";
 import { launch } from "./scorm_launch";
 
-const ownScript = document.currentScript;
+// The loader. The script that is running now is one that it has unpacked.
+const ownScript = document.querySelector("body > script");
 const ownHead = [...document.head.querySelectorAll("meta, link, style")];
 
 /** This page as it was built. It may not fetch itself, but all of it is in the document. */
