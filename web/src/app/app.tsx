@@ -1,16 +1,19 @@
 import "./app.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { writeAddress } from "../link/address";
-import { accessOf, settingsOf, type ViewName, viewOf } from "../link/keys";
+import { accessOf, type ViewName, viewOf } from "../link/keys";
 import { LESSONS } from "../link/presets";
 import { fragmentOf, tidied } from "../link/resolve";
-import { busyLink, dressOf, freshLink, presetLink, resetLink } from "../link/start";
+import { scriptsIn } from "../link/scripts";
+import { busyLink, dressOf, freshLink, hasStrayed, presetLink, resetLink } from "../link/start";
 import { LongLinkNotice, ProblemNotice } from "../setup/notices";
-import { sameSettings, useExperiment } from "../state/use_experiment";
+import { noticeScripts } from "../state/drafts";
+import { useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
 import { Button, Notice } from "../ui/controls";
 import { useMedia } from "../ui/theme";
+import { CodeView } from "../views/code/code_view";
 import { CompareView } from "../views/compare/compare_view";
 import { NetworkView } from "../views/network/network_view";
 import { WatchView } from "../views/watch/watch_view";
@@ -22,15 +25,16 @@ import { TopBar } from "./top_bar";
 import { useFiles } from "./use_files";
 import { Welcome } from "./welcome";
 
-const VIEWS = { compare: CompareView, watch: WatchView, network: NetworkView };
+const VIEWS = { compare: CompareView, watch: WatchView, network: NetworkView, code: CodeView };
 
 export function App(core: Core) {
-  const { link, opened, problems, visit, welcome, change, open, rebase } = useLink();
+  const { link, opened, problems, visit, welcome, change, open, rebase, revisit } = useLink();
   const { ready, ...experiment } = useExperiment(core, link, change);
   const [dropped, setDropped] = useState<File | null>(null);
   const inSight = useSight();
   const view = viewOf(link);
   const mounted = useRef(new Set<string>(["compare"])).current.add(view);
+  useMemo(() => noticeScripts(scriptsIn(link.algorithms)), [link.algorithms]);
 
   // Set while rendering, because the views' canvases read their colours before any effect here.
   const system = useMedia("(prefers-color-scheme: dark)") ? "dark" : "light";
@@ -54,7 +58,7 @@ export function App(core: Core) {
   const props: ViewProps = {
     ...core,
     ...experiment,
-    ...{ link, visit, problem, access, theme, dropped },
+    ...{ link, visit, revisit, problem, access, theme, dropped },
     visible: inSight,
     lessonAbove: lesson !== undefined && !aside,
     report: course.report,
@@ -63,7 +67,7 @@ export function App(core: Core) {
   const start = resetLink(link, opened);
   const onReset = () => open(start);
   // In the Network view, a note that came with the first edit would move the map under the pointer.
-  const strayed = view !== "network" && !sameSettings(settingsOf(start), experiment.settings);
+  const strayed = view !== "network" && hasStrayed(link, start);
   function onView(next: ViewName) {
     if (welcome)
       open({ ...freshLink({ ...link, view: next }), run: next === "compare" ? "1" : "" });
@@ -114,7 +118,9 @@ export function App(core: Core) {
               </Button>
             </Notice>
           )}
-          {view !== "compare" && !course.outgrown && <ProblemNotice {...props} />}
+          {view !== "compare" && view !== "code" && !course.outgrown && (
+            <ProblemNotice {...props} />
+          )}
           {access("export") === "open" && <LongLinkNotice {...props} fragment={fragment} />}
           {Object.entries(VIEWS).map(([name, View]) => {
             const shown = view === name && !welcome;

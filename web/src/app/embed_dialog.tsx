@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { addressWith, localWarning } from "../link/address";
 import type { Link } from "../link/codec";
 import { exerciseOf } from "../link/exercise";
-import { type Access, accessOf, CONTROLS, type ControlName } from "../link/keys";
+import { type Access, accessOf, CONTROLS, type ControlName, listOf, viewOf } from "../link/keys";
 import { fragmentOf } from "../link/resolve";
 import { Checkbox, Dialog, Notice, SelectField } from "../ui/controls";
 import { CopyButton, SelectableText } from "../ui/transfer";
@@ -17,16 +17,18 @@ const THEMES = [
 const HEIGHTS = ["500", "650", "800", "1000"].map((value) => ({ value, label: `${value} px` }));
 
 export function EmbedDialog(props: { link: Link; onClose(): void }) {
-  const [link, setLink] = useState<Link>({ hide: "presets,views", ...props.link, embed: "1" });
+  // Code is run and watched in the other views.
+  const hide = viewOf(props.link) === "code" ? "presets" : "presets,views";
+  const [link, setLink] = useState<Link>({ hide, ...props.link, embed: "1" });
   const [height, setHeight] = useState("800");
   const set = (keys: Link) => setLink({ ...link, ...keys });
 
   function setAccess(control: ControlName, access: string) {
-    const having = (wanted: Access) =>
+    const having = (wanted: Access, list?: string) =>
       CONTROLS.map(({ name }) => name)
-        .filter((name) => (name === control ? access : accessOf(link, name)) === wanted)
+        .filter((name) => (name === control ? access === wanted : listOf(list).includes(name)))
         .join();
-    set({ hide: having("hidden"), lock: having("locked") });
+    set({ hide: having("hidden", link.hide), lock: having("locked", link.lock) });
   }
 
   const fragment = fragmentOf(link);

@@ -14,6 +14,10 @@ const HOW_TO = [
   ],
   ["Network", "On what? Choose, draw or import a network."],
   [
+    "Code",
+    "Can you do better? Write your own algorithm in JavaScript, and run it beside the others.",
+  ],
+  [
     "Copy link",
     "The address holds all that you see, so a link gives others the same numbers. Back undoes a change.",
   ],

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { addressWith, fullPageAddress, localWarning } from "../link/address";
 import type { Link } from "../link/codec";
-import { VIEWS, type ViewName, viewOf } from "../link/keys";
+import { type ViewName, viewOf, viewsOf } from "../link/keys";
 import { fragmentOf } from "../link/resolve";
 import { unanswered } from "../link/start";
 import type { ViewProps } from "../state/view";
@@ -21,6 +21,7 @@ const TABS = {
   compare: { label: "Compare", hint: "Which algorithm blocks least, and at what cost?" },
   watch: { label: "Watch", hint: "Why? One run, request by request" },
   network: { label: "Network", hint: "On what? Choose, import or edit a network" },
+  code: { label: "Code", hint: "Can you do better? Write your own algorithm" },
 };
 
 interface TopBarProps extends ViewProps {
@@ -49,7 +50,7 @@ export function TopBar(props: TopBarProps) {
 
   const tabs = access("views") !== "hidden" && (
     <nav class="tabs" aria-label="Views">
-      {VIEWS.map((view) => (
+      {viewsOf(link).map((view) => (
         <Button
           key={view}
           title={TABS[view].hint}
@@ -108,14 +109,14 @@ export function TopBar(props: TopBarProps) {
       Open the full page
     </a>
   );
-  const spared = (tabs ? 0 : 250) + (presets ? 0 : 150);
+  const spared = (tabs ? 0 : 310) + (presets ? 0 : 150);
   const actions: Action[] = embedded
     ? [
-        [presets, 900 - spared],
-        [copyLink, 620 - Math.min(250, spared)],
-        [fullPage, 900 - spared],
-        [reset, tabs ? 520 : 0],
-        [help, tabs ? 520 : 0],
+        [presets, 960 - spared],
+        [copyLink, 680 - Math.min(310, spared)],
+        [fullPage, 960 - spared],
+        [reset, tabs ? 580 : 0],
+        [help, tabs ? 580 : 0],
       ]
     : [
         [presets, 780],

@@ -23,10 +23,11 @@ const PACKED = "z:";
 /** Whether this is the user's own data, rather than a short setting. */
 export function isData(key: string, text: string): boolean {
   if (key === "topology") return text.trimStart().startsWith("{");
+  if (key === "algorithms") return /"source"\s*:/.test(text);
   return (key === "traffic_matrix" || key === "request_list") && text !== "";
 }
 
-const mayBePacked = (key: string) => isData(key, "{");
+const mayBePacked = (key: string) => isData(key, '{"source":');
 
 /** The last packing of each key, as the address is rewritten far more often than its data. */
 const lastPacked = new Map<string, { text: string; packed: string }>();

@@ -2,8 +2,9 @@
 
 import type { Settings } from "../engine/setup";
 import type { Link } from "./codec";
+import { scriptsIn } from "./scripts";
 
-export const VIEWS = ["compare", "watch", "network"] as const;
+export const VIEWS = ["compare", "watch", "network", "code"] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 export type Theme = "light" | "dark";
@@ -14,6 +15,7 @@ export const TABLES = ["results", "differences", "breakdowns", "published"] as c
 export const CONTROLS = [
   { name: "network", label: "Network", lockable: true },
   { name: "algorithms", label: "Algorithms", lockable: true },
+  { name: "code", label: "Code view", lockable: true },
   { name: "loads", label: "Loads", lockable: true },
   { name: "settings", label: "Further settings", lockable: true },
   { name: "presets", label: "Preset picker", lockable: true },
@@ -60,13 +62,19 @@ export const EXERCISE_KEYS = [
   "explanation",
 ];
 
-/** Those, and a student's responses. */
+export const CHALLENGE_KEYS = ["code.networks", "code.rival", "code.protection"];
+
+/** Where the Code view stands. */
+export const EDITOR_KEYS = ["code.script", "code.line"];
+
+/** A lecturer's words, and a student's responses. */
 export function isExerciseKey(key: string): boolean {
   return EXERCISE_KEYS.includes(key) || /^response\.\d+$/.test(key);
 }
 
 export function isPageKey(key: string): boolean {
-  return PAGE_KEYS.includes(key) || isExerciseKey(key) || /^(watch|compare)\./.test(key);
+  const listed = [PAGE_KEYS, CHALLENGE_KEYS, EDITOR_KEYS].some((keys) => keys.includes(key));
+  return listed || isExerciseKey(key) || /^(watch|compare)\./.test(key);
 }
 
 export function filterLink(link: Link, keep: (key: string, text: string) => boolean): Link {
@@ -83,10 +91,20 @@ export function listOf(text = ""): string[] {
 }
 
 export function viewOf(link: Link): ViewName {
-  return VIEWS.find((view) => view === link.view) ?? "compare";
+  return viewsOf(link).find((view) => view === link.view) ?? "compare";
+}
+
+/** Code that is locked is there to be read, so the view needs some. */
+export function viewsOf(link: Link): ViewName[] {
+  const code = accessOf(link, "code");
+  const hasCode = code === "open" || (code === "locked" && scriptsIn(link.algorithms).length > 0);
+  return VIEWS.filter((view) => view !== "code" || hasCode);
 }
 
 export function accessOf(link: Link, control: ControlName): Access {
-  if (listOf(link.hide).includes(control)) return "hidden";
-  return listOf(link.lock).includes(control) ? "locked" : "open";
+  // Code is an algorithm, and must be no way round a lock on those.
+  const names = (list?: string) =>
+    listOf(list).some((name) => name === control || (control === "code" && name === "algorithms"));
+  if (names(link.hide)) return "hidden";
+  return names(link.lock) ? "locked" : "open";
 }

@@ -1,10 +1,12 @@
 // Between what an address says and what it means once its preset and defaults are filled in.
 
+import { challengeProblems } from "./challenge";
 import { decodeLink, encodeLink, isData, type Link, type Problem } from "./codec";
 import defaults from "./defaults.json";
 import { exerciseProblems } from "./exercise";
 import { CONTROLS, filterLink, isPageKey, listOf, settingsOf, TABLES, VIEWS, viewOf } from "./keys";
 import { findPreset, PRESETS } from "./presets";
+import { PROTECTIONS } from "./scripts";
 
 /** For a link that leaves out what an experiment must have. Version 1 links depend on it. */
 export const REQUIRED: Link = Object.fromEntries(
@@ -20,6 +22,7 @@ const CHOICES: Record<string, readonly string[]> = {
   embed: ["0", "1"],
   theme: ["light", "dark"],
   table: TABLES,
+  "code.protection": PROTECTIONS.map(({ value }) => value),
   hide: controls(true),
   lock: controls(false),
 };
@@ -45,7 +48,7 @@ export function filledIn(link: Link): Link {
 
 export function readFragment(fragment: string): { link: Link; problems: Problem[] } {
   const { link, problems } = decodeLink(fragment);
-  problems.push(...pageProblems(link), ...exerciseProblems(link));
+  problems.push(...pageProblems(link), ...exerciseProblems(link), ...challengeProblems(link));
   const bare = !link.preset && Object.keys(settingsOf(link)).length === 0;
   // The paper's experiment, shortened to end within seconds.
   const start = bare

@@ -2,12 +2,12 @@
 
 import type { Settings } from "../engine/setup";
 import { encodeLink, type Link } from "./codec";
-import { filterLink, isPageKey } from "./keys";
+import { EDITOR_KEYS, filterLink, isPageKey } from "./keys";
 import { findPreset } from "./presets";
 import { readFragment } from "./resolve";
 
 /** These belong to a visit, or to the site around the page, and not to a figure. */
-const UNSAVED = ["view", "run", "embed", "hide", "lock", "theme", "finished"];
+const UNSAVED = ["view", "run", "embed", "hide", "lock", "theme", "finished", ...EDITOR_KEYS];
 
 const isSaved = (key: string) =>
   isPageKey(key) && !UNSAVED.includes(key) && !key.startsWith("watch.");

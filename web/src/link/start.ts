@@ -1,10 +1,12 @@
 // The links that the page's own buttons start from.
 
+import { challengeOf } from "./challenge";
 import type { Link } from "./codec";
 import defaults from "./defaults.json";
 import { exerciseOf, responsesOf } from "./exercise";
-import { filterLink, isExerciseKey } from "./keys";
+import { CHALLENGE_KEYS, filterLink, isExerciseKey, settingsOf } from "./keys";
 import { filledIn } from "./resolve";
+import { scriptsIn } from "./scripts";
 
 /** How the page is dressed and which lessons are finished, which outlast a change of preset or file. */
 export const dressOf = (link: Link) =>
@@ -32,7 +34,7 @@ export function busyLink(link: Link): Link {
 /** A lesson's list of requests, and the few slots that go with it, suit nothing else. */
 export function withoutLesson(link: Link): Link {
   if (link.request_list) return freshLink(link);
-  const shownByIt = ["preset", "charts", "table", "step"];
+  const shownByIt = ["preset", "charts", "table", "step", ...CHALLENGE_KEYS];
   return filterLink(link, (key) => !isExerciseKey(key) && !shownByIt.includes(key));
 }
 
@@ -42,10 +44,28 @@ export function resetLink(link: Link, opened: Link): Link {
     link,
     (key) => isExerciseKey(key) || ["theme", "finished"].includes(key),
   );
-  if (opened.embed === "1" || opened.hide || opened.lock || exerciseOf(opened)?.own) {
+  if (
+    opened.embed === "1" ||
+    opened.hide ||
+    opened.lock ||
+    exerciseOf(opened)?.own ||
+    challengeOf(opened)
+  ) {
     return { ...filterLink(opened, (key) => !isExerciseKey(key)), ...words };
   }
   return { ...(link.preset ? presetLink(link, link.preset) : freshLink(link)), ...words };
+}
+
+/** Whether a setting that a lesson's text relies on is no longer as in `start`. Code is not one. */
+export function hasStrayed(link: Link, start: Link): boolean {
+  const free = [
+    ...(scriptsIn(link.algorithms).length > 0 ? ["algorithms"] : []),
+    ...(challengeOf(link)?.rounds.every(({ network }) => network) ? ["topology", "loads"] : []),
+  ];
+  const [now, then] = [settingsOf(link), settingsOf(start)];
+  return Object.keys({ ...now, ...then }).some(
+    (key) => !free.includes(key) && now[key] !== then[key],
+  );
 }
 
 /** The link to hand to students: with nobody's answers in it. */

@@ -8,7 +8,7 @@ export function typedText({ settings, reading }: ViewProps, key: string): string
 }
 
 /** Whether the core has seen what the field now holds. */
-function isRead(props: ViewProps, key: string): boolean {
+export function isRead(props: ViewProps, key: string): boolean {
   return typedText(props, key) === typedText({ ...props, settings: props.reading.of }, key);
 }
 

@@ -65,5 +65,7 @@ export function useLink() {
     show({ ...latest.current, opened: link });
   }
 
-  return { ...state, change, open, rebase };
+  const revisit = () => show({ ...latest.current, visit: latest.current.visit + 1 });
+
+  return { ...state, change, open, rebase, revisit };
 }

@@ -13,11 +13,13 @@ export type Change = (keys: Record<string, string | null>, history?: "push" | "r
 
 /** What the frame gives each view. A view stays mounted once it has been shown. */
 export interface ViewProps {
-  /** Every key, with the preset's filled in. "watch." and "compare." begin a view's own. */
+  /** Every key, with the preset's filled in. "watch.", "compare." and "code." begin a view's own. */
   link: Link;
   change: Change;
   /** Counts whole links opened, as against single keys changed. */
   visit: number;
+  /** Has the views act on the link as if it had just been opened, its `run=1` included. */
+  revisit(): void;
   /** The experiment's keys, as typed. The object changes only when one of them does. */
   settings: Settings;
   /** What the core read in `of`, which is `settings` unless `checking` is set. */

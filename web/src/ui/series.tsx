@@ -13,6 +13,13 @@ const SHAPES = [
   "M0-1.15L1.1-.35L.68 .95H-.68L-1.1-.35Z",
   "M1.2 0L-.9 1.15V-1.15Z",
 ];
+/** A star, a bow tie, an hourglass and a slanted cross. No built-in algorithm has these. */
+const SCRIPT_SHAPES = [
+  "M0-1.5L.44-.5L1.5-.4L.7 .33L.93 1.4L0 .85L-.93 1.4L-.7 .33L-1.5-.4L-.44-.5Z",
+  "M-1.15-1.05L0-.2L1.15-1.05V1.05L0 .2L-1.15 1.05Z",
+  "M-1.05-1.15H1.05L.2 0L1.05 1.15H-1.05L-.2 0Z",
+  "M0-.5L.7-1.2L1.2-.7L.5 0L1.2 .7L.7 1.2L0 .5L-.7 1.2L-1.2 .7L-.5 0L-1.2-.7L-.7-1.2Z",
+];
 const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3]];
 
 export interface SeriesStyle {
@@ -23,8 +30,19 @@ export interface SeriesStyle {
   dash: number[];
 }
 
-/** `variant` counts earlier uses of the same algorithm in one comparison. */
+function scriptStyle(place: number): SeriesStyle {
+  const lap = Math.floor(place / SCRIPT_SHAPES.length);
+  return {
+    colour: `--script-${place % SCRIPT_SHAPES.length}`,
+    shape: SCRIPT_SHAPES[(place + lap) % SCRIPT_SHAPES.length],
+    hollow: lap % 2 === 1,
+    dash: DASHES[lap % DASHES.length],
+  };
+}
+
+/** `variant` counts earlier uses of the same algorithm, or earlier scripts, in one comparison. */
 export function seriesStyle(catalogue: Catalogue, id: string, variant = 0): SeriesStyle {
+  if (id === "script") return scriptStyle(variant);
   const known = catalogue.algorithms.findIndex((algorithm) => algorithm.id === id);
   const index = known < 0 ? catalogue.algorithms.length : known;
   // The shortest pairs' curve nearly always lies on the cheapest pairs', which must show through.

@@ -8,6 +8,7 @@ import { useAttempt } from "../../ui/attempt";
 import { Button, Dialog, LiveField, Notice, SelectField } from "../../ui/controls";
 import { fileStem } from "../../ui/files";
 import { CopyButton, saveFile } from "../../ui/transfer";
+import { ChallengeFields, useChallengeLack } from "./challenge_fields";
 import { scormZip } from "./scorm";
 import { NUMBER_LABELS, useExerciseDraft } from "./use_exercise_draft";
 
@@ -26,10 +27,12 @@ interface Props extends ViewProps {
 }
 
 export function ExerciseDialog(props: Props) {
-  const { draft, keys, choices, right, numbers, lack, set, finish } = useExerciseDraft(
+  const { draft, keys, choices, right, numbers, set, finish, ...written } = useExerciseDraft(
     props,
     props.onWritten,
   );
+  const challengeLack = useChallengeLack(props);
+  const lack = written.lack ?? challengeLack;
   const { attempt, refusal } = useAttempt(draft);
   const preset = findPreset(props.link.preset);
   const link = { ...props.shared, ...keys };
@@ -96,6 +99,7 @@ export function ExerciseDialog(props: Props) {
           {...field("explanation")}
         />
       </div>
+      <ChallengeFields {...props} />
       <fieldset class="row" disabled={lack !== undefined}>
         <CopyButton
           class="primary"

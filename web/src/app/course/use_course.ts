@@ -28,7 +28,7 @@ export function useCourse({ link, change, shared, problem, checking, visit, open
   const [facts, setFacts] = useState<{ visit: number; facts: Facts | null }>();
   const [left, setLeft] = useState<{ visit: number; why: string; from: Link }>();
 
-  // Nothing is stored. The link lists the finished lessons, and has the answers to the present one.
+  // No answer is stored. The link lists the finished lessons, and has the answers to the present one.
   const answered = useRef(new Map<string, Link>()).current;
   if (exercise?.number && Object.keys(responsesOf(link)).length > 0)
     answered.set(link.preset, responsesOf(link));

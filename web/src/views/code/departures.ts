@@ -1,0 +1,79 @@
+// The changes to the link that take a script to Compare or to Watch.
+
+import { USUAL_RIVAL } from "../../link/challenge";
+import type { Link } from "../../link/codec";
+import defaults from "../../link/defaults.json";
+import { filterLink, listOf } from "../../link/keys";
+import { algorithmsText, isScript } from "../../link/scripts";
+import { SET_ASIDE } from "../../state/bouts";
+import { watchKeysOf } from "../../state/faults";
+import type { ViewProps } from "../../state/view";
+import type { Foul } from "./referee";
+import type { Workpiece } from "./use_script";
+
+const blanked = (keys: string[]) => Object.fromEntries(keys.map((key) => [key, ""]));
+
+/** Has the core check the experiment with the script in it, and the usual rival beside that. */
+async function withRival({ engine, settings }: ViewProps, { entries, script }: Workpiece) {
+  const all = entries.includes(USUAL_RIVAL) ? entries : [...entries, USUAL_RIVAL];
+  const algorithms = algorithmsText(all);
+  const checked = await engine.call("check_settings", { settings: { ...settings, algorithms } });
+  const own = checked.algorithms.find((one) => one.script?.name === script.name);
+  const pair = checked.algorithms.filter((one) => one === own || one.text === USUAL_RIVAL);
+  return { algorithms, own: own?.text ?? "", pair: pair.map(({ text }) => text).join() };
+}
+
+export async function toCompare(props: ViewProps, workpiece: Workpiece): Promise<Link> {
+  const { algorithms, pair } = await withRival(props, workpiece);
+  const { link } = props;
+  const charts = link.charts ? listOf(link.charts) : defaults.charts;
+  const shown = props.access("settings") === "open" && {
+    charts: [...new Set(["bandwidth_blocking", "difference", ...charts])].join(),
+    table: link.table || "differences",
+  };
+  const metric = link["compare.metric"] || "bandwidth_blocking";
+  return {
+    algorithms,
+    view: "",
+    run: "1",
+    "compare.pair": pair,
+    "compare.metric": metric,
+    ...shown,
+  };
+}
+
+export async function toWatch(props: ViewProps, workpiece: Workpiece): Promise<Link> {
+  const { algorithms, own } = await withRival(props, workpiece);
+  return { algorithms, view: "watch", "watch.driver": own, "watch.shown": "" };
+}
+
+/** Whether `toFoul` may make its changes. */
+export const canShowFoul = ({ access }: ViewProps) =>
+  (["views", "network", "loads", "settings"] as const).every((name) => access(name) === "open");
+
+/** Changes no more of the link's experiment than it takes to hold the request that failed. */
+export function toFoul(props: ViewProps, { entries }: Workpiece, { fault, checked }: Foul): Link {
+  const { link } = props;
+  const own = props.problem ? undefined : props.checked?.experiment;
+  const { experiment, settings } = checked;
+  const protection = checked.algorithms[0].script?.protection;
+  const demanding = entries.map((entry) =>
+    isScript(entry) && entry.name === fault.name && fault.line === null
+      ? { ...entry, protection }
+      : entry,
+  );
+  const sameNetwork = props.checked?.settings.topology === settings.topology;
+  const loads = [...((sameNetwork && own?.loads) || []), ...(experiment.loads ?? [])];
+  const { run = 0, number = 0 } = fault.place ?? {};
+  const reaches = own?.loads && !own.may_stop_early && run < own.most_runs && number < own.requests;
+  const { requests = "", warmup = "", runs = "" } = settings;
+  return {
+    ...blanked([...SET_ASIDE, ...Object.keys(filterLink(link, (key) => key.startsWith("watch.")))]),
+    ...(!sameNetwork && { topology: settings.topology }),
+    ...(!reaches && { requests, warmup, runs }),
+    loads: [...new Set(loads)].sort((a, b) => a - b).join(),
+    algorithms: algorithmsText(demanding),
+    ...watchKeysOf(fault, checked),
+    view: "watch",
+  };
+}

@@ -1,0 +1,142 @@
+import type { ComponentChildren } from "preact";
+import type { Point } from "../../engine/study";
+import { problemOf } from "../../state/use_experiment";
+import { Button, Notice, Scroller } from "../../ui/controls";
+import { count, counted, rounded } from "../../ui/format";
+import { Table } from "../../ui/table";
+import { type Bout, Foul } from "./referee";
+import { scoreOf } from "./score";
+import type { Trial } from "./trial";
+import type { Verdict } from "./use_verdict";
+
+const WORDS = {
+  lower: { word: "Better", class: "accepted" },
+  higher: { word: "Worse", class: "blocked" },
+  equal: { word: "The same", class: "" },
+  unclear: { word: "Cannot tell apart", class: "" },
+};
+
+const blocking = (point: Point) => point.metrics.bandwidth_blocking?.estimate;
+const microseconds = (point: Point) => `${rounded(point.metrics.decision_us?.mean ?? 0, 2)} µs`;
+
+/** Undefined where the script protects as well as the rival does. */
+function lesserProtection({ dedicated, script, rival }: Trial): string | undefined {
+  if (dedicated) return undefined;
+  const survival = script.metrics.survival?.mean ?? 1;
+  const lack =
+    survival < 1
+      ? `only ${count(Math.floor(100 * survival))}% of the connections that a cut hits would carry on`
+      : "it shares backups, or now and then leaves one out";
+  return `${script.label} gives less protection: ${lack}. ${rival.label} gives each connection a backup of its own, which takes more spectrum.`;
+}
+
+function TrialReport({ trial }: { trial: Trial }) {
+  const { script, rival, difference, checked } = trial;
+  const caveat = lesserProtection(trial);
+  const unfair = caveat && difference.verdict === "lower";
+  const look = unfair ? { word: "Not a fair win", class: "" } : WORDS[difference.verdict];
+  return (
+    <>
+      <p>
+        <b class={`headline ${look.class}`}>{look.word}.</b> {difference.text}
+      </p>
+      {caveat && <p class="notice warning">{caveat}</p>}
+      <Table
+        label="Trial"
+        rows={[script, rival]}
+        columns={[
+          { heading: "Algorithm", heads: true, cell: ({ label }) => label },
+          { heading: "Bandwidth blocking", class: "number", cell: blocking },
+          { heading: "A decision", class: "number", cell: microseconds },
+        ]}
+      />
+      <p>
+        Difference, run by run: <b class="number">{difference.estimate}</b>
+      </p>
+      <p class="help">
+        {checked.experiment.network} at {script.load} Erlang, {counted(script.run_count, "run")} of
+        the same requests for both. Each ± is a 95% interval. Run tells more.
+      </p>
+    </>
+  );
+}
+
+function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
+  if (bouts.length === 0) return null;
+  const { won, better, worse } = scoreOf(bouts);
+  const [{ script, rival }] = bouts;
+  const level = bouts.length - better - worse;
+  const others = `${worse > 0 ? `, more on ${worse}` : ""}${level > 0 ? `, and cannot be told from it on ${level}` : ""}`;
+  const where = ({ checked, script }: Bout) => (
+    <>
+      {checked.experiment.network} <span class="help number">{script.load} Erlang</span>
+    </>
+  );
+  const outcome = ({ difference }: Bout) => (
+    <b class={WORDS[difference.verdict].class}>{WORDS[difference.verdict].word}</b>
+  );
+  return (
+    <>
+      {bouts.length < planned ? (
+        <p>
+          {bouts.length} of {counted(planned, "network")} done.
+        </p>
+      ) : (
+        <p>
+          <b class={`headline ${won ? "accepted" : ""}`}>{won ? "Challenge won" : "Not yet"}.</b>{" "}
+          {script.label} blocks less than {rival.label} on {better} of {counted(planned, "network")}
+          {others}.
+        </p>
+      )}
+      <Scroller label="Score by network">
+        <Table
+          label="Score"
+          rows={bouts}
+          columns={[
+            { heading: "Network", heads: true, cell: where },
+            { heading: "Difference", class: "number", cell: (bout) => bout.difference.estimate },
+            { heading: "Verdict", cell: outcome },
+          ]}
+        />
+      </Scroller>
+      <p class="help">
+        Bandwidth blocking, yours minus {rival.label}'s, over {counted(script.run_count, "run")} of
+        the same requests. A network counts only if the whole 95% interval is below zero. Code that
+        is tuned to these requests may do worse under another seed.
+      </p>
+    </>
+  );
+}
+
+interface Props {
+  verdict: Verdict;
+  stale: boolean;
+  onLine(line: number): void;
+  /** Absent where the link's locks keep Watch from showing it. */
+  onFoul?(foul: Foul): void;
+  /** Goes under a verdict that was reached. */
+  children: ComponentChildren;
+}
+
+export function VerdictCard({ verdict, stale, onLine, onFoul, children }: Props) {
+  const { trial, score, error } = verdict;
+  if (!trial && !score?.bouts.length && !error) return null;
+  const foul = error instanceof Foul ? error : undefined;
+  const line = foul?.fault.line;
+  return (
+    <section class="card stack verdict-card" aria-label="Verdict">
+      {stale && <p class="changed-since">The code or the settings have changed since this.</p>}
+      {trial && <TrialReport trial={trial} />}
+      {score && <ScoreReport {...score} />}
+      {error ? <Notice kind="error">{problemOf(error).message}</Notice> : children}
+      {foul && !stale && (
+        <div class="row">
+          {line && <Button onClick={() => onLine(line)}>Go to line {line}</Button>}
+          {foul.fault.place && onFoul && (
+            <Button onClick={() => onFoul(foul)}>Open this request in Watch</Button>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
