@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { serve } from "../tools/serve.mjs";
+import { AS_RIVAL, expectCode, scriptsAt, write } from "./code_helpers.js";
 import { button, QUICK } from "./compare_helpers.js";
 import { answer, choose, lesson } from "./course_helpers.js";
 import { ROOT } from "./environment.js";
@@ -275,4 +276,19 @@ test("a link too long for SCORM's 4,096 characters is stored as the student's ch
   await expectRequest(lab, 1);
   await expect(lab.getByLabel("Your answer")).toHaveValue("Yes.");
   await expect(page.getByRole("status")).toContainText("nothing is recorded");
+});
+
+test("a SCORM package has the editor, and keeps the student's code", async ({
+  page,
+  open,
+  platform,
+}) => {
+  await open("preset=challenge");
+  const { launch, record } = await platform();
+  await write(await launch(), AS_RIVAL);
+  const stored = async () => (await record()).link;
+  await expect
+    .poll(async () => scriptsAt((await stored()) || page.url())[0]?.source)
+    .toBe(AS_RIVAL);
+  await expectCode(await launch({ suspend_data: await stored() }), AS_RIVAL);
 });

@@ -1,6 +1,6 @@
 // The changes to the link that take a script to Compare or to Watch.
 
-import { USUAL_RIVAL } from "../../link/challenge";
+import { challengeOf, USUAL_RIVAL } from "../../link/challenge";
 import type { Link } from "../../link/codec";
 import defaults from "../../link/defaults.json";
 import { filterLink, listOf } from "../../link/keys";
@@ -13,14 +13,18 @@ import type { Workpiece } from "./use_script";
 
 const blanked = (keys: string[]) => Object.fromEntries(keys.map((key) => [key, ""]));
 
-/** Has the core check the experiment with the script in it, and the usual rival beside that. */
-async function withRival({ engine, settings }: ViewProps, { entries, script }: Workpiece) {
-  const all = entries.includes(USUAL_RIVAL) ? entries : [...entries, USUAL_RIVAL];
+/** Has the core check the experiment with the script in it, and its rival beside that. */
+async function withRival(props: ViewProps, { entries, script }: Workpiece) {
+  const { engine, settings, link, access } = props;
+  const rival = challengeOf(link)?.rival ?? USUAL_RIVAL;
+  const complete = entries.includes(rival) || access("algorithms") !== "open";
+  const all = complete ? entries : [...entries, rival];
   const algorithms = algorithmsText(all);
   const checked = await engine.call("check_settings", { settings: { ...settings, algorithms } });
   const own = checked.algorithms.find((one) => one.script?.name === script.name);
-  const pair = checked.algorithms.filter((one) => one === own || one.text === USUAL_RIVAL);
-  return { algorithms, own: own?.text ?? "", pair: pair.map(({ text }) => text).join() };
+  const pair = checked.algorithms.filter((one) => one === own || one.text === rival);
+  const texts = pair.length === 2 ? pair.map(({ text }) => text) : [];
+  return { algorithms, own: own?.text ?? "", pair: texts.join() };
 }
 
 export async function toCompare(props: ViewProps, workpiece: Workpiece): Promise<Link> {
