@@ -14,7 +14,7 @@ export function FaultNotice({ fault, access, change, children }: FaultProps) {
   return (
     <Notice kind="error">
       {fault.message} {children}{" "}
-      {access("views") === "open" && (
+      {access("views") === "open" && access("code") !== "hidden" && (
         <Button class="small" onClick={() => change(codeKeysOf(fault))}>
           {fault.line ? `Show line ${fault.line}` : "Edit the code"}
         </Button>

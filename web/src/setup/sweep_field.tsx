@@ -1,3 +1,4 @@
+import { scriptsOf } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { SelectField, TextField } from "../ui/controls";
 import { errorOf, SettingField } from "./fields";
@@ -18,9 +19,10 @@ function suggestedValues(initial: number, min: number, max: number, whole: boole
 export function SweepField(props: ViewProps) {
   const { catalogue, reading } = props;
   const chosen = new Set(reading.algorithms?.map(({ id }) => id));
-  const options = catalogue.algorithms
-    .filter(({ id }) => chosen.has(id))
-    .flatMap((algorithm) => algorithm.options.filter(({ choices }) => choices.length === 0));
+  const options = [
+    ...catalogue.algorithms.filter(({ id }) => chosen.has(id)),
+    ...scriptsOf(reading.algorithms ?? []),
+  ].flatMap((algorithm) => algorithm.options.filter(({ choices }) => choices.length === 0));
   const fields = catalogue.fields
     .filter(({ sweepable }) => sweepable)
     .map((field) => ({ ...field, whole: field.kind === "whole" }));

@@ -1,12 +1,11 @@
 import "./code.css";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { challengeOf } from "../../link/challenge";
-import type { Link } from "../../link/codec";
 import { viewOf } from "../../link/keys";
 import { checkScript } from "../../script/check";
 import { ProblemNotice } from "../../setup/notices";
 import { allowScript } from "../../state/consent";
-import type { ViewProps } from "../../state/view";
+import type { Change, ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { canShowFoul, toCompare, toFoul, toWatch } from "./departures";
 import { EditorCard } from "./editor_card";
@@ -48,7 +47,7 @@ export function CodeView(props: ViewProps) {
       judge.refuse(error);
     }
   };
-  function leave(changes: Link) {
+  function leave(changes: Parameters<Change>[0]) {
     judge.stop();
     change(changes);
     props.revisit();

@@ -3,15 +3,13 @@
 import { challengeOf, USUAL_RIVAL } from "../../link/challenge";
 import type { Link } from "../../link/codec";
 import defaults from "../../link/defaults.json";
-import { filterLink, listOf } from "../../link/keys";
+import { listOf } from "../../link/keys";
 import { algorithmsText, isScript } from "../../link/scripts";
 import { SET_ASIDE } from "../../state/bouts";
 import { watchKeysOf } from "../../state/faults";
 import type { ViewProps } from "../../state/view";
 import type { Foul } from "./referee";
 import type { Workpiece } from "./use_script";
-
-const blanked = (keys: string[]) => Object.fromEntries(keys.map((key) => [key, ""]));
 
 /** Has the core check the experiment with the script in it, and its rival beside that. */
 async function withRival(props: ViewProps, { entries, script }: Workpiece) {
@@ -56,8 +54,7 @@ export const canShowFoul = ({ access }: ViewProps) =>
   (["views", "network", "loads", "settings"] as const).every((name) => access(name) === "open");
 
 /** Changes no more of the link's experiment than it takes to hold the request that failed. */
-export function toFoul(props: ViewProps, { entries }: Workpiece, { fault, checked }: Foul): Link {
-  const { link } = props;
+export function toFoul(props: ViewProps, { entries }: Workpiece, { fault, checked }: Foul) {
   const own = props.problem ? undefined : props.checked?.experiment;
   const { experiment, settings } = checked;
   const protection = checked.algorithms[0].script?.protection;
@@ -72,12 +69,11 @@ export function toFoul(props: ViewProps, { entries }: Workpiece, { fault, checke
   const reaches = own?.loads && !own.may_stop_early && run < own.most_runs && number < own.requests;
   const { requests = "", warmup = "", runs = "" } = settings;
   return {
-    ...blanked([...SET_ASIDE, ...Object.keys(filterLink(link, (key) => key.startsWith("watch.")))]),
+    ...Object.fromEntries(SET_ASIDE.map((key) => [key, null])),
     ...(!sameNetwork && { topology: settings.topology }),
     ...(!reaches && { requests, warmup, runs }),
     loads: [...new Set(loads)].sort((a, b) => a - b).join(),
     algorithms: algorithmsText(demanding),
-    ...watchKeysOf(fault, checked),
-    view: "watch",
+    ...watchKeysOf(fault, checked, props.link),
   };
 }

@@ -1,4 +1,4 @@
-import { Cancelled, Engine, InputError } from "../../engine/client";
+import { Cancelled, Engine, type Fault, InputError } from "../../engine/client";
 import type { CheckedSettings, Settings } from "../../engine/setup";
 import type { Job, Point, Results } from "../../engine/study";
 import { StudyRun } from "../../state/study_run";
@@ -16,7 +16,7 @@ export interface Bout {
 export class Foul extends Error {
   constructor(
     message: string,
-    readonly fault: NonNullable<InputError["fault"]>,
+    readonly fault: Fault,
     readonly checked: CheckedSettings,
   ) {
     super(message);
