@@ -16,7 +16,15 @@ import {
   verdict,
   write,
 } from "./code_helpers.js";
-import { button, chooseFile, enter, ink, savedResults, untimed } from "./compare_helpers.js";
+import {
+  button,
+  chooseFile,
+  enter,
+  ink,
+  openFile,
+  savedResults,
+  untimed,
+} from "./compare_helpers.js";
 import { lesson } from "./course_helpers.js";
 import { ROOT } from "./environment.js";
 import { downloadFrom, expect, expectAccessible, expectStatus, test } from "./helpers.js";
@@ -52,7 +60,7 @@ test("the manual leads from an empty page to a link that gives others the same n
   await button(page, "Run").click();
   await expectStatus(page, "running");
   // The first visit's study is larger than a test needs.
-  await page.getByText("Runs and sweeps").click();
+  await page.getByText("Runs and sweeps").first().click();
   await enter(page, "Loads", "140");
   await enter(page, "Requests", "2000");
   await button(page, "Run").click();
@@ -77,7 +85,7 @@ test("help, the reference and the manual have the words of the API", async ({ pa
   expect(members.length).toBeGreaterThan(30);
   for (const { use, type, help } of members) expect(reference).toContain(`${use}: ${type}${help}`);
   const tabled = members.filter(({ name }) => !["path", "start"].includes(name));
-  for (const { help } of tabled) expect(MANUAL).toContain(help);
+  for (const { help } of tabled) expect(MANUAL.replaceAll("`", "")).toContain(help);
 
   await write(page, "net.fits");
   await editor(page)
@@ -114,7 +122,7 @@ test("mistakes point at their line, and a failed request opens in Watch", async 
   await expect(page.locator(".cm-activeLineGutter")).toHaveText("3");
   await button(page, "Open this request in Watch").click();
   await expect(page.locator(".stage")).toContainText(/(199|200)(\.\d+)? Gb\/s/);
-  await expect(page.locator(".stage")).toContainText("nothing is not a function");
+  await expect(page.getByRole("alert")).toContainText("nothing is not a function");
 
   await open(
     `view=code&${algorithms(script("A", AS_RIVAL), script("B", BROKEN))}&code.script=B&code.line=2`,
@@ -200,6 +208,13 @@ test("half-typed code outlasts all that takes it from the editor", async ({ page
   await button(page, "File").click();
   const { name, bytes } = await downloadFrom(page, button(page, "Save as a .js file"));
   expect([name, `${bytes}`]).toEqual(["Mine.js", BROKEN]);
+
+  await write(page, "// Pasted over.");
+  await openFile(page, "Mine.js", example("ksp"));
+  await expectCode(page, example("ksp"));
+  expect(scriptsAt(page.url()).map((one) => one.name)).toEqual(["Mine", "Mine 2"]);
+  await fromMenu(page, "File", "Earlier code");
+  await expect(drafts.getByRole("textbox").nth(2)).toHaveValue(BROKEN);
 });
 
 test("Compare lists scripts, with options, variants and colours of their own", async ({
@@ -268,7 +283,8 @@ test("the challenge is won only by clear wins on every network, with full protec
   await button(page, "Score").click();
   await expect(verdict(page).getByRole("alert")).toContainText(/shared/);
   await button(page, "Open this request in Watch").click();
-  await expect(page.locator(".stage")).toContainText(/shared/);
+  await expect(page.locator(".stage")).toContainText("Mine");
+  await expect(page.getByRole("alert")).toContainText(/shared/);
   await expect(lesson(page)).not.toContainText("other settings");
 });
 

@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 
 const oneLine = (text = "") => text.replace(/\s+/g, " ").trim();
-const helpOf = (node) => oneLine(ts.getTextOfJSDocComment(node.jsDoc?.at(-1).comment));
+const helpOf = (node) =>
+  oneLine(ts.getTextOfJSDocComment(node.jsDoc?.at(-1).comment)).replaceAll("`", "");
 const typeOf = (node) => oneLine(node.type.getText().replaceAll("readonly ", ""));
 const nameOf = (node) => node.name.getText() + (node.questionToken ? "?" : "");
 

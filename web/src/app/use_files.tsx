@@ -1,10 +1,11 @@
-// Files that are opened, or dropped on the page. The core says what each is.
+// Files that are opened, or dropped on the page. The core says what each is, unless it is code.
 
 import { useState } from "preact/hooks";
 import type { FileKind } from "../engine/study";
 import type { Link } from "../link/codec";
 import { linkOfFile } from "../link/saved_page";
 import { attachFile } from "../setup/fields";
+import { addScriptFile } from "../setup/script_file";
 import { shelve } from "../state/shelf";
 import { useEvent } from "../state/use_event";
 import type { ViewProps } from "../state/view";
@@ -29,6 +30,8 @@ export function useFiles(props: ViewProps, { onStudy, onNetwork }: Destinations)
   const [passedOver, setPassedOver] = useState<{ visit: number; text: string }>();
 
   async function open(file: File, chosen?: FileKind) {
+    if (/\.js$/i.test(file.name) && props.access("code") === "open")
+      return addScriptFile(props, file);
     const bytes = await readBytes(file, MAX_FILE_BYTES);
     const kind = chosen ?? (await engine.call("file_kind", {}, bytes));
     switch (kind) {

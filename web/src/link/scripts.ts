@@ -49,9 +49,9 @@ export function algorithmsText(entries: Entry[]): string {
 export const onePerName = <Named extends { name: string }>(all: Named[]) =>
   all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i);
 
-export function unusedName(scripts: { name: string }[]): string {
+export function unusedName(scripts: { name: string }[], stem = "Mine"): string {
   for (let number = 1; ; number++) {
-    const name = number === 1 ? "Mine" : `Mine ${number}`;
+    const name = number === 1 ? stem : `${stem} ${number}`;
     if (!scripts.some((script) => script.name === name)) return name;
   }
 }

@@ -81,7 +81,7 @@ export function AlgorithmPicker(props: ViewProps) {
     return usesOf(id).length === 0 && offered ? [{ id, options: {}, script: null }] : usesOf(id);
   });
   const unticked = seenScripts()
-    .filter(({ name }) => writable && !entries.some(({ script }) => script?.name === name))
+    .filter(({ name }) => editable && !entries.some(({ script }) => script?.name === name))
     .map(({ id, name, source, protection = "any" }) => ({
       id,
       options: {},

@@ -60,7 +60,7 @@ export function CodeView(props: ViewProps) {
   const free = access("views") === "open";
   const busy = progress !== undefined;
   const actions = [
-    score && { label: "Score", does: "holds the challenge", onClick: score },
+    score && { label: "Score", does: "tests it on each network of the challenge", onClick: score },
     free && { label: "Run", does: "compares it with the others", onClick: run },
     { label: "Quick trial", does: "gives a verdict in seconds", onClick: trial },
     free && { label: "Watch", does: "shows each decision", onClick: watch },

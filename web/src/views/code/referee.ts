@@ -10,6 +10,8 @@ export interface Bout {
   rival: Point;
   /** In bandwidth blocking: the script's minus the rival's. */
   difference: NonNullable<Results["differences"][number]["metrics"][string]>;
+  /** That the warm-up is too short, if it is. */
+  warnings: string[];
 }
 
 /** The script failed in the experiment `checked`. */
@@ -50,10 +52,12 @@ export class Referee {
       const fault = error instanceof InputError && error.fault;
       throw fault ? new Foul(error.message, fault, checked) : error;
     }
-    const { points, differences } = await this.engine().call("study_results", { brief: true });
+    const { points, differences, warnings } = await this.engine().call("study_results", {
+      brief: true,
+    });
     const difference = differences[0].metrics.bandwidth_blocking as Bout["difference"];
     this.run = undefined;
-    return { checked, script: points[0], rival: points[1], difference };
+    return { checked, script: points[0], rival: points[1], difference, warnings };
   }
 
   /** The bandwidth blocking of a built-in algorithm's first run. */

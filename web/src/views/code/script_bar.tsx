@@ -1,28 +1,17 @@
 // What stands above the editor: which script it shows, and the ways to get other code into it.
 
 import { useState } from "preact/hooks";
+import { readScript } from "../../setup/script_file";
 import { type Draft, keepDraft, writtenDrafts } from "../../state/drafts";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
 import { Button, FileButton, TextField } from "../../ui/controls";
-import { fileStem, readBytes } from "../../ui/files";
+import { fileStem } from "../../ui/files";
 import { Menu } from "../../ui/menu";
 import { saveFile } from "../../ui/transfer";
 import { DraftsDialog, editedAt } from "./drafts_dialog";
 import { EXAMPLES } from "./examples";
 import type { Workpiece } from "./use_script";
-
-/** Far over the core's limit, which says more exactly what is too long. */
-const MAX_FILE_BYTES = 2 ** 20;
-
-async function readScript(file: File): Promise<string> {
-  const bytes = await readBytes(file, MAX_FILE_BYTES);
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
-  const text = new TextDecoder(marked).decode(bytes);
-  if (text.includes("\0")) throw new Error("It is not text.");
-  if (text.trim() === "") throw new Error("It is empty.");
-  return text.replace(/\r\n?/g, "\n");
-}
 
 export function ScriptBar(props: ViewProps & { workpiece: Workpiece }) {
   const { workpiece, access } = props;

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { USUAL_RIVAL } from "../../link/challenge";
 import {
   algorithmsText,
   type Entry,
@@ -23,6 +24,13 @@ function withSource(
   const declared = [...source.matchAll(/^\s*\/\/\s*@option\s*(\w+)/gm)].map(([, key]) => key);
   const kept = Object.entries(values).filter(([key]) => declared.includes(key));
   return { id, name, protection, ...Object.fromEntries(kept), source };
+}
+
+/** Whether one stroke took away most of the code, as pasting over it does. */
+function wipesOut(before: string, after: string): boolean {
+  const lines = new Set(after.split("\n"));
+  const gone = before.split("\n").filter((line) => !lines.has(line)).length;
+  return gone > Math.max(2, lines.size / 2);
 }
 
 /**
@@ -68,7 +76,8 @@ export function useScript(props: ViewProps) {
     /** The link's algorithms, with the script as it stands. */
     entries,
     edit(next: string) {
-      keepDraft(name, next, latest.current.source);
+      const before = latest.current.source;
+      keepDraft(name, next, wipesOut(before, next) ? undefined : before);
       latest.current.source = next;
       setTyped({ visit, source: next });
     },
@@ -85,11 +94,10 @@ export function useScript(props: ViewProps) {
       const fresh = unusedName(entries.filter(isScript));
       write([...entries, { id: "script", name: fresh, source: STARTING_CODE }], fresh);
     },
-    remove: () =>
-      write(
-        entries.filter((entry) => !isShown(entry)),
-        "",
-      ),
+    remove() {
+      const others = entries.filter((entry) => !isShown(entry));
+      write(others.length > 0 ? others : [USUAL_RIVAL], "");
+    },
   };
 }
 

@@ -17,6 +17,7 @@ const WORDS = {
 };
 
 const blocking = (point: Point) => point.metrics.bandwidth_blocking?.estimate;
+const mean = (point: Point) => rounded(point.metrics.bandwidth_blocking?.mean ?? 0, 2);
 const microseconds = (point: Point) => `${rounded(point.metrics.decision_us?.mean ?? 0, 2)} µs`;
 
 /** Undefined where the script protects as well as the rival does. */
@@ -65,11 +66,20 @@ function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
   if (bouts.length === 0) return null;
   const { won, better, worse } = scoreOf(bouts);
   const [{ script, rival }] = bouts;
+  const [warning] = bouts.flatMap(({ warnings }) => warnings);
   const level = bouts.length - better - worse;
   const others = `${worse > 0 ? `, more on ${worse}` : ""}${level > 0 ? `, and cannot be told from it on ${level}` : ""}`;
   const where = ({ checked, script }: Bout) => (
     <>
       {checked.experiment.network} <span class="help number">{script.load} Erlang</span>
+    </>
+  );
+  const gap = ({ difference, script, rival }: Bout) => (
+    <>
+      {difference.estimate}{" "}
+      <span class="help">
+        {mean(script)} against {mean(rival)}
+      </span>
     </>
   );
   const outcome = ({ difference }: Bout) => (
@@ -88,13 +98,14 @@ function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
           {others}.
         </p>
       )}
+      {warning && <p class="notice warning">{warning}</p>}
       <Scroller label="Score by network">
         <Table
           label="Score"
           rows={bouts}
           columns={[
             { heading: "Network", heads: true, cell: where },
-            { heading: "Difference", class: "number", cell: (bout) => bout.difference.estimate },
+            { heading: "Difference", class: "number", cell: gap },
             { heading: "Verdict", cell: outcome },
           ]}
         />

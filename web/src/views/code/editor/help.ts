@@ -20,10 +20,10 @@ const OWNERS = new Map([
 const VALUES = ["Path", "Fibre", "Gap", "Node", "Answer", "Placed"];
 const KEYS = ["Answer", "Placed", "ShortestOptions", "PathsOptions", "RoomOptions"];
 
-/** What stands before the dot that precedes `at`: "" for an expression, and null with no dot. */
+/** The word or bracket before the dot that precedes `at`, or null with no dot. */
 function ownerAt(state: EditorState, at: number): string | null {
-  const before = state.sliceDoc(state.doc.lineAt(at).from, at).slice(-80);
-  return /(?:^|[^.\w$])([A-Za-z_$][\w$]*|[)\]]|)\??\.$/.exec(before)?.[1] ?? null;
+  const before = state.sliceDoc(Math.max(0, at - 80), at);
+  return /(\b[A-Za-z_]\w*|[)\]])\s*\??\.$/.exec(before)?.[1] ?? null;
 }
 
 const isProse = (state: EditorState, at: number) =>

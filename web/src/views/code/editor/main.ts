@@ -53,6 +53,8 @@ function extensionsFor({ reference, onEdit, onBlur, onSubmit }: EditorOptions) {
       ...historyKeymap,
     ]),
     EditorView.contentAttributes.of({ "aria-label": "Code", tabindex: "0" }),
+    // The page opens a file that is dropped anywhere.
+    EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     EditorView.domEventObservers({ blur: onBlur }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(`${state.doc}`)),
   ];
