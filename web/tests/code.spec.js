@@ -121,7 +121,7 @@ test("mistakes point at their line, and a failed request opens in Watch", async 
   await button(page, "Go to line 3").click();
   await expect(page.locator(".cm-activeLineGutter")).toHaveText("3");
   await button(page, "Open this request in Watch").click();
-  await expect(page.locator(".stage")).toContainText(/(199|200)(\.\d+)? Gb\/s/);
+  await expect(page.locator(".stage")).toContainText(/(199|200)(\.\d+)?\sGb\/s/);
   await expect(page.getByRole("alert")).toContainText("nothing is not a function");
 
   await open(
@@ -214,7 +214,8 @@ test("half-typed code outlasts all that takes it from the editor", async ({ page
   await expectCode(page, example("ksp"));
   expect(scriptsAt(page.url()).map((one) => one.name)).toEqual(["Mine", "Mine 2"]);
   await fromMenu(page, "File", "Earlier code");
-  await expect(drafts.getByRole("textbox").nth(2)).toHaveValue(BROKEN);
+  await expect(drafts).toHaveCount(4);
+  await expect(drafts.getByRole("textbox").last()).toHaveValue(BROKEN);
 });
 
 test("Compare lists scripts, with options, variants and colours of their own", async ({

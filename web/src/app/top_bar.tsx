@@ -128,7 +128,7 @@ export function TopBar(props: TopBarProps) {
           ),
           1240,
         ],
-        [copyLink, 900],
+        [copyLink, 960],
         [sharing && quiet("Embed", () => setDialog("embed")), 1240],
         [
           sharing &&

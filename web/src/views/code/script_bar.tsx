@@ -48,7 +48,10 @@ export function ScriptBar(props: ViewProps & { workpiece: Workpiece }) {
               key={name}
               class="small"
               aria-pressed={name === script.name}
-              onClick={() => props.change({ "code.script": name }, "replace")}
+              onClick={() => {
+                workpiece.flush();
+                props.change({ "code.script": name }, "replace");
+              }}
             >
               {name}
             </Button>

@@ -46,8 +46,8 @@ export function useScript(props: ViewProps) {
   const { name } = saved;
   const isShown = (entry: Entry): entry is Script => isScript(entry) && entry.name === name;
 
-  const [typed, setTyped] = useState<{ visit: number; source: string }>();
-  const pending = typed?.visit === visit;
+  const [typed, setTyped] = useState<{ visit: number; name: string; source: string }>();
+  const pending = typed?.visit === visit && typed.name === name;
   const source = pending ? typed.source : saved.source;
   const entriesWith = (edit: (script: Script) => Script) =>
     (scripts.length > 0 ? listed : [...listed, saved]).map((entry) =>
@@ -79,7 +79,7 @@ export function useScript(props: ViewProps) {
       const before = latest.current.source;
       keepDraft(name, next, wipesOut(before, next) ? undefined : before);
       latest.current.source = next;
-      setTyped({ visit, source: next });
+      setTyped({ visit, name, source: next });
     },
     flush: () => latest.current.flush(),
     replace: (next: string) => write(entriesWith((script) => withSource(script, next))),
