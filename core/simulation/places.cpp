@@ -1,14 +1,17 @@
 #include "simulation/places.h"
 
-#include <algorithm>
 #include <map>
+#include <set>
+
+// These run once a run at most, so they are built for the size of the page.
 
 namespace eonlab {
 namespace {
 
 /// Different from each other, and from the names that CSV gives each other's intervals.
-std::vector<std::string> place_names(const Topology& topology, const std::vector<NodePair>& ends,
-                                     const char* between) {
+[[gnu::cold]] std::vector<std::string> place_names(const Topology& topology,
+                                                   const std::vector<NodePair>& ends,
+                                                   const char* between) {
   std::map<std::string, int> uses;
   std::vector<std::string> names;
   for (const auto& [from, to] : ends) {
@@ -24,29 +27,27 @@ std::vector<std::string> place_names(const Topology& topology, const std::vector
 
 }  // namespace
 
-std::vector<NodePair> measured_pairs(const RunSettings& settings) {
-  std::vector<NodePair> pairs;
-  if (settings.by_place != Places::all) return pairs;
+[[gnu::cold]] std::vector<NodePair> measured_pairs(const RunSettings& settings) {
+  if (settings.by_place != Places::all) return {};
+  std::set<NodePair> pairs;
   const TrafficSettings& traffic = settings.traffic;
   if (traffic.list) {
     for (const Arrival& arrival : *traffic.list)
-      pairs.emplace_back(arrival.request.source, arrival.request.target);
+      pairs.insert({arrival.request.source, arrival.request.target});
   } else if (traffic.matrix) {
-    for (const PairWeight& pair : *traffic.matrix) pairs.emplace_back(pair.source, pair.target);
+    for (const PairWeight& pair : *traffic.matrix) pairs.insert({pair.source, pair.target});
   } else {
     const auto nodes = static_cast<NodeId>(settings.topology.nodes.size());
     for (NodeId source = 0; source < nodes; ++source) {
       for (NodeId target = 0; target < nodes; ++target) {
-        if (source != target) pairs.emplace_back(source, target);
+        if (source != target) pairs.insert({source, target});
       }
     }
   }
-  std::sort(pairs.begin(), pairs.end());
-  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
-  return pairs;
+  return {pairs.begin(), pairs.end()};
 }
 
-std::size_t place_columns(const RunSettings& settings) {
+[[gnu::cold]] std::size_t place_columns(const RunSettings& settings) {
   if (settings.by_place == Places::none) return 0;
   const std::size_t nodes = settings.topology.nodes.size();
   const bool every_pair =
@@ -55,14 +56,14 @@ std::size_t place_columns(const RunSettings& settings) {
   return settings.topology.links.size() + 2 * pairs;
 }
 
-std::vector<std::string> link_part_names(const PointSetup& setup) {
+[[gnu::cold]] std::vector<std::string> link_part_names(const PointSetup& setup) {
   if (setup.by_place == Places::none) return {};
   std::vector<NodePair> ends;
   for (const Link& link : setup.topology.links) ends.emplace_back(link.from, link.to);
   return place_names(setup.topology, ends, " – ");
 }
 
-std::vector<std::string> pair_part_names(const PointSetup& setup) {
+[[gnu::cold]] std::vector<std::string> pair_part_names(const PointSetup& setup) {
   return place_names(setup.topology, measured_pairs(setup), " → ");
 }
 

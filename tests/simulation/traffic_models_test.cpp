@@ -64,6 +64,18 @@ TEST(TrafficModels, AreWrittenAsModelsInFilesAndLinks) {
   }
 }
 
+TEST(TrafficModels, AreWorkedOutForEachSweptNetwork) {
+  const std::string sweep = R"("sweep": "topology:nsfnet,euro28", "by_place": "links", )";
+  const std::string gravity = R"("traffic_matrix": {"model": "gravity"})";
+  const Json swept = repeatable(run_experiment(small_experiment(sweep + gravity), 1))["points"][1];
+  const Json alone = repeatable(run_experiment(
+      small_experiment(R"("topology": "euro28", "by_place": "links", )" + gravity), 1));
+  EXPECT_EQ(swept["utilization_by_link"], alone["points"][0]["utilization_by_link"]);
+  const std::string hot = R"("traffic_matrix": {"model": "hot_spot", "nodes": "WA"})";
+  EXPECT_THAT(refusal_of([&] { return small_experiment(sweep + hot); }).what(),
+              ::testing::HasSubstr(R"(does not fit "Euro28")"));
+}
+
 TEST(TrafficModels, RefusalsNameTheCause) {
   for (const auto& refused : std::map<std::string, std::string>{
            {R"("model": "gravty")", "gravity"},

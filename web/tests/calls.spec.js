@@ -28,6 +28,10 @@ function exercise(ask) {
     ask("read_matrix", { topology: "nsfnet", matrix });
   ask("read_weight", { text: "0,5", what: "It" });
 
+  const earlier = {
+    ...{ algorithms: "bb-cost", loads: "300", requests: "400", warmup: "0", runs: "2" },
+    sweep: "topology:nsfnet,cost239",
+  };
   const settings = {
     topology: "nsfnet",
     algorithms: "bb-cost,pf-mbl,mixed",
@@ -38,6 +42,8 @@ function exercise(ask) {
     runs: "2",
     precision: "0.01",
     max_runs: "2",
+    target_blocking: "0.1",
+    kept: JSON.stringify([{ name: "Before", experiment: earlier }]),
     by_place: "all",
   };
   ask("read_settings", { settings });

@@ -156,4 +156,15 @@ std::vector<PairWeight> modelled_matrix(Json& model, const Topology& topology, N
   return matrix;
 }
 
+std::string model_label(const Json& model) {
+  const Json* masses = find_member(model, "masses");
+  if (masses != nullptr) {
+    return "gravity, " + (masses->is_string() ? masses->get<std::string>() : "own masses") + ", " +
+           dump_json(model.at("exponent"));
+  }
+  std::string label = "hot spot";
+  for (const Json& node : model.at("nodes")) label += ", " + node.get<std::string>();
+  return label + ", " + dump_json(model.at("share"));
+}
+
 }  // namespace eonlab

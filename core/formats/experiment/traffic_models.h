@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "formats/experiment/traffic_rows.h"
@@ -11,5 +12,8 @@ namespace eonlab {
 /// would give it, and the same on every platform. Writes `model` again with its defaults filled in.
 [[nodiscard]] std::vector<PairWeight> modelled_matrix(Json& model, const Topology& topology,
                                                       Notes& notes);
+
+/// "gravity, degree, 1" or "hot spot, Paris, 0.5". \pre `modelled_matrix` wrote `model`.
+[[nodiscard]] std::string model_label(const Json& model);
 
 }  // namespace eonlab

@@ -1,8 +1,8 @@
 #include "formats/results/hot_spots.h"
 
-#include <algorithm>
+#include <array>
 #include <cmath>
-#include <tuple>
+#include <map>
 
 namespace eonlab {
 namespace {
@@ -27,14 +27,16 @@ std::vector<HotSpot> spots_of(const Results& results, int point, const std::vect
   return spots;
 }
 
-std::vector<HotSpot> worst_first(std::vector<HotSpot> spots) {
-  const auto rank = [](const HotSpot& spot) {
-    return std::tuple(spot.share.mean == 0, spot.doubtful, spot.doubtful ? -spot.blocked : 0,
-                      -spot.share.mean, -spot.asked, spot.part);
-  };
-  std::sort(spots.begin(), spots.end(),
-            [&](const HotSpot& a, const HotSpot& b) { return rank(a) < rank(b); });
-  return spots;
+std::vector<HotSpot> worst_first(const std::vector<HotSpot>& spots) {
+  std::multimap<std::array<double, 4>, const HotSpot*> ranked;
+  for (const HotSpot& spot : spots) {
+    const double group = spot.share.mean == 0 ? 2 : spot.doubtful ? 1 : 0;
+    ranked.insert(
+        {{group, spot.doubtful ? -spot.blocked : 0, -spot.share.mean, -spot.asked}, &spot});
+  }
+  std::vector<HotSpot> order;
+  for (const auto& [rank, spot] : ranked) order.push_back(*spot);
+  return order;
 }
 
 }  // namespace
@@ -58,7 +60,7 @@ std::vector<HotSpot> worst_pairs(const Results& results, int point) {
     }
     pair.doubtful = !listed && pair.blocked > 0 && pair.blocked < least_blocked_to_rank;
   }
-  return worst_first(std::move(pairs));
+  return worst_first(pairs);
 }
 
 }  // namespace eonlab

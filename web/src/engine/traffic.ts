@@ -61,6 +61,6 @@ export interface TrafficCalls {
   };
   /** `what` is the subject of a refusal. */
   read_weight: { args: { text: string; what: string }; result: number };
-  /** Of the results `file`, only that point is read: the others may be null. */
+  /** Of the results `file`, only the experiment and that point are read. Other points may be null. */
   hot_spots: { args: { file: unknown; point: number }; result: HotSpots };
 }

@@ -61,26 +61,28 @@ export function TrafficEditor(props: ViewProps) {
                 {originOf(draft)} {draft.matrix.notes.join(" ")}
               </p>
               <TrafficGrid {...{ nodes, draft, editor, sought }} />
-              {wrong.length > 0 && (
-                <Notice kind="error">
-                  {wrong[0][1].error} {wrong.length > 1 && `${wrong.length} cells are wrong. `}
-                  <Button class="small" onClick={() => setSought({ cell: wrong[0][0] })}>
-                    Go to the cell
+              <div class="stack traffic-actions">
+                {wrong.length > 0 && (
+                  <Notice kind="error">
+                    {wrong[0][1].error} {wrong.length > 1 && `${wrong.length} cells are wrong. `}
+                    <Button class="small" onClick={() => setSought({ cell: wrong[0][0] })}>
+                      Go to the cell
+                    </Button>
+                  </Notice>
+                )}
+                <div class="row">
+                  <Button
+                    class="primary"
+                    disabled={!changed || wrong.length > 0}
+                    onClick={() => attempt(() => apply(draft))}
+                  >
+                    Use this matrix
                   </Button>
-                </Notice>
-              )}
-              <div class="row">
-                <Button
-                  class="primary"
-                  disabled={!changed || wrong.length > 0}
-                  onClick={() => attempt(() => apply(draft))}
-                >
-                  Use this matrix
-                </Button>
-                <Button disabled={!changed} onClick={() => attempt(() => editor.load())}>
-                  Discard changes
-                </Button>
-                <span class="help">Arrow keys and Enter move between cells.</span>
+                  <Button disabled={!changed} onClick={() => attempt(() => editor.load())}>
+                    Discard changes
+                  </Button>
+                  <span class="help">Arrow keys and Enter move between cells.</span>
+                </div>
               </div>
             </>
           )}

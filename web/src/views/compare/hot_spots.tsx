@@ -91,8 +91,8 @@ function Measured(props: Props & { results: Results }) {
   useEffect(() => {
     if (index < 0) return;
     // The other points may run to many megabytes.
-    const whole = results.file as { points: unknown[] };
-    const file = { ...whole, points: whole.points.map((one, i) => (i === index ? one : null)) };
+    const { experiment, points } = results.file as { experiment: unknown; points: unknown[] };
+    const file = { experiment, points: points.map((one, i) => (i === index ? one : null)) };
     attempt(async () => {
       setRead({ spots: await engine.call("hot_spots", { file, point: index }), about });
     });
