@@ -47,13 +47,25 @@ build_site() {
   node scripts/notices.mjs site build/site
 }
 
+release_version() { sed -n 's/^project(eonlab VERSION \([0-9.]*\).*/\1/p' CMakeLists.txt; }
+
+# The npm package, unpacked, in build/npm.
+build_npm() {
+  build wasm eonlab_node
+  say "Bundling the npm package"
+  rm -rf build/npm
+  node web/tools/package.mjs build/npm "$(release_version)" >&2
+  node scripts/notices.mjs npm build/npm
+}
+
 build_packages() {
   local name native out=$PWD/build/package
-  name=eonlab-$(sed -n 's/^project(eonlab VERSION \([0-9.]*\).*/\1/p' CMakeLists.txt)
+  name=eonlab-$(release_version)
   native=$name-$(uname -sm | tr '[:upper:] ' '[:lower:]-')
   rm -rf "$out"
   build_command
   build_site
+  build_npm
 
   cmake --install build/native --prefix "$out/$native" --strip >/dev/null
   node scripts/notices.mjs native "$out/$native/share/doc/eonlab"
@@ -61,6 +73,7 @@ build_packages() {
   # With index.html at the top, where course platforms look for it.
   (cd build/site && cmake -E tar cf "$out/$name-site.zip" --format=zip -- *)
   cp build/site/eonlab.html "$out/$name.html"
+  (cd "$out" && npm pack --offline --loglevel error ../npm >/dev/null)
   (cd "$out" && cmake -E sha256sum eonlab-* >SHA256SUMS)
   say "Packed in build/package"
   ls -1 "$out" >&2

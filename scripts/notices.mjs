@@ -1,6 +1,7 @@
 // Adds the licence notices of everything that is built into a product:
 //   node scripts/notices.mjs site FOLDER     writes NOTICES.txt, and appends it to the page
 //   node scripts/notices.mjs native FOLDER   writes NOTICES.txt
+//   node scripts/notices.mjs npm FOLDER      the same
 // The texts are read from the installed libraries, so they are those of the versions in use.
 
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -68,11 +69,17 @@ function section({ name, licence, file, text, pick = (whole) => whole }) {
 
 const [product, folder] = process.argv.slice(2);
 const coastlines = { name: "Coastlines", text: "Natural Earth, which is in the public domain." };
+const readsScripts = ({ name }) => name.startsWith("acorn");
+const besideCore = {
+  site: () => [...WEBASSEMBLY, ...npmPackages(), coastlines],
+  native: () => COMMAND,
+  npm: () => [...COMMAND, ...WEBASSEMBLY, ...npmPackages().filter(readsScripts)],
+};
 const notices = [
   { name: "eonlab", licence: "MIT", file: "LICENSE" },
   { name: "Built-in networks", text: networkCredits() },
   ...CORE,
-  ...(product === "site" ? [...WEBASSEMBLY, ...npmPackages(), coastlines] : COMMAND),
+  ...besideCore[product](),
 ]
   .map(section)
   .join("\n\n");

@@ -15,10 +15,10 @@ requirements() {
       echo fast_float/fast_float.h libfast-float-dev fast_float
       echo rapidxml/rapidxml.hpp librapidxml-dev https://rapidxml.sourceforge.net
       echo stb/stb_image.h libstb-dev https://github.com/nothings/stb
+      echo CLI/CLI.hpp libcli11-dev cli11
       ;;
     native)
       requirements core "$2"
-      echo CLI/CLI.hpp libcli11-dev cli11
       echo "${CXX:-c++}" g++ llvm
       ;;
     site)

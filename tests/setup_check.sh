@@ -123,7 +123,8 @@ shows 'rapidxml.sourceforge.net and save it as ~/.local/include/rapidxml/rapidxm
 shows 'github.com/nothings/stb and save it as ~/.local/include/stb/stb_image.h'
 lacks 'apt-get|Debian|fmt|chrome|WebKit|xvfb'
 for tool in cmake ninja emcmake; do program bin/$tool; done
-for header in nlohmann/json.hpp fast_float/fast_float.h rapidxml/rapidxml.hpp stb/stb_image.h; do
+for header in nlohmann/json.hpp fast_float/fast_float.h rapidxml/rapidxml.hpp stb/stb_image.h \
+  CLI/CLI.hpp; do
   program home/.local/include/$header
 done
 attempt 0 'need site chromium; echo "$CHROMIUM"'

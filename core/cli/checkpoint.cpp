@@ -5,6 +5,7 @@
 #include "base/strings.h"
 #include "cli/files.h"
 #include "cli/own_output.h"
+#include "cli/platform.h"
 #include "formats/results/results_file.h"
 
 namespace eonlab {
@@ -25,15 +26,14 @@ void Checkpoint::run_finished(const Results& results) {
 }
 
 void Checkpoint::remove() const {
-  std::error_code ignored;
-  std::filesystem::remove(partial_, ignored);
+  platform::remove(partial_);
 }
 
 std::string Checkpoint::set_aside(const Results& results) const {
   for (int number = 1;; ++number) {
     std::filesystem::path aside = partial_;
     aside.replace_extension(".new-" + std::to_string(number) + ".json");
-    if (std::filesystem::exists(std::filesystem::symlink_status(aside))) continue;
+    if (is_taken(aside)) continue;
     replace_file(aside, write_results(results));
     remove();
     return aside;

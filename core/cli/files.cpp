@@ -1,40 +1,22 @@
 #include "cli/files.h"
 
-#include <unistd.h>
-
-#include <array>
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
-#include <memory>
 #include <random>
 
 #include "base/strings.h"
+#include "cli/platform.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/text/escape.h"
 
 namespace eonlab {
 namespace {
 
-struct CloseFile {
-  void operator()(std::FILE* file) const {
-    if (file != stdin) std::fclose(file);
-  }
-};
-using OpenFile = std::unique_ptr<std::FILE, CloseFile>;
-
-InputError file_error(const std::string& verb, const std::filesystem::path& path) {
-  const std::string cause = std::strerror(errno);
-  return InputError("Cannot " + verb + " " + file_label(path) + ": " + cause + ".");
+InputError file_error(const std::string& verb, const std::filesystem::path& path,
+                      const platform::Failure& cause) {
+  return InputError("Cannot " + verb + " " + file_label(path) + ": " + cause.what() + ".");
 }
 
-bool write_all(std::FILE* file, std::string_view text) {
-  return file != nullptr && std::fwrite(text.data(), 1, text.size(), file) == text.size();
-}
-
-void check_output(bool written) {
-  if (!written)
-    throw std::runtime_error(std::string("Cannot write the output: ") + std::strerror(errno));
+std::runtime_error output_error(const platform::Failure& cause) {
+  return std::runtime_error(std::string("Cannot write the output: ") + cause.what());
 }
 
 }  // namespace
@@ -44,62 +26,67 @@ std::string file_label(const std::filesystem::path& path) {
 }
 
 std::string read_file(const std::filesystem::path& path, std::size_t most) {
-  const auto check_size = [&](std::uintmax_t size) {
+  const auto check_size = [&](std::uint64_t size) {
     if (size > most) {
       throw InputError(file_label(path) + " is larger than the limit of " +
                        std::to_string(most >> 20) + " MB.");
     }
   };
-  const OpenFile file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
-  if (!file) throw file_error("read", path);
-  std::error_code no_size;
-  if (const std::uintmax_t size = std::filesystem::file_size(path, no_size); !no_size)
-    check_size(size);
-
+  if (path != "-") check_size(platform::file_size(path));
   std::string bytes;
-  std::array<char, 65'536> block{};
-  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
-    check_size(bytes.size() + count);
-    bytes.append(block.data(), count);
+  try {
+    platform::read(path, [&](std::string_view block) {
+      check_size(bytes.size() + block.size());
+      bytes += block;
+    });
+  } catch (const platform::Failure& cause) {
+    throw file_error("read", path, cause);
   }
-  if (std::ferror(file.get()) != 0) throw file_error("read", path);
   return bytes;
 }
 
 std::string read_if_there(const std::filesystem::path& path) {
-  std::error_code absent;
-  return std::filesystem::exists(path, absent) ? read_file(path, max_study_file_bytes) : "";
+  return platform::exists(path) ? read_file(path, max_study_file_bytes) : "";
+}
+
+bool is_taken(const std::filesystem::path& path) {
+  return platform::exists(path) || platform::is_link(path);
 }
 
 void replace_file(const std::filesystem::path& path, std::string_view text) {
-  std::error_code ignored;
-  const std::filesystem::path target =
-      std::filesystem::exists(path, ignored) ? std::filesystem::canonical(path) : path;
-  const std::string draft = target.string() + ".eonlab-" + std::to_string(std::random_device()());
-  const OpenFile file(std::fopen(draft.c_str(), "wbx"));
-  if (!file) throw file_error("write", path);
-  if (const auto old = std::filesystem::status(target, ignored); std::filesystem::exists(old)) {
-    std::filesystem::permissions(draft, old.permissions(), ignored);
-  }
-  if (!write_all(file.get(), text) || std::fflush(file.get()) != 0 ||
-      fsync(fileno(file.get())) != 0 || std::rename(draft.c_str(), target.c_str()) != 0) {
-    const int cause = errno;
-    std::filesystem::remove(draft, ignored);
-    errno = cause;
-    throw file_error("write", path);
+  try {
+    const std::string target = platform::exists(path) ? platform::real_path(path) : path.string();
+    const std::string draft = target + ".eonlab-" + std::to_string(std::random_device()());
+    platform::create(draft, text, target);
+    try {
+      platform::rename(draft, target);
+    } catch (const platform::Failure&) {
+      platform::remove(draft);
+      throw;
+    }
+  } catch (const platform::Failure& cause) {
+    throw file_error("write", path, cause);
   }
 }
 
 void print(std::string_view text) {
-  check_output(write_all(stdout, text));
+  try {
+    platform::write_output(text);
+  } catch (const platform::Failure& cause) {
+    throw output_error(cause);
+  }
 }
 
 void flush_output() {
-  check_output(std::fflush(stdout) == 0);
+  try {
+    platform::flush_output();
+  } catch (const platform::Failure& cause) {
+    throw output_error(cause);
+  }
 }
 
 void tell(const std::string& message) {
-  std::fprintf(stderr, "%s\n", terminal_text(message).c_str());
+  platform::write_error(terminal_text(message) + "\n");
 }
 
 }  // namespace eonlab

@@ -19,6 +19,9 @@ namespace eonlab {
 /// The same for a file that may be as large as results. Empty where there is none.
 [[nodiscard]] std::string read_if_there(const std::filesystem::path& path);
 
+/// Whether anything has that name, even a link that leads nowhere.
+[[nodiscard]] bool is_taken(const std::filesystem::path& path);
+
 /// Replaces a file all at once: whenever the program is killed, it is either as it was, or whole.
 /// \throws InputError where it cannot be written.
 void replace_file(const std::filesystem::path& path, std::string_view text);

@@ -1,12 +1,11 @@
 #include "cli/output.h"
 
-#include <unistd.h>
-
 #include <CLI/CLI.hpp>
 
 #include "base/strings.h"
 #include "cli/files.h"
 #include "cli/own_output.h"
+#include "cli/platform.h"
 #include "formats/results/results_file.h"
 #include "formats/results/results_table.h"
 #include "formats/results/warnings.h"
@@ -32,13 +31,11 @@ std::string Output::format_for(Shard shard) const {
 std::optional<Results> Output::check_destination(const Results& study,
                                                  const std::vector<std::string>& inputs) const {
   if (file_.empty()) return std::nullopt;
-  std::error_code absent;
-  if (file_ == "-" || (std::filesystem::exists(std::filesystem::symlink_status(file_, absent)) &&
-                       !std::filesystem::is_regular_file(file_, absent))) {
+  if (file_ == "-" || (is_taken(file_) && !platform::is_plain_file(file_))) {
     throw InputError("--output " + quote(file_) +
                      " is not a plain file. Name one, or leave --output out to print.");
   }
-  if (std::filesystem::exists(file_, absent) && access(file_.c_str(), W_OK) != 0)
+  if (platform::exists(file_) && !platform::may_write(file_))
     throw not_replaced(file_, "is read-only");
   const std::string format = format_for(study.shard());
   if (study.shard().count > 1 && format != "json") {
@@ -54,7 +51,7 @@ std::optional<Results> Output::check_destination(const Results& study,
     return held;
   } catch (const InputError&) {
     for (const std::string& input : inputs) {
-      if (std::filesystem::equivalent(file_, input, absent)) {
+      if (platform::same_file(file_, input)) {
         throw InputError("--output " + file_label(file_) +
                          " is also an input. Choose another name.");
       }
@@ -95,8 +92,8 @@ void Output::write(const Results& results, const std::optional<std::string>& alr
     replace(results, text);
   }
   // A table ends with them, and one screen need not show them twice.
-  if (format == "table" && file_.empty() && isatty(STDOUT_FILENO) != 0 &&
-      isatty(STDERR_FILENO) != 0)
+  if (format == "table" && file_.empty() && platform::output_is_terminal() &&
+      platform::error_is_terminal())
     return;
   for (const std::string& warning : warnings_of(results)) {
     if (warning != already_told) tell("Warning: " + warning);

@@ -1,5 +1,3 @@
-#include <unistd.h>
-
 #include <CLI/CLI.hpp>
 #include <charconv>
 
@@ -8,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/output.h"
+#include "cli/platform.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/fields.h"
 #include "formats/file_kind.h"
@@ -15,7 +14,6 @@
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
 #include "formats/results/warnings.h"
-#include "simulation/parallel.h"
 
 namespace eonlab {
 namespace {
@@ -57,11 +55,10 @@ Experiment load_experiment(const std::filesystem::path& file,
                            std::vector<std::string>* inputs = nullptr) {
   const auto open = [&](std::string name) -> std::optional<std::string> {
     // The experiment may have been written on Windows.
-    std::error_code absent;
-    if (!std::filesystem::exists(file.parent_path() / name, absent))
+    if (!platform::exists(file.parent_path() / name))
       std::replace(name.begin(), name.end(), '\\', '/');
     const std::filesystem::path path = file.parent_path() / name;
-    if (!std::filesystem::is_regular_file(path, absent)) return std::nullopt;
+    if (!platform::is_plain_file(path)) return std::nullopt;
     if (inputs != nullptr) inputs->push_back(path);
     return read_file(path);
   };
@@ -94,16 +91,17 @@ class ProgressLine {
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine() {
-    if (terminal_) std::fputs("\r\x1b[K", stderr);
+    if (terminal_) platform::write_error("\r\x1b[K");
   }
 
   void show(const Results& results) const {
-    if (terminal_)
-      std::fprintf(stderr, "\r%d of %d runs\x1b[K", results.finished(), results.planned());
+    if (!terminal_) return;
+    platform::write_error("\r" + std::to_string(results.finished()) + " of " +
+                          std::to_string(results.planned()) + " runs\x1b[K");
   }
 
  private:
-  bool terminal_ = isatty(STDERR_FILENO) != 0;
+  bool terminal_ = platform::error_is_terminal();
 };
 
 /// So that a long study need not end before its user hears.
@@ -125,7 +123,7 @@ void run_command(const RunFlags& flags) {
   {
     const ProgressLine progress;
     progress.show(results);
-    run_missing(results, flags.threads, [&] {
+    platform::run_missing(results, flags.threads, [&] {
       progress.show(results);
       if (checkpoint) checkpoint->run_finished(results);
     });

@@ -6,6 +6,7 @@
 #include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/platform.h"
 #include "formats/topology/assemble.h"
 #include "formats/topology/builtin.h"
 #include "formats/topology/export.h"
@@ -23,8 +24,7 @@ struct TopologyRequest {
 /// A file of that name wins over a built-in network.
 ImportedTopology load_topology(TopologyRequest request) {
   const std::filesystem::path path = request.file;
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored)) {
+  if (!platform::is_plain_file(path)) {
     if (auto builtin = builtin_topology(request.file)) {
       return {std::move(*builtin), "built in", {}, {}, {}};
     }

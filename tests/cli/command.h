@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <cstdlib>
 #include <filesystem>
 
 #include "study_support.h"
@@ -17,6 +18,12 @@ inline Json quiet_study(const std::string& changes = "") {
   Json study = small_study(R"("warmup": 300, "requests": 900, "loads": [50, 60])");
   study.merge_patch(parse_json("{" + changes + "}"));
   return study;
+}
+
+/// As a shell takes it. It is the native one, unless EONLAB_TESTED names the npm package's.
+inline std::string tested_command() {
+  const char* other = std::getenv("EONLAB_TESTED");
+  return "'" + std::string(other != nullptr ? other : EONLAB_COMMAND) + "'";
 }
 
 /// Runs the real command in a folder of its own.
@@ -45,7 +52,7 @@ class Command : public ::testing::Test {
 
   /// `program` is as a shell takes it.
   [[nodiscard]] pid_t start(const std::string& arguments,
-                            const std::string& program = "'" EONLAB_COMMAND "'") const {
+                            const std::string& program = tested_command()) const {
     const std::string line =
         "cd '" + folder_.string() + "' && exec >out 2>err " + program + " " + arguments;
     const pid_t child = fork();

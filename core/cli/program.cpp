@@ -1,8 +1,12 @@
+#include "cli/program.h"
+
 #include <CLI/CLI.hpp>
+#include <sstream>
 
 #include "base/strings.h"
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/platform.h"
 #include "simulation/results.h"
 
 namespace eonlab {
@@ -18,7 +22,7 @@ void check_command_name(const CLI::App& app, const std::string& word) {
   throw InputError("There is no command " + quote(word) + ". " + guess_or_list(word, names));
 }
 
-int run_program(int argc, char** argv) {
+int obey(const std::vector<std::string>& arguments) {
   CLI::App app("Simulates path protection in elastic optical networks.", "eonlab");
   app.set_version_flag("--version", std::string("eonlab ") + this_release);
   app.require_subcommand(1);
@@ -27,32 +31,36 @@ int run_program(int argc, char** argv) {
   add_trace_command(app);
   add_topology_command(app);
   add_merge_command(app);
-  if (argc < 2) {
-    std::fputs(app.help().c_str(), stderr);
+  if (arguments.empty()) {
+    platform::write_error(app.help());
     return bad_input_status;
   }
-  check_command_name(app, argv[1]);
+  check_command_name(app, arguments.front());
   try {
-    app.parse(argc, argv);
+    // The parser takes them from the back.
+    app.parse(std::vector(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::ParseError& error) {
-    if (error.get_exit_code() == 0) return app.exit(error);
-    throw InputError(std::string(error.what()) + ". See --help.");
+    if (error.get_exit_code() != 0) throw InputError(std::string(error.what()) + ". See --help.");
+    std::ostringstream help_or_version;
+    app.exit(error, help_or_version);
+    print(help_or_version.str());
   }
   flush_output();
   return 0;
 }
 
 }  // namespace
-}  // namespace eonlab
 
-int main(int argc, char** argv) {
+int run_program(const std::vector<std::string>& arguments) {
   try {
-    return eonlab::run_program(argc, argv);
-  } catch (const eonlab::InputError& error) {
-    eonlab::tell(std::string("eonlab: ") + error.what());
-    return eonlab::bad_input_status;
+    return obey(arguments);
+  } catch (const InputError& error) {
+    tell(std::string("eonlab: ") + error.what());
+    return bad_input_status;
   } catch (const std::exception& error) {
-    eonlab::tell(std::string("eonlab: ") + error.what());
+    tell(std::string("eonlab: ") + error.what());
     return 1;
   }
 }
+
+}  // namespace eonlab

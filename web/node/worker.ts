@@ -1,0 +1,36 @@
+// A thread with the core in it: the command's, or one that does its jobs.
+
+import load from "eonlab:glue";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { type Host, makeHost } from "./host";
+import { serveOrders } from "./jobs";
+import type { CommandData, FromCommand, JobsData } from "./messages";
+import { memoryStreams, processStreams } from "./streams";
+
+/** What wasm/node adds to the page's module. */
+interface Additions {
+  host: Host;
+  command(args: string[]): number;
+  doJob(order: string): string;
+}
+
+const data: CommandData | JobsData = workerData;
+const parent = parentPort as MessagePort;
+const post = (message: FromCommand, ...moved: MessagePort[]) => parent.postMessage(message, moved);
+
+// A thread that ends by itself is taken to have died, so each stays until it is ended.
+parent.on("message", () => {});
+
+const core = (await load({
+  instantiateWasm: (imports, done) => WebAssembly.instantiate(data.module, imports).then(done),
+  locateFile: (name) => name,
+})) as Awaited<ReturnType<typeof load>> & Additions;
+
+if (data.role === "jobs") {
+  serveOrders(data, core.doJob);
+} else {
+  const streams = data.input === undefined ? processStreams() : memoryStreams(data.input);
+  core.host = makeHost(streams, (line) => post({ startWorker: line }, line.port));
+  const status = core.command(data.args);
+  post({ ended: { status, ...streams.finish() } });
+}
