@@ -66,7 +66,7 @@ most=$(scontrol show config 2>/dev/null | sed -n 's/^MaxArraySize *= *//p' || tr
 
 # The jobs run a copy with the content of the experiment's files in it, so later edits cannot
 # reach them. All that the folder already holds must be of that same experiment.
-study=$("$eonlab" check "$experiment")
+study=$("$eonlab" check --runnable "$experiment")
 copy=$folder/logs/study.json known=''
 for file in "$copy" "$folder"/results.json "$folder"/shard-*-of-*.json{,.partial}; do
   [ -e "$file" ] || continue

@@ -44,6 +44,7 @@ requirements() {
     lint)
       echo git git git
       echo shellcheck shellcheck shellcheck
+      echo mypy mypy mypy
       case $2 in bookworm | jammy | noble) echo clang-format-14 clang-format-14 - ;; esac
       ;;
     tidy)
@@ -63,6 +64,7 @@ requirements() {
       echo xvfb-run xvfb -
       echo xauth xauth -
       ;;
+    pandas) echo - python3-pandas - ;;
     git) echo git git git ;;
     slurm)
       echo slurmctld slurmctld -

@@ -12,7 +12,7 @@ stage_needs() {
     wasm) echo site googletest ;;
     tidy) echo native site googletest tidy ;;
     browser) echo native site chromium firefox webkit ;;
-    package) echo native site chromium git ;;
+    package) echo native site googletest chromium git pandas ;;
     *) return 1 ;;
   esac
 }
@@ -53,10 +53,12 @@ counted() {
   tally "${passed:-0}" "${failed:-0}"
 }
 
+googletest_patterns=('\[ +OK \]' '\[ +FAILED +\].* ms\)' '\[ +(SKIPPED +\].* ms\)|DISABLED +\])')
+
 # googletest KIND [LAUNCHER...]
 googletest() {
-  counted "build/$1/Testing/Temporary/LastTest.log" '\[ +OK \]' '\[ +FAILED +\].* ms\)' \
-    '\[ +(SKIPPED +\].* ms\)|DISABLED +\])' "${@:2}" ctest --test-dir "build/$1" -j "$JOBS" --output-on-failure
+  counted "build/$1/Testing/Temporary/LastTest.log" "${googletest_patterns[@]}" \
+    "${@:2}" ctest --test-dir "build/$1" -j "$JOBS" --output-on-failure
   local suite
   for suite in $(printf '%s\n' tests/*/*_test.cpp | cut -d / -f 1,2 | uniq); do
     grep -q "/tests/CMakeFiles/.*/unity_${suite#*/}_cxx" "build/$1/compile_commands.json" ||
@@ -85,6 +87,8 @@ stage_lint() {
   check ShellCheck on_sources '*.sh' run .ci/run tests/fuzz/run -- shellcheck --external-sources
   check Biome npm run --prefix web --silent lint
   check TypeScript npm run --prefix web --silent typecheck
+  # pandas has no types of its own.
+  check mypy mypy --strict --ignore-missing-imports --cache-dir=build/mypy examples/python
   check 'The link fuzzer compiles' node tests/fuzz/link_fuzzer.mjs 0
 }
 
@@ -119,7 +123,10 @@ stage_browser() {
 stage_package() {
   build_packages
   counted build/test/output '^ok ' '^not ok ' '^ok .* # (SKIP|TODO)' \
-    node --test --test-reporter=tap tests/package/package.test.mjs
+    node --test --test-reporter=tap tests/package/*.test.mjs
+  build native cli_tests
+  counted build/test/output "${googletest_patterns[@]}" \
+    env EONLAB_TESTED="$PWD/build/npm/lib/cli.js" build/native/bin/cli_tests --gtest_filter='-Native*'
 }
 
 # Prints "N passed, N failed, N skipped" for these tally files.

@@ -28,12 +28,12 @@ jobs:
           git clone --depth 1 https://github.com/emscripten-core/emsdk /opt/emsdk
           /opt/emsdk/emsdk install latest
           /opt/emsdk/emsdk activate latest
-      - name: Test the core as WebAssembly, and the page
+      - name: Test the core as WebAssembly, the page and the packages
         shell: bash
         run: |
           source /opt/emsdk/emsdk_env.sh
           emcc --version
-          ./run test wasm browser
+          ./run test wasm browser package
         env:
           # Firefox refuses to start in a home folder that belongs to another user.
           HOME: /root

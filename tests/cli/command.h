@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstdlib>
 #include <filesystem>
 
@@ -57,6 +58,9 @@ class Command : public ::testing::Test {
         "cd '" + folder_.string() + "' && exec >out 2>err " + program + " " + arguments;
     const pid_t child = fork();
     if (child == 0) {
+      // Whatever started the tests may have had these ignored.
+      std::signal(SIGINT, SIG_DFL);
+      std::signal(SIGPIPE, SIG_DFL);
       execl("/bin/sh", "sh", "-c", line.c_str(), nullptr);
       _exit(127);
     }

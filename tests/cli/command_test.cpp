@@ -73,6 +73,50 @@ TEST_F(Command, MergesShardsAndRefusesWrongOnesByName) {
   EXPECT_EQ(get("s1"), get("again"));
 }
 
+TEST_F(Command, NamesTheSystemsCause) {
+  fs::create_symlink("loop", path("loop"));
+  expect_refusal("run absent.json", R"(Cannot read "absent.json": No such file or directory.)");
+  expect_refusal("run study.json/x", R"(Cannot read "study.json/x": Not a directory.)");
+  expect_refusal("run .", R"(Cannot read ".": Is a directory.)");
+  expect_refusal("run loop", R"(Cannot read "loop": Too many levels of symbolic links.)");
+}
+
+TEST_F(Command, FollowsALinkBeforeItGoesUp) {
+  fs::create_directories(path("deep/down"));
+  fs::create_directory_symlink("deep/down", path("shortcut"));
+  put("deep/żółć.json", get("study.json"));
+  put("deep/real.json", "");
+  fs::create_symlink("real.json", path("deep/link.json"));
+  put("link.json", "mine");
+  succeed("run shortcut/../żółć.json -o shortcut/../link.json");
+  EXPECT_EQ(parse_json(get("deep/real.json"))["complete"], true);
+  EXPECT_TRUE(fs::is_symlink(path("deep/link.json")));
+  EXPECT_EQ(get("link.json"), "mine");
+}
+
+TEST_F(Command, EndsQuietlyAtAClosedPipe) {
+  put("long.json", dump_json(quiet_study(R"("requests": 100000)")));
+  put("pipe.sh", "{ " + tested_command() + " trace long.json; echo $? >status; } | head -n 1");
+  const Ended ended = finish(start("pipe.sh", "sh"));
+  EXPECT_THAT(ended.out, ::testing::StartsWith(R"({"request":0,)"));
+  EXPECT_EQ(ended.err, "");
+  EXPECT_EQ(std::stoi(get("status")), 128 + SIGPIPE);
+}
+
+TEST_F(Command, StopsAtCtrlCAndKeepsItsCheckpoint) {
+  put("long.json", dump_json(quiet_study(R"("requests": 100000000, "runs": 100)")));
+  const pid_t child = start("run long.json -o r.json");
+  int status = 0;
+  while (!fs::exists(path("r.json.partial"))) {
+    ASSERT_EQ(waitpid(child, &status, WNOHANG), 0) << get("err");
+    usleep(2'000);
+  }
+  kill(child, SIGINT);
+  waitpid(child, &status, 0);
+  EXPECT_TRUE(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT) << status;
+  EXPECT_EQ(parse_json(get("r.json.partial"))["complete"], false);
+}
+
 TEST_F(Command, DoesOnlyWhatIsMissingAfterAKill) {
   put("long.json", dump_json(quiet_study(R"("algorithms": "ksp", "requests": 30000, "runs": 12)")));
   const pid_t child = start("run long.json --threads 1 -o r.json");

@@ -14,7 +14,8 @@ class Slurm : public Command {
     put("own.json",
         dump_json(quiet_study(R"("topology": "net.csv", "algorithms": "ksp", "runs": 2)")));
     put("bin/scontrol", "#!/bin/sh\necho 'MaxArraySize            = 5'\n");
-    put("bin/spy", "#!/bin/sh\necho \"$*\" >>\"$HERE/calls\"\nexec " + tested_command() + " \"$@\"\n");
+    put("bin/spy",
+        "#!/bin/sh\necho \"$*\" >>\"$HERE/calls\"\nexec " + tested_command() + " \"$@\"\n");
     put("bin/sbatch", R"(#!/usr/bin/env bash
       echo "$*" >>"$HERE/submitted"
       last=0 cluster=

@@ -1,39 +1,17 @@
-// Uses each file of build/package as its recipient would, in a folder outside the checkout.
+// Uses the site and the native archive as their recipients would.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launchChromium, ROOT } from "../../web/tests/environment.js";
 import { serve } from "../../web/tools/serve.mjs";
-
-const packages = join(ROOT, "build/package");
-const outside = fs.mkdtempSync(join(tmpdir(), "eonlab package "));
-after(() => fs.rmSync(outside, { recursive: true, force: true }));
-
-const read = (...path) => fs.readFileSync(join(...path), "utf8");
-const run = (program, args, options) =>
-  execFileSync(program, args, { cwd: outside, encoding: "utf8", stdio: "pipe", ...options });
-const packageNamed = (ending) =>
-  join(
-    packages,
-    fs.readdirSync(packages).find((name) => name.endsWith(ending)),
-  );
-
-function unpack(ending, name) {
-  const cwd = join(outside, name);
-  fs.mkdirSync(cwd);
-  run("cmake", ["-E", "tar", "xf", packageNamed(ending)], { cwd });
-  return cwd;
-}
+import { outside, packageNamed, packages, read, run, unpack, unpackNative } from "./outside.mjs";
 
 const site = unpack("-site.zip", "site");
-const nativeTop = unpack(".tar.gz", "native");
-const native = join(nativeTop, fs.readdirSync(nativeTop)[0]);
+const native = unpackNative();
 const docs = join(native, "share/doc/eonlab");
 
 const LINK = "#v=1&topology=euro28&algorithms=bb-cost&loads=100&requests=5000&runs=5&run=1";
@@ -103,8 +81,8 @@ function snapshot() {
   return `file://${cwd}`;
 }
 
-test("the checksums are those of the three packages", () => {
-  const lines = ["-site.zip", ".tar.gz", ".html"].map(packageNamed).map((file) => {
+test("the checksums are those of the four packages", () => {
+  const lines = ["-site.zip", ".tar.gz", ".tgz", ".html"].map(packageNamed).map((file) => {
     const sum = createHash("sha256").update(fs.readFileSync(file)).digest("hex");
     return `${sum}  ${file.slice(packages.length + 1)}`;
   });
@@ -157,6 +135,10 @@ test("each package credits what is built into it", () => {
     [read(site, "NOTICES.txt"), [...core, ...page]],
     [read(packageNamed(".html")), [...core, ...page]],
     [read(docs, "NOTICES.txt"), [...core, "CLI11"]],
+    [
+      read(unpack(".tgz", "npm"), "package/NOTICES.txt"),
+      [...core, "CLI11", "Emscripten", "musl", "acorn"],
+    ],
   ]) {
     assert.deepEqual(
       names.filter((name) => !notices.includes(`\n${name} `)),

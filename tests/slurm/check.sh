@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# check.sh EONLAB: runs scripts/eonlab-slurm.sh on a real Slurm of one node, made for the purpose.
+# check.sh NATIVE NPM: runs scripts/eonlab-slurm.sh with each of these two commands, on a real Slurm
+# of one node, made for the purpose.
 set -euo pipefail
 
 if [ $$ -ne 1 ]; then
@@ -11,6 +12,8 @@ fi
 
 PATH=$PATH:/usr/sbin
 export EONLAB=$1
+npm_command=$2
+script=$PWD/examples/scripts/first-pair.js
 submit=$PWD/scripts/eonlab-slurm.sh
 source tests/slurm/cluster.sh
 
@@ -72,6 +75,17 @@ expect 'and writes no results' test ! -e killed/results.json
 run_array killed
 expect 'a killed shard keeps its finished runs' grep 'Already done' killed/logs/shard-0.log
 expect 'and ends equal to one process' merged_equals_one_process killed
+
+cp "$script" mine.js
+cat >study.json <<END
+{"topology": "nsfnet", "algorithms": ["bb-cost", {"id": "script", "file": "mine.js"}],
+ "loads": [300], "requests": 20000, "runs": 3}
+END
+expect 'the native command is not submitted with a script' \
+  grep 'npm package' <("$submit" study.json 3 script 2>&1)
+EONLAB=$npm_command numbers run study.json >one-process.csv
+EONLAB=$npm_command run_array script --cpus-per-task=2
+expect "a script's merged shards equal one process" merged_equals_one_process script
 
 trap - EXIT
 rm -rf "$work"
