@@ -124,9 +124,11 @@ stage_package() {
   build_packages
   counted build/test/output '^ok ' '^not ok ' '^ok .* # (SKIP|TODO)' \
     node --test --test-reporter=tap tests/package/*.test.mjs
+  # Node is slow to start, so its command gets only the tests that lean on cli/platform.h.
+  local chosen='*FindsFiles*:*SystemsCause:*Link*:*Pipe:*CtrlC*:*AfterAKill:*NeverTouches*'
   build native cli_tests
   counted build/test/output "${googletest_patterns[@]}" \
-    env EONLAB_TESTED="$PWD/build/npm/lib/cli.js" build/native/bin/cli_tests --gtest_filter='-Native*'
+    env EONLAB_TESTED="$PWD/build/npm/lib/cli.js" build/native/bin/cli_tests --gtest_filter="$chosen"
 }
 
 # Prints "N passed, N failed, N skipped" for these tally files.
