@@ -14,6 +14,7 @@
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
 #include "formats/results/warnings.h"
+#include "routing/script/host.h"
 
 namespace eonlab {
 namespace {
@@ -26,6 +27,11 @@ struct RunFlags {
   std::string shard = "0/1";
   int threads = 0;
   Output output;
+};
+
+struct CheckFlags {
+  std::string file;
+  bool runnable = false;
 };
 
 struct MergeFlags {
@@ -115,6 +121,7 @@ void run_command(const RunFlags& flags) {
   const Shard shard = parse_shard(flags.shard);
   std::vector<std::string> inputs = {flags.file};
   Results results(load_experiment(flags.file, &inputs), shard);
+  require_script_host(results.experiment().algorithms);
   if (const auto earlier = flags.output.check_destination(results, inputs))
     results.add_all(*earlier);
   std::optional<Checkpoint> checkpoint;
@@ -185,12 +192,15 @@ void add_trace_command(CLI::App& app) {
 }
 
 void add_check_command(CLI::App& app) {
-  const auto file = std::make_shared<std::string>();
+  const auto flags = std::make_shared<CheckFlags>();
   CLI::App* command = app.add_subcommand(
       "check", "Print an experiment with its defaults and files filled in, and run nothing");
-  command->add_option("FILE", *file, experiment_file_help)->required();
-  command->callback([file] {
-    const Experiment experiment = load_experiment(*file);
+  command->add_option("FILE", flags->file, experiment_file_help)->required();
+  command->add_flag("--runnable", flags->runnable,
+                    "Refuse a script if this command cannot run one");
+  command->callback([flags] {
+    const Experiment experiment = load_experiment(flags->file);
+    if (flags->runnable) require_script_host(experiment.algorithms);
     warn_early(experiment);
     print(write_experiment(experiment));
   });

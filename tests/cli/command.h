@@ -21,6 +21,11 @@ inline Json quiet_study(const std::string& changes = "") {
   return study;
 }
 
+inline Json script_study() {
+  return quiet_study(R"("algorithms": [
+      {"id": "script", "name": "Mine", "source": "function route() { return null; }"}, "ksp"])");
+}
+
 /// As a shell takes it. It is the native one, unless EONLAB_TESTED names the npm package's.
 inline std::string tested_command() {
   const char* other = std::getenv("EONLAB_TESTED");

@@ -73,6 +73,18 @@ TEST_F(Command, MergesShardsAndRefusesWrongOnesByName) {
   EXPECT_EQ(get("s1"), get("again"));
 }
 
+TEST_F(Command, NativelyRefusesToRunAScriptBeforeItWritesAnything) {
+  put("script.json", dump_json(script_study()));
+  fs::create_directory(path("empty"));
+  for (const char* arguments : {"run script.json -o empty/r.json", "run script.json --shard 1/2",
+                                "trace script.json", "check script.json --runnable"}) {
+    expect_refusal(arguments, "the eonlab command of the npm package");
+  }
+  EXPECT_TRUE(fs::is_empty(path("empty")));
+  EXPECT_THAT(succeed("check script.json"), HasSubstr("function route() { return null; }"));
+  EXPECT_EQ(succeed("check study.json --runnable"), succeed("check study.json"));
+}
+
 TEST_F(Command, NamesTheSystemsCause) {
   fs::create_symlink("loop", path("loop"));
   expect_refusal("run absent.json", R"(Cannot read "absent.json": No such file or directory.)");

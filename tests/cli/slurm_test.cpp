@@ -66,6 +66,12 @@ TEST_F(Slurm, LeavesTheUsersFilesAlone) {
   }
 }
 
+TEST_F(Slurm, SubmitsNoScriptToTheNativeCommand) {
+  put("script.json", dump_json(script_study()));
+  expect_unsubmitted("script.json 2 study", "npm package");
+  EXPECT_FALSE(fs::exists(path("study")));
+}
+
 TEST_F(Slurm, GivesEachOptionToTheJobThatItSuits) {
   ASSERT_EQ(submit("own.json 2 study --array=0-1%4 --exclusive --clusters=a,b").status, 0);
   const std::string submitted = get("submitted");

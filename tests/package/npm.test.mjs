@@ -90,14 +90,17 @@ test("the module rejects with the cause", () => {
   for (const [index, pattern] of expected.entries()) assert.match(messages[index], pattern);
 });
 
-test("an endless script leaves the caller free, and can be stopped", () => {
+test("a study of hours leaves the caller free, and can be stopped", () => {
   const seen = inModule(
     `const stop = new AbortController();
-     const endless = run(given[0], { signal: stop.signal }).catch((error) => error.name);
+     const long = run(given[0], { signal: stop.signal }).catch((error) => error.name);
      const { complete } = await run(given[1], { threads: 1 });
      stop.abort();
-     return [complete, await endless, Object.isFrozen(Array.prototype)];`,
-    [script("function route() { for (;;); }"), { ...STUDY, algorithms: [example("ksp.js")] }],
+     return [complete, await long, Object.isFrozen(Array.prototype)];`,
+    [
+      { ...STUDY, requests: 1e9, runs: 1000 },
+      { ...STUDY, algorithms: [example("ksp.js")] },
+    ],
   );
   assert.deepEqual(seen, [true, "AbortError", false]);
 });
@@ -164,13 +167,14 @@ test("a script is traced as the built-in algorithm is, into a pipe that fills", 
   assert.ok((await text(child.stdout)) === expected, "the traces differ");
 });
 
-test("the native command merges a script's shards", () => {
+test("the native command merges and shows a script's shards", () => {
   const study = { ...STUDY, algorithms: ["bb-cost", example("first-pair.js")] };
   put("study.json", JSON.stringify(study));
   for (const i of [0, 1]) run(eonlab, ["run", "study.json", `--shard=${i}/2`, "-o", `${i}.json`]);
   const merged = untimed(run(native, ["merge", "0.json", "1.json", "--format=json"]));
   assert.deepEqual(merged, resultsOf(eonlab, study, "--threads=3"));
   assert.equal(merged.experiment.algorithms[1].source, read(examples, "first-pair.js"));
+  assert.match(run(native, ["merge", "0.json", "1.json"]), /^first-pair +450 +3 +\d/m);
 });
 
 test("a script's fault names its line", () => {
