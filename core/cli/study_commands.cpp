@@ -127,13 +127,17 @@ void run_command(const RunFlags& flags) {
   std::optional<Checkpoint> checkpoint;
   if (!flags.output.file().empty()) checkpoint.emplace(flags.output.file()).resume(results);
   const std::optional<std::string> early_warning = warn_early(results.experiment());
-  {
+  try {
     const ProgressLine progress;
     progress.show(results);
     platform::run_missing(results, flags.threads, [&] {
       progress.show(results);
       if (checkpoint) checkpoint->run_finished(results);
     });
+  } catch (const InputError&) {
+    // It holds no work, and would only be in the way of the same command once a script is mended.
+    if (checkpoint && results.finished() == 0) checkpoint->remove();
+    throw;
   }
   try {
     flags.output.write(results, early_warning);

@@ -154,10 +154,9 @@ test("every example script runs, and accepts requests", () => {
 
 test("a script is traced as the built-in algorithm is, into a pipe that fills", async () => {
   put("traced.json", JSON.stringify({ ...STUDY, algorithms: [example("two-step.js")] }));
-  // Node makes the pipe non-blocking for whoever shares it, here its child.
-  const parent = `process.stdout; require("child_process").spawn(process.argv[1],
-    ["trace", "traced.json"], { stdio: "inherit" }).on("spawn", () => process.stdout._handle.setBlocking(false))`;
-  const child = spawn(process.execPath, ["--input-type=commonjs", "--eval", parent, eonlab], {
+  // Opening the stream makes the pipe non-blocking, as another program that shares it might.
+  const opening = "--import=data:text/javascript,process.stdout";
+  const child = spawn(process.execPath, [opening, eonlab, "trace", "traced.json"], {
     cwd: outside,
   });
   await once(child.stdout, "readable");
@@ -181,13 +180,20 @@ test("a script's fault names its line", () => {
   for (const [command, source, cause] of [
     ["run", THROWS, /'here'/],
     ["trace", THROWS, /'here'/],
-    ["run", "function route() {\n\n  return null null;\n}", /token/],
+    ["run", "function route() {\n\n  return null null;\n}", /Unexpected symbol/],
   ]) {
     const { status, stderr } = attempt([command, "-"], { ...script(source), warmup: "auto" });
     assert.equal(status, 2, stderr);
     for (const pattern of [/^eonlab: .*\n$/, /Mine/, /line 3\b/i, cause])
       assert.match(stderr, pattern);
   }
+});
+
+test("a script that failed at once can be mended and run to the same file", () => {
+  const args = ["run", "-", "--output", "mended.json"];
+  assert.equal(attempt(args, script(THROWS)).status, 2);
+  assert.equal(attempt(args, script("function route() { return null; }")).status, 0);
+  assert.equal(JSON.parse(read(outside, "mended.json")).points[0].blocking.mean, 1);
 });
 
 test("a worker that runs out of memory ends the command with a message", () => {
