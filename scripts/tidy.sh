@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# tidy.sh BUILD JOBS CLANG_TIDY: runs it over a configured native build, and over the binding.
+# tidy.sh BUILD JOBS CLANG_TIDY: runs it over a configured native build, and over the bindings.
 # It reads the unity files, so each folder's headers are parsed and searched only once.
 set -euo pipefail
 
@@ -13,7 +13,9 @@ quietly() { "$@" 2>&1 | { grep --line-buffered -vE '^[0-9]+ warnings? generated'
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' "$1/compile_commands.json" | sort -u | tr '\n' '\0' |
   quietly xargs -0 -n 1 -P "$2" "${tidy[@]}" -p "$1" || status=1
 
+# This check runs only for targets without threads, and takes a template's constexpr for a race.
+tidy+=(--checks=-bugprone-dynamic-static-initializers)
 read -ra emscripten_flags <<<"$(em++ --cflags)"
-quietly "${tidy[@]}" wasm/binding.cpp -- "${emscripten_flags[@]}" -std=c++20 -Wall -Wextra \
-  -I "$PWD/core" -isystem "$1/dependencies" || status=1
+quietly "${tidy[@]}" wasm/*.cpp wasm/node/*.cpp -- "${emscripten_flags[@]}" -std=c++20 \
+  -Wall -Wextra -I "$PWD/core" -isystem "$1/dependencies" || status=1
 exit $status
