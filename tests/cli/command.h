@@ -3,6 +3,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
+#include <cstdlib>
 #include <filesystem>
 
 #include "study_support.h"
@@ -17,6 +19,17 @@ inline Json quiet_study(const std::string& changes = "") {
   Json study = small_study(R"("warmup": 300, "requests": 900, "loads": [50, 60])");
   study.merge_patch(parse_json("{" + changes + "}"));
   return study;
+}
+
+inline Json script_study() {
+  return quiet_study(R"("algorithms": [
+      {"id": "script", "name": "Mine", "source": "function route() { return null; }"}, "ksp"])");
+}
+
+/// As a shell takes it. It is the native one, unless EONLAB_TESTED names the npm package's.
+inline std::string tested_command() {
+  const char* other = std::getenv("EONLAB_TESTED");
+  return "'" + std::string(other != nullptr ? other : EONLAB_COMMAND) + "'";
 }
 
 /// Runs the real command in a folder of its own.
@@ -45,11 +58,14 @@ class Command : public ::testing::Test {
 
   /// `program` is as a shell takes it.
   [[nodiscard]] pid_t start(const std::string& arguments,
-                            const std::string& program = "'" EONLAB_COMMAND "'") const {
+                            const std::string& program = tested_command()) const {
     const std::string line =
         "cd '" + folder_.string() + "' && exec >out 2>err " + program + " " + arguments;
     const pid_t child = fork();
     if (child == 0) {
+      // Whatever started the tests may have had these ignored.
+      std::signal(SIGINT, SIG_DFL);
+      std::signal(SIGPIPE, SIG_DFL);
       execl("/bin/sh", "sh", "-c", line.c_str(), nullptr);
       _exit(127);
     }
