@@ -15,10 +15,10 @@ requirements() {
       echo fast_float/fast_float.h libfast-float-dev fast_float
       echo rapidxml/rapidxml.hpp librapidxml-dev https://rapidxml.sourceforge.net
       echo stb/stb_image.h libstb-dev https://github.com/nothings/stb
+      echo CLI/CLI.hpp libcli11-dev cli11
       ;;
     native)
       requirements core "$2"
-      echo CLI/CLI.hpp libcli11-dev cli11
       echo "${CXX:-c++}" g++ llvm
       ;;
     site)
@@ -44,6 +44,7 @@ requirements() {
     lint)
       echo git git git
       echo shellcheck shellcheck shellcheck
+      echo mypy mypy mypy
       case $2 in bookworm | jammy | noble) echo clang-format-14 clang-format-14 - ;; esac
       ;;
     tidy)
@@ -63,6 +64,7 @@ requirements() {
       echo xvfb-run xvfb -
       echo xauth xauth -
       ;;
+    pandas) echo - python3-pandas - ;;
     git) echo git git git ;;
     slurm)
       echo slurmctld slurmctld -

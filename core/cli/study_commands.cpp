@@ -1,5 +1,3 @@
-#include <unistd.h>
-
 #include <CLI/CLI.hpp>
 #include <charconv>
 
@@ -8,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/output.h"
+#include "cli/platform.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/fields.h"
 #include "formats/file_kind.h"
@@ -15,7 +14,7 @@
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
 #include "formats/results/warnings.h"
-#include "simulation/parallel.h"
+#include "routing/script/host.h"
 
 namespace eonlab {
 namespace {
@@ -28,6 +27,11 @@ struct RunFlags {
   std::string shard = "0/1";
   int threads = 0;
   Output output;
+};
+
+struct CheckFlags {
+  std::string file;
+  bool runnable = false;
 };
 
 struct MergeFlags {
@@ -57,11 +61,10 @@ Experiment load_experiment(const std::filesystem::path& file,
                            std::vector<std::string>* inputs = nullptr) {
   const auto open = [&](std::string name) -> std::optional<std::string> {
     // The experiment may have been written on Windows.
-    std::error_code absent;
-    if (!std::filesystem::exists(file.parent_path() / name, absent))
+    if (!platform::exists(file.parent_path() / name))
       std::replace(name.begin(), name.end(), '\\', '/');
     const std::filesystem::path path = file.parent_path() / name;
-    if (!std::filesystem::is_regular_file(path, absent)) return std::nullopt;
+    if (!platform::is_plain_file(path)) return std::nullopt;
     if (inputs != nullptr) inputs->push_back(path);
     return read_file(path);
   };
@@ -94,16 +97,17 @@ class ProgressLine {
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine() {
-    if (terminal_) std::fputs("\r\x1b[K", stderr);
+    if (terminal_) platform::write_error("\r\x1b[K");
   }
 
   void show(const Results& results) const {
-    if (terminal_)
-      std::fprintf(stderr, "\r%d of %d runs\x1b[K", results.finished(), results.planned());
+    if (!terminal_) return;
+    platform::write_error("\r" + std::to_string(results.finished()) + " of " +
+                          std::to_string(results.planned()) + " runs\x1b[K");
   }
 
  private:
-  bool terminal_ = isatty(STDERR_FILENO) != 0;
+  bool terminal_ = platform::error_is_terminal();
 };
 
 /// So that a long study need not end before its user hears.
@@ -117,18 +121,23 @@ void run_command(const RunFlags& flags) {
   const Shard shard = parse_shard(flags.shard);
   std::vector<std::string> inputs = {flags.file};
   Results results(load_experiment(flags.file, &inputs), shard);
+  require_script_host(results.experiment().algorithms);
   if (const auto earlier = flags.output.check_destination(results, inputs))
     results.add_all(*earlier);
   std::optional<Checkpoint> checkpoint;
   if (!flags.output.file().empty()) checkpoint.emplace(flags.output.file()).resume(results);
   const std::optional<std::string> early_warning = warn_early(results.experiment());
-  {
+  try {
     const ProgressLine progress;
     progress.show(results);
-    run_missing(results, flags.threads, [&] {
+    platform::run_missing(results, flags.threads, [&] {
       progress.show(results);
       if (checkpoint) checkpoint->run_finished(results);
     });
+  } catch (const InputError&) {
+    // It holds no work, and would only be in the way of the same command once a script is mended.
+    if (checkpoint && results.finished() == 0) checkpoint->remove();
+    throw;
   }
   try {
     flags.output.write(results, early_warning);
@@ -187,12 +196,15 @@ void add_trace_command(CLI::App& app) {
 }
 
 void add_check_command(CLI::App& app) {
-  const auto file = std::make_shared<std::string>();
+  const auto flags = std::make_shared<CheckFlags>();
   CLI::App* command = app.add_subcommand(
       "check", "Print an experiment with its defaults and files filled in, and run nothing");
-  command->add_option("FILE", *file, experiment_file_help)->required();
-  command->callback([file] {
-    const Experiment experiment = load_experiment(*file);
+  command->add_option("FILE", flags->file, experiment_file_help)->required();
+  command->add_flag("--runnable", flags->runnable,
+                    "Refuse a script if this command cannot run one");
+  command->callback([flags] {
+    const Experiment experiment = load_experiment(flags->file);
+    if (flags->runnable) require_script_host(experiment.algorithms);
     warn_early(experiment);
     print(write_experiment(experiment));
   });

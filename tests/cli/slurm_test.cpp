@@ -14,7 +14,8 @@ class Slurm : public Command {
     put("own.json",
         dump_json(quiet_study(R"("topology": "net.csv", "algorithms": "ksp", "runs": 2)")));
     put("bin/scontrol", "#!/bin/sh\necho 'MaxArraySize            = 5'\n");
-    put("bin/spy", "#!/bin/sh\necho \"$*\" >>\"$HERE/calls\"\nexec '" EONLAB_COMMAND "' \"$@\"\n");
+    put("bin/spy",
+        "#!/bin/sh\necho \"$*\" >>\"$HERE/calls\"\nexec " + tested_command() + " \"$@\"\n");
     put("bin/sbatch", R"(#!/usr/bin/env bash
       echo "$*" >>"$HERE/submitted"
       last=0 cluster=
@@ -63,6 +64,12 @@ TEST_F(Slurm, LeavesTheUsersFilesAlone) {
     expect_unsubmitted("own.json 2 " + file.substr(0, 1), file.c_str());
     EXPECT_EQ(get(file), "mine");
   }
+}
+
+TEST_F(Slurm, SubmitsNoScriptToTheNativeCommand) {
+  put("script.json", dump_json(script_study()));
+  expect_unsubmitted("script.json 2 study", "npm package");
+  EXPECT_FALSE(fs::exists(path("study")));
 }
 
 TEST_F(Slurm, GivesEachOptionToTheJobThatItSuits) {
