@@ -93,6 +93,6 @@ test("a dropped table of demands is served in order only when that is chosen", a
   expect(experiment.request_list[2]).toEqual({ source: "WA", target: "TX", gbps: 10 });
   expect(warnings).toEqual([]);
 
-  await page.getByRole("button", { name: "Watch", exact: true }).click();
+  await button(page, "Watch").click();
   await expect(page.locator(".stage")).toContainText(/WA.*TX/);
 });

@@ -11,11 +11,12 @@ import { TrafficGrid } from "./traffic_grid";
 import { ModelForm, useModelForm } from "./traffic_model_form";
 
 function originOf({ matrix, edits, usual }: Draft): string {
+  if (matrix.text === "" && usual === 0) {
+    return `A matrix holds at most ${count(matrix.most_pairs)} pairs, so this one starts empty: only the pairs that you fill get traffic.`;
+  }
   if (edits.size > 0) return `You have typed in ${counted(edits.size, "cell")}.`;
   if (matrix.model) return `These come from the ${matrix.model.model.replace("_", " ")} model.`;
-  if (matrix.text !== "") return "";
-  if (usual > 0) return "All pairs are alike now.";
-  return `All pairs are alike now, but a matrix holds at most ${count(matrix.most_pairs)}. Once you type, only the pairs that you fill get traffic.`;
+  return matrix.text === "" ? "All pairs are alike now." : "";
 }
 
 export function TrafficEditor(props: ViewProps) {

@@ -44,13 +44,19 @@ export function TrafficGrid({ nodes, draft, editor, sought }: Props) {
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const [active, setActive] = useState({ cell: 1, seek: false });
   useLayoutEffect(() => sought && setActive({ cell: sought.cell, seek: true }), [sought]);
+  function reveal() {
+    const input = frame.current?.querySelector<HTMLInputElement>('[tabindex="0"]');
+    input?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    return input;
+  }
   useLayoutEffect(() => {
-    const input = active.seek && frame.current?.querySelector<HTMLInputElement>('[tabindex="0"]');
-    if (!input) return;
-    input.scrollIntoView({ block: "nearest", inline: "nearest" });
-    input.focus();
-    input.select();
+    if (active.seek) reveal()?.focus();
   }, [active]);
+  // Its message may come to cover it.
+  const wrong = Boolean(edits.get(active.cell)?.error);
+  useLayoutEffect(() => {
+    if (wrong) reveal();
+  }, [wrong]);
 
   const [row, column] = [Math.floor(active.cell / size), active.cell % size];
   const rows = inSight(size, scroll.top, 0.6 * screen.height, HEIGHT, row);

@@ -90,7 +90,7 @@ export function ModelForm({ nodes, form, edits, onFill }: Props) {
       </div>
       {model === "gravity" && masses === "own" && (
         <fieldset class="traffic-nodes">
-          <legend class="label">Mass of each node</legend>
+          <legend class="label">Masses of all {names.length} nodes</legend>
           {names.map((name) => (
             <LiveField
               key={name}
@@ -103,7 +103,9 @@ export function ModelForm({ nodes, form, edits, onFill }: Props) {
       )}
       {model === "hot_spot" && (
         <fieldset class="traffic-nodes">
-          <legend class="label">Hot nodes</legend>
+          <legend class="label">
+            Hot nodes: {hot.length} of {names.length}
+          </legend>
           {names.map((name) => (
             <Checkbox
               key={name}
