@@ -20,11 +20,7 @@ function exercise(ask) {
   ask("export_topology", { topology, format: "csv" });
   ask("suggest_length", { from, to, ...lengths });
   ask("attach_file", { key: "traffic_matrix", topology: "euro28" }, "from,to,weight\nParis,Rome,1");
-  for (const matrix of [
-    { model: "gravity" },
-    { model: "hot_spot", nodes: ["WA"] },
-    [{ source: "WA", target: "TX", weight: 1 }],
-  ])
+  for (const matrix of [{ model: "gravity" }, { model: "hot_spot", nodes: ["WA"] }])
     ask("read_matrix", { topology: "nsfnet", matrix });
   ask("read_weight", { text: "0,5", what: "It" });
 

@@ -34,7 +34,13 @@ test("one click shows where the network hurts, with the command's numbers", asyn
   await expect(card.getByRole("rowheader").first()).toHaveText(fullest.name);
 
   await button(card, "Node pairs").click();
-  await expect(card.getByRole("row").nth(1)).toContainText(/ → .*\d+ of \d+$/);
+  const name = await card.getByRole("rowheader", { name: "→" }).first().innerText();
+  const runsOf = (key) => results.points[2][key].find((part) => part.name === name).runs;
+  const [asked, shares] = ["requests_by_pair", "blocking_by_pair"].map(runsOf);
+  const blocked = Math.round(asked[0] * shares[0] + asked[1] * shares[1]);
+  await expect(card.getByRole("cell").nth(1)).toHaveText(
+    `${blocked} of ${asked[0] + asked[1]}${blocked < 10 ? "*" : ""}`,
+  );
   await expectAccessible(page);
   const picture = await downloadFrom(page, button(card, "PNG of where the network hurts"));
   expect(picture.name).toBe("eonlab-pairs.png");
@@ -48,7 +54,7 @@ test("a matrix is made from a model and edited, and a bad cell loses nothing", a
   await openMatrix(page);
   await page.getByText("Make it from a model").click();
   await page.getByLabel("Model", { exact: true }).selectOption("Hot spot");
-  await page.getByRole("checkbox", { name: "WA" }).check();
+  await page.getByRole("checkbox", { name: "WA", exact: true }).check();
   await page.getByLabel("Share", { exact: true }).fill("1");
   await button(page, "Fill the grid").click();
   await expect(cell(page, "WA to CA1")).toHaveValue("100");

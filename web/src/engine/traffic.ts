@@ -22,12 +22,6 @@ export interface Matrix {
   notes: string[];
 }
 
-interface MatrixRow {
-  source: string;
-  target: string;
-  weight: number;
-}
-
 export interface HotSpot {
   name: string;
   mean: number;
@@ -54,9 +48,9 @@ export interface HotSpots {
 }
 
 export interface TrafficCalls {
-  /** `matrix` is the setting's text, or any form that an experiment may give. */
+  /** `matrix` is a model, or text that the setting could hold. */
   read_matrix: {
-    args: { topology: string; matrix: string | TrafficModel | MatrixRow[] };
+    args: { topology: string; matrix: string | TrafficModel };
     result: Matrix;
   };
   /** `what` is the subject of a refusal. */

@@ -81,7 +81,8 @@ export function useDraft(props: ViewProps) {
       const [source, target] = ends(cell).map((node) => nodes[node].name);
       return { source, target, weight: source === target ? 0 : weight };
     });
-    const used = rows.filter(({ weight }) => weight > 0);
+    // Text without a line's end would be the name of a file.
+    const used = `${JSON.stringify(rows.filter(({ weight }) => weight > 0))}\n`;
     return (await engine.call("read_matrix", { topology, matrix: used })).text;
   }
 
