@@ -20,7 +20,9 @@ Json read_matrix_call(const Json& args) {
   const Field& network = *find_field("topology");
   network.codec.read(args.at("topology"), network, experiment, {});
   const Field& field = *find_field("traffic_matrix");
-  if (args.at("matrix") != "") field.codec.read(args.at("matrix"), field, experiment, source);
+  const Json& matrix = args.at("matrix");
+  if (!matrix.is_string() || !field_text(matrix).empty())
+    field.codec.read(matrix, field, experiment, source);
 
   object["text"] = field.codec.text(field, experiment);
   object["model"] = experiment.traffic_model.empty() ? Json() : field.codec.json(field, experiment);

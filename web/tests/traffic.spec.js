@@ -12,6 +12,7 @@ import { downloadFrom, expect, expectAccessible, expectStatus, test } from "./he
 const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 async function openMatrix(page) {
+  await button(page, "Settings").click();
   await page.locator("summary", { hasText: "Traffic" }).click();
   await button(page, "View and edit…").click();
 }
@@ -50,6 +51,7 @@ test("a matrix is made from a model and edited, and a bad cell loses nothing", a
   page,
   open,
 }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
   await open(QUICK);
   await openMatrix(page);
   await page.getByText("Make it from a model").click();
