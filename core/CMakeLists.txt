@@ -3,6 +3,12 @@ include(${PROJECT_SOURCE_DIR}/scripts/cmake/topologies.cmake)
 # The simulation loop is built for speed. The rest is built for size, which the page downloads.
 file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS network/*.cpp routing/*.cpp simulation/*.cpp)
 file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS base/*.cpp formats/*.cpp api/*.cpp)
+file(GLOB bookkeeping CONFIGURE_DEPENDS simulation/watch/*.cpp routing/registry.cpp
+  routing/script/fault.cpp simulation/estimate.cpp simulation/experiment.cpp
+  simulation/job_worker.cpp simulation/load_search.cpp simulation/metrics.cpp
+  simulation/results.cpp simulation/schedule.cpp simulation/snapshot_plan.cpp)
+list(REMOVE_ITEM hot_sources ${bookkeeping})
+list(APPEND cold_sources ${bookkeeping})
 
 add_library(eonlab STATIC ${hot_sources})
 add_library(eonlab::eonlab ALIAS eonlab)
@@ -19,6 +25,7 @@ add_library(eonlab_formats OBJECT ${cold_sources} eonlab.cpp)
 target_compile_options(eonlab_formats PRIVATE ${EONLAB_COLD_FLAGS})
 target_include_directories(eonlab_formats PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(eonlab_formats PRIVATE eonlab_dependencies)
+target_compile_definitions(eonlab_formats PRIVATE EONLAB_VERSION="${PROJECT_VERSION}")
 eonlab_embed_topologies(eonlab_formats)
 eonlab_unite_folders(eonlab_formats)
 target_sources(eonlab PRIVATE $<TARGET_OBJECTS:eonlab_formats>)

@@ -14,7 +14,7 @@ namespace eonlab {
 
 void Output::add_flags(CLI::App& command) {
   command.add_option("--format", format_, "A table unless this is a shard or goes to a file")
-      ->check(CLI::IsMember({"table", "json", "csv"}));
+      ->check(CLI::IsMember({"table", "json", "csv", "runs", "differences"}));
   command
       .add_option("-o,--output", file_,
                   "Write to this file, all at once: CSV if it ends in .csv, else JSON")
@@ -40,7 +40,7 @@ std::optional<Results> Output::check_destination(const Results& study,
   const std::string format = format_for(study.shard());
   if (study.shard().count > 1 && format != "json") {
     throw InputError("Only JSON shards can be merged, and " + file_label(file_) + " would be " +
-                     (format == "csv" ? "CSV" : "a table") +
+                     (format == "table" ? "a table" : "CSV") +
                      ". Write the shard as JSON, and choose the format when you merge.");
   }
   try {
@@ -82,9 +82,11 @@ void Output::replace(const Results& results, const std::string& text) const {
 
 void Output::write(const Results& results, const std::optional<std::string>& already_told) const {
   const std::string format = format_for(results.shard());
-  const std::string text = format == "json"  ? write_results(results)
-                           : format == "csv" ? results_csv(results)
-                                             : results_table(results, details_);
+  const std::string text = format == "json"          ? write_results(results)
+                           : format == "csv"         ? results_csv(results)
+                           : format == "runs"        ? runs_csv(results)
+                           : format == "differences" ? differences_csv(results)
+                                                     : results_table(results, details_);
   if (file_.empty()) {
     print(text);
     flush_output();

@@ -1,5 +1,6 @@
 #include "cli/own_output.h"
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 #include <nlohmann/json.hpp>
@@ -56,13 +57,32 @@ bool agrees(std::string_view text, const std::vector<std::string_view>& known,
 
 Results without_times(const Results& results) {
   Results untimed(results.experiment(), results.shard());
-  for (int point = 0; point < results.points(); ++point) {
-    for (auto [number, outcome] : results.runs(point)) {
-      outcome[results.column(point, "decision_us")] = no_value;
-      untimed.add({point, number}, std::move(outcome), releases_text(results));
+  for (const auto [study, first_point] : results.parts()) {
+    for (int point = 0; point < study->points(); ++point) {
+      const int timed = study->column(point, "decision_us");
+      for (auto [number, outcome] : study->runs(point)) {
+        if (timed >= 0) outcome[timed] = no_value;
+        untimed.add({first_point + point, number}, std::move(outcome), releases_text(results));
+      }
     }
   }
   return untimed;
+}
+
+bool has_own_runs_of(const Results& results, const Results& earlier) {
+  for (int point = 0; point < results.points(); ++point) {
+    const int timed = results.column(point, "decision_us");
+    for (const auto& [number, outcome] : earlier.runs(point)) {
+      const auto now = results.runs(point).find(number);
+      // A run past the one that reaches a precision is dropped in any case.
+      if (now == results.runs(point).end() && results.precision_met(point)) continue;
+      if (now == results.runs(point).end()) return false;
+      for (int i = 0; i < std::ssize(outcome); ++i) {
+        if (i != timed && !std::isnan(outcome[i]) && outcome[i] != now->second[i]) return false;
+      }
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -102,25 +122,22 @@ std::optional<Results> own_runs(const std::string& file, const Results& study) {
 }
 
 bool has_runs_of(const Results& results, const Results& earlier) {
-  for (int point = 0; point < results.points(); ++point) {
-    const int timed = results.column(point, "decision_us");
-    for (const auto& [number, outcome] : earlier.runs(point)) {
-      const auto now = results.runs(point).find(number);
-      // A run past the one that reaches a precision is dropped in any case.
-      if (now == results.runs(point).end() && results.precision_met(point)) continue;
-      if (now == results.runs(point).end()) return false;
-      for (int i = 0; i < std::ssize(outcome); ++i) {
-        if (i != timed && !std::isnan(outcome[i]) && outcome[i] != now->second[i]) return false;
-      }
-    }
-  }
-  return true;
+  const std::vector<Results::Part> now = results.parts();
+  return std::equal(
+      now.begin(), now.end(), earlier.parts().begin(),
+      [](Results::Part a, Results::Part b) { return has_own_runs_of(*a.study, *b.study); });
 }
 
 bool may_be_own_text(std::string_view text, const Results& study) {
   const Results blank(study.experiment(), study.shard());
   const std::string table = results_table(blank);
   if (text.starts_with(table.substr(0, table.find('\n') + 1))) return true;
+  // The rows of runs and of differences cannot be foreseen, so only their headers are looked at.
+  const std::string_view header = text.substr(0, text.find('\n'));
+  if (header.starts_with("first,second,load") ||
+      (header.starts_with("algorithm,label,load") && header.find(",run,") != header.npos)) {
+    return true;
+  }
   const std::string csv = results_csv(blank);
   const std::vector<std::string_view> known = cells_of(csv);
   return agrees(text, known, [&](std::size_t i) {
@@ -137,6 +154,7 @@ bool is_own_text(std::string_view text, const Results& results) {
            agrees(text, known, [&](std::size_t i) { return known[i] != timeless[i]; });
   };
   return is(results_csv(results), results_csv(untimed)) ||
+         is(runs_csv(results), runs_csv(untimed)) || text == differences_csv(results) ||
          is(results_table(results), results_table(untimed)) ||
          is(results_table(results, true), results_table(untimed, true));
 }

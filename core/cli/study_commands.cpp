@@ -11,6 +11,7 @@
 #include "formats/experiment/fields.h"
 #include "formats/file_kind.h"
 #include "formats/results/results_file.h"
+#include "formats/results/run_store.h"
 #include "formats/results/shards.h"
 #include "formats/results/trace.h"
 #include "formats/results/warnings.h"
@@ -25,6 +26,7 @@ constexpr const char* experiment_file_help =
 struct RunFlags {
   std::string file;
   std::string shard = "0/1";
+  std::vector<std::string> reused;
   int threads = 0;
   Output output;
 };
@@ -32,6 +34,12 @@ struct RunFlags {
 struct CheckFlags {
   std::string file;
   bool runnable = false;
+};
+
+struct TraceFlags {
+  std::string file;
+  int point = 0;
+  int run = 0;
 };
 
 struct MergeFlags {
@@ -117,13 +125,44 @@ std::optional<std::string> warn_early(const Experiment& experiment) {
   return warning;
 }
 
+Results load_results(const std::string& file) {
+  const std::string bytes = read_file(file, max_study_file_bytes);
+  try {
+    return read_results(bytes);
+  } catch (const InputError& error) {
+    refuse_other_kinds(file, bytes);
+    throw InputError(file_label(file) + " is truncated, or is not JSON results. " + error.what());
+  }
+}
+
+void require_runnable(const Experiment& experiment) {
+  for (const Experiment& study : studies_of(experiment)) require_script_host(study.algorithms);
+}
+
+void reuse_runs(const std::vector<std::string>& files, Results& results) {
+  const int before = results.finished();
+  for (const std::string& file : files) {
+    const Results earlier = load_results(file);
+    if (releases_text(earlier) != this_release) {
+      tell("Note: " + file_label(file) + " was made by eonlab " + releases_text(earlier) +
+           ", whose numbers may differ, so its runs are not reused.");
+      continue;
+    }
+    RunStore store;
+    store.remember(earlier);
+    store.fill(results);
+  }
+  if (!files.empty()) tell("Reused " + counted(results.finished() - before, "run") + ".");
+}
+
 void run_command(const RunFlags& flags) {
   const Shard shard = parse_shard(flags.shard);
   std::vector<std::string> inputs = {flags.file};
   Results results(load_experiment(flags.file, &inputs), shard);
-  require_script_host(results.experiment().algorithms);
+  require_runnable(results.experiment());
   if (const auto earlier = flags.output.check_destination(results, inputs))
     results.add_all(*earlier);
+  reuse_runs(flags.reused, results);
   std::optional<Checkpoint> checkpoint;
   if (!flags.output.file().empty()) checkpoint.emplace(flags.output.file()).resume(results);
   const std::optional<std::string> early_warning = warn_early(results.experiment());
@@ -150,20 +189,23 @@ void run_command(const RunFlags& flags) {
   if (checkpoint) checkpoint->remove();
 }
 
-Results load_shard(const std::string& file) {
-  const std::string bytes = read_file(file, max_study_file_bytes);
-  try {
-    return read_results(bytes);
-  } catch (const InputError& error) {
-    refuse_other_kinds(file, bytes);
-    throw InputError(file_label(file) + " is truncated, or is not JSON results. " + error.what());
-  }
+void trace_command(const TraceFlags& flags) {
+  const Experiment experiment = load_experiment(flags.file);
+  const auto check = [](const std::string& noun, int given, int count) {
+    if (given >= 0 && given < count) return;
+    throw InputError("--" + noun + " must be from 0 to " + std::to_string(count - 1) + ", not " +
+                     std::to_string(given) + ": the experiment has " + counted(count, noun) + ".");
+  };
+  check("point", flags.point, point_count(experiment));
+  check("run", flags.run, run_limit(experiment));
+  trace_run(setup_of(experiment, point_at(experiment, flags.point)), flags.run,
+            [](const Served& served) { print(trace_line(served)); });
 }
 
 void merge_command(const MergeFlags& flags) {
   Merger merger;
   for (const std::string& file : flags.files) {
-    merger.add(file_label(file), load_shard(file));
+    merger.add(file_label(file), load_results(file));
   }
   flags.output.check_destination(merger.merged(), flags.files);
   flags.output.write(merger.merged());
@@ -180,19 +222,23 @@ void add_run_command(CLI::App& app) {
       ->check(CLI::Range(1, 1024));
   command->add_option("--shard", flags->shard, "Do only share I of N, counted from 0")
       ->type_name("I/N");
+  command
+      ->add_option("--reuse", flags->reused, "Earlier JSON results, whose runs are not done again")
+      ->type_name("FILE")
+      ->allow_extra_args(false);
   command->footer("With --output, a run that was killed carries on where it stopped.");
   command->callback([flags] { run_command(*flags); });
 }
 
 void add_trace_command(CLI::App& app) {
-  const auto file = std::make_shared<std::string>();
-  CLI::App* command = app.add_subcommand(
-      "trace", "Print each request of run 0 of the first point as a line of JSON");
-  command->add_option("FILE", *file, experiment_file_help)->required();
-  command->callback([file] {
-    trace_run(setup_of(load_experiment(*file), {}), 0,
-              [](const Served& served) { print(trace_line(served)); });
-  });
+  const auto flags = std::make_shared<TraceFlags>();
+  CLI::App* command =
+      app.add_subcommand("trace", "Print each request of one run as a line of JSON");
+  command->add_option("FILE", flags->file, experiment_file_help)->required();
+  command->add_option("--point", flags->point, "Counted from 0, in the order of the results")
+      ->type_name("N");
+  command->add_option("--run", flags->run, "Counted from 0")->type_name("N");
+  command->callback([flags] { trace_command(*flags); });
 }
 
 void add_check_command(CLI::App& app) {
@@ -204,7 +250,7 @@ void add_check_command(CLI::App& app) {
                     "Refuse a script if this command cannot run one");
   command->callback([flags] {
     const Experiment experiment = load_experiment(flags->file);
-    if (flags->runnable) require_script_host(experiment.algorithms);
+    if (flags->runnable) require_runnable(experiment);
     warn_early(experiment);
     print(write_experiment(experiment));
   });

@@ -18,6 +18,36 @@ TEST_F(Command, RunsInEveryFormat) {
   EXPECT_EQ(std::count(trace.begin(), trace.end(), '\n'), 900);
 }
 
+TEST_F(Command, TracesAnyRunOfAnyPoint) {
+  put("swept.json", dump_json(quiet_study(R"("sweep": "topology:nsfnet,poland12", "warmup": 0)")));
+  const Json point = parse_json(succeed("run swept.json --format json"))["points"][5];
+  const std::string trace = succeed("trace swept.json --point 5 --run 2");
+  int blocked = 0;
+  for (std::size_t at = 0; (at = trace.find("\"reason\"", at + 1)) != std::string::npos;) ++blocked;
+  EXPECT_EQ(blocked, point["rejected"]["runs"][2]);
+  EXPECT_THAT(trace, HasSubstr("Warsaw"));
+  expect_refusal("trace swept.json --point 8", "--point must be from 0 to 7");
+  expect_refusal("trace swept.json --run -1", "--run must be from 0 to 2");
+}
+
+TEST_F(Command, KeepsAndReusesEarlierResults) {
+  succeed("run study.json -o old.json");
+  put("next.json", dump_json(quiet_study(R"("guard": 0, "target_blocking": 0.1, "runs": 2,
+      "kept": [{"name": "Before", "experiment": "old.json"}])")));
+  const Json fresh = parse_json(succeed("run next.json --format json"));
+  succeed("run --reuse old.json next.json -o new.json");
+  EXPECT_THAT(get("err"), HasSubstr("Reused 12 runs."));
+  const Json reusing = parse_json(get("new.json"));
+  EXPECT_EQ(reusing["kept"][0]["points"], parse_json(get("old.json"))["points"]);
+  for (const char* key : {"contrasts", "capacity"}) EXPECT_EQ(reusing[key], fresh[key]);
+
+  // Each is the command's own, and so may be written over, but not by another study.
+  for (const char* format : {"runs", "differences", "csv", "runs"})
+    succeed(std::string("merge new.json -o new.csv --format ") + format);
+  EXPECT_THAT(get("new.csv"), ::testing::StartsWith("algorithm,label,load,run,rejected,"));
+  expect_refusal("merge old.json -o new.csv --format runs", "is not replaced");
+}
+
 TEST_F(Command, FindsFilesBesideTheExperimentAndEmbedsThem) {
   put("work/data/net.csv", "from,to\nA,B\nB,C\nC,A\nC,D\n");
   put("work/demands.csv", "from,to,weight\nA,B,1\nD,A,1\n");

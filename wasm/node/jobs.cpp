@@ -20,10 +20,10 @@ namespace {
 Json outcome_of(const Json& order) {
   static std::optional<JobWorker> worker;
   if (order.contains("experiment")) worker.emplace(experiment_from_json(order.at("experiment")));
-  MeasuredRun& run = worker->start({order.at("point").get<int>(), order.at("run").get<int>()});
+  worker->start({order.at("point").get<int>(), order.at("run").get<int>()});
   // A call that has begun is never moved to the optimising compiler's code, so each is short.
-  while (!run.step(0.02)) continue;
-  return numbers_json(run.outcome());
+  while (!worker->step(0.02)) continue;
+  return numbers_json(worker->outcome());
 }
 
 std::string do_job(const std::string& order) {

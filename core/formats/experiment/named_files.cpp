@@ -25,8 +25,9 @@ bool with_file(const ExperimentSource& source, const std::string& name,
 
 InputError missing_file(const ExperimentSource& source, const std::string& name) {
   if (source.open) {
-    return InputError("The file " + quote(name) +
-                      " was not found. Give its path from the experiment's folder.");
+    return InputError(
+        "The file " + quote(name) +
+        " was not found, or is no plain file. Give its path from the experiment's folder.");
   }
   return InputError("The file " + quote(name) +
                     " cannot be reached from here. Open it by itself, or put its content in the "

@@ -85,6 +85,7 @@ std::string code_in_file(const std::string& file, const ExperimentSource& source
   std::string code;
   const bool found = with_file(source, file, [&](std::string_view bytes, Notes& notes) {
     DecodedText decoded = decode_text(bytes);
+    if (trim(decoded.text).empty()) throw InputError("It has no code.");
     code = std::move(decoded.text);
     if (!decoded.note.empty()) notes.push_back(decoded.note);
   });

@@ -10,11 +10,11 @@ std::vector<std::string>* heard_lines = nullptr;
 
 void require_loader(const std::string& name) {
   if (script_loader != nullptr) return;
-  throw InputError(
-      quote(name) +
-          " is a script, and this build has no JavaScript to run it. Use the page, or "
-          "the eonlab command of the npm package, eonlab-VERSION.tgz: see docs/node.md.",
-      "algorithms");
+  throw InputError(quote(name) +
+                       " is a script, and this build has no JavaScript to run it. Use the page, or "
+                       "the eonlab command of the npm package, eonlab-" EONLAB_VERSION
+                       ".tgz: see docs/node.md.",
+                   "algorithms");
 }
 
 }  // namespace

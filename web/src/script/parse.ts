@@ -33,6 +33,8 @@ const NO_MODULES = "A script is one plain file. Leave out import and export.";
 function syntaxAdvice(message: string, atEnd: boolean): string {
   if (message.includes("sourceType")) return NO_MODULES;
   if (atEnd) return "The script ends too soon. A closing bracket or brace is probably missing.";
+  if (/character '[^!-~]/u.test(message))
+    return "This character cannot stand in code. Type it afresh.";
   return `${message.replace(/ \(\d+:\d+\)$/, "").replace("token", "symbol or word")}.`;
 }
 
@@ -74,7 +76,10 @@ export function parseScript(source: string): Program {
     }
   });
   if (!topLevel(program).some(({ name }) => name === "route")) {
-    refuse({ start: 0, end: 0 }, "A script must define function route(request, net).");
+    const [first = { start: 0, end: 0 }] = topLevel(program).filter(({ name }) =>
+      /^r[ou]/i.test(name),
+    );
+    refuse(first, "A script must define function route(request, net).");
   }
   return program;
 }
