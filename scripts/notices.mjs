@@ -10,17 +10,18 @@ import { join } from "node:path";
 const read = (path) => readFileSync(path, "utf8").trim();
 const debian = (name) => `/usr/share/doc/${name}/copyright`;
 
-/** Of a Debian copyright file, the main entry and its MIT text. The rest is not linked in. */
+/** Of a Debian copyright file, the main entry and the text of its licence. The rest is not linked in. */
 function mainEntry(text) {
   const paragraphs = text.split(/\n\n+/);
-  return [/^Files:/, /^License: Expat\n/]
-    .map((start) => paragraphs.find((paragraph) => start.test(paragraph)))
-    .join("\n\n");
+  const entry = paragraphs.find((paragraph) => paragraph.startsWith("Files:"));
+  const heading = `${entry?.match(/^License: .*/m)?.[0]}\n`;
+  const licence = paragraphs.find((paragraph) => paragraph.startsWith(heading));
+  return licence ? `${entry}\n\n${licence}` : text;
 }
 
 const CORE = [
   { name: "JSON for Modern C++", licence: "MIT", file: debian("nlohmann-json3-dev") },
-  { name: "fmt", licence: "MIT", file: debian("libfmt-dev") },
+  { name: "fmt", licence: "MIT", file: debian("libfmt-dev"), pick: mainEntry },
   { name: "fast_float", licence: "MIT", file: debian("libfast-float-dev") },
   { name: "RapidXML", licence: "MIT", file: debian("librapidxml-dev") },
   { name: "stb_image", licence: "MIT", file: debian("libstb-dev") },

@@ -18,8 +18,8 @@ export interface Script {
 
 /** Any value may also be text, such as "80-200 by 20". */
 export interface Experiment {
-  /** A built-in network's id, a file's name, or a topology. */
-  topology: string | object;
+  /** A built-in network's id, a file's name, or a topology. A sweep of networks may replace it. */
+  topology?: string | object;
   algorithms: string | readonly (string | Script | BuiltIn)[];
   /** In Erlang. A request list takes their place. */
   loads?: number | string | readonly number[];
@@ -54,7 +54,7 @@ export interface Point {
   algorithm: string;
   label: string;
   load: number;
-  sweep_value?: number;
+  sweep_value?: number | string;
   run_count: number;
   rejected: Metric;
   blocking: Metric;
@@ -76,7 +76,7 @@ export interface Difference {
   first: string;
   second: string;
   load: number;
-  sweep_value?: number;
+  sweep_value?: number | string;
   run_count: number;
   rejected: Comparison;
   bandwidth_blocking: Comparison;
@@ -95,4 +95,8 @@ export interface Results {
   /** By algorithm, then load, then sweep value. */
   points: Point[];
   differences: Difference[];
+  /** Between sweep values or kept studies that have the same requests, if there are any. */
+  contrasts?: Difference[];
+  /** Such as `capacity` and `kept`. */
+  [key: string]: unknown;
 }

@@ -50,6 +50,8 @@ test("a lecturer's challenge works in a sandboxed frame, which tells its score",
     await expectCode(lab, AS_RIVAL);
     await button(lab, "Score").click();
     await expect(verdict(lab)).toContainText("Challenge won. Mine blocks less than MCMF on 2 of 2");
+    await expect(verdict(lab)).toContainText("Terms: dedicated backups required · seed 1");
+    await expect(lab.getByText("reloading loses your edits")).toBeVisible();
     const score = await page.evaluate(() => window.score);
     expect(score).toMatchObject({ won: true, better: 2, rounds: [{ load: 150 }, { load: 140 }] });
     for (const { mean, ci95 } of score.rounds) expect(mean + ci95).toBeLessThan(0);
@@ -60,6 +62,17 @@ test("a lecturer's challenge works in a sandboxed frame, which tells its score",
     server.close();
     server.closeAllConnections();
   }
+});
+
+test("a link that eases the preset's challenge says so", async ({ page, open }) => {
+  const warning = page.getByText("This link has changed the challenge");
+  await open("preset=challenge");
+  await button(page, "Examples").click();
+  await expect(page.getByRole("button", { name: /^Exact fit/ })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^Prices/ })).toHaveCount(0);
+  await expect(warning).toBeHidden();
+  await open("preset=challenge&code.protection=any");
+  await expect(warning).toBeVisible();
 });
 
 /** `evaluate` calls a function in a page that is loading the Code view. */

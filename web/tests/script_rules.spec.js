@@ -149,7 +149,9 @@ test("an answer of another form is refused, and not guessed at", () => {
     ["{ working: { fibres: [99] } }", /from 0 to 9, not 99/],
     ["{ working: direct, backup: byC, shared: 'no' }", /true or false/],
   ]) {
-    expect(failureOf(routeOf(`return ${answer};`)).message, answer).toMatch(words);
+    const { message, fault } = failureOf(routeOf(`return ${answer};`));
+    expect(message, answer).toMatch(words);
+    expect(fault.line).toBe(2);
   }
 });
 
@@ -163,6 +165,12 @@ test("an error names its cause and its line", () => {
     ["net.paths(0, 1, 1, direct);", /must be \{ avoid, hopKm \}/],
     ["net.shortest(0, 1, 10, { weight: () => NaN });", /weight of fibre 0 must be 0 or more/],
     ["net.path([0, 4]);", /fibre 0 ends at B, and fibre 4 starts at C/],
+    ["net.shortst(0, 1, 1);", /net has no shortst. It has nodes, .*shortest/],
+    ["direct.length > 3;", /no length. Use path.km/],
+    ["arguments[2].limt;", /no option limt/],
+    ["(function f() { return f() + 1; })();", /calls itself without end/],
+    ["Math.max(1, 2;", /Unexpected ";"/],
+    ["return\n{ working: direct }", /returned nothing/],
     ["net.path([]);", /list of 1 to 4 fibres/],
     ["net.free(10);", /from 0 to 9, not 10/],
     ["net.ask('bb-cots');", /"bb-cots" is not an algorithm.*bb-cost/],
@@ -244,6 +252,10 @@ test("a script finds nowhere to keep anything for the next request", () => {
     expect(at(number).log).toEqual(["1 true [] undefined undefined undefined"]);
   expect(core.checkScript("let calls = 0;\nfunction route() { calls++; }")).toMatchObject([
     { severity: "warning", line: 1, from: 4, to: 9 },
+  ]);
+  expect(core.checkScript("function route(net, request) { route.calls++; }")).toMatchObject([
+    { message: expect.stringContaining("request comes first") },
+    { message: expect.stringContaining("route starts afresh") },
   ]);
 });
 

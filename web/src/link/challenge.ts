@@ -2,6 +2,7 @@
 
 import type { Link, Problem } from "./codec";
 import { CHALLENGE_KEYS, filterLink, listOf } from "./keys";
+import { findPreset } from "./presets";
 import type { Protection } from "./scripts";
 
 /** With no `network` it is held on the link's own. The core reads both. */
@@ -33,6 +34,13 @@ export function challengeOf(link: Link): Challenge | undefined {
   if (rounds.length === 0) return undefined;
   const protection = (link["code.protection"] || "dedicated") as Protection;
   return { rival: link["code.rival"] || USUAL_RIVAL, rounds, protection };
+}
+
+/** Whether it stands under the words of a preset's challenge, with other terms. */
+export function altersPreset(link: Link): boolean {
+  const original = challengeOf(findPreset(link.preset)?.link ?? {});
+  const same = JSON.stringify(challengeOf(link)) === JSON.stringify(original);
+  return original !== undefined && !link.title && !same;
 }
 
 export function challengeProblems(link: Link): Problem[] {

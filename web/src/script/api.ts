@@ -60,7 +60,7 @@ export interface PathsOptions {
 export interface ShortestOptions {
   /** Only paths that may protect this one. */
   avoid?: Path;
-  /** What a fibre costs in place of its km: 0 or more, or Infinity to keep off it. */
+  /** Takes a fibre's number, and gives its cost in place of km: 0 or more, or Infinity to avoid it. */
   weight?: (fibre: number) => number;
 }
 

@@ -30,6 +30,9 @@ function changedGlobals(program: Program): Identifier[] {
         note(callee.object, above);
       }
     },
+    FunctionDeclaration({ id }, _, above) {
+      if (id && above.length === 2) declared.push(id);
+    },
     VariableDeclarator({ id }, _, above) {
       if (id.type !== "Identifier") return;
       if (above.length === 3) declared.push(id);
@@ -39,17 +42,24 @@ function changedGlobals(program: Program): Identifier[] {
   return declared.filter(({ name }) => changed.has(name) && !local.has(name));
 }
 
+function swappedArguments(program: Program): Identifier[] {
+  return program.body.flatMap((node) => {
+    const first = node.type === "FunctionDeclaration" && node.id.name === "route" && node.params[0];
+    return first && first.type === "Identifier" && first.name === "net" ? [first] : [];
+  });
+}
+
 /** What can be told without running the script. */
 export function checkScript(source: string): Finding[] {
   try {
-    return changedGlobals(parseScript(source)).map((id) => ({
-      ...remarkOn(
-        source,
-        id,
-        `${id.name} starts afresh for each request: a script remembers nothing of earlier ones.`,
+    const program = parseScript(source);
+    const forgets = "starts afresh for each request: a script remembers nothing of earlier ones.";
+    return [
+      ...swappedArguments(program).map((id) =>
+        remarkOn(source, id, "The request comes first: route(request, net)."),
       ),
-      severity: "warning",
-    }));
+      ...changedGlobals(program).map((id) => remarkOn(source, id, `${id.name} ${forgets}`)),
+    ].map((remark) => ({ ...remark, severity: "warning" }));
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return [{ ...error.remark, severity: "error" }];

@@ -3,12 +3,12 @@
 import { giveAnswer } from "./answer";
 import type { Route } from "./api";
 import type { Memory, ScriptBinding, Setup } from "./binding";
-import { checkMeter, cutShort, meter, refill } from "./meter";
+import { checkMeter, cutShort, meter, refill, returnLine } from "./meter";
 import { METER } from "./names";
 import { makeNet } from "./net";
 import { Paths } from "./paths";
 import type { Prepared } from "./prepare";
-import { fence, frozenBuiltIns, harden } from "./realm";
+import { exactly, fence, frozenBuiltIns, harden } from "./realm";
 import { cut, show, wrong } from "./show";
 
 /** The value of `prepareScript`'s expression, and the line that stack traces say it starts on. */
@@ -24,6 +24,15 @@ const MAX_LOG_LINES = 1000;
 const MAX_LINE_LENGTH = 1000;
 const FAILED = -1;
 
+/** For errors that each engine words in its own way. */
+const ADVICE: [RegExp, string][] = [
+  [
+    /not extensible|read.?only/,
+    " Paths, net and JavaScript's built-ins cannot be changed: work on a copy, such as [...path.fibres].",
+  ],
+  [/call stack size|too much recursion/, " Look for a function that calls itself without end."],
+];
+
 /** The innermost line of the script in an error's stack, or 0. */
 function lineOf(error: unknown, firstLine: number): number {
   const stack = error instanceof Error ? String(error.stack) : "";
@@ -36,10 +45,8 @@ function sentenceOf(error: unknown): string {
   const text = cut(said, 400)
     .replaceAll(`${METER}.weigh`, "")
     .replace(/\p{Cc}|\p{Surrogate}/gu, " ");
-  const frozen = /not extensible|read.?only/.test(text)
-    ? " Paths, net and JavaScript's built-ins cannot be changed: work on a copy, such as [...path.fibres]."
-    : "";
-  return (/[.?!…]$/.test(text) ? text : `${text}.`) + frozen;
+  const [, advice = ""] = ADVICE.find(([about]) => about.test(text)) ?? [];
+  return (/[.?!…]$/.test(text) ? text : `${text}.`) + advice;
 }
 
 /**
@@ -73,7 +80,10 @@ export function hostScripts(core: ScriptBinding, load: Loader, onTurn?: () => vo
     const start = prepared(fence)(harden(globals));
     const paths = new Paths(setup, memory, core._script_given());
     const { net, tidy } = makeNet(core, setup, memory, paths);
-    const options = harden(setup.options);
+    const options = exactly(
+      setup.options,
+      (name) => `There is no option ${name}. Declare it in a line such as: // @option ${name} = 10`,
+    );
     return (source, target, gbps) => {
       tidy();
       const route = start();
@@ -114,7 +124,7 @@ export function hostScripts(core: ScriptBinding, load: Loader, onTurn?: () => vo
       try {
         return ask(source, target, gbps) ? 1 : 0;
       } catch (error) {
-        return fail(error, () => lineOf(error, firstLine));
+        return fail(error, () => lineOf(error, firstLine) || returnLine());
       }
     },
     close: (handle) => void scripts.delete(handle),

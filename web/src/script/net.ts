@@ -4,7 +4,7 @@ import type { Gap, Net, Path, Placed } from "./api";
 import type { Memory, ScriptBinding, Setup } from "./binding";
 import { spend } from "./meter";
 import { type Fibres, index, type Paths } from "./paths";
-import { harden } from "./realm";
+import { exactly } from "./realm";
 import { wrong } from "./show";
 
 const MAX_K = 200;
@@ -65,7 +65,8 @@ export function makeNet(core: ScriptBinding, setup: Setup, memory: Memory, paths
     const weights = setup.fibres.map((_, fibre) => {
       const value: unknown = weight(fibre);
       if (typeof value === "number" && value >= 0) return value;
-      throw wrong(`The weight of fibre ${fibre}`, "0 or more", value);
+      const { message } = wrong(`The weight of fibre ${fibre}`, "0 or more", value);
+      throw new TypeError(`${message} The function is given a number: an index into net.fibres.`);
     });
     const address = core._script_weights(fibreCount) >>> 0;
     new Float64Array(memory().buffer, address, fibreCount).set(weights);
@@ -189,5 +190,6 @@ export function makeNet(core: ScriptBinding, setup: Setup, memory: Memory, paths
     kept.clear();
     keptPaths = 0;
   }
-  return { net: harden(net), tidy };
+  const has = Object.keys(net).join(", ");
+  return { net: exactly(net, (name) => `net has no ${name}. It has ${has}.`), tidy };
 }

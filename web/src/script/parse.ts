@@ -30,12 +30,14 @@ export function remarkOn(source: string, at: Pick<Node, "start" | "end">, messag
 
 const NO_MODULES = "A script is one plain file. Leave out import and export.";
 
-function syntaxAdvice(message: string, atEnd: boolean): string {
+/** `rest` is the source from the place of the fault. */
+function syntaxAdvice(message: string, rest: string): string {
   if (message.includes("sourceType")) return NO_MODULES;
-  if (atEnd) return "The script ends too soon. A closing bracket or brace is probably missing.";
+  if (rest.trim() === "")
+    return "The script ends too soon. A closing bracket or brace is probably missing.";
   if (/character '[^!-~]/u.test(message))
     return "This character cannot stand in code. Type it afresh.";
-  return `${message.replace(/ \(\d+:\d+\)$/, "").replace("token", "symbol or word")}.`;
+  return `${message.replace(/ \(\d+:\d+\)$/, "").replace(/token$/, () => `"${rest.match(/\w+|\S/)?.[0]}"`)}.`;
 }
 
 /** The names that the script's top level declares, other than by destructuring. */
@@ -57,14 +59,14 @@ export function parseScript(source: string): Program {
   };
   let program: Program;
   try {
-    program = parse(STRICT + source, { ecmaVersion: 2022, onToken });
+    program = parse(STRICT + source, { ecmaVersion: 2022, locations: true, onToken });
   } catch (error) {
     if (error instanceof Unreadable) throw error;
     // With no position, it is nested too deeply to read.
     const { message, pos = 0 } = error as Error & { pos?: number };
     const last = STRICT.length + source.trimEnd().length;
     const start = Math.min(pos, last - 1);
-    return refuse({ start, end: start + 1 }, syntaxAdvice(message, pos >= last));
+    return refuse({ start, end: start + 1 }, syntaxAdvice(message, (STRICT + source).slice(pos)));
   }
   full(program, (node) => {
     if (node.type === "ImportExpression") refuse(node, NO_MODULES);

@@ -3,6 +3,7 @@
 import type { Path } from "./api";
 import type { Memory, Setup } from "./binding";
 import { spend } from "./meter";
+import { harden } from "./realm";
 import { wrong } from "./show";
 
 export type Fibres = readonly number[];
@@ -23,11 +24,14 @@ class CheckedPath implements Path {
     for (const part of [fibres, nodes, this]) Object.freeze(part);
   }
 
+  get length(): never {
+    throw new TypeError("A path has no length. Use path.km, or path.fibres.length for its hops.");
+  }
+
   static {
     checkedFibres = (value) => (#fibres in value ? value.#fibres : undefined);
     // With it, a script could make one that was not checked.
     Reflect.deleteProperty(CheckedPath.prototype, "constructor");
-    Object.freeze(CheckedPath.prototype);
   }
 }
 
@@ -43,7 +47,9 @@ export class Paths {
     private readonly setup: Setup,
     private readonly memory: Memory,
     private readonly given: number,
-  ) {}
+  ) {
+    harden(CheckedPath.prototype);
+  }
 
   /** Of fibres that the core gave, or that have been checked. It keeps the list. */
   make(fibres: Fibres): Path {

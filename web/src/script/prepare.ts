@@ -1,7 +1,7 @@
 // Turns a script's source into JavaScript that counts its steps and sees only what it is given.
 // Nothing is added that holds a line break, so errors keep their lines.
 
-import type { AnyNode, CallExpression } from "acorn";
+import type { AnyNode, CallExpression, Function as FunctionNode } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { GLOBALS, METER } from "./names";
 import { parseScript, STRICT } from "./parse";
@@ -42,6 +42,10 @@ function metered(source: string): string {
       if (type === "BlockStatement") wrap(start + 1, `${step};`);
       else if (node.type === "ArrowFunctionExpression") wrap(start, ` ${step}?0:`);
       else wrap(start, `{${step};`, end, "}");
+    } else if (node.type === "ReturnStatement") {
+      const { id } = above.findLast(({ type }) => type.includes("Function")) as FunctionNode;
+      if (id?.name === "route")
+        wrap(node.start, `{${METER}.returning(${node.loc?.start.line});`, node.end, "}");
     } else if (node.type === "SpreadElement") {
       weigh(node.argument);
     } else if (parent?.type === "NewExpression" && parent.callee === node) {

@@ -24,6 +24,21 @@ export function harden<Root>(root: Root): Root {
   return root;
 }
 
+/** A frozen copy of `members`, on which a misspelt name is an error and not `undefined`. */
+export function exactly<Members extends object>(
+  members: Members,
+  refusal: (name: string) => string,
+): Members {
+  const guard = new Proxy(harden({}), {
+    get(plain, name) {
+      if (typeof name === "symbol" || name in plain || /^(toJSON|size)$/.test(name))
+        return Reflect.get(plain, name);
+      throw new TypeError(refusal(name));
+    },
+  });
+  return harden(Object.setPrototypeOf({ ...members }, guard));
+}
+
 const named = (name: string): unknown => Reflect.get(globalThis, name);
 
 /** Samples of the built-in kinds that have no global name, or that only the engine makes. */

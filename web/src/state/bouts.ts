@@ -9,9 +9,12 @@ import type { ViewProps } from "./view";
 /** These would make more points than one, or replace the load. */
 export const SET_ASIDE = ["sweep", "precision", "request_list"];
 
+/** These would only take time. */
+const EXTRA_WORK = ["kept", "target_blocking"];
+
 /** The link's settings with `keys` in their place, however the link spelt those. */
 export function boutSettings({ settings, reading }: ViewProps, keys: Settings): Settings {
-  const replaced = [...SET_ASIDE, ...Object.keys(keys)];
+  const replaced = [...SET_ASIDE, ...EXTRA_WORK, ...Object.keys(keys)];
   const spelt = replaced.flatMap((key) => [key, reading.spellings[key]]);
   return { ...filterLink(settings, (key) => !spelt.includes(key)), ...keys };
 }

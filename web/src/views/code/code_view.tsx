@@ -1,6 +1,6 @@
 import "./code.css";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { challengeOf } from "../../link/challenge";
+import { altersPreset, challengeOf } from "../../link/challenge";
 import { viewOf } from "../../link/keys";
 import { checkScript } from "../../script/check";
 import { ProblemNotice } from "../../setup/notices";
@@ -115,9 +115,16 @@ export function CodeView(props: ViewProps) {
       </div>
       <div class="stack code-side">
         <div class="verdict-place" aria-live="polite">
+          {altersPreset(link) && (
+            <Notice kind="warning">
+              This link has changed the challenge's networks, rival or protection, so its score is
+              not that of the preset.
+            </Notice>
+          )}
           {verdict && (
             <VerdictCard
               verdict={verdict}
+              catalogue={props.catalogue}
               stale={stale}
               onLine={(line) => setWanted({ line })}
               onFoul={

@@ -17,7 +17,11 @@ async function withRival(props: ViewProps, { entries, script }: Workpiece) {
   const rival = challengeOf(link)?.rival ?? USUAL_RIVAL;
   const complete = entries.includes(rival) || access("algorithms") !== "open";
   const all = complete ? entries : [...entries, rival];
-  const algorithms = algorithmsText(all);
+  // Differences are first minus second, and must have the sign that a trial gives them.
+  const algorithms = algorithmsText([
+    ...all.filter(isScript),
+    ...all.filter((one) => !isScript(one)),
+  ]);
   const checked = await engine.call("check_settings", { settings: { ...settings, algorithms } });
   const own = checked.algorithms.find((one) => one.script?.name === script.name);
   const pair = checked.algorithms.filter((one) => one === own || one.text === rival);

@@ -2,7 +2,7 @@
 
 import { useState } from "preact/hooks";
 import { readScript } from "../../setup/script_file";
-import { type Draft, keepDraft, writtenDrafts } from "../../state/drafts";
+import { type Draft, draftsAreStored, keepDraft, writtenDrafts } from "../../state/drafts";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
 import { Button, FileButton, TextField } from "../../ui/controls";
@@ -10,7 +10,7 @@ import { fileStem } from "../../ui/files";
 import { Menu } from "../../ui/menu";
 import { saveFile } from "../../ui/transfer";
 import { DraftsDialog, editedAt } from "./drafts_dialog";
-import { EXAMPLES } from "./examples";
+import { examplesFor } from "./examples";
 import type { Workpiece } from "./use_script";
 
 export function ScriptBar(props: ViewProps & { workpiece: Workpiece }) {
@@ -68,7 +68,7 @@ export function ScriptBar(props: ViewProps & { workpiece: Workpiece }) {
         />
         {editable && (
           <Menu label="Examples">
-            {EXAMPLES.map(({ title, summary, source }) => (
+            {examplesFor(props.link).map(({ title, summary, source }) => (
               <Button key={title} onClick={() => workpiece.replace(source)}>
                 {title} <span class="help">{summary}</span>
               </Button>
@@ -98,7 +98,8 @@ export function ScriptBar(props: ViewProps & { workpiece: Workpiece }) {
       {editable && last && !inSight.includes(last.source) && (
         <div class="notice row kept" role="status">
           <span>
-            Your code “{last.name}” of {editedAt(last)} is kept.
+            Your code “{last.name}” of {editedAt(last)} is kept
+            {!draftsAreStored() && " until the page closes"}.
           </span>
           <Button class="small" onClick={() => bringBack(last)}>
             Bring it back
@@ -107,6 +108,12 @@ export function ScriptBar(props: ViewProps & { workpiece: Workpiece }) {
             Not now
           </Button>
         </div>
+      )}
+      {editable && !draftsAreStored() && (
+        <p class="notice warning">
+          Nothing can be stored here, so reloading loses your edits. Keep a copy of your code or of
+          its link.
+        </p>
       )}
       {browsing && <DraftsDialog onOpen={bringBack} onClose={() => setBrowsing(false)} />}
     </>

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
 import { problemOf } from "../../state/use_experiment";
 import { Button, Notice, Scroller } from "../../ui/controls";
@@ -52,7 +53,7 @@ function TrialReport({ trial }: { trial: Trial }) {
         ]}
       />
       <p>
-        Difference, run by run: <b class="number">{difference.estimate}</b>
+        Yours minus {rival.label}'s, run by run: <b class="number">{difference.estimate}</b>
       </p>
       <p class="help">
         {checked.experiment.network} at {script.load} Erlang, {counted(script.run_count, "run")} of
@@ -62,7 +63,28 @@ function TrialReport({ trial }: { trial: Trial }) {
   );
 }
 
-function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
+const DEMANDS = {
+  any: "no backup required",
+  shared: "backups required, and may be shared",
+  dedicated: "dedicated backups required",
+};
+
+/** All that a link could have changed in its own favour, for whoever checks a score. */
+function termsOf({ fields }: Catalogue, { checked }: Bout): string {
+  const own = fields.filter(
+    ({ key, sampling }) => key in checked.settings && !sampling && key !== "topology",
+  );
+  return [
+    DEMANDS[checked.algorithms[0].script?.protection ?? "any"],
+    `seed ${checked.experiment.seed}`,
+    ...own.map(({ key, label, kind }) =>
+      kind === "data" ? `own ${label.toLowerCase()}` : `${label}: ${checked.settings[key]}`,
+    ),
+  ].join(" · ");
+}
+
+function ScoreReport(props: { bouts: Bout[]; planned: number; catalogue: Catalogue }) {
+  const { bouts, planned } = props;
   if (bouts.length === 0) return null;
   const { won, better, worse } = scoreOf(bouts);
   const [{ script, rival }] = bouts;
@@ -71,7 +93,7 @@ function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
   const others = `${worse > 0 ? `, more on ${worse}` : ""}${level > 0 ? `, and cannot be told from it on ${level}` : ""}`;
   const where = ({ checked, script }: Bout) => (
     <>
-      {checked.experiment.network} <span class="help number">{script.load} Erlang</span>
+      {checked.experiment.network} <span class="help">{script.load} Erlang</span>
     </>
   );
   const gap = ({ difference, script, rival }: Bout) => (
@@ -98,6 +120,9 @@ function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
           {others}.
         </p>
       )}
+      <p>
+        <b>Terms:</b> {termsOf(props.catalogue, bouts[0])}
+      </p>
       {warning && <p class="notice warning">{warning}</p>}
       <Scroller label="Score by network">
         <Table
@@ -121,6 +146,7 @@ function ScoreReport({ bouts, planned }: { bouts: Bout[]; planned: number }) {
 
 interface Props {
   verdict: Verdict;
+  catalogue: Catalogue;
   stale: boolean;
   onLine(line: number): void;
   /** Absent where the link's locks keep Watch from showing it. */
@@ -129,7 +155,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function VerdictCard({ verdict, stale, onLine, onFoul, children }: Props) {
+export function VerdictCard({ verdict, catalogue, stale, onLine, onFoul, children }: Props) {
   const { trial, score, error } = verdict;
   if (!trial && !score?.bouts.length && !error) return null;
   const foul = error instanceof Foul ? error : undefined;
@@ -138,8 +164,15 @@ export function VerdictCard({ verdict, stale, onLine, onFoul, children }: Props)
     <section class="card stack verdict-card" aria-label="Verdict">
       {stale && <p class="changed-since">The code or the settings have changed since this.</p>}
       {trial && <TrialReport trial={trial} />}
-      {score && <ScoreReport {...score} />}
-      {error ? <Notice kind="error">{problemOf(error).message}</Notice> : children}
+      {score && <ScoreReport {...score} catalogue={catalogue} />}
+      {error ? (
+        <Notice kind="error">
+          {problemOf(error).message}{" "}
+          {foul?.fault.place && `The network was ${foul.checked.experiment.network || "your own"}.`}
+        </Notice>
+      ) : (
+        children
+      )}
       {foul && !stale && (
         <div class="row">
           {line && <Button onClick={() => onLine(line)}>Go to line {line}</Button>}

@@ -1,0 +1,62 @@
+// No finished run is done twice, and the numbers are those of a fresh study.
+
+import {
+  button,
+  enter,
+  nativeResults,
+  QUICK,
+  QUICK_EXPERIMENT,
+  savedResults,
+  untimed,
+} from "./compare_helpers.js";
+import { expect, expectStatus, test } from "./helpers.js";
+
+const status = (page) => page.locator(".run-status");
+
+test("a load or more runs are added to what is done", async ({ page, open }) => {
+  await open(`${QUICK}&run=1`);
+  const first = await savedResults(page);
+  await enter(page, "Loads", "200, 250, 300");
+  await button(page, "Run").click();
+  await expect(status(page)).toHaveText(/^Done: 12 runs in .*, 8 of them from before$/);
+  const second = await savedResults(page);
+  expect(second.points[0]).toEqual(first.points[0]);
+  const fresh = nativeResults({ ...QUICK_EXPERIMENT, loads: [200, 250, 300] });
+  expect(untimed(second)).toEqual(untimed(fresh));
+
+  await button(page, "Run").click();
+  await expect(status(page)).toHaveText("Done: 12 runs, all from before");
+});
+
+test("Run carries on from where Stop left off", async ({ page, open }) => {
+  const study = "topology=nsfnet&algorithms=ksp&loads=600&requests=20000";
+  await open(`${study}&runs=50000&run=1`);
+  await expect(status(page)).toHaveText(/^Running: [1-9]\d+/);
+  await button(page, "Stop").click();
+  await expect(status(page)).toContainText("Run carries on");
+  const done = Number((await status(page).innerText()).replace(/\D/g, ""));
+
+  // Runs end out of turn, so those that are done may reach a little past their count.
+  const runs = done + 100;
+  await page.evaluate(
+    (hash) => Object.assign(location, { hash }) && 0,
+    `${study}&runs=${runs}&run=1`,
+  );
+  await expect(status(page)).toContainText(`${done.toLocaleString("en")} of them from before`);
+  await expectStatus(page, "done");
+  const experiment = { topology: "nsfnet", algorithms: "ksp", loads: 600, requests: 20_000, runs };
+  expect(untimed(await savedResults(page))).toEqual(untimed(nativeResults(experiment)));
+});
+
+test("Watch shows the network that a sweep chooses", async ({ page, open }) => {
+  await open(
+    "view=watch&algorithms=bb-cost&loads=50&sweep=topology:euro28,poland12&watch.from=Paris&watch.to=Rome",
+  );
+  await expect(page.locator(".outcome")).toContainText("Paris → Rome");
+  await page.locator(".run-picker summary").click();
+  await page.getByLabel("Network to watch").selectOption("Poland12");
+  await expect(page.locator(".run-picker summary")).toContainText("Poland12 at 50 Erlang");
+  await expect(page.locator(".outcome")).toContainText(/^Request 1: /);
+  await expect(page.locator(".watch-map")).toContainText("Warsaw");
+  await expect(page.locator(".watch .notice.warning")).toHaveCount(0);
+});
