@@ -39,7 +39,8 @@ TEST(Labels, EveryFieldRefusesUnderItsLabel) {
     }
     EXPECT_NE(page_says({{field.key, "nonsense"}}), "[]") << field.key;
     if (!field.sweepable) continue;
-    const std::string swept = page_says({{"sweep", field.key + ":-1"}});
+    const std::string swept =
+        page_says({{"sweep", field.key + (field.range.max > 0 ? ":-1" : ":nonsense")}});
     expect_no_key_in(swept);
     EXPECT_THAT(swept, HasSubstr("“" + field.label + "”"));
   }

@@ -68,6 +68,7 @@ TEST(ScriptEntry, NamesItsMistakes) {
   const auto with = [](const std::string& members) {
     return script_refusal(R"({"id": "script", "source": 0, )" + members + "}");
   };
+  EXPECT_THAT(script_refusal(R"("mine.js")"), HasSubstr(R"("file": "mine.js")"));
   EXPECT_THAT(script_refusal(R"("script")"), HasSubstr("has no code"));
   EXPECT_THAT(script_refusal(R"({"id": "script", "source": [1]})"), HasSubstr("must be text"));
   EXPECT_THAT(with(R"("file": "a.js")"), HasSubstr("Remove one"));

@@ -46,7 +46,7 @@ TEST(Scenarios, EachValueOfAnySweepEqualsAStudyOfItsOwn) {
           {R"("disjoint:link, Node")", R"("disjoint": "node")", "node"},
           {R"("topology:nsfnet,poland12")", R"("topology": "poland12")", "Poland12"},
           {R"("two_way:no,yes")", R"("two_way": true)", "on"},
-          {R"("fit:first,last")", R"("algorithms": "two-step:fit=last")", "last"},
+          {R"("fit:first,random")", R"("algorithms": "two-step:fit=random")", "random"},
           {R"({"setting": "gbps", "values": [40, "100-300"]})", R"("gbps": "100-300")", "100-300"},
           {R"({"setting": "warmup", "values": [5, "auto"]})", R"("warmup": "auto")", "auto"},
           {R"({"setting": "modulations", "values": ["A:1", {"name": "Rich", "value": "A:1,B:4:2000"}]})",

@@ -74,6 +74,10 @@ AlgorithmSpec read_algorithm(const Json& value, const ExperimentSource& source, 
                      " must be an id, or an object with an \"id\", not " + describe_json(value) +
                      ". The ids are " + join(ids) + ".");
   }
+  if (spec.id.ends_with(".js")) {
+    throw InputError(R"(Give a script's file as {"id": "script", "file": )" + quote(spec.id) +
+                     "}.");
+  }
   if (spec.id == script_id) spec.script = read_script(entry, source, mistakes);
   for (auto item = entry.begin(); item != entry.end(); ++item) {
     const bool is_option = spec.script ? !is_script_key(item.key()) : fold_name(item.key()) != "id";

@@ -161,8 +161,13 @@ SweepValue field_value(const Field& field, const Json& entry, std::size_t place,
   const Json* inner = labelled_value(entry);
   const Json& given = inner != nullptr ? *inner : entry;
   const bool is_matrix = field.key == "traffic_matrix";
-  if (!is_matrix || !(given.is_null() || given == "uniform"))
-    field.codec.read(given, field, experiment, source);
+  try {
+    if (!is_matrix || !(given.is_null() || given == "uniform"))
+      field.codec.read(given, field, experiment, source);
+  } catch (const InputError& error) {
+    throw InputError("In value " + std::to_string(place) + " of the sweep of " +
+                     setting_name(field.key) + ": " + error.wording());
+  }
 
   Json json = field.codec.json(field, experiment);
   SweepValue value = {{}, "", field.codec.text(field, experiment), "", field_setter(field, json)};
