@@ -10,7 +10,7 @@ import type { ViewProps } from "./view";
 export const SET_ASIDE = ["sweep", "precision", "request_list"];
 
 /** These would only take time. */
-const EXTRA_WORK = ["kept", "target_blocking"];
+const EXTRA_WORK = ["kept", "target_blocking", "by_place"];
 
 /** The link's settings with `keys` in their place, however the link spelt those. */
 export function boutSettings({ settings, reading }: ViewProps, keys: Settings): Settings {
