@@ -34,6 +34,8 @@ const std::string line_abc = R"({"nodes": [{"name": "A"}, {"name": "B"}, {"name"
   "links": [{"from": "A", "to": "B", "km": 9}, {"from": "B", "to": "C", "km": 9}]})";
 const std::string a_to_b = R"("traffic_matrix": [{"source": "A", "target": "B", "weight": 1}])";
 
+const std::string both_ways = R"("traffic_matrix": "from,to,weight\nA,B,1\nC,A,3")";
+
 TEST(Scenarios, EachValueOfAnySweepEqualsAStudyOfItsOwn) {
   struct Swept {
     std::string sweep;
@@ -54,14 +56,14 @@ TEST(Scenarios, EachValueOfAnySweepEqualsAStudyOfItsOwn) {
           {R"({"setting": "traffic_matrix", "values": ["uniform", [{"source": "A", "target": "B", "weight": 1}]]})",
            a_to_b, "Traffic matrix 2", R"("topology": )" + triangle},
           {R"({"setting": "topology", "values": [)" + line_abc + "," + triangle + "]}",
-           R"("topology": )" + triangle, "=Tri", a_to_b},
+           R"("topology": )" + triangle, "=Tri", both_ways},
       }) {
     SCOPED_TRACE(sweep);
     Json study = small_study(R"("algorithms": "two-step", "loads": [30], "runs": 2, )" + both);
     Json alone = study;
     alone.update(parse_json("{" + plain + "}"));
     study["sweep"] = parse_json(sweep);
-    if (both == a_to_b) study.erase("topology");
+    if (both == both_ways) study.erase("topology");
     const Experiment experiment = experiment_from_json(study);
     const Results results = run_experiment(experiment, 1);
     const Json points = repeatable(results)["points"];

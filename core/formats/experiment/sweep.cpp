@@ -134,8 +134,14 @@ std::function<void(Experiment&)> network_setter(const Experiment& holder) {
       }
     };
     if (traffic.matrix) {
-      auto rows = std::make_shared<std::vector<PairWeight>>(*traffic.matrix);
-      for (PairWeight& row : *rows) move_ends(row.source, row.target);
+      // In the order that a study of this network alone would have, since the draws follow it.
+      std::map<std::pair<NodeId, NodeId>, PairWeight> ordered;
+      for (PairWeight row : *traffic.matrix) {
+        move_ends(row.source, row.target);
+        ordered[{row.source, row.target}] = row;
+      }
+      auto rows = std::make_shared<std::vector<PairWeight>>();
+      for (const auto& [ends, row] : ordered) rows->push_back(row);
       traffic.matrix = rows;
     }
     if (traffic.list) {
