@@ -122,8 +122,6 @@ const editor = await bundle("views/code/editor/main.ts");
 const fromLoader = (part) => `document.currentScript.parcel.${part}`;
 const json = (value) => `export default ${JSON.stringify(value)};`;
 const { js, css } = await bundle("app/main.tsx", {
-  // Its ready-made bundle would bring in bar, polar and scatter charts too.
-  alias: { "chartjs-chart-error-bars": join(web, "node_modules/chartjs-chart-error-bars/src") },
   plugins: [
     atlasPlugin,
     generatedModules({

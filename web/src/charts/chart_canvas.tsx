@@ -1,34 +1,56 @@
-import { Chart } from "chart.js";
+import "./charts.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { chartConfig, type PlotConfig } from "./chart_config";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { token } from "../ui/theme";
+import type { Spot } from "./data_shapes";
+import { drawingOf } from "./drawing";
+import { paint } from "./paint";
 import type { Plot } from "./plot";
+import { Tooltip } from "./tooltip";
+
+function draw(canvas: HTMLCanvasElement, plot: Plot): Spot[] {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  if (width === 0) return [];
+  canvas.width = Math.round(width * devicePixelRatio);
+  canvas.height = Math.round(height * devicePixelRatio);
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const fontPx = Number.parseFloat(getComputedStyle(canvas).fontSize);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.font = `${fontPx}px ${token("--font")}`;
+  const box = { left: 0, top: 0, right: width, bottom: height };
+  const { shapes, spots } = drawingOf(plot, box, { ruler: context, fontPx });
+  paint(context, shapes);
+  return spots;
+}
 
 /** A plot on a canvas that fills its box. Each render redraws it, in the theme's colours. */
 export function ChartCanvas({ plot, children }: { plot: Plot; children?: ComponentChildren }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const chart = useRef<Chart<"lineWithErrorBars", PlotConfig["data"]["datasets"][0]["data"]>>(null);
+  const spots = useRef<Spot[]>([]);
+  const [, redraw] = useState({});
 
   useEffect(() => {
-    if (!canvas.current) return;
-    const config = chartConfig(plot, Number.parseFloat(getComputedStyle(canvas.current).fontSize));
-    if (chart.current) {
-      Object.assign(chart.current, { data: config.data, options: config.options }).update();
-    } else {
-      chart.current = new Chart(canvas.current, config);
-    }
+    if (canvas.current) spots.current = draw(canvas.current, plot);
   });
-  useEffect(() => () => chart.current?.destroy(), []);
+  useEffect(() => {
+    const observer = new ResizeObserver(() => redraw({}));
+    observer.observe(canvas.current as HTMLCanvasElement);
+    return () => observer.disconnect();
+  }, []);
 
+  const against = plot.x.label && ` against ${plot.x.label}`;
   return (
     <div class="chart-canvas">
       <canvas
         ref={canvas}
         role="img"
-        aria-label={`Chart of ${plot.title} against ${plot.xLabel}. The tables give its numbers.`}
+        aria-label={`Chart of ${plot.title}${against}. The tables give its numbers.`}
       />
+      <Tooltip plot={plot} spots={() => spots.current} />
       {plot.curves.every(({ samples }) => samples.length === 0) && (
-        <p class="help chart-empty">No results yet</p>
+        <p class="help chart-empty">
+          {plot.curves.length > 0 ? "No results yet" : "Every curve is hidden"}
+        </p>
       )}
       {children}
     </div>

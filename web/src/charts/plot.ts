@@ -4,10 +4,15 @@ import type { Statistic } from "../engine/study";
 import type { SeriesStyle } from "../ui/series";
 
 export interface Sample extends Statistic {
+  /** With `categories`, an index into them. */
   x: number;
+  /** Opens its run in Watch. */
+  watch?(): void;
 }
 
 export interface Curve {
+  /** As a link names it. */
+  key: string;
   label: string;
   style: SeriesStyle;
   samples: Sample[];
@@ -15,16 +20,27 @@ export interface Curve {
   published?: boolean;
 }
 
+/** A limit that is left out follows the data. */
+export interface AxisWish {
+  label: string;
+  log?: boolean;
+  min?: number;
+  max?: number;
+  tickText?(value: number): string;
+}
+
 export interface Plot {
   title: string;
   /** One line that explains the quantity. */
   help: string;
-  xLabel: string;
-  yLabel: string;
+  x: AxisWish;
+  y: AxisWish;
+  /** The y axis's label in a figure, which has no title to name the quantity. */
+  quantity: string;
   /** Every x of the study, so that the axis stands still while results come in. */
   xs: number[];
-  log: boolean;
-  logTickText?(value: number): string;
+  /** Where x is no number. Each then has a group of bars. */
+  categories?: string[];
   /** Whether values may be negative. */
   signed?: boolean;
   curves: Curve[];
@@ -33,8 +49,11 @@ export interface Plot {
 const ZERO_NOTE = "An arrow marks a zero: the true value is below its bar (95% confidence).";
 const FLOOR_NOTE = "An arrow at the foot of the axis marks a zero.";
 
-/** What must be said of zeros, which a logarithmic axis has no place for. */
-export function zeroNotes({ log, curves }: Plot): string[] {
-  const zeros = log ? curves.flatMap(({ samples }) => samples.filter((s) => s.mean === 0)) : [];
-  return [...new Set(zeros.map((zero) => (zero.upper95 ? ZERO_NOTE : FLOOR_NOTE)))];
+/** The samples that a logarithmic axis has no place for. */
+export function zerosOf({ y, curves }: Plot): Sample[] {
+  return y.log ? curves.flatMap(({ samples }) => samples.filter(({ mean }) => mean === 0)) : [];
+}
+
+export function zeroNotes(plot: Plot): string[] {
+  return [...new Set(zerosOf(plot).map((zero) => (zero.upper95 ? ZERO_NOTE : FLOOR_NOTE)))];
 }

@@ -1,11 +1,10 @@
 // A chart as a picture that can stand alone on a slide.
 
-import { Chart } from "chart.js";
 import { linesOf, pngOf } from "../ui/picture";
-import { PUBLISHED_STYLE } from "../ui/series";
 import { token } from "../ui/theme";
-import { chartConfig } from "./chart_config";
-import { markPainter } from "./marks";
+import { drawingOf } from "./drawing";
+import { legendOf } from "./legend";
+import { paint } from "./paint";
 import { type Plot, zeroNotes } from "./plot";
 
 const WIDTH = 1920;
@@ -13,27 +12,8 @@ const HEIGHT = 1080;
 const MARGIN = 60;
 const FONT_PX = 30;
 
-/** Draws the legend in rows from `top`, and returns the y below it. */
-function drawLegend(context: CanvasRenderingContext2D, { curves }: Plot, top: number): number {
-  const entries = curves.filter((curve) => !curve.published);
-  if (entries.length < curves.length) {
-    entries.push({ label: "Published", style: PUBLISHED_STYLE, samples: [], published: true });
-  }
-  let [x, y] = [MARGIN, top];
-  for (const { label, style, published } of entries) {
-    const width = context.measureText(label).width + 84;
-    if (x > MARGIN && x + width > WIDTH) [x, y] = [MARGIN, y + 44];
-    markPainter(context, style, published ? 5.5 : 10)(published ? "published" : "value", x + 14, y);
-    context.fillText(label, x + 40, y);
-    x += width;
-  }
-  return y + 30;
-}
-
 export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<Blob> {
-  const blank = (width: number, height: number) =>
-    Object.assign(document.createElement("canvas"), { width, height });
-  const slide = blank(WIDTH, HEIGHT);
+  const slide = Object.assign(document.createElement("canvas"), { width: WIDTH, height: HEIGHT });
   const context = slide.getContext("2d") as CanvasRenderingContext2D;
   const pen = (font: string, colour: string) =>
     Object.assign(context, { font: `${font} ${token("--font")}`, fillStyle: token(colour) });
@@ -47,8 +27,6 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   pen(`${FONT_PX}px`, "--muted");
   const subtitles = linesOf(context, subtitle, WIDTH - 2 * MARGIN);
   for (const [line, text] of subtitles.entries()) write(text, 125 + 40 * line);
-  pen(`${FONT_PX}px`, "--text");
-  const top = drawLegend(context, plot, 145 + 40 * subtitles.length);
 
   pen("23px", "--muted");
   const footnotes = [
@@ -59,11 +37,10 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   const bottom = HEIGHT - 30 - 32 * footnotes.length;
   for (const [line, text] of footnotes.entries()) write(text, bottom + 24 + 32 * line);
 
-  const area = blank(WIDTH - 2 * MARGIN, Math.max(200, bottom - top));
-  const config = chartConfig(plot, FONT_PX);
-  const options = { ...config.options, responsive: false, devicePixelRatio: 1, events: [] };
-  const chart = new Chart(area, { ...config, options });
-  context.drawImage(area, MARGIN, top);
-  chart.destroy();
+  const lettering = { ruler: pen(`${FONT_PX}px`, "--text"), fontPx: FONT_PX };
+  const sides = { left: MARGIN, right: WIDTH - MARGIN };
+  const legend = legendOf(plot, { ...sides, top: 125 + 40 * subtitles.length }, lettering);
+  const box = { ...sides, top: legend.bottom, bottom: Math.max(legend.bottom + 300, bottom) };
+  paint(context, [...legend.shapes, ...drawingOf(plot, box, lettering).shapes]);
   return pngOf(slide);
 }

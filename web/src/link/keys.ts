@@ -74,7 +74,7 @@ export function isExerciseKey(key: string): boolean {
 
 export function isPageKey(key: string): boolean {
   const listed = [PAGE_KEYS, CHALLENGE_KEYS, EDITOR_KEYS].some((keys) => keys.includes(key));
-  return listed || isExerciseKey(key) || /^(watch|compare)\./.test(key);
+  return listed || isExerciseKey(key) || /^(watch|compare|chart|curve)\./.test(key);
 }
 
 export function filterLink(link: Link, keep: (key: string, text: string) => boolean): Link {

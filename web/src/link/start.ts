@@ -35,7 +35,8 @@ export function busyLink(link: Link): Link {
 export function withoutLesson(link: Link): Link {
   if (link.request_list) return freshLink(link);
   const shownByIt = ["preset", "charts", "table", "step", ...CHALLENGE_KEYS];
-  return filterLink(link, (key) => !isExerciseKey(key) && !shownByIt.includes(key));
+  const isIts = (key: string) => shownByIt.includes(key) || key.startsWith("chart.");
+  return filterLink(link, (key) => !isExerciseKey(key) && !isIts(key));
 }
 
 /** Where Reset leads. `opened` is the link as it came, which a lecturer may have set. */

@@ -20,7 +20,8 @@ const SCRIPT_SHAPES = [
   "M-1.05-1.15H1.05L.2 0L1.05 1.15H-1.05L-.2 0Z",
   "M0-.5L.7-1.2L1.2-.7L.5 0L1.2 .7L.7 1.2L0 .5L-.7 1.2L-1.2 .7L-.5 0L-1.2-.7L-.7-1.2Z",
 ];
-const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3]];
+const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3], [13, 4], [6, 2, 2, 2, 2, 2], [4, 7], [2, 7]];
+const VARIANT_COLOURS = 6;
 
 export interface SeriesStyle {
   /** A colour token, such as "--series-1". */
@@ -28,6 +29,8 @@ export interface SeriesStyle {
   shape: string;
   hollow: boolean;
   dash: number[];
+  /** Which pattern fills its bars. */
+  hatch?: number;
 }
 
 function scriptStyle(place: number): SeriesStyle {
@@ -47,9 +50,10 @@ export function seriesStyle(catalogue: Catalogue, id: string, variant = 0): Seri
   const index = known < 0 ? catalogue.algorithms.length : known;
   // The shortest pairs' curve nearly always lies on the cheapest pairs', which must show through.
   const open = catalogue.algorithms[index]?.objective === "length";
+  const own = `--series-${index % SHAPES.length}`;
   return {
-    colour: `--series-${index % SHAPES.length}`,
-    shape: SHAPES[(index + Math.floor(variant / 2)) % SHAPES.length],
+    colour: variant === 0 ? own : `--variant-${(index + variant - 1) % VARIANT_COLOURS}`,
+    shape: SHAPES[(index + variant + Math.floor(variant / DASHES.length)) % SHAPES.length],
     hollow: (variant % 2 === 1) !== open,
     dash: open && variant === 0 ? [5, 5] : DASHES[variant % DASHES.length],
   };
@@ -62,10 +66,42 @@ export function seriesStyles(catalogue: Catalogue, algorithms: { id: string }[])
   );
 }
 
+/** Where a curve belongs. Each is an index, from 0. */
+interface CurvePlace {
+  id: string;
+  algorithm: number;
+  /** Of the swept values or loads that have curves of their own. */
+  value: number;
+  study: number;
+}
+
+/**
+ * Colour and marker tell algorithms apart, or with only one algorithm the next thing that varies.
+ * Dashes and hollow markers tell the rest.
+ */
+export function scenarioStyles(catalogue: Catalogue, curves: CurvePlace[]): SeriesStyle[] {
+  const varies = (what: keyof CurvePlace) =>
+    curves.some((curve) => curve[what] !== curves[0][what]);
+  const lead = varies("algorithm") ? "algorithm" : varies("value") ? "value" : "study";
+  const restOf = (curve: CurvePlace) =>
+    `${lead === "algorithm" && curve.value} ${lead !== "study" && curve.study}`;
+  const rests = [...new Set(curves.map(restOf))];
+  return curves.map((curve, hatch) => {
+    const earlier = curves.filter((other) => other.id === curve.id && other[lead] < curve[lead]);
+    const variant = new Set(earlier.map((other) => other[lead])).size;
+    const style = { ...seriesStyle(catalogue, curve.id, variant), hatch };
+    if (rests.length === 1) return style;
+    const rest = rests.indexOf(restOf(curve));
+    const turn = lead === "algorithm" ? variant * rests.length + rest : rest;
+    const hollow = (rest + Math.floor(turn / DASHES.length)) % 2 === 1;
+    return { ...style, hollow, dash: DASHES[turn % DASHES.length] };
+  });
+}
+
 /** For the parts of one algorithm's breakdown: its colour, and a marker for each part. */
 export function partStyle({ colour }: SeriesStyle, part: number): SeriesStyle {
   const shape = SHAPES[part % SHAPES.length];
-  return { colour, shape, hollow: part % 2 === 1, dash: DASHES[part % DASHES.length] };
+  return { colour, shape, hollow: part % 2 === 1, dash: DASHES[part % DASHES.length], hatch: part };
 }
 
 export function Marker({ series }: { series: SeriesStyle }) {

@@ -6,6 +6,16 @@ export function token(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 }
 
+/** Runs `read` with the light theme's tokens, which suit paper. Nothing is painted meanwhile. */
+export function inLightTheme<Value>(read: () => Value): Value {
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = "light";
+  const value = read();
+  dataset.theme = theme;
+  return value;
+}
+
 /** Follows a media query, such as "(prefers-reduced-motion: reduce)". */
 export function useMedia(query: string): boolean {
   const [matches, setMatches] = useState(() => matchMedia(query).matches);

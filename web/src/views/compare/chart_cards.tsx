@@ -1,14 +1,19 @@
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import { ChartCanvas } from "../../charts/chart_canvas";
-import { type Curve, type Plot, zeroNotes } from "../../charts/plot";
+import { swatchKindOf } from "../../charts/legend";
+import { type Plot, zeroNotes } from "../../charts/plot";
 import { slideOf } from "../../charts/slide";
-import type { Catalogue, MetricInfo } from "../../engine/setup";
+import type { MetricInfo } from "../../engine/setup";
 import type { PublishedValue } from "../../link/presets";
-import { Notice } from "../../ui/controls";
+import type { ViewProps } from "../../state/view";
+import { Button, Notice } from "../../ui/controls";
 import { usePanel } from "../../ui/panel";
-import { Marker } from "../../ui/series";
 import { NO_PAIR, pick, pickPairing } from "./choices";
 import type { Comparison } from "./comparison";
+import { FigureDialog } from "./figure_dialog";
+import { Legend } from "./legend";
+import { dressed, named } from "./looks";
 import {
   allCharts,
   breakdownPlot,
@@ -18,16 +23,17 @@ import {
   partNames,
 } from "./plots";
 import type { Choices } from "./use_choices";
+import type { Watcher } from "./watcher";
 
-interface ChartProps {
+export interface ChartProps extends ViewProps {
   name: string;
   choices: Choices;
   /** Whether the settings have moved on from the study that is shown. */
   stale: boolean;
   /** The page's own, for a chart that covers it. */
-  legend: ComponentChildren;
-  catalogue: Catalogue;
+  legend?: ComponentChildren;
   comparison: Comparison;
+  watcher: Watcher;
   published: PublishedValue[];
   /** What a saved picture says besides the chart. Absent where none may be saved. */
   slide?: { subtitle: string; notes: string[] };
@@ -35,26 +41,18 @@ interface ChartProps {
 
 export const StaleTag = () => <strong class="stale-tag">Out of date</strong>;
 
-export function Legend({ curves }: { curves: Pick<Curve, "label" | "style">[] }) {
-  return (
-    <ul class="legend" aria-label="Legend">
-      {curves.map(({ label, style }) => (
-        <li key={label}>
-          <Marker series={style} /> {label}
-        </li>
-      ))}
-    </ul>
-  );
-}
-
-function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) {
-  const { plot, slide, name } = props;
+/** A chart with `picks` has curves of its own, and so a legend of its own. */
+export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren }) {
+  const { slide, name, picks } = props;
+  const { plot, problems } = dressed(props.link, name, props.plot);
+  const [editing, setEditing] = useState(false);
   const panel = usePanel({
     name: plot.title,
     file: slide && name,
     picture: slide && (() => slideOf(plot, slide.subtitle, slide.notes)),
     byText: true,
   });
+  const ownLegend = props.plot.curves.length > 1 || plot.curves.length === 0;
   return (
     <figure class="card stack chart" data-chart={name} {...panel.card}>
       <figcaption class="with-button">
@@ -62,9 +60,28 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
           <h2>{plot.title}</h2>
           <p class="help">{plot.help}</p>
         </div>
-        {panel.tools}
+        <div class="chart-tools">
+          {slide && (
+            <Button
+              class="quiet small"
+              aria-label={`Figure of ${plot.title}`}
+              title="Set labels and axes, and save as SVG"
+              onClick={() => setEditing(true)}
+            >
+              Figure
+            </Button>
+          )}
+          {panel.tools}
+        </div>
       </figcaption>
-      {props.children ?? (panel.filledHeight && props.legend)}
+      {"picks" in props ? (
+        <div class="row picks">
+          {picks}
+          {ownLegend && <Legend {...props} curves={props.plot.curves} kind={swatchKindOf(plot)} />}
+        </div>
+      ) : (
+        panel.filledHeight && props.legend
+      )}
       <ChartCanvas key={panel.filledHeight} plot={plot}>
         {props.stale && <StaleTag />}
       </ChartCanvas>
@@ -73,45 +90,61 @@ function Card(props: ChartProps & { plot: Plot; children?: ComponentChildren }) 
           {note}
         </p>
       ))}
+      {problems.map(({ field, message }) => (
+        <Notice key={field} kind="warning">
+          The link's {message}{" "}
+          <Button class="small" onClick={() => props.change({ [field]: null }, "replace")}>
+            Leave it out
+          </Button>
+        </Notice>
+      ))}
+      {editing && slide && (
+        <FigureDialog
+          {...props}
+          {...{ plot, problems }}
+          plain={props.plot}
+          caption={[
+            `${plot.title}. ${slide.subtitle}. Intervals are 95%.`,
+            ...zeroNotes(plot),
+          ].join(" ")}
+          notes={slide.notes}
+          onClose={() => setEditing(false)}
+        />
+      )}
     </figure>
   );
 }
 
 function DifferenceCard(props: ChartProps) {
-  const { pairing, selects } = pickPairing(props.choices, props.catalogue, props.comparison);
-  if (!pairing) return <p class="card help">{NO_PAIR}</p>;
+  const { pairing, metric, selects } = pickPairing(
+    props.choices,
+    props.catalogue,
+    props.comparison,
+  );
+  if (!pairing || !metric) return <p class="card help">{NO_PAIR}</p>;
   return (
-    <Card {...props} plot={differencePlot(props.comparison, pairing)}>
-      {selects}
-    </Card>
+    <Card {...props} plot={differencePlot(props.comparison, pairing, metric)} picks={selects} />
   );
 }
 
 function BreakdownCard(props: ChartProps & { info: MetricInfo }) {
   const { comparison, info } = props;
-  const withParts = comparison.series.filter((one) => partNames([one], info.key).length > 0);
-  const { item, select } = pick(props.choices, "algorithm", withParts, ({ text }) => text);
+  const withParts = comparison.series
+    .filter((one) => partNames([one], info.key).length > 0)
+    .map((one) => named(props.link, one));
+  const { item, select } = pick(props.choices, "algorithm", withParts, ({ key }) => key);
   if (!item) {
     const begun = comparison.series.every(({ points }) => points.length > 0);
     const why = begun ? "none of these algorithms has it" : "no results yet";
     return <p class="card help">{`${info.label}: ${why}. ${info.help}`}</p>;
   }
-  const plot = breakdownPlot(comparison, info, item);
-  return (
-    <Card {...props} plot={plot}>
-      <div class="row picks">
-        {select}
-        <Legend curves={plot.curves} />
-      </div>
-    </Card>
-  );
+  return <Card {...props} plot={breakdownPlot(props, info, item)} picks={select} />;
 }
 
 export function ChartCard(props: ChartProps) {
   const { name, catalogue } = props;
   const metric = catalogue.metrics.find(({ key }) => key === name);
-  if (metric)
-    return <Card {...props} plot={metricPlot(props.comparison, metric, props.published)} />;
+  if (metric) return <Card {...props} plot={metricPlot(props, metric, props.published)} />;
   const breakdown = catalogue.breakdowns.find(({ key }) => key === name);
   if (breakdown) return <BreakdownCard {...props} info={breakdown} />;
   if (name === DIFFERENCE.key) return <DifferenceCard {...props} />;

@@ -1,12 +1,15 @@
 // The selects that say which load, pair, algorithm and metric the charts and tables are about.
 
 import type { Catalogue } from "../../engine/setup";
+import { sweepLabel } from "../../setup/sweep_label";
 import { SelectField } from "../../ui/controls";
-import type { Comparison } from "./comparison";
-import type { Pairing } from "./plots";
-import { type ChoiceName, type Choices, pairsOf, pairText } from "./use_choices";
+import type { Arrangement, Comparison } from "./comparison";
+import { pairingsOf } from "./pairings";
+import { allLoads, axesOf, type Scenario } from "./scenarios";
+import { type ChoiceName, type Choices, EVERY_LOAD } from "./use_choices";
 
 const LABELS: Record<ChoiceName, string> = {
+  x: "x axis",
   load: "Shown at",
   pair: "Pair",
   metric: "Metric",
@@ -35,27 +38,26 @@ export function pick<Item extends { label: string }>(
   return { item, select };
 }
 
+export function pickArrangement(choices: Choices, catalogue: Catalogue, scenarios: Scenario[]) {
+  const swept = sweepLabel(catalogue, scenarios[0].experiment.sweep?.setting ?? "");
+  const axes = axesOf(scenarios).map((name) => ({ name, label: name === "load" ? "Load" : swept }));
+  const x = pick(choices, "x", axes, ({ name }) => name);
+  const axis = x.item?.name ?? "load";
+  const loads = axis === "sweep" ? allLoads(scenarios) : [];
+  const levels = [
+    ...loads.map((at) => ({ at, label: `${at} Erlang` })),
+    ...(loads.length > 1 ? [{ at: undefined, label: "Every load" }] : []),
+  ];
+  const load = pick(choices, "load", levels, ({ at }) => String(at ?? EVERY_LOAD));
+  const arrangement: Arrangement = { axis, load: load.item?.at };
+  return { arrangement, selects: [x.select, load.select] };
+}
+
 export function pickPairing(choices: Choices, catalogue: Catalogue, comparison: Comparison) {
-  const pairs = pairsOf(comparison.series).map(({ first, second }) => ({
-    text: pairText({ first, second }),
-    label: `${first.label} minus ${second.label}`,
-    style: first.style,
-    differences: comparison.differences.filter(
-      (d) => d.first === first.name && d.second === second.name,
-    ),
-  }));
   const metrics = catalogue.metrics.filter(({ paired }) => paired);
-  const pair = pick(choices, "pair", pairs, ({ text }) => text);
+  const pair = pick(choices, "pair", pairingsOf(comparison), ({ text }) => text);
   const metric = pick(choices, "metric", metrics, ({ key }) => key);
-  const pairing: Pairing | undefined = pair.item &&
-    metric.item && { ...pair.item, metric: metric.item };
-  const selects = (
-    <div class="row picks">
-      {pair.select}
-      {metric.select}
-    </div>
-  );
-  return { pairing, selects };
+  return { pairing: pair.item, metric: metric.item, selects: [pair.select, metric.select] };
 }
 
 export const NO_PAIR = "Choose at least two algorithms to see their paired differences.";

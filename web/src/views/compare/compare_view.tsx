@@ -8,8 +8,9 @@ import { ScriptConsent } from "../../setup/script_consent";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { useMedia } from "../../ui/theme";
+import { LargeStudy } from "./large_study";
 import { ResultsPanel } from "./results_panel";
-import { RunBar, workOf } from "./run_bar";
+import { RunBar } from "./run_bar";
 import { Saves } from "./saves";
 import { hasSetup, SetupPanel, useNetworkWarnings } from "./setup_panel";
 import { useChoices } from "./use_choices";
@@ -61,6 +62,8 @@ export function CompareView(props: ViewProps) {
   );
   // Watch changes the link several times a second too, so this follows only the keys that it shows.
   const looks = JSON.stringify([pageOf(link), link.hide, link.lock, theme, narrow]);
+  const latest = useRef(link);
+  latest.current = link;
   const panel = useMemo(
     () =>
       shown && (
@@ -70,6 +73,7 @@ export function CompareView(props: ViewProps) {
           opened={Boolean(study?.file)}
           saves={narrow && saves}
           onAutoWarmup={autoWarmup}
+          latestLink={() => latest.current}
         />
       ),
     [shown, results, stale, checked, problem, props.settings, looks],
@@ -101,12 +105,7 @@ export function CompareView(props: ViewProps) {
           {narrow && <div hidden={!open}>{setup}</div>}
         </div>
         {viewOf(link) === "compare" && <ProblemNotice {...props} />}
-        {waiting && checked && (
-          <Notice kind="warning">
-            This link asks for a lot of work: {workOf(checked)} on this machine. Press Run to start
-            it.
-          </Notice>
-        )}
+        {waiting && checked && <LargeStudy {...props} study={checked} onRun={run} />}
         {unallowed.length > 0 && (
           <ScriptConsent scripts={unallowed} onAllow={run} cardRef={consent} />
         )}

@@ -9,7 +9,9 @@ import { listOf } from "../../link/keys";
 import type { PublishedValue } from "../../link/presets";
 import { rounded } from "../../ui/format";
 import { partStyle } from "../../ui/series";
-import { type Comparison, type Series, xOf } from "./comparison";
+import { type Comparison, curveKey, type Series } from "./comparison";
+import type { Pairing } from "./pairings";
+import type { Watcher } from "./watcher";
 
 export const USUAL_CHARTS = defaults.charts;
 
@@ -18,7 +20,7 @@ const UNITS = {
   share: "Share",
   ratio: "Ratio",
   km: "Kilometres",
-  µs: "Microseconds",
+  µs: "Time",
 };
 
 export const DIFFERENCE = {
@@ -40,11 +42,14 @@ export function headingOf({ label, unit }: MetricInfo): string {
   return unit === "km" || unit === "µs" ? `${label} (${unit})` : label;
 }
 
-function samplesOf(rows: Pick<Point, "load" | "sweep_value" | "metrics">[], key: string) {
-  return rows.flatMap((row) => (row.metrics[key] ? { ...row.metrics[key], x: xOf(row) } : []));
+interface Source {
+  comparison: Comparison;
+  watcher: Watcher;
 }
 
-const axesOf = ({ xLabel, xs }: Comparison) => ({ xLabel, xs });
+function axesOf({ xLabel, xs, categories }: Comparison) {
+  return { x: { label: xLabel }, xs, categories };
+}
 
 /** Another's figure keeps the digits that it was printed with. */
 export const asPrinted = ({ value, ci95 }: PublishedValue) =>
@@ -53,9 +58,11 @@ export const asPrinted = ({ value, ci95 }: PublishedValue) =>
 /** Each published value that this comparison has a counterpart for, once for each algorithm. */
 function publishedCurves(comparison: Comparison, key: string, values: PublishedValue[]) {
   return comparison.series
+    .filter(({ scenario }) => scenario.name === undefined)
     .filter(({ id }, i, all) => all.findIndex((series) => series.id === id) === i)
     .map(
-      ({ id, family, style }): Curve => ({
+      ({ id, family, style, ...series }): Curve => ({
+        key: series.key,
         label: `${family}, published`,
         style,
         published: true,
@@ -78,25 +85,32 @@ function spansDecades(curves: Curve[]): boolean {
 }
 
 export function metricPlot(
-  comparison: Comparison,
-  { key, label, help, unit, blocking }: MetricInfo,
+  { comparison, watcher }: Source,
+  metric: MetricInfo,
   published: PublishedValue[],
 ): Plot {
-  const ours = comparison.series.map(({ label, style, points }) => ({
-    label,
-    style,
-    samples: samplesOf(points, key),
+  const { key, label, help, unit, blocking } = metric;
+  const ours = comparison.series.map((series) => ({
+    key: series.key,
+    label: series.label,
+    style: series.style,
+    samples: series.points.flatMap((point) => {
+      const value = point.metrics[key];
+      return value ? { ...value, x: comparison.xOf(point), watch: watcher(series, point) } : [];
+    }),
   }));
   const curves = [...ours, ...publishedCurves(comparison, key, published)];
-  const log = blocking || (unit === "µs" && spansDecades(curves));
-  const quantity = blocking ? "Probability" : log ? "Time" : UNITS[unit];
+  const timed = unit === "µs";
   return {
     ...axesOf(comparison),
     title: label,
     help,
-    yLabel: log ? `${quantity} (log scale)` : quantity,
-    log,
-    logTickText: blocking ? undefined : microsecondsText,
+    y: {
+      label: blocking ? "Probability" : UNITS[unit],
+      log: blocking || (timed && spansDecades(curves)),
+      tickText: timed ? microsecondsText : undefined,
+    },
+    quantity: timed ? label : headingOf(metric) + (unit === "requests" ? " per run" : ""),
     curves,
   };
 }
@@ -109,47 +123,47 @@ export function partNames(series: Series[], key: string): string[] {
 }
 
 export function breakdownPlot(
-  comparison: Comparison,
+  { comparison, watcher }: Source,
   { key, label, help, unit, blocking }: MetricInfo,
   series: Series,
 ): Plot {
   const curves = partNames([series], key).map((name, i) => ({
+    key: curveKey(key, name),
     label: name.replaceAll("_", " "),
     style: partStyle(series.style, i),
     samples: series.points.flatMap((point) =>
       partsOf(point, key)
         .filter((part) => part.name === name)
-        .map((part) => ({ ...part, x: xOf(point) })),
+        .map((part) => ({ ...part, x: comparison.xOf(point), watch: watcher(series, point) })),
     ),
   }));
-  const title = `${label}: ${series.label}`;
   const occurring = curves.filter(({ samples }) => samples.some(({ mean }) => mean));
-  const yLabel = blocking ? "Probability" : UNITS[unit];
+  const y = { label: blocking ? "Probability" : UNITS[unit] };
   return {
     ...axesOf(comparison),
-    title,
+    title: `${label}: ${series.label}`,
     help,
-    yLabel,
-    log: false,
+    y,
+    quantity: `${label} (${y.label.toLowerCase()})`,
     curves: occurring.length > 0 ? occurring : curves,
   };
 }
 
-/** One series minus a later one, and what to compare them by. */
-export interface Pairing extends Pick<Series, "label" | "style"> {
-  differences: Comparison["differences"];
-  metric: MetricInfo;
-}
-
-export function differencePlot(comparison: Comparison, pairing: Pairing): Plot {
-  const { label, style, differences, metric } = pairing;
+export function differencePlot(comparison: Comparison, pairing: Pairing, metric: MetricInfo): Plot {
+  const title = `${metric.label}: ${pairing.label}`;
   return {
     ...axesOf(comparison),
-    title: `${metric.label}: ${label}`,
+    title,
     help: DIFFERENCE.help,
-    yLabel: `Difference (${UNITS[metric.unit].toLowerCase()})`,
-    log: false,
+    y: { label: `Difference (${UNITS[metric.unit].toLowerCase()})` },
+    quantity: title,
     signed: true,
-    curves: [{ label, style, samples: samplesOf(differences, metric.key) }],
+    curves: pairing.curves.map(({ rows, ...curve }) => ({
+      ...curve,
+      samples: rows.flatMap((row) => {
+        const value = row.metrics[metric.key];
+        return value ? { ...value, x: comparison.xOf(row) } : [];
+      }),
+    })),
   };
 }

@@ -1,22 +1,29 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { swatchKindOf } from "../../charts/legend";
+import { Swatch } from "../../charts/swatch";
 import type { CheckedSettings } from "../../engine/setup";
 import type { Results } from "../../engine/study";
+import type { Link } from "../../link/codec";
 import { TABLES } from "../../link/keys";
 import { findPreset } from "../../link/presets";
 import type { ViewProps } from "../../state/view";
 import { Button, Checkbox, Dialog, Notice } from "../../ui/controls";
 import { usePanel } from "../../ui/panel";
 import { PUBLISHED_STYLE } from "../../ui/series";
-import { ChartCard, Legend, StaleTag } from "./chart_cards";
-import { pick } from "./choices";
+import { ChartCard, StaleTag } from "./chart_cards";
+import { pickArrangement } from "./choices";
+import { Cite } from "./cite";
 import { comparisonOf } from "./comparison";
 import { describe } from "./description";
+import { Legend } from "./legend";
 import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
 import { publishedFor, publishedWith } from "./published";
+import { scenariosOf } from "./scenarios";
 import { BreakdownsTable, DifferencesTable, PublishedTable, ResultsTable } from "./tables";
 import type { Choices } from "./use_choices";
 import { Warnings } from "./warnings";
+import { watcherOf } from "./watcher";
 
 const TABS = {
   results: { label: "Results", Table: ResultsTable },
@@ -69,6 +76,8 @@ interface ResultsPanelProps extends ViewProps {
   /** What a narrow screen has no room for above the charts. */
   saves: ComponentChildren;
   onAutoWarmup(): void;
+  /** `link` lags behind on the keys that this panel does not show. */
+  latestLink(): Link;
 }
 
 /**
@@ -77,10 +86,9 @@ interface ResultsPanelProps extends ViewProps {
  */
 export function ResultsPanel(props: ResultsPanelProps) {
   const { link, catalogue, shown, results, stale, choices } = props;
-  const { sweep, loads } = shown.experiment;
-  const levels = (sweep && loads ? loads : []).map((at) => ({ at, label: `${at} Erlang` }));
-  const load = pick(choices, "load", levels, ({ at }) => String(at));
-  const comparison = comparisonOf(catalogue, shown, results, load.item?.at);
+  const scenarios = scenariosOf(shown, results);
+  const { arrangement, selects } = pickArrangement(choices, catalogue, scenarios);
+  const comparison = comparisonOf(catalogue, scenarios, arrangement);
   const charts = chartsOf(link);
 
   const preset = findPreset(link.preset);
@@ -88,7 +96,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
   if (!preset && props.opened) paper = publishedFor(catalogue, shown);
   const published = paper?.values ?? [];
   const credit = paper && `Published by ${paper.source}`;
-  const subtitle = describe(catalogue, shown, results, comparison.load);
+  const subtitle = describe(catalogue, scenarios, arrangement.load);
   const notes = [
     credit && `${credit}.`,
     ...(results?.warnings ?? []),
@@ -102,14 +110,15 @@ export function ResultsPanel(props: ResultsPanelProps) {
   const tabs = TABLES.filter((name) => name !== "published" || paper);
   const tab = tabs.find((name) => name === link.table) ?? "results";
   const { Table } = TABS[tab];
-  const shared = { catalogue, comparison, published, choices };
+  const shared = { ...props, comparison, published, watcher: watcherOf(props) };
   const legend = (
-    <Legend
-      curves={[
-        ...comparison.series,
-        ...(credit ? [{ label: credit, style: PUBLISHED_STYLE }] : []),
-      ]}
-    />
+    <Legend {...props} curves={comparison.series} kind={swatchKindOf(comparison)}>
+      {credit && (
+        <>
+          <Swatch style={PUBLISHED_STYLE} kind="published" /> {credit}
+        </>
+      )}
+    </Legend>
   );
   const panel = usePanel({
     name: "the table",
@@ -121,18 +130,11 @@ export function ResultsPanel(props: ResultsPanelProps) {
     <div class={stale ? "stack results stale" : "stack results"}>
       <div class="row spread picks">
         {legend}
-        {load.select}
+        {selects}
       </div>
       <div class="charts">
         {charts.slice(0, allCharts(catalogue).length).map((name) => (
-          <ChartCard
-            key={name}
-            name={name}
-            {...shared}
-            legend={legend}
-            slide={slide}
-            stale={stale}
-          />
+          <ChartCard key={name} name={name} {...shared} legend={legend} slide={slide} />
         ))}
       </div>
       <div class="row">
@@ -141,6 +143,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
           {results && `Made by eonlab ${results.release}.`}
         </p>
         {props.access("settings") === "open" && <ChartChooser {...props} />}
+        {slide && results?.complete && !stale && <Cite {...props} scenarios={scenarios} />}
         {props.saves}
       </div>
       {results && (

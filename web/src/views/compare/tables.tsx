@@ -4,20 +4,25 @@ import { useState } from "preact/hooks";
 import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
 import type { Reason } from "../../engine/watch";
+import type { Link } from "../../link/codec";
 import type { PublishedValue } from "../../link/presets";
 import { Button, Scroller } from "../../ui/controls";
-import { count, rounded } from "../../ui/format";
+import { count } from "../../ui/format";
 import { Marker } from "../../ui/series";
 import { type Column, Table } from "../../ui/table";
 import { NO_PAIR, pick, pickPairing } from "./choices";
-import { type Comparison, type Series, unprovenOf, xOf } from "./comparison";
+import { type Comparison, type Series, unprovenOf } from "./comparison";
+import { named } from "./looks";
 import { asPrinted, DIFFERENCE, headingOf, partNames, partsOf } from "./plots";
 import type { Choices } from "./use_choices";
+import type { Watcher } from "./watcher";
 
 interface TableProps {
   choices: Choices;
   catalogue: Catalogue;
   comparison: Comparison;
+  link: Link;
+  watcher: Watcher;
   charts: string[];
   published: PublishedValue[];
 }
@@ -26,7 +31,7 @@ interface TableProps {
 const FIRST_ROWS = 200;
 
 /** The first column heads its row, and a column with no class holds numbers. */
-function Numbers<Row>(props: { label: string; columns: Column<Row>[]; rows: Row[] }) {
+export function Numbers<Row>(props: { label: string; columns: Column<Row>[]; rows: Row[] }) {
   const [whole, setWhole] = useState(false);
   const rows = whole ? props.rows : props.rows.slice(0, FIRST_ROWS);
   const columns = props.columns.map((column, i) => ({
@@ -55,28 +60,39 @@ interface PointRow {
 const rowsOf = (all: Series[]): PointRow[] =>
   all.flatMap((series) => series.points.map((point) => ({ series, point })));
 
-function placeColumns({ xLabel }: Comparison): Column<PointRow>[] {
+function placeColumns({ comparison, watcher, link }: TableProps): Column<PointRow>[] {
+  function place({ series, point }: PointRow) {
+    const [text, watch] = [comparison.xText(point), watcher(series, point)];
+    if (!watch) return text;
+    const label = `Watch ${named(link, series).label} at ${text}`;
+    return (
+      <Button class="in-text" aria-label={label} title={label} onClick={watch}>
+        {text}
+      </Button>
+    );
+  }
   return [
     {
       heading: "Algorithm",
       class: "words",
       cell: ({ series }) => (
         <>
-          <Marker series={series.style} /> {series.label}
+          <Marker series={series.style} /> {named(link, series).label}
         </>
       ),
     },
-    { heading: xLabel, cell: ({ point }) => rounded(xOf(point), 6) },
+    { heading: comparison.xLabel, cell: place },
   ];
 }
 
-export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
+export function ResultsTable(props: TableProps) {
+  const { catalogue, comparison, charts } = props;
   const rows = rowsOf(comparison.series);
   const short = ({ point }: PointRow) => point.precision_met === false;
   const showUnproven = charts.includes("unproven") || comparison.series.some((one) => one.unproven);
   const unproven = { heading: "Unproven", cell: ({ point }: PointRow) => count(unprovenOf(point)) };
   const columns: Column<PointRow>[] = [
-    ...placeColumns(comparison),
+    ...placeColumns(props),
     ...catalogue.metrics
       .filter(({ key, main }) => key !== "unproven" && (main || charts.includes(key)))
       .map((metric) => ({
@@ -102,17 +118,20 @@ export function ResultsTable({ catalogue, comparison, charts }: TableProps) {
 }
 
 export function DifferencesTable({ choices, catalogue, comparison }: TableProps) {
-  const { pairing, selects } = pickPairing(choices, catalogue, comparison);
-  if (!pairing) return <p class="help">{NO_PAIR}</p>;
-  const { key } = pairing.metric;
+  const { pairing, metric, selects } = pickPairing(choices, catalogue, comparison);
+  if (!pairing || !metric) return <p class="help">{NO_PAIR}</p>;
+  const { key } = metric;
+  const rows = pairing.curves.flatMap(({ label, rows }) => rows.map((row) => ({ ...row, label })));
+  const which = { heading: "Of", class: "words", cell: ({ label }: { label: string }) => label };
   return (
     <>
-      {selects}
-      <Numbers
+      <div class="row picks">{selects}</div>
+      <Numbers<(typeof rows)[number]>
         label="Paired differences"
-        rows={pairing.differences}
+        rows={rows}
         columns={[
-          { heading: comparison.xLabel, cell: (row) => rounded(xOf(row), 6) },
+          ...(pairing.curves.length > 1 ? [which] : []),
+          { heading: comparison.xLabel, cell: comparison.xText },
           { heading: pairing.label, cell: (row) => row.metrics[key]?.estimate ?? "–" },
           { heading: "Paired runs", cell: (row) => count(row.run_count) },
           { heading: "Verdict", class: "words", cell: (row) => row.metrics[key]?.text },
@@ -133,7 +152,8 @@ const REASONS: Record<Reason, string> = {
   no_common_window: "each fibre has a wide enough gap, but the gaps do not line up.",
 };
 
-export function BreakdownsTable({ choices, catalogue, comparison, charts }: TableProps) {
+export function BreakdownsTable(props: TableProps) {
+  const { choices, catalogue, comparison, charts } = props;
   const offered = catalogue.breakdowns
     .filter(({ key }) => partNames(comparison.series, key).length > 0)
     .sort((a, b) => Number(charts.includes(b.key)) - Number(charts.includes(a.key)));
@@ -148,7 +168,7 @@ export function BreakdownsTable({ choices, catalogue, comparison, charts }: Tabl
   return (
     <>
       <div class="row picks">{select}</div>
-      <Numbers label={info.label} columns={[...placeColumns(comparison), ...parts]} rows={rows} />
+      <Numbers label={info.label} columns={[...placeColumns(props), ...parts]} rows={rows} />
       <p class="help">{info.help}</p>
       {info.key === "blocking_by_reason" && (
         <ul class="help glossary">
@@ -163,9 +183,11 @@ export function BreakdownsTable({ choices, catalogue, comparison, charts }: Tabl
   );
 }
 
-export function PublishedTable({ catalogue, comparison, published }: TableProps) {
+export function PublishedTable(props: TableProps) {
+  const { catalogue, comparison, published } = props;
+  const present = comparison.series.filter(({ scenario }) => scenario.name === undefined);
   const rows = catalogue.metrics.flatMap((metric) =>
-    rowsOf(comparison.series).flatMap((row) =>
+    rowsOf(present).flatMap((row) =>
       published
         .filter((v) => v.metric === metric.key)
         .filter((v) => v.algorithm === row.series.id && v.load === row.point.load)
@@ -177,7 +199,7 @@ export function PublishedTable({ catalogue, comparison, published }: TableProps)
       label="Published values"
       rows={rows}
       columns={[
-        ...placeColumns(comparison),
+        ...placeColumns(props),
         { heading: "Metric", class: "words", cell: ({ metric }) => headingOf(metric) },
         { heading: "Published", cell: ({ theirs }) => asPrinted(theirs) },
         {

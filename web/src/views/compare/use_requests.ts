@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { allAlgorithms } from "../../engine/setup";
+import { allAlgorithms, type CheckedSettings, type Settings } from "../../engine/setup";
 import { viewOf } from "../../link/keys";
 import { useUnallowed } from "../../state/consent";
 import { watchKeysOf } from "../../state/faults";
@@ -9,7 +9,7 @@ import { useStudy } from "../../state/use_study";
 import type { ViewProps } from "../../state/view";
 import { expectedSeconds } from "./run_bar";
 
-/** A link that asks for more work than this waits for a click. */
+/** A study of more work than this shows its estimate first, and waits for another click. */
 const UNASKED_SECONDS = 900;
 
 /** Starts, restores or holds back the study, as each link opened and each click on Run asks. */
@@ -18,6 +18,8 @@ export function useRequests(props: ViewProps) {
   const { study, start, show, clear, stop } = useStudy(props.engine);
   const [clicked, setClicked] = useState(false);
   const [heldBack, setHeldBack] = useState<object>();
+  /** The last settings whose estimate was shown. */
+  const warned = useRef<Settings>({});
   const [handled, setHandled] = useState(-1);
   const unallowed = useUnallowed(checked ? allAlgorithms(checked) : []);
   /** Counts the clicks on Run that had to wait for the code to be allowed. */
@@ -33,9 +35,16 @@ export function useRequests(props: ViewProps) {
     setHeldBack(undefined);
     if (!checked || problem) return clicked ? undefined : clear();
     const kept = shelved(checked.settings);
+    const large = expectedSeconds(checked) > UNASKED_SECONDS;
+    function holdBack({ settings: shortest }: CheckedSettings) {
+      warned.current = shortest;
+      setHeldBack(settings);
+    }
     byClick.current = clicked;
     if (clicked && unallowed.length > 0) {
       setPleas(pleas + 1);
+    } else if (clicked && large && !sameSettings(warned.current, checked.settings)) {
+      holdBack(checked);
     } else if (clicked) {
       props.change({ run: "1" }, "replace");
       start(checked);
@@ -48,11 +57,11 @@ export function useRequests(props: ViewProps) {
       // The new link differs only in how it shows the study that is under way.
     } else if (unallowed.length > 0) {
       clear();
-    } else if (autorun && expectedSeconds(checked) <= UNASKED_SECONDS) {
+    } else if (autorun && !large) {
       start(checked);
     } else {
       clear();
-      if (autorun) setHeldBack(settings);
+      if (autorun) holdBack(checked);
     }
   });
 

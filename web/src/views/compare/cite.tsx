@@ -1,0 +1,34 @@
+import { useState } from "preact/hooks";
+import { fullPageAddress, localWarning } from "../../link/address";
+import type { ViewProps } from "../../state/view";
+import { Button, Dialog, Notice } from "../../ui/controls";
+import { CopyButton, SelectableText } from "../../ui/transfer";
+import { citationsOf, methodsOf } from "./methods";
+import type { Scenario } from "./scenarios";
+
+/** For a finished study of the present settings, since the text holds the present link. */
+export function Cite(props: ViewProps & { scenarios: Scenario[] }) {
+  const { catalogue, scenarios, reading } = props;
+  const [text, setText] = useState("");
+  function open() {
+    const methods = methodsOf(catalogue, scenarios, reading, fullPageAddress());
+    setText([methods, ...citationsOf(scenarios.at(-1)?.results?.release)].join("\n\n"));
+  }
+  const warning = localWarning();
+  return (
+    <>
+      <Button class="quiet small" onClick={open}>
+        Cite this
+      </Button>
+      {text && (
+        <Dialog title="Cite this" onClose={() => setText("")}>
+          <SelectableText label="Methods and references" text={text} rows={18} />
+          {warning && <Notice kind="warning">{warning}</Notice>}
+          <div class="row">
+            <CopyButton text={() => text}>Copy</CopyButton>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+// A study in the words of a paper's methods section.
+
+import type { Catalogue, Reading } from "../../engine/setup";
+import { sweepLabel, valueText } from "../../setup/sweep_label";
+import { departures, networksOf, runsText, settingText } from "./description";
+import type { Scenario } from "./scenarios";
+
+/** These have sentences of their own. */
+const TOLD = ["topology", "algorithms", "loads", "sweep", "kept", "requests", "runs"];
+
+const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
+
+function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
+  const { loads, sweep } = scenario.experiment;
+  const algorithms = listed(scenario.algorithms.map(({ legend }) => legend));
+  const values = sweep?.values.map((value) => (typeof value === "number" ? value : `“${value}”`));
+  return [
+    `${algorithms} on ${listed(networksOf(scenario))}`,
+    loads && ` at ${listed(loads.map(valueText))} Erlang`,
+    sweep &&
+      sweep.setting !== "topology" &&
+      `, with “${sweepLabel(catalogue, sweep.setting)}” set to ${listed(values?.map(valueText) ?? [])}`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+/** `reading` is the core's of the present study, which knows what has no effect. */
+export function methodsOf(catalogue: Catalogue, all: Scenario[], reading: Reading, link: string) {
+  const present = all[all.length - 1];
+  const scope = scopeOf(catalogue, present);
+  const settings = catalogue.fields
+    .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
+    .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
+  const kept = all.slice(0, -1).map((one) => {
+    const apart = departures(catalogue, one, [present]).join("; ");
+    const own = scopeOf(catalogue, one);
+    const of = own === scope ? "the same" : own;
+    return `For “${one.name}” we simulated ${of}${apart && `, but with ${apart}`}.`;
+  });
+  return [
+    `We simulated ${scope}, using eonlab ${present.results?.release} [1], which implements the model of Olszewski and Szcześniak [2].`,
+    present.experiment.loads
+      ? "Requests arrived as a Poisson process, with exponential holding times."
+      : "Requests were replayed from a list.",
+    `The settings were as follows. ${settings.join("; ")}.`,
+    `We made ${runsText(present)}, and every algorithm saw the same requests.`,
+    ...kept,
+    "Values are means over runs, and intervals are 95% Student t intervals; differences are paired run by run.",
+    `This link repeats the study: ${link}`,
+  ].join(" ");
+}
+
+/** As in CITATION.cff. */
+export const citationsOf = (release = "") => [
+  `[1] The eonlab contributors. eonlab: A browser laboratory for path protection in elastic optical networks. Version ${release}.`,
+  "[2] Ireneusz Olszewski and Ireneusz Szcześniak. The Trade-Offs between Optimality and Feasibility in Online Routing with Dedicated Path Protection in Elastic Optical Networks. Entropy 24(7), 891, 2022. doi:10.3390/e24070891",
+];

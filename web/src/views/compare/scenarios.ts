@@ -1,0 +1,34 @@
+// The studies that share the charts: the present one, and those that were kept beside it.
+
+import type { CheckedSettings } from "../../engine/setup";
+import type { Results } from "../../engine/study";
+
+export interface Scenario extends Pick<CheckedSettings, "settings" | "algorithms" | "experiment"> {
+  /** Only a kept study has one. */
+  name?: string;
+  results?: Results;
+}
+
+/** The present study comes last. */
+export function scenariosOf(shown: CheckedSettings, results?: Results): Scenario[] {
+  return [{ ...shown, results }];
+}
+
+/** A request list's load is known only from its results. */
+export function loadsOf({ experiment, results }: Scenario): number[] {
+  return experiment.loads ?? [...new Set(results?.points.map(({ load }) => load) ?? [0])];
+}
+
+export function allLoads(scenarios: Scenario[]): number[] {
+  return [...new Set(scenarios.toReversed().flatMap(({ experiment }) => experiment.loads ?? []))];
+}
+
+export type AxisName = "load" | "sweep";
+
+/** What may be the x axis, the default first. A sweep may be only if every study has it. */
+export function axesOf(scenarios: Scenario[]): AxisName[] {
+  const sweeps = scenarios.map(({ experiment }) => experiment.sweep);
+  if (sweeps.some((sweep) => !sweep || sweep.setting !== sweeps[0]?.setting)) return ["load"];
+  const numeric = sweeps.every((sweep) => typeof sweep?.values[0] === "number");
+  return numeric || allLoads(scenarios).length < 2 ? ["sweep", "load"] : ["load", "sweep"];
+}
