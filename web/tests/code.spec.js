@@ -246,7 +246,7 @@ test("Compare lists scripts, with options, variants and colours of their own", a
     await expect.poll(async () => (await ink(page, "rejected", colour)).pixels).toBeGreaterThan(10);
   }
   await page.getByText("Runs and sweeps").click();
-  await page.getByLabel("Sweep on the x axis").selectOption("most");
+  await page.getByLabel("Setting to sweep").selectOption("most");
   await expect(page).toHaveURL(/sweep=most:/);
 });
 

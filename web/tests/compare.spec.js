@@ -188,18 +188,25 @@ test("unproven decisions are counted beside the results", async ({ page, open })
   await expect(resultRows(page).locator("td").nth(-2)).toHaveText(total);
 });
 
-test("a link that asks for hours of work waits for a click", async ({ page, open }) => {
+test("hours of work show their estimate first, from a link and after Run", async ({
+  page,
+  open,
+}) => {
   await open("topology=euro28&algorithms=bb-cost&loads=100&requests=100000000&runs=1000&run=1");
   await expect(page.getByText(/asks for a lot of work.*about \d+ (hours|days)/)).toBeVisible();
   await expectStatus(page, "idle");
+  await enter(page, "Loads", "110");
   await button(page, "Run").click();
+  await expect(page.getByText(/asks for a lot of work.*eonlab run/)).toBeVisible();
+  await expectStatus(page, "idle");
+  await button(page, "Start it here anyway").click();
   await expectStatus(page, "running");
 });
 
 test("a sweep takes the x axis, with verdicts and breakdowns", async ({ page, open }) => {
   await open(`${QUICK}&runs=4`);
   await page.getByText("Runs and sweeps").click();
-  await page.getByLabel("Sweep on the x axis").selectOption("slots");
+  await page.getByLabel("Setting to sweep").selectOption("slots");
   await enter(page, "Values to sweep", "100, 150, 200");
   await button(page, "Run").click();
   const { differences } = await savedResults(page);

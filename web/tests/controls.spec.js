@@ -22,7 +22,7 @@ for (const [when, fault] of [
     await expect(field(page, "Network")).toHaveValue("us26");
 
     await open(`${QUICK}&sweep=Slots=100,200&algorithms=mcmf;PF_MBL:K=3&Guard=2${fault}`);
-    await expect(field(page, "Sweep on the x axis")).toHaveValue("slots");
+    await expect(field(page, "Setting to sweep")).toHaveValue("slots");
     await expect(field(page, "Values to sweep")).toHaveValue("100, 200");
     await expect(field(page, "Slots")).toBeDisabled();
     await expect(field(page, "Guard slots")).toHaveValue("2");

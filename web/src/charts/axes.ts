@@ -24,8 +24,7 @@ function evenSteps(low: number, high: number): number[] {
   return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(14)));
 }
 
-function logSteps(low: number, high: number): number[] {
-  const steps = high / low < 60 ? [1, 2, 5] : [1];
+function logSteps(low: number, high: number, steps = high / low < 60 ? [1, 2, 5] : [1]): number[] {
   const round: number[] = [];
   for (let power = Math.floor(Math.log10(low)); power <= Math.ceil(Math.log10(high)); power++) {
     round.push(...steps.map((step) => Number(`${step}e${power}`)));
@@ -75,10 +74,10 @@ export function yAxis(plot: Plot): Axis {
   const { y } = plot;
   const [dataLow, dataHigh] = extentOf(plot);
   const [low, high] = limitsOf(y, dataLow, dataHigh);
-  const round = (y.log ? logSteps : evenSteps)(low, high);
+  const round = y.log ? logSteps(low, high, [1, 2, 5]) : evenSteps(low, high);
   const min = y.min ?? round.findLast((value) => value <= low) ?? low;
   const max = y.max ?? round.find((value) => value >= high) ?? high;
-  return axisOf(y, min, max, round);
+  return axisOf(y, min, max, y.log ? logSteps(min, max) : round);
 }
 
 export function xAxis({ x, xs, categories }: Plot): Axis {

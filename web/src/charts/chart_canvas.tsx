@@ -49,7 +49,7 @@ export function ChartCanvas({ plot, children }: { plot: Plot; children?: Compone
       <Tooltip plot={plot} spots={() => spots.current} />
       {plot.curves.every(({ samples }) => samples.length === 0) && (
         <p class="help chart-empty">
-          {plot.curves.length > 0 ? "No results yet" : "Every curve is hidden"}
+          {plot.hidden ? "Nothing to show: see the legend" : "No results yet"}
         </p>
       )}
       {children}

@@ -44,6 +44,8 @@ export interface Plot {
   /** Whether values may be negative. */
   signed?: boolean;
   curves: Curve[];
+  /** Whether the user has hidden any others. */
+  hidden?: boolean;
 }
 
 const ZERO_NOTE = "An arrow marks a zero: the true value is below its bar (95% confidence).";

@@ -22,7 +22,8 @@ const PACKED = "z:";
 
 /** Whether this is the user's own data, rather than a short setting. */
 export function isData(key: string, text: string): boolean {
-  if (key === "topology") return text.trimStart().startsWith("{");
+  if (key === "kept") return text !== "";
+  if (key === "topology" || key === "sweep") return text.trimStart().startsWith("{");
   if (key === "algorithms") return /"source"\s*:/.test(text);
   return (key === "traffic_matrix" || key === "request_list") && text !== "";
 }

@@ -14,6 +14,7 @@ export function NetworkPicker(props: ViewProps) {
 
   const text = textOf(props, "topology");
   const error = errorOf(props, "topology");
+  const overruled = props.reading.overruled.topology;
   const choices = networkChoices(topologies).filter(({ own }) => own?.text !== "");
   const inUse = findOwnNetwork(typedText(props, "topology"));
   const value = isData("topology", text)
@@ -28,9 +29,12 @@ export function NetworkPicker(props: ViewProps) {
   return (
     <SelectField
       label="Network"
-      help={`${counted(topology.nodes.length, "node")}, ${counted(topology.links.length, "link")}`}
+      help={
+        overruled ??
+        `${counted(topology.nodes.length, "node")}, ${counted(topology.links.length, "link")}`
+      }
       error={error}
-      disabled={access === "locked"}
+      disabled={access === "locked" || (overruled !== undefined && !error)}
       value={value}
       choices={choices}
       onChange={choose}

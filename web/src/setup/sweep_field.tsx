@@ -1,72 +1,107 @@
-import { scriptsOf } from "../engine/setup";
+import { isData } from "../link/codec";
 import type { ViewProps } from "../state/view";
-import { SelectField, TextField } from "../ui/controls";
+import { Checkbox, SelectField, TextField } from "../ui/controls";
 import { errorOf, SettingField } from "./fields";
+import { type Sweepable, sweepables, type Tick } from "./sweep_choices";
 import { useTyping } from "./use_typing";
 import { useParts } from "./values";
 
-/** A few values to start from, around the default and within the limits. */
-function suggestedValues(initial: number, min: number, max: number, whole: boolean): string {
-  const values =
-    max - min <= 1
-      ? [0, 0.25, 0.5, 0.75, 1].map((share) => min + share * (max - min))
-      : [0.25, 0.5, 1, 1.5, 2].map((times) => times * (initial || 2));
-  const allowed = values.map((v) => Math.min(max, Math.max(min, whole ? Math.round(v) : v)));
-  return [...new Set(allowed)].join(", ");
+const NO_SWEEP = { setting: "", values: "", texts: [] as string[] };
+
+const isNumber = (text: string) => Number.isFinite(Number(text));
+
+/** Those on offer, and any other that the sweep came with. */
+function ticksOf({ checked }: ViewProps, { ticks = [] }: Sweepable, texts: string[]): Tick[] {
+  const others = texts.flatMap((text, i) => {
+    if (ticks.some((tick) => tick.text === text)) return [];
+    const label = String(checked?.experiment.sweep?.values[i] ?? i + 1);
+    return {
+      text,
+      label: ticks.some((tick) => tick.label === label) ? `${label}, as it was` : label,
+    };
+  });
+  return [...others, ...ticks];
 }
 
-/** Chooses what the x axis shows. */
+/** Chooses a setting to vary, and its values. */
 export function SweepField(props: ViewProps) {
-  const { catalogue, reading } = props;
-  const chosen = new Set(reading.algorithms?.map(({ id }) => id));
-  const options = [
-    ...catalogue.algorithms.filter(({ id }) => chosen.has(id)),
-    ...scriptsOf(reading.algorithms ?? []),
-  ].flatMap((algorithm) => algorithm.options.filter(({ choices }) => choices.length === 0));
-  const fields = catalogue.fields
-    .filter(({ sweepable }) => sweepable)
-    .map((field) => ({ ...field, whole: field.kind === "whole" }));
-  const sweepable = new Map([...options, ...fields].map((setting) => [setting.key, setting]));
-
-  const [sweep, write] = useParts(props, "sweep", reading.sweep, { setting: "", values: "" });
+  const [sweep, write] = useParts(props, "sweep", props.reading.sweep, NO_SWEEP);
   const { commit, note } = useTyping(props, "sweep");
   if (!sweep) return <SettingField {...props} name="sweep" />;
 
-  const set = (setting: string, values = "", history?: "replace") =>
-    write({ setting, values }, setting && `${setting}:${values}`, history);
-  const type = (setting: string, values: string) =>
-    commit(`${setting}:${values}`, (text, history) =>
-      set(setting, text.slice(setting.length + 1), history),
-    );
+  const { setting, texts } = sweep;
+  const offered = sweepables(props);
+  const swept = offered.get(setting);
+  const error = errorOf(props, "sweep");
   const disabled = props.access("settings") === "locked";
-  function choose(key: string) {
-    const next = sweepable.get(key);
-    const values =
-      next &&
-      suggestedValues(Number.parseFloat(String(next.initial)), next.min, next.max, next.whole);
-    set(key, values);
+
+  function list(setting: string, texts: string[], ticks: Tick[] = []) {
+    // The user's own data is too long to be its own label.
+    const values = texts.map((value) => {
+      const name = ticks.find(({ text }) => text === value)?.label;
+      return name && isData(setting, value) ? { name, value } : value;
+    });
+    const short = !offered.get(setting)?.compound && values.every((value, i) => value === texts[i]);
+    const text = short ? `${setting}:${texts}` : JSON.stringify({ setting, values });
+    write({ setting, values: texts.join(", "), texts }, setting && text);
   }
+  function type(values: string) {
+    // Without limits it has no plain numbers, and so a comma never parts its values.
+    const unbounded = props.catalogue.fields.some(({ key, max }) => key === setting && max === 0);
+    if (swept?.compound && (unbounded || values.includes(";"))) {
+      return list(
+        setting,
+        values.split(";").flatMap((value) => value.trim() || []),
+      );
+    }
+    commit(`${setting}:${values}`, (text, history) =>
+      write({ setting, values: text.slice(setting.length + 1), texts: [] }, text, history),
+    );
+  }
+
+  const ticks = swept?.ticks && ticksOf(props, swept, texts);
+  const help = swept?.compound
+    ? "Put a semicolon between values, each written as in its own field."
+    : "A list or a range, written as loads are.";
   return (
     <>
       <SelectField
-        label="Sweep on the x axis"
-        help="Vary a setting other than the load, and chart against it."
+        label="Setting to sweep"
+        help="Compare several values of one setting, or several networks."
         disabled={disabled}
-        value={sweep.setting}
+        value={setting}
         choices={[
-          { value: "", label: "Load" },
-          ...[...sweepable.values()].map(({ key, label }) => ({ value: key, label })),
+          { value: "", label: "None" },
+          ...[...offered.values()].map(({ key, label }) => ({ value: key, label })),
         ]}
-        onChange={choose}
+        onChange={(key) => list(key, offered.get(key)?.first ?? [], offered.get(key)?.ticks)}
       />
-      {sweep.setting && (
+      {ticks && (
+        <fieldset class="field" disabled={disabled}>
+          <legend class="label">Values to sweep</legend>
+          {ticks.map(({ text, label }) => (
+            <Checkbox
+              key={text}
+              checked={texts.includes(text)}
+              disabled={texts.length === 1 && texts[0] === text}
+              onChange={(on) =>
+                list(setting, on ? [...texts, text] : texts.filter((one) => one !== text), ticks)
+              }
+            >
+              {label}
+            </Checkbox>
+          ))}
+          {error && <p class="field-error">{error}</p>}
+        </fieldset>
+      )}
+      {setting && !ticks && (
         <TextField
           label="Values to sweep"
-          help={note || "A list or a range, written as loads are."}
-          error={errorOf(props, "sweep")}
-          disabled={disabled}
-          value={sweep.values}
-          onChange={(values) => type(sweep.setting, values.trim())}
+          help={note || help}
+          error={error}
+          disabled={disabled || (!swept && setting === "topology")}
+          value={swept?.compound && !texts.every(isNumber) ? texts.join("; ") : sweep.values}
+          onChange={(values) => type(values.trim())}
         />
       )}
     </>

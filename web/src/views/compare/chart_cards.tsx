@@ -52,7 +52,7 @@ export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren
     picture: slide && (() => slideOf(plot, slide.subtitle, slide.notes)),
     byText: true,
   });
-  const ownLegend = props.plot.curves.length > 1 || plot.curves.length === 0;
+  const ownLegend = props.plot.curves.length > Math.min(1, plot.curves.length);
   return (
     <figure class="card stack chart" data-chart={name} {...panel.card}>
       <figcaption class="with-button">
@@ -116,12 +116,20 @@ export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren
 }
 
 function DifferenceCard(props: ChartProps) {
-  const { pairing, metric, selects } = pickPairing(
+  const { pairing, unpaired, metric, selects } = pickPairing(
     props.choices,
     props.catalogue,
     props.comparison,
   );
   if (!pairing || !metric) return <p class="card help">{NO_PAIR}</p>;
+  if (unpaired) {
+    return (
+      <div class="card stack">
+        <div class="row picks">{selects}</div>
+        <p class="help">{unpaired}</p>
+      </div>
+    );
+  }
   return (
     <Card {...props} plot={differencePlot(props.comparison, pairing, metric)} picks={selects} />
   );

@@ -4,7 +4,7 @@ import type { Catalogue } from "../../engine/setup";
 import { sweepLabel } from "../../setup/sweep_label";
 import { SelectField } from "../../ui/controls";
 import type { Arrangement, Comparison } from "./comparison";
-import { pairingsOf } from "./pairings";
+import { pairingOf, pairsOf } from "./pairings";
 import { allLoads, axesOf, type Scenario } from "./scenarios";
 import { type ChoiceName, type Choices, EVERY_LOAD } from "./use_choices";
 
@@ -53,11 +53,17 @@ export function pickArrangement(choices: Choices, catalogue: Catalogue, scenario
   return { arrangement, selects: [x.select, load.select] };
 }
 
+const UNPAIRED =
+  "These cannot be paired: that needs the same nodes, load, traffic, seed and length of run.";
+
 export function pickPairing(choices: Choices, catalogue: Catalogue, comparison: Comparison) {
   const metrics = catalogue.metrics.filter(({ paired }) => paired);
-  const pair = pick(choices, "pair", pairingsOf(comparison), ({ text }) => text);
+  const pair = pick(choices, "pair", pairsOf(catalogue, comparison.scenarios), ({ text }) => text);
   const metric = pick(choices, "metric", metrics, ({ key }) => key);
-  return { pairing: pair.item, metric: metric.item, selects: [pair.select, metric.select] };
+  const pairing = pair.item && pairingOf(comparison, pair.item);
+  const begun = comparison.series.every(({ points }) => points.length > 0);
+  const unpaired = begun && pairing?.curves.length === 0 && UNPAIRED;
+  return { pairing, unpaired, metric: metric.item, selects: [pair.select, metric.select] };
 }
 
 export const NO_PAIR = "Choose at least two algorithms to see their paired differences.";

@@ -7,12 +7,12 @@ import { citationsOf, methodsOf } from "./methods";
 import type { Scenario } from "./scenarios";
 
 /** For a finished study of the present settings, since the text holds the present link. */
-export function Cite(props: ViewProps & { scenarios: Scenario[] }) {
-  const { catalogue, scenarios, reading } = props;
+export function Cite(props: ViewProps & { scenarios: Scenario[]; release: string }) {
+  const { catalogue, scenarios, reading, release } = props;
   const [text, setText] = useState("");
   function open() {
-    const methods = methodsOf(catalogue, scenarios, reading, fullPageAddress());
-    setText([methods, ...citationsOf(scenarios.at(-1)?.results?.release)].join("\n\n"));
+    const methods = methodsOf(catalogue, scenarios, reading, release, fullPageAddress());
+    setText([methods, ...citationsOf(release)].join("\n\n"));
   }
   const warning = localWarning();
   return (

@@ -73,6 +73,7 @@ export function CompareView(props: ViewProps) {
           opened={Boolean(study?.file)}
           saves={narrow && saves}
           onAutoWarmup={autoWarmup}
+          onRun={run}
           latestLink={() => latest.current}
         />
       ),

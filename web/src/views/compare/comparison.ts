@@ -132,7 +132,7 @@ export function comparisonOf(
       xText: ({ load }) => valueText(load),
     };
   }
-  const values: (number | string)[] = [
+  const values = [
     ...new Set(scenarios.flatMap(({ experiment }) => experiment.sweep?.values ?? [])),
   ];
   const numeric = values.every((value) => typeof value === "number");

@@ -6,7 +6,7 @@ import { count, counted, rounded } from "../../ui/format";
 import type { Scenario } from "./scenarios";
 
 /** Settings that a chart shows by itself. */
-const CHARTED = ["algorithms", "loads", "sweep", "kept"];
+const CHARTED = ["algorithms", "loads", "sweep", "kept", "target_blocking", "target_metric"];
 /** And those that the start of its description does. */
 const EVIDENT = [...CHARTED, "topology", "requests", "runs", "seed"];
 
@@ -22,6 +22,11 @@ export function settingText({ fields, metrics }: Catalogue, key: string, given =
 
 export function networksOf({ experiment: { sweep, network } }: Scenario): string[] {
   return sweep?.setting === "topology" ? sweep.values.map(String) : [network];
+}
+
+export function targetText({ target }: Scenario["experiment"]): string {
+  const kind = target?.metric === "bandwidth_blocking" ? "bandwidth" : "request";
+  return target ? `${rounded(100 * target.blocking, 6)}% ${kind} blocking` : "";
 }
 
 /** How `scenario` is set, wherever one of `others` is not. */
@@ -42,7 +47,7 @@ export function departures(catalogue: Catalogue, scenario: Scenario, others: Sce
 /** A kept study goes by its name, and the present one by what sets it apart from those. */
 export function scenarioLabel(catalogue: Catalogue, scenario: Scenario, all: Scenario[]): string {
   const apart = departures(catalogue, scenario, all.slice(0, -1));
-  return scenario.name ?? (apart.length > 2 ? "present settings" : apart.join(", "));
+  return scenario.name ?? (apart.length > 2 ? "this study" : apart.join(", "));
 }
 
 /** Points that have yet to run count too, or the line would promise more than the total. */
@@ -63,7 +68,7 @@ export function describe(catalogue: Catalogue, scenarios: Scenario[], load?: num
   const { seed, sweep } = present.experiment;
   const kept = scenarios.slice(0, -1).map((one) => {
     const apart = departures(catalogue, one, [present]).join(", ");
-    return `kept as “${one.name}”${apart && ` (${apart})`}`;
+    return `kept as “${one.name}”${apart && apart !== one.name ? ` (${apart})` : ""}`;
   });
   return [
     networksOf(present).join(", "),

@@ -68,5 +68,8 @@ export function dressed(link: Link, chart: string, plot: Plot) {
   const curves = plot.curves
     .filter(({ key }) => !hidden.includes(key))
     .map((curve) => (curve.published ? curve : named(link, curve)));
-  return { plot: { ...plot, x, y, quantity, curves }, problems };
+  return {
+    plot: { ...plot, x, y, quantity, curves, hidden: curves.length < plot.curves.length },
+    problems,
+  };
 }

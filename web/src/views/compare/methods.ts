@@ -2,11 +2,23 @@
 
 import type { Catalogue, Reading } from "../../engine/setup";
 import { sweepLabel, valueText } from "../../setup/sweep_label";
-import { departures, networksOf, runsText, settingText } from "./description";
+import { departures, networksOf, runsText, settingText, targetText } from "./description";
 import type { Scenario } from "./scenarios";
 
 /** These have sentences of their own. */
-const TOLD = ["topology", "algorithms", "loads", "sweep", "kept", "requests", "runs"];
+const TOLD = [
+  "topology",
+  "algorithms",
+  "loads",
+  "sweep",
+  "kept",
+  "requests",
+  "runs",
+  "target_blocking",
+  "target_metric",
+];
+
+const OF_PRECISION = ["precision_metric", "max_runs"];
 
 const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 
@@ -26,11 +38,19 @@ function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
 }
 
 /** `reading` is the core's of the present study, which knows what has no effect. */
-export function methodsOf(catalogue: Catalogue, all: Scenario[], reading: Reading, link: string) {
+export function methodsOf(
+  catalogue: Catalogue,
+  all: Scenario[],
+  reading: Reading,
+  release: string,
+  link: string,
+) {
   const present = all[all.length - 1];
   const scope = scopeOf(catalogue, present);
+  const target = targetText(present.experiment);
   const settings = catalogue.fields
     .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
+    .filter(({ key }) => present.experiment.may_stop_early || !OF_PRECISION.includes(key))
     .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
   const kept = all.slice(0, -1).map((one) => {
     const apart = departures(catalogue, one, [present]).join("; ");
@@ -39,20 +59,21 @@ export function methodsOf(catalogue: Catalogue, all: Scenario[], reading: Readin
     return `For “${one.name}” we simulated ${of}${apart && `, but with ${apart}`}.`;
   });
   return [
-    `We simulated ${scope}, using eonlab ${present.results?.release} [1], which implements the model of Olszewski and Szcześniak [2].`,
+    `We simulated ${scope}, using eonlab ${release} [1], which implements the model of Olszewski and Szcześniak [2].`,
     present.experiment.loads
       ? "Requests arrived as a Poisson process, with exponential holding times."
       : "Requests were replayed from a list.",
     `The settings were as follows. ${settings.join("; ")}.`,
     `We made ${runsText(present)}, and every algorithm saw the same requests.`,
     ...kept,
+    ...(target ? [`In each run, a search over loads found the load carried at ${target}.`] : []),
     "Values are means over runs, and intervals are 95% Student t intervals; differences are paired run by run.",
     `This link repeats the study: ${link}`,
   ].join(" ");
 }
 
 /** As in CITATION.cff. */
-export const citationsOf = (release = "") => [
+export const citationsOf = (release: string) => [
   `[1] The eonlab contributors. eonlab: A browser laboratory for path protection in elastic optical networks. Version ${release}.`,
   "[2] Ireneusz Olszewski and Ireneusz Szcześniak. The Trade-Offs between Optimality and Feasibility in Online Routing with Dedicated Path Protection in Elastic Optical Networks. Entropy 24(7), 891, 2022. doi:10.3390/e24070891",
 ];

@@ -4,7 +4,7 @@ import type { Catalogue } from "../../engine/setup";
 import type { Link } from "../../link/codec";
 import { curveKey } from "./comparison";
 import { AXIS_PARTS, axisKey, HIDDEN_KEY, hiddenOf, LABEL_PREFIX } from "./looks";
-import { allCharts, DIFFERENCE } from "./plots";
+import { allCharts, CAPACITY, DIFFERENCE } from "./plots";
 
 export const CHOICE_PREFIX = "compare.";
 
@@ -14,7 +14,7 @@ export const isCurveOf = (owners: string[], key: string) =>
 
 /** `values` are those that each `compare.` key may have. `rest` is what can stay of a key. */
 export function misfitsOf(link: Link, catalogue: Catalogue, values: Record<string, string[]>) {
-  const charts = allCharts(catalogue).map(({ key }) => key);
+  const charts = [...allCharts(catalogue), CAPACITY].map(({ key }) => key);
   const owners = [...values.algorithm, DIFFERENCE.key, ...values.breakdown];
   const isCurve = (key: string) => isCurveOf(owners, key);
   const curveCure = `a curve's name begins with one of ${values.algorithm.slice(0, 12).join(", ")}`;

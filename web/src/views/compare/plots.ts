@@ -29,6 +29,12 @@ export const DIFFERENCE = {
   help: "Taken run by run, on the same requests. It is clear where its interval leaves out zero.",
 };
 
+/** It is drawn whenever the experiment has a target blocking, so `charts` does not list it. */
+export const CAPACITY = {
+  key: "capacity",
+  help: "The simulator searches, in each run, for the load at which blocking reaches the target.",
+};
+
 export function allCharts({ metrics, breakdowns }: Catalogue) {
   return [...metrics, DIFFERENCE, ...breakdowns];
 }

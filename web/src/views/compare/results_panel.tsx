@@ -11,14 +11,17 @@ import type { ViewProps } from "../../state/view";
 import { Button, Checkbox, Dialog, Notice } from "../../ui/controls";
 import { usePanel } from "../../ui/panel";
 import { PUBLISHED_STYLE } from "../../ui/series";
+import { AskCapacity, CapacityCards } from "./capacity";
 import { ChartCard, StaleTag } from "./chart_cards";
 import { pickArrangement } from "./choices";
 import { Cite } from "./cite";
 import { comparisonOf } from "./comparison";
 import { describe } from "./description";
+import { KeptCurves } from "./kept_curves";
 import { Legend } from "./legend";
 import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
 import { publishedFor, publishedWith } from "./published";
+import { TableSaves } from "./saves";
 import { scenariosOf } from "./scenarios";
 import { BreakdownsTable, DifferencesTable, PublishedTable, ResultsTable } from "./tables";
 import type { Choices } from "./use_choices";
@@ -76,6 +79,7 @@ interface ResultsPanelProps extends ViewProps {
   /** What a narrow screen has no room for above the charts. */
   saves: ComponentChildren;
   onAutoWarmup(): void;
+  onRun(): void;
   /** `link` lags behind on the keys that this panel does not show. */
   latestLink(): Link;
 }
@@ -107,6 +111,8 @@ export function ResultsPanel(props: ResultsPanelProps) {
       ? { subtitle, notes: notes.filter((note): note is string => Boolean(note)) }
       : undefined;
 
+  const editable = props.access("settings") === "open";
+  const finished = Boolean(results?.complete) && !stale;
   const tabs = TABLES.filter((name) => name !== "published" || paper);
   const tab = tabs.find((name) => name === link.table) ?? "results";
   const { Table } = TABS[tab];
@@ -133,24 +139,28 @@ export function ResultsPanel(props: ResultsPanelProps) {
         {selects}
       </div>
       <div class="charts">
+        <CapacityCards {...shared} slide={slide} />
         {charts.slice(0, allCharts(catalogue).length).map((name) => (
           <ChartCard key={name} name={name} {...shared} legend={legend} slide={slide} />
         ))}
       </div>
-      <div class="row">
-        <p class="help description">
-          {stale && <StaleTag />} {subtitle}. Bars are 95% intervals.{" "}
-          {results && `Made by eonlab ${results.release}.`}
-        </p>
-        {props.access("settings") === "open" && <ChartChooser {...props} />}
-        {slide && results?.complete && !stale && <Cite {...props} scenarios={scenarios} />}
+      <p class="help description">
+        {stale && <StaleTag />} {subtitle}. Bars are 95% intervals.{" "}
+        {results && `Made by eonlab ${results.release}.`}
+      </p>
+      <div class="row next-steps">
+        {editable && <ChartChooser {...props} />}
+        {editable && <KeptCurves {...props} finished={finished} />}
+        {editable && finished && shown.experiment.loads && !shown.experiment.target && (
+          <AskCapacity {...props} />
+        )}
+        {slide && results && finished && (
+          <Cite {...props} scenarios={scenarios} release={results.release} />
+        )}
         {props.saves}
       </div>
       {results && (
-        <Warnings
-          results={results}
-          onAutoWarmup={props.access("settings") === "open" ? props.onAutoWarmup : undefined}
-        />
+        <Warnings results={results} onAutoWarmup={editable ? props.onAutoWarmup : undefined} />
       )}
       {preset?.published && !paper && (
         <Notice>Published values are left out, as these settings are not the paper's.</Notice>
@@ -180,6 +190,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
             </div>
           )}
           <Table {...shared} charts={charts} />
+          {props.access("table") === "open" && <TableSaves {...props} />}
         </div>
       )}
     </div>

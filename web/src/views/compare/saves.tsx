@@ -6,36 +6,59 @@ import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
 import { saveFile } from "../../ui/transfer";
 
-/** Saves the results that are shown, or the experiment that is in the controls. */
-export function Saves(props: ViewProps & { results?: Results }) {
+const FILES = {
+  csv: "results.csv",
+  json: "results.json",
+  runs: "runs.csv",
+  differences: "differences.csv",
+};
+
+type SavesProps = ViewProps & { results?: Results };
+type Offer = Partial<Record<keyof typeof FILES | "experiment", string>>;
+
+/** A button for each of `offer`. Results are those shown; the experiment is that in the controls. */
+function SaveButtons(props: SavesProps & { label: string; offer: Offer }) {
   const { engine, results } = props;
   const { attempt, refusal } = useAttempt();
   if (props.access("export") !== "open") return null;
 
-  async function save(what: "csv" | "json" | "experiment") {
-    if (what === "experiment") return saveExperiment(props);
-    const page = pageOf(props.link);
-    const text = await engine.call("export_results", { file: results?.file, format: what, page });
-    saveFile(`eonlab-results.${what}`, text);
+  async function save(format: keyof Offer) {
+    if (format === "experiment") return saveExperiment(props);
+    const args = { file: results?.file, format, page: pageOf(props.link) };
+    saveFile(`eonlab-${FILES[format]}`, await engine.call("export_results", args));
   }
-  const button = (what: Parameters<typeof save>[0], label: string, able: unknown) => (
-    <Button
-      class="quiet small"
-      disabled={!able}
-      onClick={() => attempt(() => save(what), "Nothing was saved. ")}
-    >
-      {label}
-    </Button>
-  );
   return (
     <>
-      <fieldset class="row saves" aria-label="Save">
-        <span class="help">Save</span>
-        {button("csv", "CSV", results?.file)}
-        {button("json", "JSON", results?.file)}
-        {button("experiment", "Experiment", props.checked && !props.problem)}
+      <fieldset class="row saves unpictured" aria-label={props.label}>
+        <span class="help">{props.label}</span>
+        {(Object.keys(props.offer) as (keyof Offer)[]).map((what) => (
+          <Button
+            key={what}
+            class="quiet small"
+            disabled={what === "experiment" ? !props.checked || !!props.problem : !results?.file}
+            onClick={() => attempt(() => save(what), "Nothing was saved. ")}
+          >
+            {props.offer[what]}
+          </Button>
+        ))}
       </fieldset>
       {refusal}
     </>
   );
 }
+
+export const Saves = (props: SavesProps) => (
+  <SaveButtons
+    {...props}
+    label="Save"
+    offer={{ csv: "CSV", json: "JSON", experiment: "Experiment" }}
+  />
+);
+
+export const TableSaves = (props: SavesProps) => (
+  <SaveButtons
+    {...props}
+    label="Save as CSV"
+    offer={{ runs: "Each run", differences: "All differences" }}
+  />
+);

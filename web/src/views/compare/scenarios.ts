@@ -1,17 +1,18 @@
 // The studies that share the charts: the present one, and those that were kept beside it.
 
-import type { CheckedSettings } from "../../engine/setup";
-import type { Results } from "../../engine/study";
+import type { CheckedSettings, CheckedStudy } from "../../engine/setup";
+import type { Results, StudyRows } from "../../engine/study";
 
-export interface Scenario extends Pick<CheckedSettings, "settings" | "algorithms" | "experiment"> {
+export interface Scenario extends CheckedStudy {
   /** Only a kept study has one. */
   name?: string;
-  results?: Results;
+  results?: StudyRows;
 }
 
 /** The present study comes last. */
 export function scenariosOf(shown: CheckedSettings, results?: Results): Scenario[] {
-  return [{ ...shown, results }];
+  const kept = shown.kept.map((one, i) => ({ ...one, results: results?.kept[i]?.results }));
+  return [...kept, { ...shown, results }];
 }
 
 /** A request list's load is known only from its results. */

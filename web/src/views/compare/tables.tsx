@@ -118,7 +118,7 @@ export function ResultsTable(props: TableProps) {
 }
 
 export function DifferencesTable({ choices, catalogue, comparison }: TableProps) {
-  const { pairing, metric, selects } = pickPairing(choices, catalogue, comparison);
+  const { pairing, unpaired, metric, selects } = pickPairing(choices, catalogue, comparison);
   if (!pairing || !metric) return <p class="help">{NO_PAIR}</p>;
   const { key } = metric;
   const rows = pairing.curves.flatMap(({ label, rows }) => rows.map((row) => ({ ...row, label })));
@@ -137,7 +137,7 @@ export function DifferencesTable({ choices, catalogue, comparison }: TableProps)
           { heading: "Verdict", class: "words", cell: (row) => row.metrics[key]?.text },
         ]}
       />
-      <p class="help">{DIFFERENCE.help}</p>
+      <p class="help">{unpaired || DIFFERENCE.help}</p>
     </>
   );
 }

@@ -1,10 +1,11 @@
 // The link's `compare.` keys: which axis, load, pair and metric the charts and tables show.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Algorithm, Catalogue, CheckedSettings } from "../../engine/setup";
+import type { Catalogue, CheckedSettings } from "../../engine/setup";
 import type { ViewProps } from "../../state/view";
 
 import { isCurveOf, misfitsOf, CHOICE_PREFIX as PREFIX } from "./misfits";
+import { pairsOf } from "./pairings";
 import { allLoads, axesOf, scenariosOf } from "./scenarios";
 
 export type ChoiceName = "load" | "pair" | "metric" | "breakdown" | "algorithm" | "x";
@@ -19,22 +20,13 @@ export interface Choices {
   choose(name: ChoiceName, value: string): void;
 }
 
-/** Every two of `items`, the earlier one first. */
-export const pairsOf = <Item>(items: Item[]) =>
-  items.flatMap((first, i) => items.slice(i + 1).map((second) => ({ first, second })));
-
-export const pairText = ({ first, second }: Record<"first" | "second", Pick<Algorithm, "text">>) =>
-  `${first.text},${second.text}`;
-
-function valuesOf(
-  { metrics, breakdowns }: Catalogue,
-  checked: CheckedSettings,
-): Record<ChoiceName, string[]> {
+function valuesOf(catalogue: Catalogue, checked: CheckedSettings): Record<ChoiceName, string[]> {
+  const { metrics, breakdowns } = catalogue;
   const scenarios = scenariosOf(checked);
   const axes = axesOf(scenarios);
   return {
     load: axes.includes("sweep") ? [...allLoads(scenarios).map(String), EVERY_LOAD] : [],
-    pair: pairsOf(checked.algorithms).map(pairText),
+    pair: pairsOf(catalogue, scenarios).map(({ text }) => text),
     metric: metrics.filter(({ paired }) => paired).map(({ key }) => key),
     breakdown: breakdowns.map(({ key }) => key),
     algorithm: [...new Set(scenarios.flatMap((one) => one.algorithms.map(({ text }) => text)))],

@@ -1,0 +1,126 @@
+import { useState } from "preact/hooks";
+import type { CheckedSettings, Settings } from "../../engine/setup";
+import type { Link } from "../../link/codec";
+import { filterLink } from "../../link/keys";
+import type { ViewProps } from "../../state/view";
+import { useAttempt } from "../../ui/attempt";
+import { Button, Dialog, LiveField, TextField } from "../../ui/controls";
+import { curveKey } from "./comparison";
+import { HIDDEN_KEY, hiddenOf, LABEL_PREFIX } from "./looks";
+
+interface KeptProps extends ViewProps {
+  /** Whether the charts show a finished study of the present settings. */
+  finished: boolean;
+  onRun(): void;
+}
+
+interface Kept {
+  name: string;
+  settings: Settings;
+}
+
+/** The changes that let a kept study's curves keep their names, and stay hidden. */
+function renamedKeys(link: Link, from: string, to: string) {
+  const [old, fresh] = [from, to].map((name) => `/${curveKey(name)}`);
+  const moved = (key: string) => (key.endsWith(old) ? key.slice(0, -old.length) + fresh : key);
+  const keys: Record<string, string | null> = { [HIDDEN_KEY]: hiddenOf(link).map(moved).join() };
+  for (const key of Object.keys(link).filter((key) => key.startsWith(LABEL_PREFIX))) {
+    Object.assign(keys, { [key]: null }, { [moved(key)]: link[key] });
+  }
+  if (link["compare.pair"] === `kept:${from}`) keys["compare.pair"] = `kept:${to}`;
+  return keys;
+}
+
+function unusedName({ kept }: CheckedSettings): string {
+  const names = Array.from({ length: kept.length + 1 }, (_, i) => `Study ${i + 1}`);
+  return names.find((name) => !kept.some((one) => one.name === name)) ?? "";
+}
+
+/** Pins the finished study beside the next one, and renames or removes those that are pinned. */
+export function KeptCurves(props: KeptProps) {
+  const { checked, finished, engine } = props;
+  const [dialog, setDialog] = useState<"keep" | "list">();
+  const [name, setName] = useState("");
+  const { attempt, message, refusal } = useAttempt(dialog);
+  if (!checked) return null;
+  const own = filterLink(checked.settings, (key) => key !== "kept");
+
+  /** The core sees the list first, so that a bad name changes nothing. */
+  async function write(list: Kept[], keys = {}) {
+    const entries = list.map(({ name, settings }) => ({ name, experiment: settings }));
+    const kept = list.length > 0 ? JSON.stringify(entries) : "";
+    await engine.call("check_settings", { settings: { ...own, kept } });
+    props.change({ ...keys, kept });
+    if (finished) props.onRun();
+  }
+  async function keep(event: Event) {
+    event.preventDefault();
+    const list = [...(checked?.kept ?? []), { name: name.trim(), settings: own }];
+    if (await attempt(() => write(list))) setDialog(undefined);
+  }
+  const rename = (from: string, to: string) =>
+    attempt(() =>
+      write(
+        checked.kept.map((one) => (one.name === from ? { ...one, name: to } : one)),
+        renamedKeys(props.link, from, to),
+      ),
+    );
+  function begin(from: CheckedSettings) {
+    setName(unusedName(from));
+    setDialog("keep");
+  }
+
+  return (
+    <>
+      {finished && (
+        <Button class="quiet small" onClick={() => begin(checked)}>
+          Keep these curves
+        </Button>
+      )}
+      {checked.kept.length > 0 && (
+        <Button class="quiet small" onClick={() => setDialog("list")}>
+          Kept curves ({checked.kept.length})
+        </Button>
+      )}
+      {dialog === "keep" && (
+        <Dialog title="Keep these curves" onClose={() => setDialog(undefined)}>
+          <form class="stack" onSubmit={keep}>
+            <LiveField
+              label="Name"
+              help="They stay in the charts under this name. Then change a setting, and press Run."
+              error={message}
+              value={name}
+              onChange={setName}
+            />
+            <div class="row">
+              <Button class="primary" onClick={keep}>
+                Keep
+              </Button>
+            </div>
+          </form>
+        </Dialog>
+      )}
+      {dialog === "list" && (
+        <Dialog title="Kept curves" onClose={() => setDialog(undefined)}>
+          {checked.kept.map((one, i) => (
+            <div key={i} class="with-button kept-row">
+              <TextField
+                label={`Name of study ${i + 1}`}
+                value={one.name}
+                onChange={(to) => rename(one.name, to.trim())}
+              />
+              <Button
+                aria-label={`Remove ${one.name}`}
+                onClick={() => attempt(() => write(checked.kept.filter((other) => other !== one)))}
+              >
+                Remove
+              </Button>
+            </div>
+          ))}
+          {checked.kept.length === 0 && <p>Nothing is kept.</p>}
+          {refusal}
+        </Dialog>
+      )}
+    </>
+  );
+}
