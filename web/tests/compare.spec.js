@@ -9,6 +9,7 @@ import {
   QUICK_EXPERIMENT,
   recordWorkers,
   resultRows,
+  runAnyway,
   savedResults,
   untimed,
 } from "./compare_helpers.js";
@@ -103,7 +104,7 @@ test("controls make the experiment, with one algorithm twice", async ({ page, op
 test("every curve is roughed out first, and Stop keeps what is done", async ({ page, open }) => {
   await recordWorkers(page);
   await open(ENDLESS);
-  await button(page, "Run").click();
+  await runAnyway(page);
   await expect(resultRows(page)).toHaveCount(4);
   await expectStatus(page, "running");
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -139,7 +140,7 @@ test("Stop answers in the middle of a run, and workers serve study after study",
 test("a worker that dies is reported, and finished points are kept", async ({ page, open }) => {
   await recordWorkers(page);
   await open(ENDLESS);
-  await button(page, "Run").click();
+  await runAnyway(page);
   await expect(resultRows(page)).toHaveCount(4);
   await page.evaluate(() =>
     window.workers[1].dispatchEvent(new ErrorEvent("error", { message: "out of memory" })),

@@ -17,6 +17,14 @@ export const ENDLESS =
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+/** Whether a long study shows its estimate first depends on the machine's cores. */
+export async function runAnyway(page) {
+  await button(page, "Run").click();
+  const anyway = button(page, "Start it here anyway");
+  await anyway.or(button(page, "Stop")).waitFor();
+  if (await anyway.isVisible()) await anyway.click();
+}
+
 export const resultRows = (page) =>
   page.getByRole("table", { name: "Results" }).locator("tbody tr");
 

@@ -10,6 +10,7 @@ import {
   QUICK,
   QUICK_EXPERIMENT,
   resultRows,
+  runAnyway,
 } from "./compare_helpers.js";
 import { downloadFrom, expect, expectAccessible, expectStatus, test } from "./helpers.js";
 
@@ -89,7 +90,7 @@ test("the link runs whenever its charts are on screen", async ({ page, open }) =
 test("a study under way goes on through a visit to Watch", async ({ page, open }) => {
   const finished = async () => Number((await status(page).innerText()).match(/: (\d+) of/)?.[1]);
   await open(ENDLESS);
-  await button(page, "Run").click();
+  await runAnyway(page);
   await expect.poll(finished).toBeGreaterThan(12);
   await page.getByRole("progressbar").evaluate((bar) => {
     window.least = bar.value;
@@ -167,7 +168,7 @@ test("the run bar, the description and the table count the same runs", async ({ 
   await expect(description(page)).toContainText("0 to 1 runs of");
 
   await open(`${ENDLESS}&runs=2&precision=0.0001&max_runs=5000`);
-  await button(page, "Run").click();
+  await runAnyway(page);
   await expect(status(page)).toContainText(/Running: \d+ of at least \d+ runs/);
   await expect(resultRows(page)).toHaveCount(4);
   await button(page, "Stop").click();

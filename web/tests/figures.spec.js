@@ -120,7 +120,7 @@ test("labels, axes and hidden curves reach the figure, the link and a file", asy
   await enter(page, "y to", "2,5");
   await enter(page, "x label", "Offered load");
   await page.getByText("Names of the curves").click();
-  await enter(page, "BB_Cost", hostile);
+  await enter(page, "Name for BB_Cost", hostile);
   await expectAccessible(page);
   const figure = await savedFigure(page);
   expect(figure.texts).toEqual([

@@ -1,7 +1,6 @@
 // What a sweep may vary, and the values that are offered for each.
 
 import { type FieldInfo, type OptionInfo, scriptsOf } from "../engine/setup";
-import { isData } from "../link/codec";
 import type { ViewProps } from "../state/view";
 import { nameOf, networkChoices } from "./network_choices";
 import { textOf } from "./values";
@@ -45,8 +44,7 @@ function networkTicks(props: ViewProps) {
   if (!ticks.some(({ text }) => text === present)) {
     ticks.unshift({ text: present, label: nameOf(props.topology) });
   }
-  const other = ticks.find(({ text }) => text !== present && !isData("topology", text));
-  return { ticks, first: other ? [present, other.text] : [present] };
+  return { ticks, first: [present] };
 }
 
 function valuesOf(props: ViewProps, field: FieldInfo): Omit<Sweepable, "key" | "label"> {

@@ -130,7 +130,11 @@ export function FigureDialog(props: FigureProps) {
               {plain.curves
                 .filter(({ published }) => !published)
                 .map(({ key, label }) => (
-                  <TextField key={key} {...fieldOf(props, LABEL_PREFIX + key)} label={label} />
+                  <TextField
+                    key={key}
+                    {...fieldOf(props, LABEL_PREFIX + key)}
+                    label={`Name for ${label}`}
+                  />
                 ))}
             </div>
           </details>
