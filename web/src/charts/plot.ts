@@ -48,7 +48,7 @@ export interface Plot {
   hidden?: boolean;
 }
 
-const ZERO_NOTE = "An arrow marks a zero: the true value is below its bar (95% confidence).";
+const ZERO_NOTE = "An arrow marks a zero: the true value is below its top (95% confidence).";
 const FLOOR_NOTE = "An arrow at the foot of the axis marks a zero.";
 
 /** The samples that a logarithmic axis has no place for. */

@@ -32,7 +32,7 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   const footnotes = [
     ...zeroNotes(plot),
     ...notes,
-    "Bars are 95% intervals. Simulated with eonlab.",
+    "Error bars are 95% intervals. Simulated with eonlab.",
   ].flatMap((note) => linesOf(context, note, WIDTH - 2 * MARGIN));
   const bottom = HEIGHT - 30 - 32 * footnotes.length;
   for (const [line, text] of footnotes.entries()) write(text, bottom + 24 + 32 * line);

@@ -30,8 +30,8 @@ function Group(props: ViewProps & { group: string; title: string }) {
         {props.title} {changed > 0 && <span class="help">{changed} changed</span>}
       </summary>
       <div class="stack">
-        {keys.map((key) => key !== "sweep" && <SettingField key={key} {...props} name={key} />)}
         {keys.includes("sweep") && <SweepField {...props} />}
+        {keys.map((key) => key !== "sweep" && <SettingField key={key} {...props} name={key} />)}
       </div>
     </details>
   );

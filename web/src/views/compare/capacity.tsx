@@ -1,24 +1,28 @@
 // The load that each algorithm carries at the target blocking: a bar chart and its numbers.
 
 import type { Plot } from "../../charts/plot";
+import type { CheckedSettings } from "../../engine/setup";
 import { sweepLabel, valueText } from "../../setup/sweep_label";
+import type { ViewProps } from "../../state/view";
 import { Button } from "../../ui/controls";
 import { count } from "../../ui/format";
 import { Marker } from "../../ui/series";
 import { Card, type ChartProps } from "./chart_cards";
 import { comparisonOf } from "./comparison";
 import { describe, targetText } from "./description";
+import { keptText } from "./kept_curves";
 import { named } from "./looks";
 import { CAPACITY } from "./plots";
 import { allLoads, axesOf, type Scenario } from "./scenarios";
 import { Numbers } from "./tables";
 
-export function CapacityCards(props: Omit<ChartProps, "name">) {
+export function CapacityCards(props: Omit<ChartProps, "name"> & { onRun(): void }) {
   const { catalogue, link, slide } = props;
   const { scenarios } = props.comparison;
   const present = scenarios[scenarios.length - 1];
   const target = targetText(present.experiment);
   if (!target) return null;
+  const editable = props.access("settings") === "open";
   const asks = ({ experiment }: Scenario) => targetText(experiment) === target;
 
   // Each swept value has a group of bars, unless a kept study lacks that sweep.
@@ -120,10 +124,11 @@ export function CapacityCards(props: Omit<ChartProps, "name">) {
           .filter((one) => !asks(one))
           .map(({ name }) => (
             <p key={name} class="help">
-              “{name}” was kept without this target, and so has no bars.
+              “{name}” was kept without this target, and so has no bars.{" "}
+              {editable && !props.stale && <AskCapacity {...props}>Find them</AskCapacity>}
             </p>
           ))}
-        {props.access("settings") === "open" && (
+        {editable && (
           <p class="help">The target is set under “Runs and sweeps”. Clear it to leave this out.</p>
         )}
       </div>
@@ -131,15 +136,20 @@ export function CapacityCards(props: Omit<ChartProps, "name">) {
   );
 }
 
-/** The usual question, one click away. */
-export function AskCapacity(props: Pick<ChartProps, "change"> & { onRun(): void }) {
-  function ask() {
-    props.change({ target_blocking: "0.01" });
+/** Asks for the load carried, of the kept studies too: at the present target, or else at 1%. */
+export function AskCapacity(props: ViewProps & { onRun(): void; children: string }) {
+  function ask({ settings, kept }: CheckedSettings) {
+    const { target_blocking = "0.01", target_metric = "" } = settings;
+    const target = { target_blocking, target_metric };
+    const asked = kept.map((one) =>
+      one.experiment.loads ? { ...one, settings: { ...one.settings, ...target } } : one,
+    );
+    props.change({ ...target, kept: keptText(asked) });
     props.onRun();
   }
   return (
-    <Button class="quiet small" onClick={ask}>
-      Find the load at 1% blocking
+    <Button class="quiet small" onClick={() => props.checked && ask(props.checked)}>
+      {props.children}
     </Button>
   );
 }

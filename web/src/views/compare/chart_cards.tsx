@@ -55,11 +55,8 @@ export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren
   const ownLegend = props.plot.curves.length > Math.min(1, plot.curves.length);
   return (
     <figure class="card stack chart" data-chart={name} {...panel.card}>
-      <figcaption class="with-button">
-        <div>
-          <h2>{plot.title}</h2>
-          <p class="help">{plot.help}</p>
-        </div>
+      <figcaption>
+        <h2>{plot.title}</h2>
         <div class="chart-tools">
           {slide && (
             <Button
@@ -73,6 +70,7 @@ export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren
           )}
           {panel.tools}
         </div>
+        <p class="help">{plot.help}</p>
       </figcaption>
       {"picks" in props ? (
         <div class="row picks">

@@ -31,6 +31,12 @@ function renamedKeys(link: Link, from: string, to: string) {
   return keys;
 }
 
+/** The `kept` setting. */
+export function keptText(list: Kept[]): string {
+  const entries = list.map(({ name, settings }) => ({ name, experiment: settings }));
+  return list.length > 0 ? JSON.stringify(entries) : "";
+}
+
 function unusedName({ kept }: CheckedSettings): string {
   const names = Array.from({ length: kept.length + 1 }, (_, i) => `Study ${i + 1}`);
   return names.find((name) => !kept.some((one) => one.name === name)) ?? "";
@@ -47,8 +53,7 @@ export function KeptCurves(props: KeptProps) {
 
   /** The core sees the list first, so that a bad name changes nothing. */
   async function write(list: Kept[], keys = {}) {
-    const entries = list.map(({ name, settings }) => ({ name, experiment: settings }));
-    const kept = list.length > 0 ? JSON.stringify(entries) : "";
+    const kept = keptText(list);
     await engine.call("check_settings", { settings: { ...own, kept } });
     props.change({ ...keys, kept });
     if (finished) props.onRun();

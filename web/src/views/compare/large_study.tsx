@@ -9,9 +9,10 @@ export function LargeStudy(props: ViewProps & { study: CheckedSettings; onRun():
   return (
     <Notice kind="warning">
       <p>
-        This study asks for a lot of work: {workOf(props.study)} on this machine. Closing the page
-        would lose it. The command <code>eonlab run eonlab-experiment.json</code> gives the same
-        numbers, and can resume or share the work between machines.
+        This study asks for a lot of work: {workOf(props.study)} on this machine, less any runs that
+        are done already. Closing the page would lose it. The command{" "}
+        <code>eonlab run eonlab-experiment.json</code> gives the same numbers, and can resume or
+        share the work between machines.
       </p>
       <div class="row">
         <Button class="small" onClick={props.onRun}>

@@ -145,14 +145,14 @@ export function ResultsPanel(props: ResultsPanelProps) {
         ))}
       </div>
       <p class="help description">
-        {stale && <StaleTag />} {subtitle}. Bars are 95% intervals.{" "}
+        {stale && <StaleTag />} {subtitle}. Error bars are 95% intervals.{" "}
         {results && `Made by eonlab ${results.release}.`}
       </p>
       <div class="row next-steps">
         {editable && <ChartChooser {...props} />}
         {editable && <KeptCurves {...props} finished={finished} />}
         {editable && finished && shown.experiment.loads && !shown.experiment.target && (
-          <AskCapacity {...props} />
+          <AskCapacity {...props}>Find the load at 1% blocking</AskCapacity>
         )}
         {slide && results && finished && (
           <Cite {...props} scenarios={scenarios} release={results.release} />
