@@ -31,7 +31,7 @@ async function savedFigure(page) {
       tags: [...new Set(all("*").map(({ tagName }) => tagName))],
       width: svg.getAttribute("width"),
       texts: all("text").map(({ textContent }) => textContent),
-      inks: [...new Set(all("path").map((path) => path.getAttribute("stroke") ?? "#000"))],
+      inks: [...new Set(all("path").map((path) => path.getAttribute("stroke") ?? "#000"))].sort(),
       // A bar's outline is its four corners, from the top left.
       bars: all('g > path[d$="Z"]').map((bar) => bar.getAttribute("d").match(/[\d.]+/g)),
     };
@@ -94,6 +94,7 @@ test("clicks alone make a figure of what node disjointness costs on two networks
   await expect(page.getByRole("alert")).toContainText("name");
   await enter(page, "Name of study 1", "Links, only");
   await expect(page).toHaveURL(/kept=z:.*compare\.hidden=bb-cost%2FLinks/);
+  await expect(page).toHaveURL(/run=1/);
   await open(fragment(page));
   await expectStatus(page, "done");
   await expect(button(page, "BB_Cost, Links, only")).toHaveAttribute("aria-pressed", "false");
@@ -130,7 +131,7 @@ test("labels, axes and hidden curves reach the figure, the link and a file", asy
   expect(figure.inks).toContain("#0072b2"); // The light theme's.
   await field(page, "Width").selectOption("double");
   await field(page, "No colour").check();
-  expect(await savedFigure(page)).toMatchObject({ width: "180mm", inks: ["#e0e0e0", "#000"] });
+  expect(await savedFigure(page)).toMatchObject({ width: "180mm", inks: ["#000", "#e0e0e0"] });
   await button(page, "Close").click();
 
   const [link, results] = [fragment(page), await savedResults(page)];
@@ -195,6 +196,25 @@ test("a sweep of choices makes curves or bars, whose points open in Watch", asyn
   await open(`${link}&lock=views`);
   await expect(resultRows(page)).toHaveCount(4);
   await expect(resultRows(page).getByRole("button")).toHaveCount(0);
+});
+
+test("the user's own network, and values with commas, can be swept", async ({ page, open }) => {
+  const links = ["AB", "BC", "CA"].map(([from, to]) => ({ from, to, km: 100 }));
+  const topology = { name: "Mine, small", nodes: [..."ABC"].map((name) => ({ name })), links };
+  await open(`${QUICK}&algorithms=mcmf&topology=${encodeURIComponent(JSON.stringify(topology))}`);
+  await page.getByText("Runs and sweeps").click();
+  await field(page, "Setting to sweep").selectOption("topology");
+  await page.getByRole("checkbox", { name: "NSFNET" }).check();
+  await expect(legend(page)).toHaveText(["MCMF, Mine, small", "MCMF, NSFNET"]);
+  await expect(page).toHaveURL(/sweep=z:/);
+  await open(fragment(page));
+  const ticked = page.locator(".settings-group label:has(:checked)");
+  await expect(ticked).toHaveText(["Mine, small", "NSFNET"]);
+
+  await page.getByText("Runs and sweeps").click();
+  await field(page, "Setting to sweep").selectOption("gbps");
+  await enter(page, "Values to sweep", "20-200; 40, 100");
+  await expect(legend(page)).toHaveText([/Bit rates: 20-200/, /Bit rates: 40, ?100/]);
 });
 
 test("the load at 1%, each run, the differences and the methods are a click away", async ({

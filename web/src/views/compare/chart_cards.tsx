@@ -52,7 +52,7 @@ export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren
     picture: slide && (() => slideOf(plot, slide.subtitle, slide.notes)),
     byText: true,
   });
-  const ownLegend = props.plot.curves.length > Math.min(1, plot.curves.length);
+  const ownLegend = plot.hidden || plot.curves.some(({ label }) => !plot.title.endsWith(label));
   return (
     <figure class="card stack chart" data-chart={name} {...panel.card}>
       <figcaption>
