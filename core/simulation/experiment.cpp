@@ -39,6 +39,7 @@ std::vector<Experiment> annexes_of(const Experiment& experiment) {
     search.loads = {1};
     search.precision.reset();
     search.kept.clear();
+    search.by_place = Places::none;
   }
   for (const KeptStudy& kept : experiment.kept) annexes.push_back(*kept.experiment);
   return annexes;

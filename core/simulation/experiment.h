@@ -13,6 +13,9 @@
 
 namespace eonlab {
 
+/// What is measured one by one: nothing, each link, or each link and each pair of nodes.
+enum class Places { none, links, all };
+
 /// The settings that a run needs, whatever its algorithm and load. The defaults are the paper's.
 struct RunSettings {
   Topology topology;
@@ -21,6 +24,7 @@ struct RunSettings {
   std::int64_t requests = 50'000;  ///< In each run, warm-up included.
   std::int64_t warmup = 1'000;
   std::uint64_t seed = 1;
+  Places by_place = Places::none;
   /// Where set, the study also finds the load at which `target_metric` is this.
   std::optional<double> target_blocking;
   std::string target_metric = "blocking";
@@ -52,7 +56,8 @@ struct KeptStudy {
 
 /// Everything that decides a study's numbers.
 struct Experiment : RunSettings {
-  std::string topology_id;  ///< Blank unless `topology` is a built-in one.
+  std::string topology_id;    ///< Blank unless `topology` is a built-in one.
+  std::string traffic_model;  ///< As JSON text. Blank unless the traffic matrix came from one.
   std::vector<AlgorithmSpec> algorithms;
   std::vector<double> loads;  ///< In Erlang. With a request list, the one load that it offers.
   std::shared_ptr<const Sweep> sweep;

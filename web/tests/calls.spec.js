@@ -20,6 +20,9 @@ function exercise(ask) {
   ask("export_topology", { topology, format: "csv" });
   ask("suggest_length", { from, to, ...lengths });
   ask("attach_file", { key: "traffic_matrix", topology: "euro28" }, "from,to,weight\nParis,Rome,1");
+  for (const matrix of [{ model: "gravity" }, { model: "hot_spot", nodes: ["WA"] }])
+    ask("read_matrix", { topology: "nsfnet", matrix });
+  ask("read_weight", { text: "0,5", what: "It" });
 
   const earlier = {
     ...{ algorithms: "bb-cost", loads: "300", requests: "400", warmup: "0", runs: "2" },
@@ -37,6 +40,7 @@ function exercise(ask) {
     max_runs: "2",
     target_blocking: "0.1",
     kept: JSON.stringify([{ name: "Before", experiment: earlier }]),
+    by_place: "all",
   };
   ask("read_settings", { settings });
   ask("read_settings", { settings: { topology: "atlantis" } });
@@ -53,6 +57,7 @@ function exercise(ask) {
     ask("finish_job", { job, outcome });
   }
   const { file } = ask("study_results", { brief: false });
+  ask("hot_spots", { file, point: 1 });
   ask("file_kind", {}, "from,to,km\nA,B,1\n");
   const page = { charts: "rejected" };
   ask("read_study_file", {}, ask("export_results", { file, format: "json", page }));
@@ -101,7 +106,7 @@ function mismatches(file) {
   };
 
   const unfilled = new Set();
-  for (const name of ["setup", "study", "topology", "watch"]) {
+  for (const name of ["setup", "study", "topology", "traffic", "watch"]) {
     const types = program.getSourceFile(join(ENGINE, `${name}.ts`));
     walk(types, (node) => ts.isPropertySignature(node) && unfilled.add(node));
   }

@@ -8,6 +8,7 @@
 #include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/codecs.h"
 #include "formats/experiment/number_list.h"
+#include "formats/experiment/traffic_models.h"
 
 namespace eonlab {
 namespace {
@@ -101,12 +102,22 @@ std::function<void(Experiment&)> field_setter(const Field& field, const Json& va
 }
 
 /// Rows of traffic follow their nodes, by name, from the experiment's own network to the new one.
+/// A model of traffic is worked out afresh.
 std::function<void(Experiment&)> network_setter(const Experiment& holder) {
   return [topology = holder.topology, id = holder.topology_id](Experiment& experiment) {
     const Topology old = std::exchange(experiment.topology, topology);
     experiment.topology_id = id;
     TrafficSettings& traffic = experiment.traffic;
     if (!traffic.matrix && !traffic.list) return;
+    if (!experiment.traffic_model.empty()) {
+      try {
+        return field_setter(*find_field("traffic_matrix"), experiment.traffic_model)(experiment);
+      } catch (const InputError& error) {
+        throw InputError("In the sweep, " + setting_name("traffic_matrix") + " does not fit " +
+                             quote(topology.name) + ". " + error.wording(),
+                         "sweep");
+      }
+    }
     std::map<std::string_view, NodeId> ids;
     for (const Node& node : topology.nodes) ids.emplace(node.name, static_cast<NodeId>(ids.size()));
     const auto move_ends = [&](NodeId& source, NodeId& target) {
@@ -161,8 +172,13 @@ SweepValue field_value(const Field& field, const Json& entry, std::size_t place,
   const Json* inner = labelled_value(entry);
   const Json& given = inner != nullptr ? *inner : entry;
   const bool is_matrix = field.key == "traffic_matrix";
-  if (!is_matrix || !(given.is_null() || given == "uniform"))
-    field.codec.read(given, field, experiment, source);
+  try {
+    if (!is_matrix || !(given.is_null() || given == "uniform"))
+      field.codec.read(given, field, experiment, source);
+  } catch (const InputError& error) {
+    throw InputError("In value " + std::to_string(place) + " of the sweep of " +
+                     setting_name(field.key) + ": " + error.wording());
+  }
 
   Json json = field.codec.json(field, experiment);
   SweepValue value = {{}, "", field.codec.text(field, experiment), "", field_setter(field, json)};
@@ -171,10 +187,13 @@ SweepValue field_value(const Field& field, const Json& entry, std::size_t place,
     value.apply = network_setter(experiment);
     label = experiment.topology.name;
   } else if (is_matrix) {
-    value.apply = [traffic = experiment.traffic](Experiment& into) {
-      into.traffic.matrix = traffic.matrix;
+    value.apply = [matrix = experiment.traffic.matrix,
+                   model = experiment.traffic_model](Experiment& into) {
+      into.traffic.matrix = matrix;
+      into.traffic_model = model;
     };
     if (json.is_null()) json = label = value.text = "uniform";
+    if (json.is_object()) label = model_label(json);
   }
   const auto is_plain = [](const std::string& text) {
     return !text.empty() && text.size() <= longest_plain_label && text.find('\n') == text.npos;

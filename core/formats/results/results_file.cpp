@@ -56,8 +56,10 @@ Json point_json(const Results& results, int point, Detail detail) {
   int column = 0;
   for (const Metric& metric : metrics()) {
     const std::string key(metric.key);
-    if (metric.breakdown && !results.experiment().seeking) object[key] = Json::array();
+    if (metric.breakdown && !metric.by_place && !results.experiment().seeking)
+      object[key] = Json::array();
     for (; column < std::ssize(columns) && columns[column].metric == &metric; ++column) {
+      if (metric.by_place && detail == Detail::brief) continue;
       Json& entry = metric.breakdown ? object[key].emplace_back() : object[key];
       if (metric.breakdown) entry["name"] = columns[column].name;
       add_column(entry, results, point, column, detail);
@@ -116,7 +118,9 @@ Shard read_shard(const Json* value) {
 const Json* find_statistic(const Json& point, const Column& column) {
   const Json* entries = find_member(point, column.metric->key);
   if (entries == nullptr || !column.metric->breakdown) return entries;
-  for (const Json& entry : *entries) {
+  // From where we write it, or thousands of parts would take a square of steps.
+  for (std::size_t i = 0; entries->is_array() && i < entries->size(); ++i) {
+    const Json& entry = (*entries)[(column.part + i) % entries->size()];
     const Json* name = find_member(entry, "name");
     if (name != nullptr && *name == column.name) return &entry;
   }
@@ -130,6 +134,8 @@ std::vector<std::vector<double>> read_columns(const Json& object,
   for (const Column& column : wanted) {
     const Json* statistic = find_statistic(object, column);
     const Json* runs = statistic == nullptr ? nullptr : find_member(*statistic, "runs");
+    if (runs == nullptr && column.metric->by_place)
+      throw InputError("It lacks " + quote(column.name) + " in " + quote(column.metric->key) + ".");
     if (runs == nullptr && columns.empty())
       throw InputError("It lacks the runs of " + quote(column.metric->key) + ".");
     columns.push_back(runs != nullptr ? outcome_from_json(*runs)
@@ -220,7 +226,7 @@ std::string write_results(const Results& results) {
   return json_file_text(results_to_json(results));
 }
 
-Results results_from_json(const Json& file) {
+Results results_from_json(const Json& file, std::optional<int> only_point) {
   check_version(find_member(file, "version"));
   const Json* experiment = find_member(file, "experiment");
   const Json* points = find_member(file, "points");
@@ -238,6 +244,7 @@ Results results_from_json(const Json& file) {
   find_point_lists(&file, results, lists);
   auto list = lists.begin();
   for (const Results::Part part : results.parts()) {
+    if (only_point && part.first_point > 0) break;
     const Json* filed = *list++;
     const int count = filed != nullptr && filed->is_array() ? static_cast<int>(filed->size()) : 0;
     const std::string whose = part.first_point == 0              ? "results"
@@ -249,6 +256,7 @@ Results results_from_json(const Json& file) {
                        ".");
     }
     for (int point = 0; point < count; ++point) {
+      if (only_point.value_or(point) != point) continue;
       try {
         read_point((*filed)[point], part, point, releases, results);
       } catch (const InputError& error) {

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/results/comparison.h"
+#include "formats/results/hot_spots.h"
 #include "formats/results/results_file.h"
 #include "formats/results/shards.h"
 #include "formats/results/summary_text.h"
@@ -94,6 +95,27 @@ std::string breakdown_table(const Results& results, const Metric& breakdown) {
   return aligned("\n" + std::string(breakdown.label), rows);
 }
 
+std::string hot_spot_tables(const Results& results) {
+  constexpr std::size_t most = 10;
+  std::vector<TextRow> links = {place_header(results.experiment(), {"Link", "Utilisation"})};
+  std::vector<TextRow> pairs = {
+      place_header(results.experiment(), {"Pair", "Blocking", "Blocked in all runs"})};
+  for (int point = 0; point < results.points(); ++point) {
+    const std::vector<HotSpot> fullest = fullest_links(results, point);
+    for (const HotSpot& link : std::span(fullest).first(std::min(most, fullest.size())))
+      links.push_back(place_cells(results, point, {link.name, summary_text(link.share)}));
+    const std::vector<HotSpot> worst = worst_pairs(results, point);
+    for (const HotSpot& pair : std::span(worst).first(std::min(most, worst.size()))) {
+      if (pair.blocked == 0) break;
+      const std::string counts = number_text(pair.blocked) + " of " + number_text(pair.asked) +
+                                 (pair.doubtful ? ": too few to rank" : "");
+      pairs.push_back(place_cells(results, point, {pair.name, summary_text(pair.share), counts}));
+    }
+  }
+  return aligned("\nThe fullest links (CSV and JSON have all)", links) +
+         aligned("\nThe most blocked node pairs (CSV and JSON have all)", pairs);
+}
+
 /// `study` is `whole`, or its search for a load.
 std::string difference_tables(const Results& study, const Results& whole) {
   const bool seeking = study.experiment().seeking;
@@ -156,8 +178,11 @@ std::string study_tables(const Results& results, bool details) {
   text += table_footnotes(results);
   if (details) text += metric_table(results, "\nFurther metrics", false);
   for (const Metric& metric : metrics()) {
-    if (metric.breakdown && (details || metric.main)) text += breakdown_table(results, metric);
+    if (metric.breakdown && !metric.by_place && (details || metric.main))
+      text += breakdown_table(results, metric);
   }
+  if (results.experiment().by_place != Places::none)
+    text += details ? hot_spot_tables(results) : "\nFor the results by place, add --details.\n";
   text += difference_tables(results, results);
   return results.capacity() != nullptr ? text + capacity_tables(results) : text;
 }

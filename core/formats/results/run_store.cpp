@@ -14,7 +14,7 @@ constexpr std::size_t max_stored_bytes = std::size_t{64} << 20;
 
 /// Every setting but those that only say which runs to do, so that a new one is never forgotten.
 std::string scenario_key(const Experiment& scenario) {
-  Json key = Json::array({scenario.seed});
+  Json key = Json::array({scenario.seed, static_cast<int>(scenario.by_place)});
   for (const Field& field : fields()) {
     if (!field.sampling) key.push_back(field.codec.text(field, scenario));
   }

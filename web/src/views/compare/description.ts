@@ -6,7 +6,15 @@ import { count, counted, rounded } from "../../ui/format";
 import type { Scenario } from "./scenarios";
 
 /** Settings that a chart shows by itself. */
-const CHARTED = ["algorithms", "loads", "sweep", "kept", "target_blocking", "target_metric"];
+export const CHARTED = [
+  "algorithms",
+  "loads",
+  "sweep",
+  "kept",
+  "target_blocking",
+  "target_metric",
+  "by_place",
+];
 /** And those that the start of its description does. */
 const EVIDENT = [...CHARTED, "topology", "requests", "runs", "seed"];
 

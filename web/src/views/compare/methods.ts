@@ -2,21 +2,11 @@
 
 import type { Catalogue, Reading } from "../../engine/setup";
 import { sweepLabel, valueText } from "../../setup/sweep_label";
-import { departures, networksOf, runsText, settingText, targetText } from "./description";
+import { CHARTED, departures, networksOf, runsText, settingText, targetText } from "./description";
 import type { Scenario } from "./scenarios";
 
-/** These have sentences of their own. */
-const TOLD = [
-  "topology",
-  "algorithms",
-  "loads",
-  "sweep",
-  "kept",
-  "requests",
-  "runs",
-  "target_blocking",
-  "target_metric",
-];
+/** These have sentences of their own, or make no difference to a result. */
+const TOLD = [...CHARTED, "topology", "requests", "runs"];
 
 const OF_PRECISION = ["precision_metric", "max_runs"];
 

@@ -17,6 +17,7 @@ import { pickArrangement } from "./choices";
 import { Cite } from "./cite";
 import { comparisonOf } from "./comparison";
 import { describe } from "./description";
+import { HotSpotsPanel } from "./hot_spots";
 import { KeptCurves } from "./kept_curves";
 import { Legend } from "./legend";
 import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
@@ -162,6 +163,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
       {results && (
         <Warnings results={results} onAutoWarmup={editable ? props.onAutoWarmup : undefined} />
       )}
+      <HotSpotsPanel {...props} />
       {preset?.published && !paper && (
         <Notice>Published values are left out, as these settings are not the paper's.</Notice>
       )}
