@@ -14,7 +14,7 @@ const debian = (name) => `/usr/share/doc/${name}/copyright`;
 function mainEntry(text) {
   const paragraphs = text.split(/\n\n+/);
   const entry = paragraphs.find((paragraph) => paragraph.startsWith("Files:"));
-  const heading = `${entry?.match(/^License: .*/m)?.[0]}\n`;
+  const heading = `${entry?.match(/^License: .*?(?= or |$)/m)?.[0]}\n`;
   const licence = paragraphs.find((paragraph) => paragraph.startsWith(heading));
   return licence ? `${entry}\n\n${licence}` : text;
 }
