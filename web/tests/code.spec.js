@@ -66,7 +66,7 @@ test("the manual leads from an empty page to a link that gives others the same n
   await button(page, "Run").click();
   const mine = await savedResults(page);
   await expect(page.getByRole("table", { name: "Paired differences" })).toContainText(/Cautious/);
-  expect(mine.experiment.algorithms.at(-1)).toMatchObject({ name: "Cautious", fear: 2, source });
+  expect(mine.experiment.algorithms[0]).toMatchObject({ name: "Cautious", fear: 2, source });
   await button(page, "Copy link").click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
@@ -116,13 +116,13 @@ test("mistakes point at their line, and a failed request opens in Watch", async 
     routing('  if (request.gbps < 199) return net.ask("bb-cost");\n  net.nothing();'),
   );
   await button(page, "Quick trial").click();
-  await expect(verdict(page).getByRole("alert")).toContainText("nothing is not a function");
+  await expect(verdict(page).getByRole("alert")).toContainText("net has no nothing");
   await expect(page.locator(".cm-lintRange-error")).toContainText(["net"]);
   await button(page, "Go to line 3").click();
   await expect(page.locator(".cm-activeLineGutter")).toHaveText("3");
   await button(page, "Open this request in Watch").click();
   await expect(page.locator(".stage")).toContainText(/(199|200)(\.\d+)?\sGb\/s/);
-  await expect(page.getByRole("alert")).toContainText("nothing is not a function");
+  await expect(page.getByRole("alert")).toContainText("net has no nothing");
 
   await open(
     `view=code&${algorithms(script("A", AS_RIVAL), script("B", BROKEN))}&code.script=B&code.line=2`,

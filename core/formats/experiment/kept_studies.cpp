@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/experiment/codecs.h"
 #include "formats/experiment/experiment_file.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/named_files.h"
@@ -29,7 +30,7 @@ Experiment read_kept_experiment(const Json& value, const ExperimentSource& sourc
   }
   // Before it is read, since a file could name itself.
   for (auto item = object.begin(); object.is_object() && item != object.end(); ++item) {
-    if (fold_name(item.key()) == "kept" && !item->is_null() && *item != "")
+    if (fold_name(item.key()) == "kept" && !plain_text(*item).empty() && *item != Json::array())
       throw InputError("It keeps studies of its own. List those beside it instead.");
   }
   return experiment_from_json(object, beside);

@@ -81,12 +81,12 @@ class CsvTable {
     for (const std::string& name : names) columns_.emplace(name, columns_.size());
   }
 
-  void add(CsvRow cells) {
+  void add(const CsvRow& cells) {
     std::vector<std::string>& row = rows_.emplace_back();
-    for (auto& [name, cell] : cells) {
+    for (const auto& [name, cell] : cells) {
       const std::size_t column = columns_.emplace(name, columns_.size()).first->second;
       row.resize(columns_.size());
-      row[column] = std::move(cell);
+      row[column] = cell;
     }
   }
 
@@ -117,7 +117,7 @@ std::string csv_of(const Results& results, const std::vector<std::string>& first
   const auto add_study = [&](const Results& study, const std::string& name) {
     list(study, [&](CsvRow row) {
       if (!results.kept().empty()) row.emplace_back("kept", csv_cell(name));
-      table.add(std::move(row));
+      table.add(row);
     });
   };
   add_study(results, "");

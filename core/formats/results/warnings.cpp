@@ -49,7 +49,7 @@ std::string points_where(const Results& results, const std::function<bool(int)>&
           experiment.seeking ? "" : number_text(experiment.loads[place.load]) + " Erlang";
       if (const SweepValue* value = sweep_value_of(results, point)) {
         text += (text.empty() ? "" : " with ") + setting_name(experiment.sweep->setting) + " " +
-                (value->number ? value->label : quote(value->label));
+                value->label;
       }
       places.push_back(text);
     }
