@@ -176,6 +176,8 @@ void describe_study(Json& object, const Experiment& experiment) {
   Json& outline = object["experiment"];
   outline["network"] = experiment.topology.name;
   if (!experiment.traffic.list) outline["loads"] = numbers_json(experiment.loads);
+  outline["untimed"] =
+      experiment.traffic.list && experiment.traffic.list->front().holding == for_good;
   outline["sweep"] = describe_sweep(experiment);
   outline["requests"] = experiment.requests;
   outline["seed"] = experiment.seed;

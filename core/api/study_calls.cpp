@@ -30,6 +30,9 @@ struct OpenStudy {
 std::unique_ptr<OpenStudy> open_study;
 std::unique_ptr<JobWorker> job_worker;
 RunStore finished_runs;
+/// Of the results file last opened, and its settings if it is complete.
+RunStore opened_runs;
+Json opened_whole;
 
 template <typename Pointer>
 auto& begun(const Pointer& pointer) {
@@ -151,6 +154,9 @@ Json read_study_file_call(const Json& args) {
   }
   object["settings"] = settings_of(results.experiment());
   object["results"] = shown_results(results, Detail::full);
+  opened_runs = {};
+  if (releases_text(results) == this_release) opened_runs.remember(results);
+  opened_whole = results.complete() ? object["settings"] : Json();
   return object;
 }
 
@@ -159,6 +165,8 @@ Json start_study_call(const Json& args) {
   if (open_study) finished_runs.remember(open_study->results);
   open_study = std::make_unique<OpenStudy>(experiment);
   finished_runs.fill(open_study->results);
+  // To run a finished file as it stands can only be meant as a check of it.
+  if (settings_of(experiment) != opened_whole) opened_runs.fill(open_study->results);
   return progress_json(open_study->results);
 }
 

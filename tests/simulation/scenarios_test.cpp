@@ -151,6 +151,11 @@ TEST(KeptStudies, HaveTheirOwnNumbersAndArePairedWithTheNewOne) {
   EXPECT_THAT(file["warnings"].get<std::vector<std::string>>(),
               Contains(HasSubstr(R"(kept study "Other")")));
 
+  const Json longer =
+      filed(R"("kept": [)" + keeping("Long", R"("requests": 500, "runs": 1)") + "]");
+  EXPECT_THAT(dump_json(longer["warnings"]), HasSubstr("cannot be compared"));
+  EXPECT_THAT(dump_json(file["warnings"]), Not(HasSubstr("cannot be compared")));
+
   const auto lines = [](const std::string& text) {
     return std::count(text.begin(), text.end(), '\n');
   };

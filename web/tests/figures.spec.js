@@ -248,3 +248,34 @@ test("the load at 1%, each run, the differences and the methods are a click away
   for (const part of [...cited, ...told, `eonlab ${eonlab}`, page.url()])
     expect(text).toContain(part);
 });
+
+test("names and axis labels stay with what they were given to", async ({ page, open }) => {
+  const looks = "curve.bb-cost/200=Exact&chart.rejected.x_label=Slots&chart.rejected.y_max=900";
+  await open(`${QUICK}&algorithms=bb-cost&sweep=slots:200,320&${looks}&compare.load=all&run=1`);
+  await expectStatus(page, "done");
+  await button(page, "Keep these curves").click();
+  await expect(field(page, "Name")).toBeFocused();
+  await enter(page, "Name", "Old");
+  await expect(legend(page)).toHaveCount(4);
+  expect(decodeURIComponent(fragment(page)).match(/curve\.[^&]*/g)).toEqual([
+    "curve.bb-cost/200/Old=Exact",
+  ]);
+  expect(fragment(page)).toContain("x_label");
+
+  await field(page, "x axis").selectOption("load");
+  await expect(page).not.toHaveURL(/x_label/);
+  expect(fragment(page)).toContain("y_max=900");
+});
+
+test("the methods paragraph names traffic models, and claims no interval of one run", async ({
+  page,
+  open,
+}) => {
+  const model = encodeURIComponent(JSON.stringify({ model: "gravity", exponent: 2 }));
+  await open(`${QUICK}&algorithms=mcmf,ksp&runs=1&sweep=k:1,2&traffic_matrix=${model}&run=1`);
+  await button(page, "Cite this").click();
+  const text = await page.getByLabel("Methods and references").inputValue();
+  for (const part of ["gravity model (masses degree, exponent 2)", "“k” of KSP", "no intervals"])
+    expect(text).toContain(part);
+  expect(text).not.toContain("Student");
+});

@@ -4,6 +4,7 @@ import {
   button,
   enter,
   nativeResults,
+  openFile,
   QUICK,
   QUICK_EXPERIMENT,
   savedResults,
@@ -26,6 +27,24 @@ test("a load or more runs are added to what is done", async ({ page, open }) => 
 
   await button(page, "Run").click();
   await expect(status(page)).toHaveText("Done: 12 runs, all from before");
+});
+
+test("an opened file's runs are built on, and checked if it is run as it stands", async ({
+  page,
+  open,
+}) => {
+  const file = JSON.stringify(nativeResults(QUICK_EXPERIMENT));
+  for (const [loads, done] of [
+    ["200, 300", /^Done: 8 runs in [^,]*$/],
+    ["200, 300, 400", /^Done: 12 runs in .*, 8 of them from before$/],
+  ]) {
+    await open("topology=nsfnet");
+    await openFile(page, "results.json", file);
+    await expect(status(page)).toContainText("Opened");
+    await enter(page, "Loads", loads);
+    await button(page, "Run").click();
+    await expect(status(page)).toHaveText(done);
+  }
 });
 
 test("Run carries on from where Stop left off", async ({ page, open }) => {

@@ -234,7 +234,16 @@ Warnings study_warnings(const Results& results) {
 
 Warnings warning_wordings(const Results& results) {
   Warnings warnings = study_warnings(results);
+  const auto length = [](const Results& study) {
+    const PointSetup setup = setup_of(study.experiment(), {});
+    return setup.requests - setup.warmup;
+  };
   for (std::size_t i = 0; i < results.kept().size(); ++i) {
+    if (length(results.kept()[i]) != length(results)) {
+      warnings.push_back("Numbers of rejected requests cannot be compared with those of " +
+                         quote(results.experiment().kept[i].name) +
+                         ", whose runs count another number of requests. Compare the blocking.");
+    }
     for (const std::string& warning : study_warnings(results.kept()[i]))
       warnings.push_back("In the kept study " + quote(results.experiment().kept[i].name) + ": " +
                          warning);

@@ -131,6 +131,8 @@ export interface CheckedStudy {
     network: string;
     /** Absent with a request list. */
     loads?: number[];
+    /** Whether that list has demands that never leave. */
+    untimed: boolean;
     sweep: {
       setting: string;
       /** All numbers, or else all labels. */

@@ -1,3 +1,4 @@
+import { useRef } from "preact/hooks";
 import { isData } from "../link/codec";
 import type { ViewProps } from "../state/view";
 import { Checkbox, SelectField, TextField } from "../ui/controls";
@@ -10,23 +11,31 @@ const NO_SWEEP = { setting: "", values: "", texts: [] as string[] };
 
 const isNumber = (text: string) => Number.isFinite(Number(text));
 
-/** Those on offer, and any other that the sweep came with. */
-function ticksOf({ checked }: ViewProps, { ticks = [] }: Sweepable, texts: string[]): Tick[] {
+/** Those on offer, and any other that the sweep has had: `earlier` lets one be ticked again. */
+function ticksOf(
+  { checked }: ViewProps,
+  { ticks = [] }: Sweepable,
+  texts: string[],
+  earlier: Tick[],
+): Tick[] {
+  const isNew = (text: string) => ![...ticks, ...earlier].some((tick) => tick.text === text);
   const others = texts.flatMap((text, i) => {
-    if (ticks.some((tick) => tick.text === text)) return [];
+    if (!isNew(text)) return [];
     const label = String(checked?.experiment.sweep?.values[i] ?? i + 1);
     return {
       text,
       label: ticks.some((tick) => tick.label === label) ? `${label}, as it was` : label,
     };
   });
-  return [...others, ...ticks];
+  const kept = earlier.filter(({ text }) => !ticks.some((tick) => tick.text === text));
+  return [...kept, ...others, ...ticks];
 }
 
 /** Chooses a setting to vary, and its values. */
 export function SweepField(props: ViewProps) {
   const [sweep, write] = useParts(props, "sweep", props.reading.sweep, NO_SWEEP);
   const { commit, note } = useTyping(props, "sweep");
+  const last = useRef({ setting: "", ticks: [] as Tick[] });
   if (!sweep) return <SettingField {...props} name="sweep" />;
 
   const { setting, texts } = sweep;
@@ -59,7 +68,11 @@ export function SweepField(props: ViewProps) {
     );
   }
 
-  const ticks = swept?.ticks && ticksOf(props, swept, texts);
+  const ticks =
+    swept?.ticks &&
+    ticksOf(props, swept, texts, last.current.setting === setting ? last.current.ticks : []);
+  // Until the check is done, a new value's label is not known.
+  if (!props.checking) last.current = { setting, ticks: ticks ?? [] };
   const help = swept?.compound
     ? "Put a semicolon between values, each written as in its own field."
     : "A list or a range, written as loads are.";

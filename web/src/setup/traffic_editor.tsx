@@ -44,6 +44,9 @@ export function TrafficEditor(props: ViewProps) {
       <Button class="small" onClick={show}>
         {changed ? "Go on editing…" : "View and edit…"}
       </Button>
+      {changed && !open && (
+        <Notice kind="warning">Your edits are not used until you press “Use this matrix”.</Notice>
+      )}
       {open && (
         <Dialog title="Traffic matrix" wide onClose={() => setOpen(false)}>
           <details open={!draft || undefined}>

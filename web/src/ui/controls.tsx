@@ -59,8 +59,10 @@ export function TextField(props: FieldProps & { placeholder?: string }) {
 }
 
 /** Reports every keystroke. With `rows`, it takes several lines. */
-export function LiveField(props: FieldProps & { placeholder?: string; rows?: number }) {
-  const { rows, placeholder, value } = props;
+export function LiveField(
+  props: FieldProps & { placeholder?: string; rows?: number; autofocus?: boolean },
+) {
+  const { rows, placeholder, value, autofocus } = props;
   const onInput = (event: { currentTarget: { value: string } }) =>
     props.onChange(event.currentTarget.value);
   return (
@@ -73,7 +75,7 @@ export function LiveField(props: FieldProps & { placeholder?: string; rows?: num
             {...attributes}
             type="text"
             autocomplete="off"
-            {...{ placeholder, value, onInput }}
+            {...{ placeholder, value, onInput, autofocus }}
           />
         )
       }

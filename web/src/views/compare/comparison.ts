@@ -116,6 +116,12 @@ function seriesOf(catalogue: Catalogue, scenarios: Scenario[], arrangement: Arra
   return placed.map((one, i) => ({ ...one, style: styles[i] }));
 }
 
+function loadLabel(scenarios: Scenario[]): string {
+  if (allLoads(scenarios).length > 0) return "Load (Erlang)";
+  const untimed = scenarios.every(({ experiment }) => experiment.untimed);
+  return untimed ? "Demands in the list" : "Load of the request list (Erlang)";
+}
+
 export function comparisonOf(
   catalogue: Catalogue,
   scenarios: Scenario[],
@@ -126,7 +132,7 @@ export function comparisonOf(
   if (arrangement.axis === "load" || !sweep) {
     return {
       ...{ scenarios, series },
-      xLabel: allLoads(scenarios).length ? "Load (Erlang)" : "Load of the request list (Erlang)",
+      xLabel: loadLabel(scenarios),
       xs: [...new Set(scenarios.flatMap(loadsOf))],
       xOf: ({ load }) => load,
       xText: ({ load }) => valueText(load),

@@ -18,9 +18,21 @@ export const CHARTED = [
 /** And those that the start of its description does. */
 const EVIDENT = [...CHARTED, "topology", "requests", "runs", "seed"];
 
+/** Its parameters as the core wrote them: "gravity model (masses degree, exponent 1)". */
+function modelText(json: string): string {
+  const { model, ...parameters } = JSON.parse(json);
+  const told = Object.entries(parameters).map(([key, value]) =>
+    typeof value === "object" && !Array.isArray(value)
+      ? `own ${key}`
+      : `${key} ${[value].flat().join(" and ")}`,
+  );
+  return `${model.replace("_", " ")} model (${told.join(", ")})`;
+}
+
 export function settingText({ fields, metrics }: Catalogue, key: string, given = ""): string {
   const field = fields.find((one) => one.key === key);
   const [label, text] = [field?.label ?? key, given || field?.initial || "none"];
+  if (key === "traffic_matrix" && given.startsWith("{")) return `${label}: ${modelText(given)}`;
   if (isData(key, given)) return `own ${label.toLowerCase()}`;
   if (field?.kind === "flag") return `${label}: ${text === "1" ? "yes" : "no"}`;
   // Beside "2,000 requests", a list such as "40,100" would read as one number.

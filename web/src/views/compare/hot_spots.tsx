@@ -75,7 +75,12 @@ function usePoint({ catalogue, shown }: Props, points: Point[]) {
   });
   const point = left.at(0);
   const [algorithm, load, swept] = facets.map(({ of }) => (point ? of(point) : ""));
-  const about = [algorithm, load, swept && `${facets[2].label}: ${swept}`];
+  const about = [
+    shown.kept.length > 0 && "The present study",
+    algorithm,
+    load,
+    swept && `${facets[2].label}: ${swept}`,
+  ];
   return {
     index: point ? points.indexOf(point) : -1,
     about: [...about, counted(point?.run_count ?? 0, "run")].filter(Boolean).join(" · "),

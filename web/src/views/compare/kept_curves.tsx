@@ -31,6 +31,20 @@ function renamedKeys(link: Link, from: string, to: string) {
   return keys;
 }
 
+/** The names given to the present curves go with them, and not to the next study's. */
+function namesKept(link: Link, earlier: Kept[], name: string) {
+  const isPresent = (key: string) =>
+    key.startsWith(LABEL_PREFIX) && !earlier.some((one) => key.endsWith(`/${curveKey(one.name)}`));
+  return Object.fromEntries(
+    Object.keys(link)
+      .filter(isPresent)
+      .flatMap((key) => [
+        [key, null],
+        [`${key}/${curveKey(name)}`, link[key]],
+      ]),
+  );
+}
+
 /** The `kept` setting. */
 export function keptText(list: Kept[]): string {
   const entries = list.map(({ name, settings }) => ({ name, experiment: settings }));
@@ -60,8 +74,10 @@ export function KeptCurves(props: KeptProps) {
   }
   async function keep(event: Event) {
     event.preventDefault();
-    const list = [...(checked?.kept ?? []), { name: name.trim(), settings: own }];
-    if (await attempt(() => write(list))) setDialog(undefined);
+    const earlier = checked?.kept ?? [];
+    const list = [...earlier, { name: name.trim(), settings: own }];
+    if (await attempt(() => write(list, namesKept(props.link, earlier, name.trim()))))
+      setDialog(undefined);
   }
   const rename = (from: string, to: string) =>
     attempt(() =>
@@ -92,6 +108,7 @@ export function KeptCurves(props: KeptProps) {
           <form class="stack" onSubmit={keep}>
             <LiveField
               label="Name"
+              autofocus
               help="They stay in the charts under this name. Then change a setting, and press Run."
               error={message}
               value={name}

@@ -15,16 +15,38 @@ const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
   const { loads, sweep } = scenario.experiment;
   const algorithms = listed(scenario.algorithms.map(({ legend }) => legend));
+  const having = scenario.algorithms.filter(({ options }) => sweep && sweep.setting in options);
+  const whose =
+    having.length > 0 && having.length < scenario.algorithms.length
+      ? ` of ${listed(having.map(({ legend }) => legend))}`
+      : "";
   const values = sweep?.values.map((value) => (typeof value === "number" ? value : `“${value}”`));
   return [
     `${algorithms} on ${listed(networksOf(scenario))}`,
     loads && ` at ${listed(loads.map(valueText))} Erlang`,
     sweep &&
       sweep.setting !== "topology" &&
-      `, with “${sweepLabel(catalogue, sweep.setting)}” set to ${listed(values?.map(valueText) ?? [])}`,
+      `, with “${sweepLabel(catalogue, sweep.setting)}”${whose} set to ${listed(values?.map(valueText) ?? [])}`,
   ]
     .filter(Boolean)
     .join("");
+}
+
+function trafficOf({ experiment }: Scenario): string {
+  if (experiment.untimed) {
+    return "Demands were served in the order of a list and never left, and utilisation is that after the last.";
+  }
+  return experiment.loads
+    ? "Requests arrived as a Poisson process, with exponential holding times. Bit rates are in Gb/s, and a range is uniform over its whole numbers."
+    : "Requests were replayed from a list.";
+}
+
+function statisticsOf(all: Scenario[]): string {
+  const points = all.flatMap(({ results }) => results?.points ?? []);
+  if (points.every(({ metrics }) => metrics.utilization?.ci95 === null)) {
+    return "The values have no intervals, since no point has two runs that differ.";
+  }
+  return "Values are means over runs, and intervals are 95% Student t intervals. Differences are given only where the requests were the same, and are paired run by run.";
 }
 
 /** `reading` is the core's of the present study, which knows what has no effect. */
@@ -38,6 +60,13 @@ export function methodsOf(
   const present = all[all.length - 1];
   const scope = scopeOf(catalogue, present);
   const target = targetText(present.experiment);
+  const { warmup: given = "0" } = reading.texts;
+  const warmup =
+    given === "0" || reading.overruled.warmup
+      ? ""
+      : given === "auto"
+        ? ", after the warm-up"
+        : ", warm-up included";
   const settings = catalogue.fields
     .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
     .filter(({ key }) => present.experiment.may_stop_early || !OF_PRECISION.includes(key))
@@ -50,14 +79,12 @@ export function methodsOf(
   });
   return [
     `We simulated ${scope}, using eonlab ${release} [1], which implements the model of Olszewski and Szcześniak [2].`,
-    present.experiment.loads
-      ? "Requests arrived as a Poisson process, with exponential holding times."
-      : "Requests were replayed from a list.",
+    trafficOf(present),
     `The settings were as follows. ${settings.join("; ")}.`,
-    `We made ${runsText(present)}, and every algorithm saw the same requests.`,
+    `We made ${runsText(present)}${warmup}, and every algorithm saw the same requests.`,
     ...kept,
     ...(target ? [`In each run, a search over loads found the load carried at ${target}.`] : []),
-    "Values are means over runs, and intervals are 95% Student t intervals; differences are paired run by run.",
+    statisticsOf(all),
     `This link repeats the study: ${link}`,
   ].join(" ");
 }

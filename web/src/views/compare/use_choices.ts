@@ -49,6 +49,18 @@ export function useChoices(props: ViewProps) {
     change(Object.fromEntries(misfits.map(({ key, rest }) => [key, rest])), "replace");
   });
 
+  // A label or a limit for loads would be false on another quantity.
+  const axis = values?.x.find((name) => name === link[`${PREFIX}x`]) ?? values?.x[0];
+  const quantity = axis === "sweep" ? checked?.experiment.sweep?.setting : axis;
+  const before = useRef({ visit: -1, quantity });
+  useLayoutEffect(() => {
+    if (!settled) return;
+    const swapped = before.current.visit === visit && before.current.quantity !== quantity;
+    before.current = { visit, quantity };
+    const keys = Object.keys(link).filter((key) => /^chart\.(?!capacity)\w+\.x_/.test(key));
+    if (swapped) change(Object.fromEntries(keys.map((key) => [key, null])), "replace");
+  }, [settled, visit, quantity]);
+
   const choices: Choices = {
     chosen: (name) => link[PREFIX + name] ?? "",
     allows: (name, value) =>
