@@ -275,7 +275,11 @@ test("the methods paragraph names traffic models, and claims no interval of one 
   await open(`${QUICK}&algorithms=mcmf,ksp&runs=1&sweep=k:1,2&traffic_matrix=${model}&run=1`);
   await button(page, "Cite this").click();
   const text = await page.getByLabel("Methods and references").inputValue();
-  for (const part of ["gravity model (masses degree, exponent 2)", "“k” of KSP", "no intervals"])
+  for (const part of [
+    "gravity model (masses degree, exponent 2)",
+    "” of KSP set to 1 and 2",
+    "no intervals",
+  ])
     expect(text).toContain(part);
   expect(text).not.toContain("Student");
 });

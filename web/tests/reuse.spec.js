@@ -72,9 +72,9 @@ test("Watch shows the network that a sweep chooses", async ({ page, open }) => {
     "view=watch&algorithms=bb-cost&loads=50&sweep=topology:euro28,poland12&watch.from=Paris&watch.to=Rome",
   );
   await expect(page.locator(".outcome")).toContainText("Paris → Rome");
-  await page.locator(".run-picker summary").click();
+  await page.locator(".run-picker > summary").click();
   await page.getByLabel("Network to watch").selectOption("Poland12");
-  await expect(page.locator(".run-picker summary")).toContainText("Poland12 at 50 Erlang");
+  await expect(page.locator(".run-picker > summary")).toContainText("Poland12 at 50 Erlang");
   await expect(page.locator(".outcome")).toContainText(/^Request 1: /);
   await expect(page.locator(".watch-map")).toContainText("Warsaw");
   await expect(page.locator(".watch .notice.warning")).toHaveCount(0);
