@@ -76,6 +76,7 @@ test("Watch shows the network that a sweep chooses", async ({ page, open }) => {
   await page.getByLabel("Network to watch").selectOption("Poland12");
   await expect(page.locator(".run-picker > summary")).toContainText("Poland12 at 50 Erlang");
   await expect(page.locator(".outcome")).toContainText(/^Request 1: /);
+  await page.locator(".watch-map").getByText("Map as a table").click();
   await expect(page.locator(".watch-map")).toContainText("Warsaw");
   await expect(page.locator(".watch .notice.warning")).toHaveCount(0);
 });
