@@ -180,7 +180,7 @@ test("a script's fault names its line", () => {
   for (const [command, source, cause] of [
     ["run", THROWS, /'here'/],
     ["trace", THROWS, /'here'/],
-    ["run", "function route() {\n\n  return null null;\n}", /Unexpected symbol/],
+    ["run", "function route() {\n\n  return null null;\n}", /Unexpected "null"/],
   ]) {
     const { status, stderr } = attempt([command, "-"], { ...script(source), warmup: "auto" });
     assert.equal(status, 2, stderr);
