@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import ts from "typescript";
 import { ROOT } from "./environment.js";
-import { loadCore, script } from "./script_core.js";
+import { doJobs, loadCore, script } from "./script_core.js";
 
 const ENGINE = join(ROOT, "web/src/engine");
 
@@ -49,13 +49,7 @@ function exercise(ask) {
   ask("check_settings", { settings });
   ask("start_study", { settings });
   ask("study_results", { brief: true });
-  ask("prepare_runs", { settings });
-  for (let job = ask("next_job", {}); job; job = ask("next_job", {})) {
-    ask("start_run", { job });
-    let outcome = null;
-    while (!outcome) ({ outcome } = ask("step_run", { milliseconds: 50 }));
-    ask("finish_job", { job, outcome });
-  }
+  doJobs(ask, settings);
   const { file } = ask("study_results", { brief: false });
   ask("hot_spots", { file, point: 1 });
   ask("file_kind", {}, "from,to,km\nA,B,1\n");

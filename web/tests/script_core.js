@@ -33,6 +33,17 @@ export const script = (source, rest) => ({ id: "script", name: "Mine", source, .
 export const numbersOf = ({ points }) =>
   points.map(({ algorithm, label, decision_us, ...numbers }) => numbers);
 
+/** Does every job of the study that was last started. */
+export function doJobs(ask, settings) {
+  ask("prepare_runs", { settings });
+  for (let job = ask("next_job", {}); job; job = ask("next_job", {})) {
+    ask("start_run", { job });
+    let outcome = null;
+    while (!outcome) ({ outcome } = ask("step_run", { milliseconds: 50 }));
+    ask("finish_job", { job, outcome });
+  }
+}
+
 export async function loadCore() {
   const realm = createContext({ performance, TextDecoder, console });
   const { load, hostScripts, prepareScript, checkScript } = runInContext(`${bundle};parts`, realm);
@@ -61,13 +72,7 @@ export async function loadCore() {
   function run(experiment) {
     const { settings } = ask("read_study_file", {}, JSON.stringify(experiment));
     ask("start_study", { settings });
-    ask("prepare_runs", { settings });
-    for (let job = ask("next_job", {}); job; job = ask("next_job", {})) {
-      ask("start_run", { job });
-      let outcome = null;
-      while (!outcome) ({ outcome } = ask("step_run", { milliseconds: 50 }));
-      ask("finish_job", { job, outcome });
-    }
+    doJobs(ask, settings);
     return ask("study_results", { brief: false }).file;
   }
   return { ask, run, checkScript, reply: core.reply };

@@ -81,6 +81,12 @@ export function filterLink(link: Link, keep: (key: string, text: string) => bool
   return Object.fromEntries(Object.entries(link).filter(([key, text]) => keep(key, text)));
 }
 
+/** The changes that open Watch, with nothing left of what it last showed. */
+export function freshWatch(link: Link): Record<string, string | null> {
+  const earlier = Object.keys(link).filter((key) => key.startsWith("watch."));
+  return { ...Object.fromEntries(earlier.map((key) => [key, null])), view: "watch" };
+}
+
 export function settingsOf(link: Link): Settings {
   return filterLink(link, (key, text) => !isPageKey(key) && text !== "");
 }

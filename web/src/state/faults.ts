@@ -3,7 +3,7 @@
 import type { Fault } from "../engine/client";
 import type { CheckedSettings } from "../engine/setup";
 import type { Link } from "../link/codec";
-import { filterLink } from "../link/keys";
+import { freshWatch } from "../link/keys";
 
 type Keys = Record<string, string | null>;
 
@@ -15,10 +15,8 @@ export function watchKeysOf(
 ): Keys | null {
   if (!place) return null;
   const { algorithms, experiment } = checked;
-  const earlier = Object.keys(filterLink(link, (key) => key.startsWith("watch.")));
   return {
-    ...Object.fromEntries(earlier.map((key) => [key, null])),
-    view: "watch",
+    ...freshWatch(link),
     "watch.driver": algorithms[place.algorithm].text,
     "watch.load": experiment.loads?.[place.load].toString() ?? null,
     "watch.sweep": experiment.sweep?.values[place.sweep].toString() ?? null,

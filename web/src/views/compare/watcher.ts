@@ -1,5 +1,5 @@
 import type { Point } from "../../engine/study";
-import { filterLink } from "../../link/keys";
+import { freshWatch } from "../../link/keys";
 import type { ViewProps } from "../../state/view";
 import type { Series } from "./comparison";
 
@@ -15,10 +15,8 @@ export function watcherOf(
   return ({ scenario, text }, { load, sweep_value }) => {
     if (!allowed || scenario.name !== undefined) return undefined;
     return () => {
-      const earlier = filterLink(props.latestLink(), (key) => key.startsWith("watch."));
       props.change({
-        ...Object.fromEntries(Object.keys(earlier).map((key) => [key, null])),
-        view: "watch",
+        ...freshWatch(props.latestLink()),
         "watch.driver": text,
         "watch.load": scenario.experiment.loads ? String(load) : null,
         "watch.sweep": sweep_value?.toString() ?? null,
