@@ -17,6 +17,8 @@ function exercise(ask) {
   const [from, to] = [0, 1].map((x) => ({ name: `N${x}`, x, y: 0 }));
   ask("import_topology", { name: "Line", ...lengths }, "from,to\nA,B\nB,C\n");
   ask("survey_topology", { topology });
+  const risks = [{ name: "Duct", links: [0, 1], km: 5 }];
+  ask("import_topology", {}, JSON.stringify({ ...topology, risks }));
   ask("export_topology", { topology, format: "csv" });
   ask("suggest_length", { from, to, ...lengths });
   ask("attach_file", { key: "traffic_matrix", topology: "euro28" }, "from,to,weight\nParis,Rome,1");

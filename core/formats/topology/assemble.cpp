@@ -11,6 +11,7 @@
 #include "formats/topology/pairing.h"
 #include "formats/topology/placement.h"
 #include "formats/topology/ranges.h"
+#include "formats/topology/risk_groups.h"
 
 namespace eonlab {
 namespace {
@@ -125,7 +126,10 @@ void note_parallel_links(const Topology& topology, std::vector<std::string>& not
 void drop_loops(ImportedTopology& draft) {
   Topology& topology = draft.topology;
   Listing loops;
+  std::vector<LinkId> moved;
   for (const Link& link : std::exchange(topology.links, {})) {
+    moved.push_back(link.from == link.to ? dropped_link
+                                         : static_cast<LinkId>(topology.links.size()));
     if (link.from == link.to) {
       loops.add(link_label(topology, link));
     } else {
@@ -133,6 +137,7 @@ void drop_loops(ImportedTopology& draft) {
     }
   }
   loops.note(draft.notes, "Left out", "self-loop");
+  move_risk_links(topology.risks, moved, draft.notes);
   if (topology.links.empty()) {
     const std::size_t nodes = topology.nodes.size();
     throw InputError("The file has " + (nodes > 0 ? counted(nodes, "node") + " but " : "") +

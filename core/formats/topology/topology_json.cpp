@@ -3,12 +3,14 @@
 #include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <utility>
 
 #include "base/strings.h"
 #include "formats/text/escape.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/ranges.h"
+#include "formats/topology/risk_groups.h"
 
 namespace eonlab {
 namespace {
@@ -117,13 +119,55 @@ Link link_from_json(const Json& json, const NodeIds& ids, const std::string& whe
   return link;
 }
 
+std::vector<LinkId> risk_links(const Json& risk, std::size_t links, const std::string& where) {
+  const Json* list = find_member(risk, "links");
+  if (list == nullptr || !list->is_array()) {
+    refuse_value(where, "links", list, "a list of link numbers, counted from 0");
+  }
+  if (list->empty()) refuse_topology("In " + where + ", there are no links. Add at least one.");
+  std::set<LinkId> members;
+  for (const Json& entry : *list) {
+    const auto refuse = [&](const std::string& fault) {
+      refuse_topology("In " + where + ", \"links\" has " + describe_json(entry) + fault);
+    };
+    const double number = entry.is_number() ? entry.get<double>() : -1;
+    if (number < 0 || number >= static_cast<double>(links) || number != std::floor(number)) {
+      refuse(", which is no link's number. " + the_topology_has() + counted(links, "link") +
+             ", counted from 0.");
+    }
+    if (!members.insert(static_cast<LinkId>(number)).second) refuse(" twice. Remove one.");
+  }
+  return {members.begin(), members.end()};
+}
+
+void read_risks(const Json& list, Topology& topology) {
+  if (!list.is_array()) refuse_value(the_topology(), "risks", &list, "a list");
+  std::set<std::string> names;
+  for (const Json& entry : list) {
+    std::string where = "risk group " + std::to_string(names.size() + 1);
+    RiskGroup& risk = topology.risks.emplace_back();
+    risk.name = text_member(entry, "name", max_name_bytes, where);
+    if (!risk.name.empty()) where = risk_label(risk.name);
+    check_object(entry, {"name", "links", "km"}, where);
+    if (risk.name.empty()) refuse_value(where, "name", find_member(entry, "name"), "a name");
+    if (!names.insert(risk.name).second) {
+      refuse_topology("Two risk groups are named " + quote(risk.name) + ". Rename one.");
+    }
+    risk.links = risk_links(entry, topology.links.size(), where);
+    if (find_member(entry, "km") != nullptr) {
+      risk.length_m = to_metres(number_member(entry, "km", 0, max_link_km, where));
+    }
+  }
+  check_risk_limits(topology.risks);
+}
+
 Topology read_topology_object(const Json& json, bool strict) {
   const std::string where = the_topology();
   if (const Json* version = find_member(json, "version"); version != nullptr && *version != 1) {
     refuse_value(where, "version", version,
                  "1. The file is from a later release of eonlab, or from another program");
   }
-  check_object(json, {"version", "name", "source", "nodes", "links"}, where);
+  check_object(json, {"version", "name", "source", "nodes", "links", "risks"}, where);
   Topology topology;
   topology.name = text_member(json, "name", max_name_bytes, where);
   topology.source = text_member(json, "source", max_source_bytes, where);
@@ -143,6 +187,7 @@ Topology read_topology_object(const Json& json, bool strict) {
     topology.links.push_back(link_from_json(
         entry, ids, "link " + std::to_string(topology.links.size() + 1) + " of " + where, strict));
   }
+  if (const Json* risks = given_member(json, "risks")) read_risks(*risks, topology);
   return topology;
 }
 
@@ -192,6 +237,17 @@ Topology draft_topology_from_json(const Json& json) {
   return read_topology_object(json, false);
 }
 
+Json risks_to_json(const std::vector<RiskGroup>& risks) {
+  Json list = Json::array();
+  for (const RiskGroup& risk : risks) {
+    Json& entry = list.emplace_back();
+    entry["name"] = risk.name;
+    entry["links"] = risk.links;
+    entry["km"] = shortest_json_number(to_km(risk.length_m));
+  }
+  return list;
+}
+
 Json topology_to_json(const Topology& topology) {
   Json nodes = Json::array();
   for (const Node& node : topology.nodes) {
@@ -217,6 +273,7 @@ Json topology_to_json(const Topology& topology) {
   if (!topology.source.empty()) json["source"] = topology.source;
   json["nodes"] = std::move(nodes);
   json["links"] = std::move(links);
+  if (!topology.risks.empty()) json["risks"] = risks_to_json(topology.risks);
   return json;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "formats/text/json.h"
 #include "network/topology.h"
@@ -21,10 +22,13 @@ namespace eonlab {
 /// One entry of "nodes". `where` completes "In …" in a message.
 [[nodiscard]] Node node_from_json(const Json& json, const std::string& where);
 
+/// The list under "risks".
+[[nodiscard]] Json risks_to_json(const std::vector<RiskGroup>& risks);
+
 /// `topology_from_json` gives the same topology back, bit for bit.
 [[nodiscard]] Json topology_to_json(const Topology& topology);
 
-/// The same as the text of a file, with one line for each node and link.
+/// The same as the text of a file, with one line for each node, link and risk group.
 [[nodiscard]] std::string write_topology_json(const Topology& topology);
 
 }  // namespace eonlab

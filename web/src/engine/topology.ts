@@ -15,6 +15,15 @@ export interface TopologyLink {
   km: number;
 }
 
+/** Links that fail together, because they share a duct or a bridge. */
+export interface RiskGroup {
+  name: string;
+  /** Indices into the topology's `links`, in rising order. */
+  links: number[];
+  /** The length of the shared stretch. */
+  km: number;
+}
+
 /** The topology file format, version 1. */
 export interface Topology {
   version: 1;
@@ -22,6 +31,8 @@ export interface Topology {
   source?: string;
   nodes: TopologyNode[];
   links: TopologyLink[];
+  /** Left out where there are none. */
+  risks?: RiskGroup[];
 }
 
 interface BuiltinTopology {

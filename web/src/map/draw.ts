@@ -1,3 +1,4 @@
+import type { RiskGroup } from "../engine/topology";
 import type { Surface } from "./canvas";
 import { boxAround, LabelSpace, placesBeside } from "./labels";
 import { drawLand } from "./land";
@@ -11,6 +12,7 @@ import {
   pointOn,
   type Scene,
 } from "./scene";
+import { type Tie, tiesOf } from "./ties";
 
 /** Colours are any CSS colour, `var(--token)` included. Widths shrink on a crowded map. */
 interface Stroke {
@@ -46,12 +48,23 @@ export interface Chord extends Stroke {
   target: number;
 }
 
+export interface RiskStyle {
+  color?: string;
+  /** Bolder and named, with its links lit. So are the groups of a link that is pointed at. */
+  strong?: boolean;
+}
+
 export interface Marks {
+  /** The groups to draw. `NetworkMap` takes its topology's, unless it is given others. */
+  risks?: RiskGroup[];
+  riskStyle?: (risk: number) => RiskStyle | undefined;
   linkStyle?: (link: number) => LinkStyle | undefined;
   nodeStyle?: (node: number) => NodeStyle | undefined;
   paths?: MapPath[];
   chords?: Chord[];
 }
+
+type DrawnRisk = RiskGroup & Tie & Required<RiskStyle>;
 
 const halo = "var(--map-land)";
 
@@ -147,6 +160,45 @@ function drawCross(surface: Surface, at: Point, color: string) {
   }
 }
 
+function drawnRisks(scene: Scene, marks: Marks, cursor: MapTarget | null): DrawnRisk[] {
+  const { risks = [], riskStyle } = marks;
+  return tiesOf(scene, risks).map((tie, i) => {
+    const { color = "var(--map-risk)", strong } = riskStyle?.(i) ?? {};
+    const pointed = cursor?.kind === "link" && risks[i].links.includes(cursor.index);
+    return { ...risks[i], ...tie, color, strong: strong || pointed };
+  });
+}
+
+/** What lies under the links. It is pale, so that a long band is not taken for one of them. */
+function drawRiskBand(surface: Surface, scene: Scene, risk: DrawnRisk) {
+  const { context } = surface;
+  const weight = Math.max(0.6, scene.weight);
+  context.globalAlpha = 0.25;
+  for (const link of risk.strong ? risk.links : []) {
+    strokeCurve(surface, curveOf(scene, link), risk, 8 * weight);
+  }
+  context.globalAlpha = risk.strong ? 0.6 : 0.35;
+  context.strokeStyle = surface.color(risk.color);
+  context.lineWidth = 10 * weight;
+  context.lineCap = context.lineJoin = "round";
+  context.beginPath();
+  context.moveTo(risk.course[0].x + 0.1, risk.course[0].y);
+  for (const { x, y } of risk.course) context.lineTo(x, y);
+  context.stroke();
+  context.globalAlpha = 1;
+}
+
+/** Squares, since discs are nodes. They tell a group's links from those that its band only crosses. */
+function drawBeads({ context, color }: Surface, { weight }: Scene, risk: DrawnRisk) {
+  const side = 5 * Math.max(0.7, weight);
+  context.fillStyle = color(risk.color);
+  for (const { x, y } of risk.beads) context.fillRect(x - side / 2, y - side / 2, side, side);
+}
+
+function shortened(name: string): string {
+  return name.length > 24 ? `${name.slice(0, 23)}…` : name;
+}
+
 function write({ context, color }: Surface, text: string, x: number, y: number, ink: string) {
   context.strokeStyle = color(halo);
   context.lineWidth = 3.5;
@@ -160,7 +212,13 @@ function radiusOf({ weight }: Scene, style: NodeStyle): number {
   return style.strong ? Math.max(6, 7.5 * weight) : 4.6 * weight;
 }
 
-function drawLabels(surface: Surface, scene: Scene, nodes: NodeStyle[], links: LinkStyle[]) {
+function drawLabels(
+  surface: Surface,
+  scene: Scene,
+  nodes: NodeStyle[],
+  links: LinkStyle[],
+  risks: DrawnRisk[],
+) {
   const { context, width, height } = surface;
   const { points, layout } = scene;
   const space = new LabelSpace(surface);
@@ -183,8 +241,7 @@ function drawLabels(surface: Surface, scene: Scene, nodes: NodeStyle[], links: L
   const name = (node: number) => {
     const { strong, nameless } = nodes[node];
     if (nameless) return;
-    const full = layout.names[node];
-    const text = full.length > 24 ? `${full.slice(0, 23)}…` : full;
+    const text = shortened(layout.names[node]);
     context.font = surface.font(
       strong ? size + Math.round(1.5 * scene.weight ** 2) : size,
       strong ? 700 : 500,
@@ -199,6 +256,13 @@ function drawLabels(surface: Surface, scene: Scene, nodes: NodeStyle[], links: L
     if (box) write(surface, text, box.x + box.width / 2, box.y + box.height / 2, "var(--map-ink)");
   };
   visible.filter((node) => nodes[node].strong).forEach(name);
+  context.font = surface.font(size, 700);
+  for (const risk of risks.filter(({ strong }) => strong)) {
+    const text = shortened(risk.name);
+    const label = { width: context.measureText(text).width + 4, height: size + 3 };
+    const box = space.claim(risk.beads.flatMap((bead) => placesBeside(bead, 9, label, [])));
+    if (box) write(surface, text, box.x + box.width / 2, box.y + box.height / 2, risk.color);
+  }
   // Among hundreds of nodes a scatter of names helps nobody: they come with zooming in.
   if (visible.length <= 200) visible.filter((node) => !nodes[node].strong).forEach(name);
 
@@ -221,7 +285,9 @@ function drawLabels(surface: Surface, scene: Scene, nodes: NodeStyle[], links: L
 export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: MapTarget | null) {
   const links = scene.layout.ends.map((_, link) => marks.linkStyle?.(link) ?? {});
   const nodes = scene.points.map((_, node) => marks.nodeStyle?.(node) ?? {});
+  const risks = drawnRisks(scene, marks, cursor);
   drawLand(surface, scene);
+  for (const risk of risks) drawRiskBand(surface, scene, risk);
   if (cursor?.kind === "link") {
     strokeCurve(surface, curveOf(scene, cursor.index), { color: "var(--map-glow)" }, 14);
   }
@@ -234,6 +300,7 @@ export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: Ma
     );
   }
   drawPaths(surface, scene, marks.paths ?? []);
+  for (const risk of risks) drawBeads(surface, scene, risk);
   for (const chord of marks.chords ?? []) drawChord(surface, scene, chord);
   if (cursor?.kind === "node") {
     const radius = radiusOf(scene, nodes[cursor.index]) + 6;
@@ -246,7 +313,7 @@ export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: Ma
   for (const [link, { cross }] of links.entries()) {
     if (cross) drawCross(surface, pointOn(curveOf(scene, link), 0.5), cross);
   }
-  drawLabels(surface, scene, nodes, links);
+  drawLabels(surface, scene, nodes, links, risks);
 }
 
 /** A link that is being drawn, over a finished map. */

@@ -28,7 +28,7 @@ import {
 import { TextEquivalent } from "./text_equivalent";
 import "./map.css";
 
-export type { LinkStyle, MapPath, NodeStyle } from "./draw";
+export type { LinkStyle, MapPath, NodeStyle, RiskStyle } from "./draw";
 export type { MapTarget, Position };
 
 interface MapProps extends Marks {
@@ -87,7 +87,7 @@ function useLayout(topology: Topology, key: unknown) {
 
 /** A network on a canvas. CSS sets its height, through `--map-height`. */
 export function NetworkMap(props: MapProps) {
-  const { topology, onPick, onHover, onMove, onJoin, linkNote } = props;
+  const { topology, onPick, onHover, onMove, onJoin, linkNote, risks = topology.risks } = props;
   const { ref, size, surface } = useCanvas();
   const { layout, bounds, refit } = useLayout(topology, props.frameKey ?? topology);
   if (props.layoutRef) props.layoutRef.current = layout;
@@ -105,7 +105,7 @@ export function NetworkMap(props: MapProps) {
   useLayoutEffect(() => {
     const target = surface();
     if (!target) return;
-    drawMap(target, scene, props, cursor);
+    drawMap(target, scene, { ...props, risks }, cursor);
     const start = dragged && onJoin && scene.points[dragged.node];
     if (start) drawBand(target, start, dragged.at);
   });
@@ -180,15 +180,29 @@ export function NetworkMap(props: MapProps) {
     event.preventDefault();
   }
 
+  const risksOf = (link: number) =>
+    (risks ?? []).flatMap(({ name, links }) => (links.includes(link) ? [name] : [])).join("; ");
   function describe({ kind, index }: MapTarget): string {
     if (kind === "node") return topology.nodes[index].name;
     const { from, to, km } = topology.links[index];
-    const facts = [`${from} – ${to}`, `${km.toLocaleString("en")} km`, linkNote?.(index)];
+    const groups = risksOf(index);
+    const facts = [
+      `${from} – ${to}`,
+      `${km.toLocaleString("en")} km`,
+      groups && `Risk: ${groups}`,
+      linkNote?.(index),
+    ];
     return facts.filter(Boolean).join(" · ");
   }
   function row(link: number) {
     const { from, to, km } = topology.links[link];
-    return [from, to, km.toLocaleString("en"), ...(linkNote ? [linkNote(link)] : [])];
+    return [
+      from,
+      to,
+      km.toLocaleString("en"),
+      ...(risks ? [risksOf(link)] : []),
+      ...(linkNote ? [linkNote(link)] : []),
+    ];
   }
 
   const { name, nodes, links } = topology;
@@ -228,7 +242,13 @@ export function NetworkMap(props: MapProps) {
       {props.table !== false && (
         <TextEquivalent
           summary="Map as a table"
-          headings={["From", "To", "km", ...(linkNote ? ["Now"] : [])]}
+          headings={[
+            "From",
+            "To",
+            "km",
+            ...(risks ? ["Risk groups"] : []),
+            ...(linkNote ? ["Now"] : []),
+          ]}
           count={links.length}
           row={row}
         />

@@ -1,6 +1,6 @@
 // Changes to a topology. Each gives a new one and checks nothing: the core judges the result.
 
-import type { Topology, TopologyLink, TopologyNode } from "../../engine/topology";
+import type { RiskGroup, Topology, TopologyLink, TopologyNode } from "../../engine/topology";
 import type { MapTarget, Position } from "../../map/network_map";
 
 /** Has the core read a typed number. `what` is the subject of a refusal. */
@@ -97,15 +97,30 @@ export function changeLink(
   return { ...topology, links: topology.links.map((link, i) => (i === index ? changed : link)) };
 }
 
+/** Groups that have no links are left out, and so is an empty list. */
+export function withRisks({ risks: _, ...topology }: Topology, groups: RiskGroup[]): Topology {
+  const risks = groups.filter(({ links }) => links.length > 0);
+  return risks.length > 0 ? { ...topology, risks } : topology;
+}
+
+function keepLinks(topology: Topology, keep: (link: TopologyLink, index: number) => boolean) {
+  const links: TopologyLink[] = [];
+  const moved = topology.links.map((link, i) => (keep(link, i) ? [links.push(link) - 1] : []));
+  const risks = topology.risks?.map((risk) => ({
+    ...risk,
+    links: risk.links.flatMap((link) => moved[link]),
+  }));
+  return withRisks({ ...topology, links }, risks ?? []);
+}
+
 /** A node takes its links with it. */
 export function remove(topology: Topology, { kind, index }: MapTarget): Topology {
-  const { nodes, links } = topology;
-  if (kind === "link") return { ...topology, links: links.filter((_, i) => i !== index) };
+  if (kind === "link") return keepLinks(topology, (_, i) => i !== index);
+  const { nodes } = topology;
   const { name } = nodes[index];
   return {
-    ...topology,
+    ...keepLinks(topology, ({ from, to }) => from !== name && to !== name),
     nodes: nodes.filter((_, i) => i !== index),
-    links: links.filter(({ from, to }) => from !== name && to !== name),
   };
 }
 
@@ -113,6 +128,10 @@ export function scaleLengths(topology: Topology, factor: number): Topology {
   if (factor <= 0) {
     throw new Error(`The factor is ${factor}. It must be a number above 0, such as 0.5 or 2.`);
   }
-  const links = topology.links.map((link) => ({ ...link, km: toMetre(link.km * factor) }));
-  return { ...topology, links };
+  const scaled = <T extends { km: number }>(part: T) => ({
+    ...part,
+    km: toMetre(part.km * factor),
+  });
+  const links = topology.links.map(scaled);
+  return withRisks({ ...topology, links }, topology.risks?.map(scaled) ?? []);
 }
