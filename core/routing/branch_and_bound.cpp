@@ -1,3 +1,5 @@
+#include "routing/reference/branch_and_bound.h"
+
 #include "routing/builtin.h"
 #include "routing/fit.h"
 #include "routing/options.h"
@@ -14,7 +16,7 @@ class BranchAndBound final : public Algorithm {
   BranchAndBound(const Network& network, const Options& options, Objective objective)
       : network_(network),
         fit_(fit_of(options)),
-        budget_(static_cast<std::int64_t>(number_of(options, "budget"))),
+        budget_(budget_of(options)),
         search_(network, objective) {}
 
  private:
@@ -37,9 +39,12 @@ class BranchAndBound final : public Algorithm {
 AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
                          Objective objective) {
   const auto make = [objective](const Network& network, const Options& options) {
-    return make_sized<BranchAndBound>(network, options, objective);
+    return is_printed(options) ? make_reference_branch_and_bound(
+                                     network, objective, fit_of(options), budget_of(options))
+                               : make_sized<BranchAndBound>(network, options, objective);
   };
-  AlgorithmInfo info = {id, label, summary, make, {fit_option(), budget_option()}};
+  AlgorithmInfo info = {id, label, summary, make, {fit_option(), budget_option(), search_option()}};
+  info.microseconds = [](const Options& options) { return is_printed(options) ? 300.0 : 3.0; };
   info.objective = objective;
   return info;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <string>
 
 #include "network/connection.h"
@@ -38,6 +39,26 @@ inline constexpr double default_budget = 10'000'000;
           {},
           1,
           1e9};
+}
+
+[[nodiscard]] inline std::int64_t budget_of(const Options& options) {
+  return static_cast<std::int64_t>(number_of(options, "budget"));
+}
+
+[[nodiscard]] inline OptionInfo quietly(OptionInfo option) {
+  option.quiet = true;
+  return option;
+}
+
+[[nodiscard]] inline OptionInfo search_option() {
+  return quietly({"search",
+                  "Tuned, or as printed in the paper: equally good answers, far more slowly.",
+                  "tuned",
+                  {"tuned", "printed"}});
+}
+
+[[nodiscard]] inline bool is_printed(const Options& options) {
+  return is_chosen(options, "search", "printed");
 }
 
 [[nodiscard]] inline OptionInfo flow_option() {

@@ -26,6 +26,9 @@ struct OptionInfo {
   double min = 0;
   double max = 0;
   bool whole = true;
+  /// Files leave it out at its default, and a sweep passes it over where another algorithm has
+  /// the key as an ordinary option. So experiments that are older than it stay as they were.
+  bool quiet = false;
 };
 
 struct AlgorithmInfo {
@@ -39,6 +42,8 @@ struct AlgorithmInfo {
   std::vector<std::string> classes = {};  ///< Names for `Decision::request_class`, if it has any.
   /// Roughly what a decision takes on 40 links of 320 slots, to tell seconds from hours.
   std::function<double(const Options&)> microseconds = [](const Options&) { return 5.0; };
+  /// How many times that it takes with these nodes and links. Without it, the usual growth.
+  std::function<double(const Options&, int nodes, int links)> slowdown = {};
   /// Set where it gives the answers of the printed branch and bound, whose tree Watch draws.
   std::optional<Objective> objective = {};
   bool registered = false;  ///< Set by `register_algorithm`.

@@ -13,8 +13,6 @@
 #endif
 
 #include "formats/experiment/experiment_file.h"
-#include "routing/reference/branch_and_bound.h"
-#include "routing/reference/mcmf.h"
 #include "simulation/measured_run.h"
 #include "simulation/results.h"
 
@@ -41,18 +39,6 @@ double peak_megabytes() {
   }
   return kibibytes * 1024 / 1e6;
 #endif
-}
-
-void register_references() {
-  register_algorithm({"reference-mcmf", "", "", [](const Network& network, const Options&) {
-                        return make_reference_mcmf(network, FlowSize::maximum);
-                      }});
-  for (const Objective objective : {Objective::cost, Objective::length}) {
-    register_algorithm({objective == Objective::cost ? "reference-bb-cost" : "reference-bb-length",
-                        "", "", [objective](const Network& network, const Options&) {
-                          return make_reference_branch_and_bound(network, objective);
-                        }});
-  }
 }
 
 /// A browser optimises WebAssembly only for later calls, so like the page this makes many.
@@ -123,7 +109,6 @@ double floor_us(const PointSetup& setup, const Network& network,
 }  // namespace
 
 std::string measure(const std::string& experiment_text) {
-  register_references();
   const Experiment experiment = read_experiment(experiment_text);
   const PointSetup setup = setup_of(experiment, {});
   const Network network(setup.topology, setup.network);

@@ -5,8 +5,7 @@
 
 namespace eonlab {
 
-/// Measures the first point of an experiment, given as the text of its file. Besides the built-in
-/// algorithms it may name `reference-mcmf`, `reference-bb-cost` and `reference-bb-length`.
+/// Measures the first point of an experiment, given as the text of its file.
 /// \return A JSON object of figures, with times in microseconds.
 [[nodiscard]] std::string measure(const std::string& experiment_text);
 

@@ -1,5 +1,3 @@
-#include "routing/reference/mcmf.h"
-
 #include <gtest/gtest.h>
 
 #include "routing/brute_force.h"
@@ -14,16 +12,19 @@ auto answer_of(const Decision& decision) {
                     working.slots, backup.slots, working.modulation, backup.modulation);
 }
 
+AlgorithmSpec printed_mcmf(const char* flow) {
+  return {"mcmf", {{"flow", flow}, {"search", "printed"}}};
+}
+
 TEST(Mcmf, TunedGivesTheReferencesVeryAnswer) {
   int accepted = 0;
   for (std::uint64_t seed = 0; seed < 5000; ++seed) {
     SCOPED_TRACE(seed);
     const Case at = random_case(seed);
     const Decision tuned = at.decide({"mcmf"});
-    ASSERT_EQ(answer_of(tuned),
-              answer_of(at.decide(*make_reference_mcmf(*at.network, FlowSize::maximum))));
+    ASSERT_EQ(answer_of(tuned), answer_of(at.decide(printed_mcmf("max"))));
     ASSERT_EQ(answer_of(at.decide({"mcmf", {{"flow", "two"}}})),
-              answer_of(at.decide(*make_reference_mcmf(*at.network, FlowSize::two))));
+              answer_of(at.decide(printed_mcmf("two"))));
     accepted += tuned.accepted ? 1 : 0;
   }
   EXPECT_GT(accepted, 1000);
@@ -33,7 +34,7 @@ TEST(Mcmf, TunedFollowsTheReferenceAsAGridFills) {
   for (const Disjoint disjoint : {Disjoint::link, Disjoint::node}) {
     Case at(grid_of(5, 4, 200), {.slots = 70, .disjoint = disjoint});
     const auto tuned = make_algorithm({"mcmf"}, *at.network);
-    const auto printed = make_reference_mcmf(*at.network, FlowSize::maximum);
+    const auto printed = make_algorithm(printed_mcmf("max"), *at.network);
     std::mt19937_64 random(1);
     std::vector<ConnectionId> live;
     for (int i = 0; i < 1000; ++i) {
@@ -48,6 +49,22 @@ TEST(Mcmf, TunedFollowsTheReferenceAsAGridFills) {
       at.occupancy.remove(live.back());
       live.pop_back();
     }
+  }
+}
+
+TEST(Mcmf, TunedFollowsTheReferenceOverBundlesOfParallelLinks) {
+  std::mt19937_64 random(2);
+  std::vector<Link> links;
+  for (int i = 0; i < 36; ++i)
+    links.push_back({i % 3, (i + 1) % 3, static_cast<Metres>(100 * (1 + random() % 8))});
+  Case at(topology_of(3, links), {.slots = 12});
+  const auto tuned = make_algorithm({"mcmf"}, *at.network);
+  const auto printed = make_algorithm(printed_mcmf("max"), *at.network);
+  for (int i = 0; i < 150; ++i) {
+    at.request = {i % 3, (i + 1 + i / 3 % 2) % 3, 20.0 + static_cast<int>(random() % 100)};
+    const Decision decision = at.decide(*tuned);
+    ASSERT_EQ(answer_of(decision), answer_of(at.decide(*printed))) << "request " << i;
+    if (decision.accepted) at.occupancy.add(decision.connection);
   }
 }
 

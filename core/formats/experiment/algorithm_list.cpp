@@ -99,7 +99,7 @@ Json entry_json(const AlgorithmSpec& spec, Defaults defaults) {
   const AlgorithmSpec full = complete(spec);
   for (const OptionInfo& option : info_of(spec).options) {
     const OptionValue& value = full.options.at(option.key);
-    if (defaults == Defaults::given || value != option.initial)
+    if ((defaults == Defaults::given && !option.quiet) || value != option.initial)
       entry[option.key] = option_json(value);
   }
   if (spec.script) entry["source"] = spec.script->source;

@@ -64,12 +64,23 @@ std::string read_swept_key(const Json& value, const std::vector<std::string>& ke
   }
 }
 
-/// The option `key`, narrowed to what every algorithm that has it can take.
+/// Whether only quiet options have `key`, so that a sweep of it must mean them.
+bool is_only_quiet(const std::string& key, const std::vector<AlgorithmSpec>& specs) {
+  for (const AlgorithmSpec& spec : specs) {
+    for (const OptionInfo& option : info_of(spec).options) {
+      if (option.key == key && !option.quiet) return false;
+    }
+  }
+  return true;
+}
+
+/// The option `key`, narrowed to what every algorithm that it is swept in can take.
 OptionInfo swept_option(const std::string& key, const std::vector<AlgorithmSpec>& specs) {
+  const bool quiet = is_only_quiet(key, specs);
   std::optional<OptionInfo> common;
   for (const AlgorithmSpec& spec : specs) {
     for (const OptionInfo& option : info_of(spec).options) {
-      if (option.key != key) continue;
+      if (option.key != key || option.quiet != quiet) continue;
       if (spec.options.at(key) != option.initial) {
         throw InputError("The sweep sets " + setting_name(key) + ", and so does " +
                          algorithm_name(spec) + " in " + setting_name("algorithms") +
@@ -88,10 +99,12 @@ OptionInfo swept_option(const std::string& key, const std::vector<AlgorithmSpec>
   return *common;
 }
 
-std::function<void(Experiment&)> option_setter(const std::string& key, const OptionValue& value) {
-  return [key, value](Experiment& experiment) {
+std::function<void(Experiment&)> option_setter(const OptionInfo& swept, const OptionValue& value) {
+  return [key = swept.key, quiet = swept.quiet, value](Experiment& experiment) {
     for (AlgorithmSpec& spec : experiment.algorithms) {
-      if (spec.options.contains(key)) spec.options[key] = value;
+      for (const OptionInfo& option : info_of(spec).options) {
+        if (option.key == key && option.quiet == quiet) spec.options[key] = value;
+      }
     }
   };
 }
@@ -244,7 +257,7 @@ Sweep read_sweep(const Json& value, const Experiment& experiment, const Experime
       const std::string text = number_text(number);
       sweep.values.push_back(
           {number, text, text, dump_json(number_json(number)),
-           field != nullptr ? field_setter(*field, number) : option_setter(option.key, number)});
+           field != nullptr ? field_setter(*field, number) : option_setter(option, number)});
     }
     return sweep;
   }
@@ -258,7 +271,7 @@ Sweep read_sweep(const Json& value, const Experiment& experiment, const Experime
       const std::string& choice =
           option.choices[read_choice(entry, "Each of " + what, option.choices)];
       sweep.values.push_back(
-          {{}, choice, choice, dump_json(choice), option_setter(option.key, choice)});
+          {{}, choice, choice, dump_json(choice), option_setter(option, choice)});
     }
     const SweepValue& last = sweep.values.back();
     for (const SweepValue& earlier : std::span(sweep.values).first(sweep.values.size() - 1)) {

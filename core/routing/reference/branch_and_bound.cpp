@@ -2,144 +2,169 @@
 
 #include <algorithm>
 
-#include "routing/fit.h"
-#include "routing/sized.h"
+#include "base/marks.h"
+#include "routing/search/closures.h"
 
 namespace eonlab {
 namespace {
 
 /// Algorithm 2. A tree node keeps its last fibre and points to its parent for the rest, so the
 /// list of nodes is the queue as well.
-template <class Set>
 class PrintedSearch final : public Algorithm {
  public:
-  PrintedSearch(const Network& network, Objective objective)
-      : network_(network), graph_(network.graph()), objective_(objective) {}
+  PrintedSearch(const Network& network, Objective objective, Fit fit, std::int64_t budget)
+      : network_(network),
+        graph_(network.graph()),
+        objective_(objective),
+        fit_(fit),
+        budget_(budget),
+        visited_(graph_.nodes()),
+        rivals_(network) {}
 
-  /// Grows the tree, and copies up to `max_recorded` of its nodes to `record` if that is given.
-  /// \return The best solution's place in the queue, or -1.
-  int search(const Spectrum& spectrum, const Request& request, SearchTree* record = nullptr,
-             std::size_t max_recorded = 0) {
-    queue_.assign(1, {Set::all(), 0, 0, 0, -1, -1, request.source, false, 0});
-    int best = -1;
+  /// Grows the tree, and copies its nodes to `record` if that is given.
+  /// \return Whether it grew all of it.
+  bool search(const Spectrum& spectrum, const Request& request, SearchTree* record = nullptr) {
+    queue_.assign(1, {-1, 0, 0});
+    best_ = working_end_ = -1;
+    std::vector<int> recorded;  // Where each node of the queue is in `record`.
+    if (record != nullptr) recorded.push_back(0);
     std::int64_t best_total = unreachable;
+    std::int64_t steps = 0;
     for (int next = 0; next < static_cast<int>(queue_.size()); ++next) {
-      const Partial parent = queue_[next];
-      if (is_solution(parent, request)) continue;
-      for (const Arc& arc : graph_.arcs(parent.node)) {
-        Partial child = parent;
-        child.parent = next;
-        TreeOutcome outcome = extend(child, arc, spectrum, request);
-        if (outcome == TreeOutcome::queued && child.total >= best_total) {
+      const NodeId node = recall(next, request);
+      if (on_backup_ && node == request.source) continue;
+      const std::int64_t parent_total = total(request, length_m_);
+      for (const Arc& arc : graph_.arcs(node)) {
+        if (++steps > budget_ || queue_.size() == max_kept) return false;
+        // The backup grows from the target, against the way that its light travels.
+        const FibreId fibre = on_backup_ ? opposite(arc.fibre) : arc.fibre;
+        TreeOutcome outcome = extend(fibre, arc, spectrum, request);
+        const std::int64_t bound = outcome == TreeOutcome::queued
+                                       ? total(request, length_m_ + arc.length_m)
+                                       : parent_total;
+        if (outcome == TreeOutcome::queued && bound >= best_total) {
           outcome = TreeOutcome::bound;
-        } else if (outcome == TreeOutcome::queued && is_solution(child, request)) {
+        } else if (outcome == TreeOutcome::queued && on_backup_ && arc.head == request.source) {
           outcome = TreeOutcome::solution;
-          best = static_cast<int>(queue_.size());
-          best_total = child.total;
+          best_ = static_cast<int>(queue_.size());
+          best_total = bound;
         }
-        if (record != nullptr) {
-          record->complete = record->nodes.size() < max_recorded;
-          if (!record->complete) return best;
-          child.recorded = static_cast<int>(record->nodes.size());
-          record->nodes.push_back(
-              {parent.recorded, child.node, child.fibre, child.on_backup, child.total, outcome});
-        }
-        if (outcome == TreeOutcome::queued || outcome == TreeOutcome::solution) {
-          queue_.push_back(child);
-        }
+        const bool kept = outcome == TreeOutcome::queued || outcome == TreeOutcome::solution;
+        if (kept) queue_.push_back({next, static_cast<unsigned>(fibre), on_backup_ ? 1U : 0U});
+        if (record == nullptr) continue;
+        if (kept) recorded.push_back(static_cast<int>(record->nodes.size()));
+        record->nodes.push_back({recorded[next], arc.head, fibre, on_backup_, bound, outcome});
       }
     }
-    return best;
+    return true;
   }
 
  private:
   /// A set of solutions: those that begin with the fibres fixed so far.
   struct Partial {
-    Set free;                    ///< Along the path that is growing.
-    Metres length_m;             ///< Of that path.
-    std::int64_t working_value;  ///< Once the working path is whole.
-    std::int64_t total;          ///< The lower bound.
     int parent;
-    FibreId fibre;
-    NodeId node;
-    bool on_backup;
-    int recorded;  ///< Its index in the recorded tree.
+    unsigned fibre : 31;
+    unsigned on_backup : 1;
   };
 
+  static constexpr std::size_t max_kept = (std::size_t{16} << 20) / sizeof(Partial);
+
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
-    const int best = search(state.spectrum(), request);
-    if (best < 0) return false;
-    std::vector<FibreId> working;
-    std::vector<FibreId> backup;
-    for (int i = best; i != 0; i = queue_[i].parent) {
-      (queue_[i].on_backup ? backup : working).push_back(queue_[i].fibre);
-    }
-    std::reverse(working.begin(), working.end());
-    light_pair(network_, state.spectrum(), request, working, backup, Fit::first,
-               decision.connection);
+    decision.proven = search(state.spectrum(), request);
+    if (best_ < 0) return false;
+    recall(best_, request);
+    light_pair(network_, state.spectrum(), request, working_, growing_, fit_, decision.connection);
     return true;
   }
 
-  static bool is_solution(const Partial& partial, const Request& request) {
-    return partial.on_backup && partial.node == request.source;
+  /// Reads the paths of a node of the queue from its ancestors. \return Where it has got to.
+  NodeId recall(int index, const Request& request) {
+    const auto last = static_cast<FibreId>(queue_[index].fibre);
+    const bool last_on_backup = queue_[index].on_backup != 0;
+    const NodeId node =
+        index == 0 ? request.source : graph_.head(last_on_backup ? opposite(last) : last);
+    on_backup_ = last_on_backup || node == request.target;
+    growing_.clear();
+    length_m_ = 0;
+    visited_.clear();
+    visited_.add(on_backup_ ? request.target : request.source);
+    for (; index != 0 && (queue_[index].on_backup != 0) == on_backup_;
+         index = queue_[index].parent) {
+      const auto fibre = static_cast<FibreId>(queue_[index].fibre);
+      growing_.push_back(fibre);
+      length_m_ += graph_.length_m(fibre);
+      visited_.add(on_backup_ ? graph_.tail(fibre) : graph_.head(fibre));
+    }
+    // Neighbours in the queue mostly have the same working path.
+    if (on_backup_ && index != working_end_) {
+      working_end_ = index;
+      working_.clear();
+      for (; index != 0; index = queue_[index].parent)
+        working_.push_back(static_cast<FibreId>(queue_[index].fibre));
+      std::reverse(working_.begin(), working_.end());
+      working_value_ = value(request, graph_.length_m(working_));
+      rivals_.keep_disjoint_from(working_);
+    }
+    return node;
   }
 
-  /// Fixes one more fibre. \return `queued`, or why the node closes.
-  TreeOutcome extend(Partial& partial, const Arc& arc, const Spectrum& spectrum,
-                     const Request& request) const {
-    if (!partial.on_backup && partial.node == request.target) {
-      partial.on_backup = true;
-      partial.working_value = partial.total;
-      partial.free = Set::all();
-      partial.length_m = 0;
-    }
-    // The backup grows from the target, against the way that its light travels.
-    partial.fibre = partial.on_backup ? opposite(arc.fibre) : arc.fibre;
-    partial.node = arc.head;
-
-    const int resource = network_.resource(partial.fibre, request.target);
-    if (arc.head == (partial.on_backup ? request.target : request.source)) return TreeOutcome::loop;
-    for (int i = partial.parent; i != 0; i = queue_[i].parent) {
-      const Partial& earlier = queue_[i];
-      if (earlier.on_backup == partial.on_backup) {
-        if (earlier.node == arc.head) return TreeOutcome::loop;
-      } else if (network_.resource(earlier.fibre, request.target) == resource) {
-        return TreeOutcome::not_disjoint;
-      }
-    }
-
-    partial.length_m += arc.length_m;
-    const int modulation = network_.modulation_for(partial.length_m);
+  /// Tries one more fibre on the growing path. \return `queued`, or why the node closes.
+  TreeOutcome extend(FibreId fibre, const Arc& arc, const Spectrum& spectrum,
+                     const Request& request) {
+    if (visited_.has(arc.head)) return TreeOutcome::loop;
+    if (on_backup_ && rivals_.has(fibre)) return TreeOutcome::not_disjoint;
+    const int modulation = network_.modulation_for(length_m_ + arc.length_m);
     if (modulation < 0) return TreeOutcome::out_of_reach;
-    const int slots = network_.slots_needed(request.gbps, modulation);
-    partial.free &= Set::load(spectrum.row(partial.fibre));
-    if (slots > spectrum.slots() || !partial.free.window_starts(slots).any()) {
-      return TreeOutcome::no_spectrum;
-    }
-    partial.total =
-        partial.working_value + partial.length_m * (objective_ == Objective::cost ? slots : 1);
-    return TreeOutcome::queued;
+    growing_.push_back(fibre);
+    const int window =
+        spectrum.first_fit(growing_, network_.slots_needed(request.gbps, modulation));
+    growing_.pop_back();
+    return window < 0 ? TreeOutcome::no_spectrum : TreeOutcome::queued;
+  }
+
+  /// \pre Some modulation reaches `length_m`.
+  [[nodiscard]] std::int64_t value(const Request& request, Metres length_m) const {
+    if (objective_ == Objective::length) return length_m;
+    return length_m * network_.slots_needed(request.gbps, network_.modulation_for(length_m));
+  }
+
+  /// The lower bound, where the growing path has this length.
+  [[nodiscard]] std::int64_t total(const Request& request, Metres length_m) const {
+    return (on_backup_ ? working_value_ : 0) + value(request, length_m);
   }
 
   const Network& network_;
   const Graph& graph_;
   Objective objective_;
+  Fit fit_;
+  std::int64_t budget_;
   std::vector<Partial> queue_;
+  int best_ = -1;  ///< The best solution's place in the queue.
+
+  // Of the node last recalled.
+  bool on_backup_ = false;
+  std::vector<FibreId> growing_;  ///< The newest fibre first.
+  Metres length_m_ = 0;
+  Marks visited_;
+  int working_end_ = -1;  ///< The node at which `working_` became whole.
+  std::vector<FibreId> working_;
+  std::int64_t working_value_ = 0;
+  Closures rivals_;
 };
 
 }  // namespace
 
 std::unique_ptr<Algorithm> make_reference_branch_and_bound(const Network& network,
-                                                           Objective objective) {
-  return make_sized<PrintedSearch>(network, objective);
+                                                           Objective objective, Fit fit,
+                                                           std::int64_t budget) {
+  return std::make_unique<PrintedSearch>(network, objective, fit, budget);
 }
 
 SearchTree search_tree(const Network& network, const Spectrum& spectrum, const Request& request,
                        Objective objective, int max_tree_nodes) {
   SearchTree tree = {{{-1, request.source, -1, false, 0, TreeOutcome::queued}}};
-  with_bits(spectrum.words(), [&]<class Set>() {
-    PrintedSearch<Set>(network, objective).search(spectrum, request, &tree, max_tree_nodes);
-  });
+  tree.complete = PrintedSearch(network, objective, Fit::first, max_tree_nodes - 1)
+                      .search(spectrum, request, &tree);
   return tree;
 }
 

@@ -5,14 +5,17 @@
 #include <vector>
 
 #include "routing/algorithm.h"
+#include "routing/fit.h"
 #include "routing/objective.h"
 
 namespace eonlab {
 
 /// The paper's Algorithm 2 as printed: a breadth-first search of every path to the target and
-/// back. Its time and memory grow exponentially, so it serves tests and lessons only.
-[[nodiscard]] std::unique_ptr<Algorithm> make_reference_branch_and_bound(const Network& network,
-                                                                         Objective objective);
+/// back. Its time and memory grow exponentially, so it stops, unproven, once it has made
+/// `budget` nodes of its tree or kept 16 MB of them.
+[[nodiscard]] std::unique_ptr<Algorithm> make_reference_branch_and_bound(
+    const Network& network, Objective objective, Fit fit = Fit::first,
+    std::int64_t budget = unreachable);
 
 /// What Algorithm 2 did with a node of its tree.
 enum class TreeOutcome {

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "base/heap.h"
@@ -51,6 +52,7 @@ class CheapestFlow {
 
     for (Queued top = {0, from_}; top.item != to_;) {
       const Vertex& vertex = vertices_[top.item];
+      steps_ += graph_.steps_at(top.item);
       const std::int64_t base = top.key + vertex.potential;
       for (const FlowGraph::Edge& edge : graph_.out(top.item)) {
         const std::int64_t distance = base + edge.weight - vertices_[edge.head].potential;
@@ -84,6 +86,8 @@ class CheapestFlow {
 
   [[nodiscard]] std::span<const int> edges() const { return edges_; }
   [[nodiscard]] std::int64_t weight() const { return weight_; }
+  /// The steps taken since the last call.
+  std::int64_t take_steps() { return std::exchange(steps_, 0); }
 
   /// Whether some flow of this size could be cheaper if `edge` were usable too.
   [[nodiscard]] bool is_shortcut(const FlowGraph::Edge& edge) const {
@@ -150,6 +154,7 @@ class CheapestFlow {
   int from_ = 0;
   int to_ = 0;
   std::int64_t weight_ = 0;
+  std::int64_t steps_ = 0;
 };
 
 }  // namespace eonlab

@@ -55,6 +55,11 @@ class FlowGraph {
     return {out_.data() + first_out_[vertex], out_.data() + first_out_[vertex + 1]};
   }
 
+  /// What it counts against a budget to go on from `vertex`.
+  [[nodiscard]] int steps_at(int vertex) const {
+    return 1 + static_cast<int>(out(vertex).size() / 8);
+  }
+
   [[nodiscard]] const LinkWeights& link_weights() const { return weights_; }
   /// The length of a flow of this weight.
   [[nodiscard]] Metres length_m(std::int64_t weight) const { return weight >> metre_shift_; }

@@ -29,6 +29,12 @@ class SameWindowSearch {
         idle_(network.graph().nodes()),
         starts_(graph_.edges(), Set::all()) {}
 
+  /// Sets the budget for the calls that follow. It is looked at between one flow and the next.
+  void allow(std::int64_t steps) {
+    steps_left_ = steps;
+    exhausted_ = false;
+  }
+
   /// \return The best window of `width` whose pair is within `reach_m`, or -1.
   int find(const Spectrum& spectrum, const Request& request, int width, Metres reach_m) {
     source_ = request.source;
@@ -37,6 +43,7 @@ class SameWindowSearch {
     best_window_ = -1;
     best_m_ = std::min(2 * reach_m, graph_.too_long_m() - 1);
     const IdlePair& idle = idle_pair();
+    flow_.take_steps();  // They depend on what the cache held, so they must not count.
     if (idle.length_m > best_m_) return -1;
 
     for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
@@ -52,12 +59,14 @@ class SameWindowSearch {
     drain();
     if (!can_win(idle.next_length_m, others.lowest())) return best_window_;
     others = screen_.with_pair(others, starts_, source_, target_);
-    if (others.any()) tighten(others);
+    if (others.any() && may_go_on()) tighten(others);
     drain();
     return best_window_;
   }
 
   [[nodiscard]] const FlowPair& pair() const { return best_; }
+  /// Whether the budget ran out, so that a better window may have been missed.
+  [[nodiscard]] bool exhausted() const { return exhausted_; }
 
  private:
   /// The cheapest flow of two in the idle network.
@@ -75,6 +84,15 @@ class SameWindowSearch {
 
   /// A longer flow means a large network, whose pairs seldom recur to repay the probing.
   static constexpr std::size_t max_edges_to_probe = 16;
+
+  /// Past a flow of this size, counting the fibres at its ends costs more than a failed search.
+  static constexpr int max_size_to_count = 8;
+
+  bool may_go_on() {
+    steps_left_ -= flow_.take_steps();
+    exhausted_ = steps_left_ < 0;
+    return !exhausted_;
+  }
 
   const IdlePair& idle_pair() {
     IdlePair& idle = idle_.at(source_, target_);
@@ -138,7 +156,7 @@ class SameWindowSearch {
   void drain() {
     while (!queue_.empty()) {
       const Group group = groups_[queue_.pop().item];
-      if (!can_win(group.bound_m, group.windows.lowest())) break;
+      if (!can_win(group.bound_m, group.windows.lowest()) || !may_go_on()) break;
       if (group.ready) {
         solve_lowest(group);
       } else {
@@ -187,15 +205,36 @@ class SameWindowSearch {
     best_m_ = best_.total_m();
   }
 
+  /// The weight of the second lightest link from the source to the target that has `window`.
+  [[nodiscard]] std::int64_t second_direct_weight(int window) const {
+    std::int64_t first = unreachable;
+    std::int64_t second = unreachable;
+    for (const FlowGraph::Edge& edge : graph_.out(graph_.leaving(source_))) {
+      if (edge.head != graph_.arriving_at(target_) || !starts_[edge.id].has(window)) continue;
+      second = std::min(second, std::max(first, edge.weight));
+      first = std::min(first, edge.weight);
+    }
+    return second;
+  }
+
   /// Finds the maximum flow of the group's lowest window, and so of all that must have the same.
   void solve_lowest(const Group& group) {
     const int window = group.windows.lowest();
-    const auto usable = [&](int edge) { return starts_[edge].has(window); };
+    // A link from the source to the target is a path of every maximum flow, and in no other's
+    // way. So all but the lightest two are spare: they cannot change the flow's shortest two.
+    const std::int64_t second_direct = second_direct_weight(window);
+    const auto is_spare = [&](const FlowGraph::Edge& edge) {
+      return edge.weight > second_direct && edge.tail == graph_.leaving(source_) &&
+             edge.head == graph_.arriving_at(target_);
+    };
+    const auto usable = [&](int id) {
+      return starts_[id].has(window) && !is_spare(graph_.edge(id));
+    };
     flow_.begin(source_, target_);
     // A search that must fail is the dearest kind, and the ends often show that it must.
     Set roomier = maybe_larger_;
     for (int size = 0; roomier.has(window) && flow_.augment(usable);) {
-      if (++size >= 3) roomier = free_at_both_ends(size + 1);
+      if (++size >= 3 && size <= max_size_to_count) roomier = free_at_both_ends(size + 1);
     }
     consider(flow_.edges(), window);
     if (!can_win(group.bound_m, window)) return;
@@ -208,7 +247,7 @@ class SameWindowSearch {
     for (int id = 0; id < graph_.edges(); ++id) {
       const FlowGraph::Edge& edge = graph_.edge(id);
       const bool matters = flow_.is_shortcut(edge) || (search_failed && flow_.leaves_cut(edge));
-      if (matters && !usable(id)) same -= starts_[id];
+      if (matters && !starts_[id].has(window) && !is_spare(edge)) same -= starts_[id];
     }
     offer(group.windows - same, group.bound_m, true);
   }
@@ -226,6 +265,8 @@ class SameWindowSearch {
   NodeId source_ = 0;
   NodeId target_ = 0;
   Metres reach_m_ = 0;
+  std::int64_t steps_left_ = 0;
+  bool exhausted_ = false;
   FlowPair trial_;
   FlowPair best_;
   int best_window_ = -1;
