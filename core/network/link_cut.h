@@ -14,11 +14,13 @@ enum class Fate {
   no_backup,     ///< Lost: it had none.
   backup_cut,    ///< Lost: its backup crosses the same link.
   backup_taken,  ///< Lost: an earlier connection has switched to some of the same slots.
+  restored,      ///< It would be lost, but carries on over a new path.
 };
 
 struct Casualty {
-  ConnectionId connection;
-  Fate fate;
+  ConnectionId connection = 0;
+  Fate fate = Fate::no_backup;
+  Lightpath path = {};  ///< Its new one. Without fibres unless it is `restored`.
 };
 
 /// The connections whose working path crosses `link`. They claim their backups in the order
@@ -28,11 +30,13 @@ struct Casualty {
 
 struct Survival {
   std::int64_t hit = 0;       ///< Working paths cut.
-  std::int64_t switched = 0;  ///< Those of them that carry on.
+  std::int64_t switched = 0;  ///< Those of them that carry on over a backup.
+  std::int64_t restored = 0;  ///< Those that carry on over a new path.
 
   void operator+=(const Survival& other) {
     hit += other.hit;
     switched += other.switched;
+    restored += other.restored;
   }
 };
 

@@ -40,6 +40,7 @@ std::vector<Experiment> annexes_of(const Experiment& experiment) {
     search.precision.reset();
     search.kept.clear();
     search.by_place = Places::none;
+    search.failures = {};
   }
   for (const KeptStudy& kept : experiment.kept) annexes.push_back(*kept.experiment);
   return annexes;

@@ -16,6 +16,18 @@ namespace eonlab {
 /// What is measured one by one: nothing, each link, or each link and each pair of nodes.
 enum class Places { none, links, all };
 
+/// How often fibre is cut, and for how long.
+struct Failures {
+  bool measured = false;  ///< Whether runs work out the unavailability that this causes.
+  double cuts_per_1000km_year = 2.7;
+  double repair_hours = 12;
+
+  /// The odds that a stretch of this length is down: it is so for odds / (1 + odds) of the time.
+  [[nodiscard]] double odds(Metres length_m) const {
+    return cuts_per_1000km_year * static_cast<double>(length_m) / 1e6 * repair_hours / 8760;
+  }
+};
+
 /// The settings that a run needs, whatever its algorithm and load. The defaults are the paper's.
 struct RunSettings {
   Topology topology;
@@ -25,6 +37,9 @@ struct RunSettings {
   std::int64_t warmup = 1'000;
   std::uint64_t seed = 1;
   Places by_place = Places::none;
+  Failures failures;
+  /// Whether a connection that a failure leaves with no path is routed again.
+  bool restoration = false;
   /// Where set, the study also finds the load at which `target_metric` is this.
   std::optional<double> target_blocking;
   std::string target_metric = "blocking";

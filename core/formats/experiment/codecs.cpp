@@ -96,6 +96,26 @@ void read_matrix(const Json& value, const Field&, Experiment& into,
   pass_on(source, "", notes);
 }
 
+void read_failures(const Json& value, const Field& field, Experiment& into,
+                   const ExperimentSource& source) {
+  const Json given = value.is_string() && field_text(value).starts_with('{')
+                         ? parse_json(field_text(value))
+                         : value;
+  const std::string what = setting_name(field.key);
+  if (!given.is_structured()) {
+    const char* or_object = R"(, unless it is an object such as {"repair_hours": 12},)";
+    into.failures.measured = read_flag(given, what + key_or_label(or_object, ""));
+    return;
+  }
+  const std::vector<std::string> keys = {"cuts_per_1000km_year", "repair_hours"};
+  const Members members(given, keys, what);
+  into.failures.measured = true;
+  for (const std::string& key : keys) {
+    const Field& part = *find_field(key);
+    if (const Json* number = members.find(key)) part.codec.read(*number, part, into, source);
+  }
+}
+
 }  // namespace
 
 std::string plain_text(const Json& value) {
@@ -164,6 +184,17 @@ const Codec warmup_codec = {
     [](const Field& field, const Experiment& from) {
       return plain_text(field.codec.json(field, from));
     }};
+
+const Codec failures_codec = {
+    "flag", read_failures,
+    [](const Field&, const Experiment& from) {
+      Json object;
+      if (!from.failures.measured) return object;
+      object["cuts_per_1000km_year"] = number_json(from.failures.cuts_per_1000km_year);
+      object["repair_hours"] = number_json(from.failures.repair_hours);
+      return object;
+    },
+    [](const Field&, const Experiment& from) { return plain_text(from.failures.measured); }};
 
 const Codec sweep_codec = {
     "text",

@@ -4,6 +4,7 @@
 #include <string>
 #include <type_traits>
 
+#include "base/strings.h"
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/values.h"
@@ -21,6 +22,8 @@ extern const Codec request_list_codec;
 extern const Codec sweep_codec;
 /// A count, or "auto".
 extern const Codec warmup_codec;
+/// In a file, an object of the cut rate and the repair time. In a link, a flag.
+extern const Codec failures_codec;
 
 /// The text of null, a flag, a number or a string, as a link holds it.
 [[nodiscard]] std::string plain_text(const Json& value);
@@ -86,5 +89,12 @@ inline constexpr Codec plain = {
     [](const Field& field, const Experiment& from) {
       return plain_text(field.codec.json(field, from));
     }};
+
+/// For a number that has a key of its own in links and sweeps, and that files hold in `failures`.
+template <auto Member>
+inline constexpr Codec failures_part = {
+    "number", plain<&Experiment::failures, Member>.read,
+    [](const Field&, const Experiment&) { return Json(); },
+    [](const Field&, const Experiment& from) { return number_text(from.failures.*Member); }};
 
 }  // namespace eonlab

@@ -52,7 +52,7 @@ struct Codec {
 struct Field {
   std::string key;
   std::string label;
-  std::string group;  ///< main, spectrum, traffic or statistics.
+  std::string group;  ///< main, spectrum, traffic, failures or statistics.
   std::string help;   ///< One line for the user.
   Codec codec;
   Range range = {};  ///< Of its number, or of each of its numbers.

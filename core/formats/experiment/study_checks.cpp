@@ -40,6 +40,11 @@ void check_point(const PointSetup& setup, const std::string& swept) {
                " hold both fibres of a link, so " + setting_name("disjoint") +
                " cannot be \"fibre\". Use \"link\".");
   }
+  if (!setup.failures.measured && (swept == "cuts_per_1000km_year" || swept == "repair_hours")) {
+    refuse(swept, swept,
+           setting_name(swept) + " has no effect without " + setting_name("failures") + ". " +
+               key_or_label(R"(Add "failures": {}.)", "Turn that on."));
+  }
   const auto& list = setup.traffic.list;
   if (list && setup.requests > static_cast<std::int64_t>(list->size())) {
     refuse("requests", "requests",
@@ -104,6 +109,10 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
     note_if_set(experiment.sweep->setting, "the sweep replaces it.");
   if (!experiment.target_blocking)
     note_if_set("target_metric", "has no effect without " + setting_name("target_blocking") + ".");
+  for (const char* key : {"cuts_per_1000km_year", "repair_hours"}) {
+    if (!experiment.failures.measured)
+      note_if_set(key, "has no effect without " + setting_name("failures") + ".");
+  }
   if (experiment.precision) return;
   for (const char* key : {"precision_metric", "max_runs"})
     note_if_set(key, "has no effect without " + setting_name("precision") + ".");

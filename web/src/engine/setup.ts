@@ -40,7 +40,7 @@ export interface FieldInfo {
   help: string;
   /** `text` has a syntax of its own, which `help` shows; `data` comes from a file. */
   kind: "whole" | "number" | "choice" | "flag" | "text" | "data";
-  group: "main" | "spectrum" | "traffic" | "statistics";
+  group: "main" | "spectrum" | "traffic" | "failures" | "statistics";
   /** The default, as text. Blank where there is none. */
   initial: string;
   choices: string[];

@@ -8,6 +8,7 @@ import { textOf } from "./values";
 const TITLES = {
   spectrum: "Spectrum and protection",
   traffic: "Traffic",
+  failures: "Failures and restoration",
   statistics: "Runs and sweeps",
 };
 
