@@ -70,6 +70,12 @@ std::string setup_json(const std::string& source, const Network& network, const 
     entry["metres"] = graph.length_m(fibre);
     entry["link"] = link_of(fibre);
   }
+  Json& risks = json["risks"] = Json::array();
+  for (const RiskGroup& group : network.topology().risks) {
+    Json& entry = risks.emplace_back();
+    entry["name"] = group.name;
+    entry["links"] = group.links;
+  }
   return dump_json(json);
 }
 

@@ -57,6 +57,8 @@ Json survey_topology_call(const Json& args) {
   result["bridges"] = survey.bridges;
   result["pairs"] = survey.pairs;
   result["unprotectable_pairs"] = survey.unprotectable_pairs;
+  result["risk_unprotectable_pairs"] = survey.risk_unprotectable_pairs;
+  result["unchecked_pairs"] = survey.unchecked_pairs;
   result["warnings"] = survey.warnings;
   return result;
 }

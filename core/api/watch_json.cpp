@@ -65,6 +65,8 @@ Json obstacle_json(const Network& network, double gbps, const Obstacle& obstacle
   json["wanted"] = obstacle.wanted ? routes_json(network, gbps, *obstacle.wanted) : Json();
   json["bridges"] = id_list(obstacle.bridges);
   json["cut_nodes"] = id_list(obstacle.cut_nodes);
+  json["cut_groups"] = id_list(obstacle.cut_groups);
+  json["has_route"] = obstacle.has_route;
   json["shortages"] = Json::array();
   for (const Shortage& shortage : obstacle.shortages) {
     Json& entry = json["shortages"].emplace_back();
@@ -145,6 +147,11 @@ Json watched_run_json(WatchedRun& run) {
     entry["objective"] = objective_json(info_of(spec).objective);
     entry["chosen"] = place++ < run.chosen();
   }
+  Json& left_out = json["not_applicable"] = Json::array();
+  for (const AlgorithmInfo& info : algorithms()) {
+    if (!is_applicable(info, run.network().topology(), settings.disjoint))
+      left_out.push_back(info.label);
+  }
   return json;
 }
 
@@ -178,6 +185,7 @@ Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgem
   breach["role"] = judgement.breach->on_backup ? "backup" : "working";
   breach["fibre"] = judgement.breach->fibre;
   breach["slot"] = judgement.breach->slot;
+  breach["group"] = judgement.breach->group;
   return json;
 }
 

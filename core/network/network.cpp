@@ -29,8 +29,8 @@ Network::Network(Topology topology, NetworkSettings settings)
     : topology_(std::move(topology)),
       settings_(std::move(settings)),
       graph_(topology_),
-      risks_(graph_, settings_.disjoint),
-      failures_(graph_,
+      risks_(graph_, topology_.risks, settings_.disjoint),
+      failures_(graph_, topology_.risks,
                 settings_.disjoint == Disjoint::fibre ? Disjoint::link : settings_.disjoint),
       tiers_(useful_tiers(settings_.modulations)) {
   assert(graph_.nodes() <= max_nodes && graph_.links() <= max_links);

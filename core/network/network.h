@@ -73,8 +73,13 @@ class Network {
   }
 
   /// Two paths to `target` are disjoint exactly when their fibres claim no resource in common.
+  [[nodiscard]] std::span<const int> resources_of(FibreId fibre, NodeId target) const {
+    return risks_.of(fibre, graph_.head(fibre) == target);
+  }
+  /// The one of those that stands for all. With risk groups none does, and this is the link.
   [[nodiscard]] int resource(FibreId fibre, NodeId target) const {
-    return risks_.of(fibre, graph_.head(fibre) == target).back();
+    const std::span<const int> all = resources_of(fibre, target);
+    return risks_.include_nodes() ? all.back() : all.front();
   }
   /// One more than the largest resource.
   [[nodiscard]] int resources() const { return risks_.count(); }

@@ -46,6 +46,7 @@ AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
   AlgorithmInfo info = {id, label, summary, make, {fit_option(), budget_option(), search_option()}};
   info.microseconds = [](const Options& options) { return is_printed(options) ? 300.0 : 3.0; };
   info.objective = objective;
+  info.honours_risks = true;
   return info;
 }
 

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "routing/builtin.h"
+#include "routing/options.h"
 #include "routing/script/fault.h"
 #include "routing/script/script.h"
 #include "routing/search/widths.h"
@@ -60,6 +61,13 @@ bool Decider::accepts(Algorithm& judge, const NetworkState& state, const Request
 Reason Decider::blame_the_network(Request request) {
   if (!flow_.idle_flow(request.source, request.target, protects() ? 2 : 1))
     return Reason::no_disjoint_route;
+  if (protects() && network_.risks().include_groups()) {
+    if (!pair_finder_) pair_finder_ = std::make_unique<PairFinder>(network_.topology());
+    auto steps = static_cast<std::int64_t>(default_budget);
+    const std::optional<bool> exists = pair_finder_->exists(request.source, request.target, steps);
+    if (!exists) return Reason::unproven;
+    if (!*exists) return Reason::no_disjoint_route;
+  }
   if (!yardstick_) yardstick_ = make_yardstick(network_, protects());
   if (accepts(*yardstick_, NetworkState(idle_), request)) return Reason::missed;
   if (!trial_.proven) return Reason::unproven;

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "network/occupancy.h"
+#include "routing/pair_finder.h"
 #include "routing/registry.h"
 #include "routing/search/cheapest_flow.h"
 
@@ -75,6 +76,7 @@ class Decider {
   FlowGraph flow_graph_;
   CheapestFlow flow_;
   std::unique_ptr<Algorithm> yardstick_;
+  std::unique_ptr<PairFinder> pair_finder_;  ///< Only where risk groups apply.
 };
 
 }  // namespace eonlab

@@ -6,6 +6,7 @@ namespace eonlab {
 enum class Objective {
   cost,    ///< Length × slots.
   length,  ///< Length alone.
+  slots,   ///< Slots × hops, and then length.
 };
 
 }  // namespace eonlab

@@ -95,8 +95,15 @@ std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmS
   return words.empty() ? info.label : info.label + " (" + join(words) + ")";
 }
 
+bool is_applicable(const AlgorithmInfo& info, const Topology& topology, Disjoint rule) {
+  return info.honours_risks || !info.protects || !groups_apply(topology, rule);
+}
+
 std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec, const Network& network) {
-  return info_of(spec).make(network, complete(spec).options);
+  const AlgorithmInfo& info = info_of(spec);
+  if (!is_applicable(info, network.topology(), network.settings().disjoint))
+    refuse_algorithm(quote(info.id) + " cannot honour risk groups.");
+  return info.make(network, complete(spec).options);
 }
 
 }  // namespace eonlab

@@ -47,6 +47,8 @@ struct AlgorithmInfo {
   /// Set where it gives the answers of the printed branch and bound, whose tree Watch draws.
   std::optional<Objective> objective = {};
   bool registered = false;  ///< Set by `register_algorithm`.
+  /// Whether it keeps a backup out of its working path's risk groups: see `Network::resources_of`.
+  bool honours_risks = false;
 };
 
 struct Script;
@@ -85,6 +87,11 @@ void register_algorithm(AlgorithmInfo info);
 [[nodiscard]] std::string label_beside(const AlgorithmSpec& spec,
                                        const std::vector<AlgorithmSpec>& others);
 
+/// False for an algorithm that protects but cannot honour risk groups, where those apply.
+[[nodiscard]] bool is_applicable(const AlgorithmInfo& info, const Topology& topology,
+                                 Disjoint rule);
+
+/// \throws InputError where it is not applicable.
 [[nodiscard]] std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec,
                                                         const Network& network);
 

@@ -14,7 +14,8 @@ class RuleCheck final : public Algorithm {
  public:
   RuleCheck(std::unique_ptr<Algorithm> algorithm, const Network& network, std::string id,
             bool protects, int classes)
-      : algorithm_(std::move(algorithm)),
+      : topology_(network.topology()),
+        algorithm_(std::move(algorithm)),
         id_(std::move(id)),
         protects_(protects),
         classes_(std::max(classes, 1)),
@@ -30,7 +31,7 @@ class RuleCheck final : public Algorithm {
     require(protects_ || decision.connection.backup.fibres.empty(),
             "a backup, though it is registered as unprotected");
     const auto breach = rules_.breach(state, request, decision.connection, protects_);
-    if (breach) require(false, fault_against(breach->rule));
+    if (breach) require(false, breach_text(*breach, topology_).c_str());
     return true;
   }
 
@@ -38,6 +39,7 @@ class RuleCheck final : public Algorithm {
     if (!holds) throw std::logic_error("The algorithm " + quote(id_) + " chose " + fault + ".");
   }
 
+  const Topology& topology_;
   std::unique_ptr<Algorithm> algorithm_;
   std::string id_;
   bool protects_;

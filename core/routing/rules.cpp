@@ -1,6 +1,9 @@
 #include "routing/rules.h"
 
+#include <algorithm>
 #include <array>
+
+#include "base/strings.h"
 
 namespace eonlab {
 
@@ -16,6 +19,12 @@ const char* fault_against(Rule rule) {
                                  "a window that is not free",
                                  "a window that is not free"};
   return faults[static_cast<int>(rule)];
+}
+
+std::string breach_text(const Breach& breach, const Topology& topology) {
+  const std::string fault = fault_against(breach.rule);
+  if (breach.group < 0) return fault;
+  return fault + ", as both are in the risk group " + quote(topology.risks[breach.group].name);
 }
 
 Rules::Rules(const Network& network)
@@ -34,7 +43,9 @@ std::optional<Breach> Rules::breach(const NetworkState& state, const Request& re
   // No window would mend this, and it shows even in a backup that is only begun.
   rivals_.keep_disjoint_from(connection.working.fibres);
   for (const FibreId fibre : backup.fibres) {
-    if (rivals_.has(fibre)) return Breach{Rule::disjoint, true, fibre};
+    if (rivals_.has(fibre))
+      return Breach{Rule::disjoint, true, fibre, -1,
+                    shared_group(connection.working.fibres, fibre)};
   }
   if (const auto found = in_window(request, connection.working, state.spectrum())) return found;
   if (backup.fibres.empty()) {
@@ -45,6 +56,17 @@ std::optional<Breach> Rules::breach(const NetworkState& state, const Request& re
     return on_backup(in_window(request, backup, state.spectrum()));
   room_.reset(state, connection.working.fibres, connection.sharing);
   return on_backup(in_window(request, backup, room_.on(backup.fibres)));
+}
+
+int Rules::shared_group(FibreSpan working, FibreId fibre) const {
+  const Risks& risks = network_.risks();
+  for (const RiskId risk : risks.of(fibre, false)) {
+    const FibreSpan struck = risks.fibres(risk);
+    if (std::find_first_of(working.begin(), working.end(), struck.begin(), struck.end()) !=
+        working.end())
+      return std::max(-1, risks.group(risk));
+  }
+  return -1;
 }
 
 std::optional<Breach> Rules::in_route(const Request& request, const Lightpath& path) {

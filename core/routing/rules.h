@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "base/marks.h"
 #include "network/backup_room.h"
@@ -31,7 +32,11 @@ struct Breach {
   bool on_backup = false;
   FibreId fibre = -1;  ///< Where, for `loopless`, `disjoint` and `free_window`.
   int slot = -1;       ///< The first that is taken, for `free_window`.
+  int group = -1;      ///< For `disjoint`: the risk group shared, where the link itself is not.
 };
+
+/// `fault_against` its rule, with the name of any group.
+[[nodiscard]] std::string breach_text(const Breach& breach, const Topology& topology);
 
 /// Judges connections that no built-in search made: an outside algorithm's, or a person's.
 class Rules {
@@ -44,6 +49,8 @@ class Rules {
                                              const Connection& connection, bool needs_backup);
 
  private:
+  /// For a fibre that is not disjoint from `working`: see `Breach::group`.
+  [[nodiscard]] int shared_group(FibreSpan working, FibreId fibre) const;
   [[nodiscard]] std::optional<Breach> in_route(const Request& request, const Lightpath& path);
   [[nodiscard]] std::optional<Breach> in_window(const Request& request, const Lightpath& path,
                                                 const Spectrum& room) const;

@@ -95,7 +95,8 @@ AlgorithmInfo swp_info() {
           .summary = "Shared protection: searches every window for the backup that shares most.",
           .make = make_sized<Swp, Options>,
           .options = {sharing_option(), working_fit},
-          .microseconds = [](const Options&) { return 130.0; }};
+          .microseconds = [](const Options&) { return 130.0; },
+          .honours_risks = true};
 }
 
 }  // namespace eonlab

@@ -38,11 +38,12 @@ class TwoStep final : public Algorithm {
 }  // namespace
 
 AlgorithmInfo two_step_info() {
-  return {"two-step",
-          "Two-step",
-          "The shortest path first, then the shortest backup that avoids it.",
-          make_sized<TwoStep, Options>,
-          {fit_option()}};
+  return {.id = "two-step",
+          .label = "Two-step",
+          .summary = "The shortest path first, then the shortest backup that avoids it.",
+          .make = make_sized<TwoStep, Options>,
+          .options = {fit_option()},
+          .honours_risks = true};
 }
 
 }  // namespace eonlab

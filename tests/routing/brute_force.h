@@ -55,6 +55,19 @@ inline Route route_of(const Case& at, const Lightpath& path) {
   throw std::logic_error("Not a loopless route from the source to the target.");
 }
 
+/// Whether the rule is `risk` and some group has a link of each.
+inline bool share_a_group(const Case& at, const Route& a, const Route& b) {
+  if (at.network->settings().disjoint != Disjoint::risk) return false;
+  const std::vector<RiskGroup>& groups = at.network->topology().risks;
+  return std::any_of(groups.begin(), groups.end(), [&](const RiskGroup& group) {
+    const auto is_in = [&](FibreId fibre) {
+      return std::count(group.links.begin(), group.links.end(), fibre / 2) != 0;
+    };
+    return std::any_of(a.fibres.begin(), a.fibres.end(), is_in) &&
+           std::any_of(b.fibres.begin(), b.fibres.end(), is_in);
+  });
+}
+
 inline bool disjoint(const Case& at, const Route& a, const Route& b) {
   const Disjoint rule = at.network->settings().disjoint;
   for (const FibreId x : a.fibres) {
@@ -62,6 +75,7 @@ inline bool disjoint(const Case& at, const Route& a, const Route& b) {
       if (rule == Disjoint::fibre ? x == y : x / 2 == y / 2) return false;
     }
   }
+  if (share_a_group(at, a, b)) return false;
   return rule != Disjoint::node ||
          std::find_first_of(a.nodes.begin() + 1, a.nodes.end() - 1, b.nodes.begin(),
                             b.nodes.end()) == a.nodes.end() - 1;

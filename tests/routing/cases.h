@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <memory>
 #include <random>
+#include <set>
+#include <string>
 #include <vector>
 
 #include "routing/registry.h"
@@ -56,6 +58,18 @@ inline Topology trap() {
   return topology_of(4, {{0, 2, 100}, {2, 3, 100}, {3, 1, 100}, {0, 3, 300}, {2, 1, 300}});
 }
 
+/// Up to six groups of up to four links, which often overlap.
+inline void add_random_groups(Topology& topology, std::uint64_t seed) {
+  std::mt19937_64 random(~seed);
+  topology.risks.resize(1 + random() % 6);
+  for (RiskGroup& group : topology.risks) {
+    std::set<LinkId> links;
+    for (auto left = 2 + random() % 3; left > 0; --left)
+      links.insert(static_cast<LinkId>(random() % topology.links.size()));
+    group = {"g" + std::to_string(&group - topology.risks.data()), {links.begin(), links.end()}};
+  }
+}
+
 /// Small, often with parallel links, bridges, islands, ties and links of no length. Some have
 /// two-way connections, some modulations out of order, and some more risks than a word has bits.
 inline Case random_case(std::uint64_t seed, const std::vector<Modulation>& modulations = {}) {
@@ -105,6 +119,36 @@ inline Case random_case(std::uint64_t seed, const std::vector<Modulation>& modul
     }
   }
   return made;
+}
+
+/// A random case under the rule `risk`, with more links, so that groups leave some pairs.
+inline Case grouped_case(std::uint64_t seed) {
+  const Case plain = random_case(seed);
+  Topology topology = plain.network->topology();
+  const int old_fibres = plain.network->graph().fibres();
+  const auto [source, target, gbps, lottery] = plain.request;
+  const auto nodes = static_cast<NodeId>(topology.nodes.size());
+  for (const NodeId end : {source, target}) {
+    const auto other = static_cast<NodeId>((end + 1 + seed % (nodes - 1)) % nodes);
+    topology.links.push_back({end, other, static_cast<Metres>(seed % 4) * 250'000});
+  }
+  add_random_groups(topology, seed);
+  NetworkSettings settings = plain.network->settings();
+  settings.disjoint = Disjoint::risk;
+  Case made(topology, settings, plain.request);
+  for (FibreId fibre = 0; fibre < old_fibres; ++fibre) {
+    for (int slot = 0; slot < settings.slots; ++slot) {
+      if (!plain.occupancy.spectrum().is_free(fibre, slot) &&
+          made.occupancy.spectrum().is_free(fibre, slot))
+        made.occupy(fibre, slot, 1);
+    }
+  }
+  return made;
+}
+
+/// Every fourth is grouped.
+inline Case case_of_any_rule(std::uint64_t seed) {
+  return seed % 4 == 3 ? grouped_case(seed) : random_case(seed);
 }
 
 }  // namespace eonlab

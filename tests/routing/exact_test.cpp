@@ -84,6 +84,35 @@ TEST(Exact, TunedAndReferenceMatchBruteForce) {
   EXPECT_LT(accepted, 6000);
 }
 
+TEST(Exact, MatchesBruteForceWithOverlappingGroups) {
+  int accepted = 0;
+  int dearer = 0;
+  int lost = 0;
+  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    SCOPED_TRACE(seed);
+    const Case at = grouped_case(seed);
+    const Objective objective = seed % 2 == 0 ? Objective::cost : Objective::length;
+    const std::int64_t best = brute_force_optimum(at, objective);
+    const Decision tuned = at.decide({id_of(objective)});
+    const Decision printed = at.decide(*make_reference_branch_and_bound(*at.network, objective));
+    ASSERT_EQ(value_of(tuned, objective), best);
+    ASSERT_EQ(value_of(printed, objective), best);
+    ASSERT_TRUE(tuned.proven);
+    if (best >= 0) expect_legal_first_fit_pair(at, tuned.connection);
+
+    Topology ungrouped = at.network->topology();
+    ungrouped.risks.clear();
+    const Network by_link(ungrouped, at.network->settings());
+    const std::int64_t unheeded =
+        value_of(at.decide(*make_algorithm({id_of(objective)}, by_link)), objective);
+    accepted += best >= 0 ? 1 : 0;
+    dearer += best > unheeded ? 1 : 0;
+    lost += best < unheeded ? 1 : 0;
+  }
+  EXPECT_GT(accepted, 500);
+  EXPECT_GT(std::min(dearer, lost), 100);
+}
+
 /// A chain of thin waists, each with its own detours: the kind of network on which branches
 /// multiply, so that the search starts again with careful branching.
 Case waisted_case(std::uint64_t seed) {

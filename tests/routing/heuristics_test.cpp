@@ -46,7 +46,7 @@ TEST(Ksp, TakesTheFirstOfKPathsThatFits) {
 TEST(TwoStep, TakesTheShortestPathAndThenItsShortestPartner) {
   for (std::uint64_t seed = 0; seed < 1000; ++seed) {
     SCOPED_TRACE(seed);
-    const Case at = random_case(seed);
+    const Case at = case_of_any_rule(seed);
     std::vector<brute::Route> routes = brute::fitting_routes(at);
     const Decision decision = at.decide({"two-step"});
     ASSERT_EQ(decision.connection.working.fibres.empty(), routes.empty());
@@ -103,6 +103,7 @@ struct SharedCase {
     if (std::find_first_of(a.fibres.begin(), a.fibres.end(), b.fibres.begin(), b.fibres.end(),
                            same_link) != a.fibres.end())
       return true;
+    if (brute::share_a_group(at, a, b)) return true;
     return at.network->settings().disjoint == Disjoint::node &&
            std::find_first_of(a.nodes.begin() + 1, a.nodes.end() - 1, b.nodes.begin() + 1,
                               b.nodes.end() - 1) != a.nodes.end() - 1;
@@ -145,7 +146,7 @@ std::optional<PfMblAnswer> pf_mbl_by_the_book(const SharedCase& shared) {
 TEST(PfMbl, FollowsItsDescription) {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     SCOPED_TRACE(seed);
-    const SharedCase shared(random_case(seed), "pf-mbl");
+    const SharedCase shared(case_of_any_rule(seed), "pf-mbl");
     const Decision decision = shared.at.decide({"pf-mbl"});
     const auto& [working, backup, sharing] = decision.connection;
     std::optional<PfMblAnswer> answer;
@@ -180,7 +181,7 @@ TEST(Swp, MatchesBruteForceRefusalsIncluded) {
   std::map<std::string, int> ends;
   for (std::uint64_t seed = 0; seed < 2500; ++seed) {
     SCOPED_TRACE(seed);
-    const SharedCase shared(seed < 1500 ? random_case(seed) : tight_reach_case(seed), "swp");
+    const SharedCase shared(seed < 1500 ? case_of_any_rule(seed) : tight_reach_case(seed), "swp");
     const Case& at = shared.at;
     const Decision decision = at.decide({"swp"});
     const Connection& connection = decision.connection;

@@ -81,6 +81,9 @@ TraceChecker::Route TraceChecker::read_route(const Json& line, const Json& path)
     route.fibres.insert({links[hop], back});
     if (experiment_["two_way"] == true) route.fibres.insert({links[hop], !back});
   }
+  for (const Json& group : experiment_["topology"].value("risks", Json::array())) {
+    if (meet(route.links, group["links"].get<std::set<int>>())) route.groups.insert(group["name"]);
+  }
   // One window for the whole path: contiguous, and the same on every fibre.
   for (const Fibre& fibre : route.fibres) {
     const int row = 2 * fibre.first + (fibre.second ? 1 : 0);
@@ -124,6 +127,7 @@ void TraceChecker::check_pair(const Json& line, const Route& working, const Rout
 
 bool TraceChecker::fail_together(const Route& a, const Route& b) const {
   return meet(a.links, b.links) ||
+         (experiment_["disjoint"] == "risk" && meet(a.groups, b.groups)) ||
          (experiment_["disjoint"] == "node" && meet(a.inner_nodes, b.inner_nodes));
 }
 

@@ -34,6 +34,7 @@ class TraceChecker {
     std::set<Fibre> fibres;
     std::set<int> links;
     std::set<std::string> inner_nodes;
+    std::set<std::string> groups;
     std::vector<Cell> cells;
     long long metres = 0;
   };

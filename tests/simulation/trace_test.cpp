@@ -66,6 +66,43 @@ TEST(Trace, EveryAlgorithmKeepsEveryModel) {
   }
 }
 
+/// Euro28, in which each three links in a row are a group, so that most links are in two.
+std::string grouped_euro28() {
+  Json topology = checker_input(small_experiment(R"("topology": "euro28")"))["topology"];
+  for (int link = 0; link + 2 < std::ssize(topology["links"]); link += 2) {
+    topology["risks"].push_back(
+        {{"name", "Duct " + std::to_string(link)}, {"links", {link, link + 1, link + 2}}});
+  }
+  return R"("topology": )" + dump_json(topology);
+}
+
+TEST(Trace, EveryAlgorithmKeepsClearOfRiskGroupsOrIsRefused) {
+  const std::string network = grouped_euro28();
+  const std::string model = network + R"(, "disjoint": "risk")";
+  for (const AlgorithmInfo& info : algorithms()) {
+    if (info.id != "mcmf" && info.id != "mixed") {
+      expect_lawful(info.id, model);
+      expect_lawful(info.id, model + R"(, "two_way": true)");
+      continue;
+    }
+    const std::string flow = R"(, "algorithms": ["bb-cost", ")" + info.id + R"("])";
+    for (const std::string& study :
+         {model + flow, network + flow + R"(, "sweep": "disjoint:link,risk")",
+          R"("kept": [{"name": "K", "experiment": )" + dump_json(small_study(model + flow)) +
+              "}]"}) {
+      EXPECT_THAT(refusal_of([&] { return small_experiment(study); }).what(),
+                  testing::HasSubstr('"' + info.id + R"(" cannot honour risk groups)"));
+    }
+  }
+}
+
+TEST(Trace, TheRiskRuleWithoutGroupsIsTheLinkRuleWithAWarning) {
+  const std::string study = R"("algorithms": "bb-cost", "runs": 1, "loads": [40])";
+  const Experiment by_risk = small_experiment(study + R"(, "disjoint": "risk")");
+  EXPECT_EQ(trace_lines(by_risk), trace_lines(small_experiment(study)));
+  EXPECT_THAT(write_results(run_experiment(by_risk, 1)), testing::HasSubstr("has no risk groups"));
+}
+
 TEST(Trace, EveryChoiceOfEveryOptionKeepsTheModel) {
   for (const AlgorithmInfo& info : algorithms()) {
     for (const OptionInfo& option : info.options) {
@@ -125,6 +162,24 @@ TEST(TraceChecker, CatchesTracesOfLaxerModels) {
   EXPECT_EQ(fault(exact, R"("algorithms": "mcmf")"), "same window");
   EXPECT_EQ(fault(R"("algorithms": "ksp")", exact), "protection");
   EXPECT_EQ(fault(R"("algorithms": "pf-mbl:sharing=unrestricted")", R"("algorithms": "pf-mbl")"),
+            "unsafe sharing");
+}
+
+TEST(TraceChecker, CatchesSharedRiskGroups) {
+  const auto fault = [](const std::string& study) {
+    return first_fault(trace_lines(small_experiment(study)),
+                       small_experiment(study + R"(, "disjoint": "risk")"));
+  };
+  EXPECT_EQ(fault(grouped_euro28() + R"(, "algorithms": "bb-cost")"), "disjointness");
+  // The backups of A to B and of C to D overlap between X and Y.
+  EXPECT_EQ(fault(R"("algorithms": "pf-mbl", "traffic_matrix": "from,to,weight\nA,B,1\nC,D,1",
+    "topology": {"nodes": [{"name": "A"}, {"name": "B"}, {"name": "C"}, {"name": "D"},
+      {"name": "X"}, {"name": "Y"}],
+      "links": [{"from": "A", "to": "B", "km": 1}, {"from": "C", "to": "D", "km": 1},
+        {"from": "A", "to": "X", "km": 9}, {"from": "C", "to": "X", "km": 9},
+        {"from": "X", "to": "Y", "km": 1}, {"from": "Y", "to": "B", "km": 9},
+        {"from": "Y", "to": "D", "km": 9}],
+      "risks": [{"name": "Duct", "links": [0, 1]}]})"),
             "unsafe sharing");
 }
 

@@ -18,7 +18,7 @@ for (const [when, fault] of [
     await expect(ticked(page)).toHaveText(["BB_Cost"]);
     await expect(page.getByRole("checkbox", { name: "BB_Cost" })).toHaveCount(1);
     await expect(field(page, "Disjointness")).toHaveValue("node");
-    await expect(field(page, "Disjointness").locator("option")).toHaveCount(3);
+    await expect(field(page, "Disjointness").locator("option")).toHaveCount(4);
     await expect(field(page, "Network")).toHaveValue("us26");
 
     await open(`${QUICK}&sweep=Slots=100,200&algorithms=mcmf;PF_MBL:K=3&Guard=2${fault}`);

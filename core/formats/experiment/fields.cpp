@@ -108,7 +108,7 @@ const std::vector<Field>& fields() {
        .label = "Disjointness",
        .group = "spectrum",
        .help = "What a backup must not share with its working path: a link, a fibre (one direction "
-               "of a link) or a node.",
+               "of a link), a node, or a risk group of the network.",
        .codec = plain<&E::network, &N::disjoint>,
        .sweepable = true,
        .choices = {disjoint_names.begin(), disjoint_names.end()}},

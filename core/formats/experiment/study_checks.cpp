@@ -54,6 +54,20 @@ void check_point(const PointSetup& setup, const std::string& swept) {
   }
 }
 
+void check_algorithms(const Experiment& scenario, const std::string& swept) {
+  for (const AlgorithmSpec& spec : scenario.algorithms) {
+    const AlgorithmInfo& info = info_of(spec);
+    if (is_applicable(info, scenario.topology, scenario.network.disjoint)) continue;
+    const bool in_sweep = swept == "disjoint" || swept == "topology";
+    throw InputError((in_sweep ? "In the sweep, " : "") + setting_name("disjoint") +
+                         R"( is "risk", but )" + key_or_label(quote(info.id), info.label) +
+                         " cannot honour risk groups: it would let a backup share one with its "
+                         "working path. Remove it from " +
+                         setting_name("algorithms") + R"(, or use "link".)",
+                     in_sweep ? "sweep" : "disjoint");
+  }
+}
+
 void check_target(const Experiment& scenario) {
   constexpr double least_blocked = 20;
   if (!scenario.target_blocking) return;
@@ -169,7 +183,9 @@ void check_study(const Experiment& experiment) {
   }
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
     const Experiment scenario = scenario_of(experiment, sweep);
-    check_point(setup_of(scenario, {}), experiment.sweep ? experiment.sweep->setting : "");
+    const std::string setting = experiment.sweep ? experiment.sweep->setting : "";
+    check_point(setup_of(scenario, {}), setting);
+    check_algorithms(scenario, setting);
     check_target(scenario);
   }
   check_places(experiment);

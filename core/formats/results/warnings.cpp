@@ -76,7 +76,8 @@ double mean_of(const Results& results, int point, std::string_view key,
 /// What stands between some nodes and their second route.
 std::string bottlenecks(const Experiment& experiment) {
   const Topology& topology = experiment.topology;
-  const Survey survey = survey_topology(topology);
+  const bool by_risk = experiment.network.disjoint == Disjoint::risk;
+  const Survey survey = survey_topology(topology, by_risk ? survey_steps : 0);
   std::vector<std::string> bridges;
   std::vector<std::string> nodes;
   for (const LinkId link : survey.bridges)
@@ -89,6 +90,11 @@ std::string bottlenecks(const Experiment& experiment) {
     text += " It has " + counted(bridges.size(), "bridge") + ": " + some_of(bridges) + ".";
   if (!nodes.empty() && experiment.network.disjoint == Disjoint::node) {
     text += " It has " + counted(nodes.size(), "cut node") + ": " + some_of(nodes) + ".";
+  }
+  if (by_risk && survey.risk_unprotectable_pairs > survey.unprotectable_pairs) {
+    text += (survey.unchecked_pairs > 0 ? " It has at least " : " It has ") +
+            counted(survey.risk_unprotectable_pairs, "node pair") +
+            " with no two routes that share no link and no risk group.";
   }
   return text.starts_with(" It") ? " The network" + text.substr(3) : text;
 }
@@ -187,6 +193,19 @@ std::optional<std::string> warmup_wording(const Experiment& experiment) {
           : "Set " + setting_name("warmup") + R"( to "auto".)");
 }
 
+void warn_of_missing_groups(const Experiment& experiment, Warnings& warnings) {
+  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
+    const Experiment scenario = scenario_of(experiment, sweep);
+    if (scenario.network.disjoint != Disjoint::risk || !scenario.topology.risks.empty()) continue;
+    const std::string& name = scenario.topology.name;
+    const std::string warning = setting_name("disjoint") + R"( is "risk", but the network )" +
+                                (name.empty() ? "" : quote(name) + " ") +
+                                R"(has no risk groups, so it is the same as "link".)";
+    if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end())
+      warnings.push_back(warning);
+  }
+}
+
 void warn_of_loads_not_found(const Results& search, Warnings& warnings) {
   const auto warn = [&](const char* before, bool (*holds)(double load)) {
     const std::string points = points_where(search, [&](int point) {
@@ -210,6 +229,7 @@ Warnings study_warnings(const Results& results) {
   Warnings warnings;
   if (const std::optional<std::string> warning = warmup_wording(experiment))
     warnings.push_back(*warning);
+  warn_of_missing_groups(experiment, warnings);
   warn_of_blocking_when_empty(results, warnings);
   const std::string unproven = points_where(results, [&](int point) {
     return mean_of(results, point, "unproven") +

@@ -5,6 +5,7 @@
 
 #include "base/strings.h"
 #include "formats/topology/listing.h"
+#include "formats/topology/risk_survey.h"
 #include "network/graph.h"
 
 namespace eonlab {
@@ -77,15 +78,7 @@ std::string share_text(std::int64_t part, std::int64_t whole) {
   return number_text(permille / 10) + "%";
 }
 
-}  // namespace
-
-Survey survey_topology(const Topology& topology) {
-  const Graph graph(topology);
-  Survey survey;
-  survey.pairs = survey.unprotectable_pairs = pairs_among(topology.nodes.size());
-  find_bridges(graph, survey);
-  if (survey.unprotectable_pairs == 0) return survey;
-
+void warn_of_links(const Topology& topology, const Graph& graph, Survey& survey) {
   survey.warnings.push_back(
       counted(survey.unprotectable_pairs, "node pair") + " (" +
       share_text(survey.unprotectable_pairs, survey.pairs) +
@@ -103,6 +96,39 @@ Survey survey_topology(const Topology& topology) {
     if (graph.arcs(node).empty()) isolated.add(topology.nodes[node].name);
   }
   isolated.note(survey.warnings, "Found", "node", "with no link");
+}
+
+void warn_of_groups(const Topology& topology, Survey& survey) {
+  if (survey.risk_unprotectable_pairs > survey.unprotectable_pairs) {
+    survey.warnings.push_back(
+        (survey.unchecked_pairs > 0 ? "At least " : "") +
+        counted(survey.risk_unprotectable_pairs, "node pair") + " (" +
+        share_text(survey.risk_unprotectable_pairs, survey.pairs) +
+        ") cannot be protected against risk groups, for want of two routes that share no link and "
+        "no group. Under risk disjointness their requests are blocked at any load.");
+    Listing groups;
+    for (const int group : survey.cut_groups) groups.add(topology.risks[group].name);
+    groups.note(survey.warnings, "Found", "risk group", "whose failure splits the network");
+  }
+  if (survey.unchecked_pairs > 0) {
+    survey.warnings.push_back(
+        "The search for routes that share no risk group ran out of steps, "
+        "with " +
+        counted(survey.unchecked_pairs, "node pair") + " (" +
+        share_text(survey.unchecked_pairs, survey.pairs) + ") unchecked.");
+  }
+}
+
+}  // namespace
+
+Survey survey_topology(const Topology& topology, std::int64_t steps) {
+  const Graph graph(topology);
+  Survey survey;
+  survey.pairs = survey.unprotectable_pairs = pairs_among(topology.nodes.size());
+  find_bridges(graph, survey);
+  survey_risks(topology, steps, survey);
+  if (survey.unprotectable_pairs > 0) warn_of_links(topology, graph, survey);
+  warn_of_groups(topology, survey);
   return survey;
 }
 

@@ -15,7 +15,7 @@ std::string what_was_chosen(const Network& network, const Connection& answer, co
     return "the fibre from " + node(graph.tail(breach.fibre)) + " to " +
            node(graph.head(breach.fibre));
   };
-  const std::string fault = fault_against(breach.rule);
+  const std::string fault = breach_text(breach, network.topology());
   const std::string needs = role + " needs " + counted(path.slots, "slot");
   const std::string start = " from slot " + std::to_string(path.first_slot);
   switch (breach.rule) {

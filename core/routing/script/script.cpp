@@ -80,7 +80,8 @@ std::shared_ptr<const Script> make_script(const std::string& name, const std::st
                                                 .make = make,
                                                 .options = std::move(options),
                                                 .microseconds = [](const Options&) { return 10.0; },
-                                                .registered = true}});
+                                                .registered = true,
+                                                .honours_risks = true}});
 }
 
 bool seems_to_protect(Algorithm& script, const Occupancy& idle) {

@@ -4,6 +4,7 @@
 
 #include "base/maths.h"
 #include "routing/options.h"
+#include "routing/script/host.h"
 #include "routing/search/path_search.h"
 #include "routing/search/weighted_search.h"
 
@@ -43,6 +44,11 @@ class SizedSearches final : public ScriptTools::Searches {
   PathSearch<Set> by_length_;
   WeightedSearch<Set> by_weight_;
 };
+
+void note_not_applicable(const std::string& id, std::vector<std::string>& log) {
+  std::string line = id + " is not applicable: it cannot honour risk groups.";
+  if (std::find(log.begin(), log.end(), line) == log.end()) log.push_back(std::move(line));
+}
 
 }  // namespace
 
@@ -131,7 +137,14 @@ int ScriptTools::free(FibreId fibre, int first_slot, int width) const {
 
 const Decision& ScriptTools::ask(const std::string& id) {
   auto found = asked_.find(id);
-  if (found == asked_.end()) found = asked_.emplace(id, make_algorithm({id}, network_)).first;
+  if (found == asked_.end()) {
+    if (!is_applicable(algorithm_info(id), network_.topology(), network_.settings().disjoint)) {
+      if (std::vector<std::string>* log = ScriptListener::lines()) note_not_applicable(id, *log);
+      decision_.accepted = false;
+      return decision_;
+    }
+    found = asked_.emplace(id, make_algorithm({id}, network_)).first;
+  }
   found->second->decide(*state_, request_, decision_);
   proven_ &= decision_.proven;
   return decision_;

@@ -50,7 +50,8 @@ class ScriptTools {
   /// Slots outside the spectrum are not free.
   [[nodiscard]] int free(FibreId fibre, int first_slot, int width) const;
 
-  /// What a built-in algorithm makes of the request. \throws InputError for an unknown id.
+  /// What a built-in algorithm makes of the request. One that is not applicable accepts nothing,
+  /// and says so in the script's log. \throws InputError for an unknown id.
   [[nodiscard]] const Decision& ask(const std::string& id);
 
   class Searches;

@@ -9,10 +9,19 @@ namespace eonlab {
 class Closures {
  public:
   explicit Closures(const Network& network)
-      : network_(network), fibres_(network.graph().fibres()) {}
+      : network_(network),
+        fibres_(network.graph().fibres()),
+        groups_(network.risks().include_groups() ? network.risks().count() : 0) {}
 
-  void clear() { fibres_.clear(); }
+  void clear() {
+    fibres_.clear();
+    groups_.clear();
+    grouped_ = 0;
+  }
+
   [[nodiscard]] bool has(FibreId fibre) const { return fibres_.has(fibre); }
+  /// The fibres closed as members of risk groups, each counted once for every group.
+  [[nodiscard]] int grouped() const { return grouped_; }
 
   void close(FibreId fibre) { fibres_.add(fibre); }
 
@@ -21,7 +30,15 @@ class Closures {
     for (const Arc& arc : network_.graph().arcs(node)) close(opposite(arc.fibre));
   }
 
-  void close_risk(RiskId risk) { fibres_.add_all(network_.risks().fibres(risk)); }
+  void close_risk(RiskId risk) {
+    const Risks& risks = network_.risks();
+    const FibreSpan fibres = risks.fibres(risk);
+    if (risks.group(risk) >= 0) {
+      if (!groups_.add(risk)) return;  // A path may run the same large group at every hop.
+      grouped_ += static_cast<int>(fibres.size());
+    }
+    fibres_.add_all(fibres);
+  }
 
   /// Leaves open just what is disjoint from `path`.
   void keep_disjoint_from(FibreSpan path) {
@@ -32,6 +49,8 @@ class Closures {
  private:
   const Network& network_;
   Marks fibres_;
+  Marks groups_;  ///< By risk.
+  int grouped_ = 0;
 };
 
 }  // namespace eonlab

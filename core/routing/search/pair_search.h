@@ -11,6 +11,9 @@
 
 namespace eonlab {
 
+/// Where a search stops.
+enum class Aim { best_pair, any_pair };
+
 /// Finds an optimal pair of disjoint paths that both have a window, by branch and bound.
 ///
 /// A branch holds two paths, each the best that avoids what the branch forbids it. Together
@@ -26,7 +29,9 @@ class PairSearch {
         claimed_(risks_.count()) {}
 
   /// \return Whether a pair was found within `budget` steps.
-  bool find(const Spectrum& spectrum, const Request& request, std::int64_t budget) {
+  bool find(const Spectrum& spectrum, const Request& request, std::int64_t budget,
+            Aim aim = Aim::best_pair) {
+    aim_ = aim;
     search_.begin(spectrum, request, budget);
     paths_.clear();
     best_value_ = unreachable;
@@ -40,7 +45,7 @@ class PairSearch {
           choose(paths_.length_m(first.path), best_value_ - first.value, From::source);
       if (second.value != unreachable) record(first, second);
     };
-    if (!explore(first, Branching::quick, budget / 2)) {
+    if (aim == Aim::any_pair || !explore(first, Branching::quick, budget / 2)) {
       pair_with_first();
       explore(first, Branching::careful, 0);
     }
@@ -51,6 +56,7 @@ class PairSearch {
   [[nodiscard]] FibreSpan path(int side) const { return paths_[best_[side].path]; }
   /// Whether the pair is optimal, or where there is none, whether none exists.
   [[nodiscard]] bool proven() const { return !search_.exhausted(); }
+  [[nodiscard]] std::int64_t steps_left() const { return search_.steps_left(); }
 
  private:
   using From = typename PathSearch<Set>::From;
@@ -87,6 +93,8 @@ class PairSearch {
     From nearer_end;
   };
 
+  /// Closing large groups takes time too, so the budget counts it.
+  static constexpr int closures_per_step = 64;
   static constexpr std::size_t max_quick_branches = 64;
   static constexpr std::size_t max_bytes = std::size_t{16} << 20;
 
@@ -98,6 +106,7 @@ class PairSearch {
     queue_.clear();
     queue_.push({2 * first.value, 0});
     while (!queue_.empty() && queue_.top().key < best_value_) {
+      if (aim_ == Aim::any_pair && best_value_ != unreachable) break;
       if (paths_.bytes() + branches_.size() * sizeof(Branch) > max_bytes) search_.give_up();
       if (search_.steps_left() < reserve) return false;
       if (branching == Branching::quick && branches_.size() > max_quick_branches) return false;
@@ -175,6 +184,7 @@ class PairSearch {
     const Choice& partner = now[1 - side];
     Closures& shunned = search_.shunned();
     shunned.keep_disjoint_from(paths_[partner.path]);
+    search_.spend((closed.grouped() + shunned.grouped()) / closures_per_step);
 
     const Choice found =
         choose(paths_.length_m(now[side].path), best_value_ - partner.value, conflict.nearer_end);
@@ -216,6 +226,7 @@ class PairSearch {
   }
 
   Objective objective_;
+  Aim aim_ = Aim::best_pair;
   const Risks& risks_;
   PathSearch<Set> search_;
   Marks claimed_;  ///< The risks of a branch's first path.

@@ -57,6 +57,7 @@ class PathSearch {
   /// Whether the budget is spent. From then on every search fails, and proves nothing.
   [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
+  void spend(int steps) { steps_left_ -= steps; }
   void give_up() { steps_left_ = -1; }
 
   /// The length of the shortest open path that has a window as wide as its length calls for,

@@ -34,12 +34,24 @@ std::vector<FibreId> open_route(const Graph& graph, const Request& request,
 /// What every route crosses lies on any one of them, so only that one's parts are tried.
 void find_bottlenecks(const Network& network, const Request& request, Obstacle& obstacle) {
   const Graph& graph = network.graph();
-  for (const FibreId fibre : open_route(graph, request, [](FibreId) { return false; })) {
+  const Risks& risks = network.risks();
+  const std::vector<FibreId> route = open_route(graph, request, [](FibreId) { return false; });
+  obstacle.has_route = !route.empty();
+  Marks tried(risks.count());
+  Closures struck(network);
+  risks.for_each(route, [&](RiskId risk) {
+    if (risks.group(risk) < 0 || !tried.add(risk)) return;
+    struck.clear();
+    struck.close_risk(risk);
+    if (open_route(graph, request, [&](FibreId other) { return struck.has(other); }).empty())
+      obstacle.cut_groups.push_back(risks.group(risk));
+  });
+  for (const FibreId fibre : route) {
     const auto on_link = [&](FibreId other) { return link_of(other) == link_of(fibre); };
     if (open_route(graph, request, on_link).empty()) obstacle.bridges.push_back(link_of(fibre));
 
     const NodeId node = graph.head(fibre);
-    if (!network.risks().include_nodes() || node == request.target) continue;
+    if (!risks.include_nodes() || node == request.target) continue;
     const auto into_node = [&](FibreId other) { return graph.head(other) == node; };
     if (open_route(graph, request, into_node).empty()) obstacle.cut_nodes.push_back(node);
   }

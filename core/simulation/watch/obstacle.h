@@ -24,10 +24,12 @@ struct Obstacle {
   Reason reason = Reason::unproven;
   /// The paths that the request would have had with the obstacle gone.
   std::optional<Connection> wanted;
-  /// What every route crosses; nodes only under node-disjoint protection. With neither, there
-  /// is no route at all.
+  /// What every route crosses; nodes and risk groups only under their rules. Groups can also leave
+  /// no disjoint pair though each of them can be avoided.
   std::vector<LinkId> bridges;
   std::vector<NodeId> cut_nodes;
+  std::vector<int> cut_groups;
+  bool has_route = true;
   std::vector<Shortage> shortages;
   Windowless without_window = Windowless::neither;
   int widest_common = 0;  ///< The widest window that `without_window` does have.

@@ -9,13 +9,15 @@
 namespace eonlab {
 namespace {
 
-std::vector<AlgorithmSpec> all_algorithms(const Experiment& experiment, Point point) {
+std::vector<AlgorithmSpec> all_algorithms(const Experiment& experiment, Point point,
+                                          const PointSetup& setup) {
   std::vector<AlgorithmSpec> specs;
   for (point.algorithm = 0; point.algorithm < std::ssize(experiment.algorithms);
        ++point.algorithm) {
     specs.push_back(setup_of(experiment, point).algorithm);
   }
   for (const AlgorithmInfo& info : algorithms()) {
+    if (!is_applicable(info, setup.topology, setup.network.disjoint)) continue;
     const auto is_it = [&](const AlgorithmSpec& spec) { return spec.id == info.id; };
     if (std::none_of(specs.begin(), specs.end(), is_it)) specs.push_back(complete({info.id}));
   }
@@ -30,7 +32,7 @@ WatchedRun::WatchedRun(const Experiment& experiment, Point point, int run,
       network_(setup_.topology, setup_.network),
       chosen_(static_cast<int>(experiment.algorithms.size())),
       driver_(point.algorithm),
-      specs_(all_algorithms(experiment, point)),
+      specs_(all_algorithms(experiment, point, setup_)),
       deciders_(specs_.size()),
       playback_(setup_, run, decider(driver_), std::move(kept)) {}
 

@@ -44,7 +44,8 @@ class WatchedRun {
   [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] const Playback& playback() const { return playback_; }
 
-  /// The experiment's `chosen()` algorithms in its order, then the others with their defaults.
+  /// The experiment's `chosen()` algorithms in its order, then the others that are applicable,
+  /// with their defaults.
   [[nodiscard]] const std::vector<AlgorithmSpec>& algorithms() const { return specs_; }
   [[nodiscard]] int chosen() const { return chosen_; }
   /// The one that runs the network.

@@ -24,7 +24,7 @@ export const GLOSSARY: [term: string, meaning: string][] = [
   ["Backup", "A second route, with slots reserved, that takes over when the working path is cut."],
   [
     "Disjoint",
-    "Having no link in common, so that one cut cannot break both paths. An experiment may ask for no node, or only no fibre, in common instead.",
+    "Having no link in common, so that one cut cannot break both paths. An experiment may ask for no node or no risk group, or only no fibre, in common instead.",
   ],
   [
     "Dedicated, shared",

@@ -53,7 +53,7 @@ export interface TopologyCatalog {
   max_file_bytes: number;
 }
 
-/** How well a network lends itself to link-disjoint protection. */
+/** How well a network lends itself to link- and risk-disjoint protection. */
 export interface Survey {
   total_km: number;
   /** Indices into `links`: cutting one of these splits the network. */
@@ -61,6 +61,9 @@ export interface Survey {
   /** Unordered node pairs, and those of them with no two link-disjoint routes. */
   pairs: number;
   unprotectable_pairs: number;
+  /** Those found to have no two risk-disjoint routes, and those for which the steps ran out. */
+  risk_unprotectable_pairs: number;
+  unchecked_pairs: number;
   /** The same in sentences; empty where every pair can be protected. */
   warnings: string[];
 }

@@ -19,11 +19,13 @@ export interface WatchedRun {
   guard: number;
   slot_gbps: number;
   modulations: { name: string; level: number; reach_km: number | null }[];
-  disjoint: "link" | "fibre" | "node";
+  disjoint: "link" | "fibre" | "node" | "risk";
   two_way: boolean;
   requests: number;
   warmup: number;
   algorithms: WatchedAlgorithm[];
+  /** The labels of those that cannot be asked, because they cannot honour risk groups. */
+  not_applicable: string[];
 }
 
 /** Fibre `2 × link` runs from the link's `from` to its `to`, and `2 × link + 1` the other way. */
@@ -83,9 +85,11 @@ export interface Obstacle {
   reason: Reason;
   /** The paths that it would have had with the obstacle gone. Their `first_slot` means nothing. */
   wanted: Pair<Route> | null;
-  /** The links and nodes that every route crosses. With neither, no route exists at all. */
+  /** The links, nodes and risk groups that every route crosses. */
   bridges: number[];
   cut_nodes: number[];
+  cut_groups: number[];
+  has_route: boolean;
   shortages: Shortage[];
   /** Which of `wanted` has no window along its whole length; `both` if they only lack one in common. */
   without_window: "working" | "backup" | "both" | null;
@@ -165,8 +169,8 @@ export type Rule =
 /** A `HandRoute` as the core judged it. It has either `paths` or the first `breach` of a rule. */
 export interface Draft extends Record<Role, Route | null> {
   paths: Paths | null;
-  /** `fibre` and `slot` are -1 where the rule is not about one. */
-  breach: { rule: Rule; role: Role; fibre: number; slot: number } | null;
+  /** `fibre`, `slot` and the risk `group` are -1 where the rule is not about one. */
+  breach: { rule: Rule; role: Role; fibre: number; slot: number; group: number } | null;
 }
 
 export type Fate = "switched" | "no_backup" | "backup_cut" | "backup_taken";

@@ -75,6 +75,8 @@ export interface Net {
   readonly nodes: readonly Node[];
   /** Every fibre. Each link has two. */
   readonly fibres: readonly Fibre[];
+  /** Every group of links that fail together. `links` holds numbers such as a fibre's `link`. */
+  readonly risks: readonly { name: string; links: number[] }[];
   /** How many slots a fibre has. */
   readonly slots: number;
   /** The k shortest paths of the idle network, shortest first. They may not fit. */

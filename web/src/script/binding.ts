@@ -15,6 +15,7 @@ export interface Setup {
   max_hops: number;
   names: string[];
   fibres: { from: number; to: number; metres: number; link: number }[];
+  risks: { name: string; links: number[] }[];
 }
 
 export type Memory = () => Int32Array;

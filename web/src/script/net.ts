@@ -83,6 +83,7 @@ export function makeNet(core: ScriptBinding, setup: Setup, memory: Memory, paths
       km: metres / 1000,
       link,
     })),
+    risks: setup.risks,
     slots: setup.slots,
 
     paths(source, target, k, options) {

@@ -8,16 +8,22 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
   const { nodes, links } = topology;
   const { pairs, unprotectable_pairs: lacking, total_km, warnings } = survey;
   const [verdict, ...causes] = warnings;
+  const grouped = Boolean(topology.risks?.length);
   // 100% must mean every pair.
-  const lackingPermille = lacking > 0 ? Math.max(1, Math.round((1000 * lacking) / pairs)) : 0;
+  const shareWithout = (some: number) =>
+    pairs > 0 ? `${(1000 - (some && Math.max(1, Math.round((1000 * some) / pairs)))) / 10}%` : "–";
   const facts = [
     ["Nodes", count(nodes.length)],
     ["Links", count(links.length)],
     ["Links per node", nodes.length > 0 ? rounded((2 * links.length) / nodes.length, 2) : "–"],
     ["Mean length", links.length > 0 ? `${rounded(total_km / links.length)} km` : "–"],
     ["Bridges", count(survey.bridges.length)],
-    ["Protectable", pairs > 0 ? `${(1000 - lackingPermille) / 10}%` : "–"],
+    ["Protectable", shareWithout(lacking)],
   ];
+  if (grouped) {
+    const share = shareWithout(survey.risk_unprotectable_pairs);
+    facts.push(["Against groups", survey.unchecked_pairs > 0 ? `≤ ${share}` : share]);
+  }
   return (
     <section class="card stack" aria-label="Survey">
       {links.length === 0 ? (
@@ -28,7 +34,10 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
       ) : verdict ? (
         <Notice kind="warning">{verdict}</Notice>
       ) : (
-        <Notice>Every pair of nodes can be protected: it has two routes that share no link.</Notice>
+        <Notice>
+          Every pair of nodes can be protected: it has two routes that share no link
+          {grouped && " and no risk group"}.
+        </Notice>
       )}
       <dl class="survey">
         {facts.map(([term, value]) => (

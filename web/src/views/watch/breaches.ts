@@ -2,7 +2,16 @@
 
 import type { Draft, WatchedRun, Window } from "../../engine/watch";
 import { counted } from "../../ui/format";
-import { fibreEnds, fibreName, km, linkName, listed, nodeName, windowName } from "./names";
+import {
+  fibreEnds,
+  fibreName,
+  groupName,
+  km,
+  linkName,
+  listed,
+  nodeName,
+  windowName,
+} from "./names";
 import type { Frame } from "./player";
 
 export interface Finding {
@@ -14,7 +23,8 @@ export interface Finding {
 
 export const ROLE_NAMES = { working: "working path", backup: "backup" };
 
-function sharedPart(run: WatchedRun, { working }: Draft, fibre: number): string {
+function sharedPart(run: WatchedRun, { working, breach }: Draft, fibre: number): string {
+  if (breach && breach.group >= 0) return groupName(run, breach.group);
   if (run.disjoint === "fibre") return `the fibre ${fibreName(run, fibre)}`;
   return working?.fibres.some((own) => own >> 1 === fibre >> 1)
     ? `the link ${linkName(run, fibre >> 1)}`

@@ -68,7 +68,12 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
 
 function Totals({ run, paths }: { run: WatchedRun; paths: Paths }) {
   const { backup, new_slots, reused_slots } = paths;
-  const apart = { link: "no link", fibre: "no fibre", node: "no link and no node on the way" };
+  const apart = {
+    link: "no link",
+    fibre: "no fibre",
+    node: "no link and no node on the way",
+    risk: "no link and no risk group",
+  };
   return (
     <p>
       <b>

@@ -1,6 +1,6 @@
 // What the Watch view draws on its maps.
 
-import type { Pair, Request, Verdict, Window } from "../../engine/watch";
+import type { Pair, Request, Verdict, WatchedRun, Window } from "../../engine/watch";
 import type { LinkStyle, MapPath, NodeStyle } from "../../map/network_map";
 import type { Frame } from "./player";
 
@@ -28,9 +28,13 @@ export function verdictPaths({ paths, obstacle, refused }: Verdict): MapPath[] {
 }
 
 /** The links that stand in a blocked request's way. */
-export function obstacleLinks({ obstacle }: Verdict): number[] {
+export function obstacleLinks({ topology }: WatchedRun, { obstacle }: Verdict): number[] {
   return obstacle
-    ? [...obstacle.bridges, ...obstacle.shortages.map(({ fibre }) => fibre >> 1)]
+    ? [
+        ...obstacle.bridges,
+        ...obstacle.cut_groups.flatMap((group) => topology.risks?.[group].links ?? []),
+        ...obstacle.shortages.map(({ fibre }) => fibre >> 1),
+      ]
     : [];
 }
 

@@ -38,6 +38,10 @@ export function fibreName(run: WatchedRun, fibre: number): string {
   return ends.join(" → ") + distinction(run, fibre >> 1);
 }
 
+export function groupName(run: WatchedRun, group: number): string {
+  return `the risk group “${run.topology.risks?.[group].name}”`;
+}
+
 export function linkName(run: WatchedRun, link: number): string {
   const { from, to } = run.topology.links[link];
   return `${from} – ${to}${distinction(run, link)}`;

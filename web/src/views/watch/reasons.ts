@@ -2,7 +2,7 @@
 
 import type { Obstacle, Reason, Request, Shortage, WatchedRun } from "../../engine/watch";
 import { counted } from "../../ui/format";
-import { fibreName, km, linkName, listed, nodeName, pathName } from "./names";
+import { fibreName, groupName, km, linkName, listed, nodeName, pathName } from "./names";
 
 interface Refusal {
   run: WatchedRun;
@@ -30,11 +30,11 @@ function noRoute({ run, request, obstacle }: Refusal): string[] {
   const ends = `${nodeName(run, request.source)} to ${nodeName(run, request.target)}`;
   const links = obstacle.bridges.map((link) => `the link ${linkName(run, link)}`);
   const nodes = obstacle.cut_nodes.map((node) => `the node ${nodeName(run, node)}`);
-  const all = [...links, ...nodes];
-  if (all.length === 0) return [`No chain of links leads from ${ends}.`];
+  const all = [...links, ...nodes, ...obstacle.cut_groups.map((group) => groupName(run, group))];
+  if (!obstacle.has_route) return [`No chain of links leads from ${ends}.`];
   const named = all.length > 4 ? [...all.slice(0, 3), `${all.length - 3} more`] : all;
   return [
-    `Every route from ${ends} crosses ${listed(named)}, so one failure would take the working path and the backup together.`,
+    `${all.length > 0 ? `Every route from ${ends} crosses ${listed(named)}` : `Any two routes from ${ends} share a link or a risk group`}, so one failure would take the working path and the backup together.`,
     "No amount of spectrum would help.",
   ];
 }

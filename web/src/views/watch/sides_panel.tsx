@@ -109,7 +109,7 @@ export function Sides({
         {!mine && <Marker series={series[algorithm]} />} {label}
       </>
     );
-    const crossed = obstacleLinks(verdict);
+    const crossed = obstacleLinks(run, verdict);
     return (
       <li key={algorithm} class={shown ? "stack side shown" : "stack side"} aria-label={label}>
         {hand ? (
@@ -179,6 +179,11 @@ export function SidesPanel(props: PartProps) {
         >
           Also ask the algorithms that are not in this experiment
         </Checkbox>
+      )}
+      {props.link["watch.others"] === "1" && run.not_applicable.length > 0 && (
+        <p class="help">
+          Not applicable: {listed(run.not_applicable)}, which cannot honour risk groups.
+        </p>
       )}
     </div>
   );

@@ -24,7 +24,7 @@ export function WatchMap(
   // While a route is made by hand, no algorithm's answer may show through.
   const obstacle = cuts || draft ? null : shown.obstacle;
   const breached = draft?.breach && draft.breach.fibre >= 0 ? [draft.breach.fibre >> 1] : [];
-  const crossed = cuts ? [question.cut] : draft ? breached : obstacleLinks(shown);
+  const crossed = cuts ? [question.cut] : draft ? breached : obstacleLinks(run, shown);
   const lit = moment.connections.filter(({ number }) => pointing?.connections.includes(number));
   const ends = pointing?.paths && lit.length > 0 ? lit : cuts ? [] : [request];
 
