@@ -6,7 +6,8 @@ file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS base/*.cpp formats/*.cpp api/*.
 file(GLOB bookkeeping CONFIGURE_DEPENDS simulation/watch/*.cpp routing/registry.cpp
   routing/script/fault.cpp simulation/estimate.cpp simulation/experiment.cpp
   simulation/job_worker.cpp simulation/load_search.cpp simulation/metrics.cpp
-  simulation/results.cpp simulation/schedule.cpp simulation/snapshot_plan.cpp)
+  simulation/results.cpp simulation/schedule.cpp simulation/snapshot_plan.cpp
+  simulation/failure_tally.cpp simulation/unavailability.cpp)
 list(REMOVE_ITEM hot_sources ${bookkeeping})
 list(APPEND cold_sources ${bookkeeping})
 

@@ -88,6 +88,7 @@ Json describe_metrics(bool breakdowns) {
     entry["blocking"] = info.at_most != nullptr && info.unit == "share";
     entry["paired"] = !info.claim.empty();
     entry["main"] = info.main;
+    entry["of_failures"] = info.of_failures;
   }
   return list;
 }
@@ -137,6 +138,8 @@ Json read_settings_call(const Json& args) {
       object["overruled"][field.key] = "Set by the sweep.";
     } else if (experiment.traffic.list && field.replaced_by_list) {
       object["overruled"][field.key] = "Set by the request list.";
+    } else if (field.group == "failures" && field.range.max > 0 && !experiment.failures.measured) {
+      object["overruled"][field.key] = "Only with “" + control_label("failures") + "”.";
     }
   }
   if (texts.contains("topology")) object["topology"] = topology_to_json(experiment.topology);

@@ -54,7 +54,7 @@ Json hot_spots_call(const Json& args) {
   const int point = args.at("point").get<int>();
   const Results results = results_from_json(args.at("file"), point);
   const PointSetup setup = setup_of(results.experiment(), point_at(results.experiment(), point));
-  Json object = roomy_object(4);
+  Json object = roomy_object(5);
   object["topology"] = topology_to_json(setup.topology);
   object["least_blocked"] = least_blocked_to_rank;
   object["links"] = Json::array();
@@ -69,6 +69,14 @@ Json hot_spots_call(const Json& args) {
     entry["asked"] = number_json(pair.asked);
     entry["blocked"] = number_json(pair.blocked);
     entry["doubtful"] = pair.doubtful;
+  }
+  object["downtimes"] = Json::array();
+  for (const HotSpot& pair : least_available_pairs(results, point)) {
+    Json& entry = object["downtimes"].emplace_back(hot_spot_json(pair));
+    entry["mean"] = pair.share.mean * minutes_a_year;
+    entry["estimate"] = minutes_text(pair.share);
+    entry["source"] = pairs[pair.part].first;
+    entry["target"] = pairs[pair.part].second;
   }
   return object;
 }

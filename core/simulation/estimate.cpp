@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "simulation/failure_tally.h"
 #include "simulation/load_search.h"
 
 namespace eonlab {
@@ -34,6 +35,7 @@ Estimate estimate(const Experiment& experiment) {
         const PointSetup setup = setup_of(bare, point_at(bare, number));
         const double requests = run_limit(study) * static_cast<double>(setup.requests) *
                                 (study.seeking ? runs_a_search : 1);
+        size.seconds += run_limit(study) * failure_seconds(setup, topology);
         size.requests += requests;
         size.seconds += requests * seconds_per_request(setup, topology);
       }

@@ -11,7 +11,7 @@ MeasuredRun::MeasuredRun(const PointSetup& setup, int number, Decider& decider)
       simulator_(decider.network(), setup.requests_of(number)),
       columns_(columns_of(setup)),
       plan_(plan_snapshots(setup)),
-      tally_(setup),
+      tally_(setup, decider.network(), static_cast<int>(plan_.size())),
       number_(number),
       load_(setup.load),
       requests_(setup.requests),

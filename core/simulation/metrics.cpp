@@ -1,7 +1,9 @@
 #include "simulation/metrics.h"
 
 #include <algorithm>
+#include <limits>
 
+#include "base/maths.h"
 #include "base/strings.h"
 #include "simulation/statistics.h"
 
@@ -26,6 +28,10 @@ bool may_be_too_wide(const PointSetup& setup) {
   const Network rules({}, setup.network);
   return rules.slots_needed(RateGroups(setup.traffic).peak(), rules.tiers().back().modulation) >
          setup.network.slots;
+}
+
+double mean_chance(const FailureTally::Sum& sum) {
+  return ratio(sum.least, sum.count);
 }
 
 constexpr Metric metric_table[] = {
@@ -93,9 +99,13 @@ constexpr Metric metric_table[] = {
     {.key = "survival",
      .label = "Survival",
      .unit = "share",
-     .help =
-         "Of the connections that one cut link would hit, the share that carry on over a backup.",
-     .value = [](const Tally& run, int) { return ratio(run.survival.switched, run.survival.hit); },
+     .help = "Of the connections that one cut link would hit, the share that carry on over a "
+             "backup, or are restored.",
+     .value =
+         [](const Tally& run, int) {
+           const auto& [hit, switched, restored] = run.failures.survival;
+           return ratio(switched + restored, hit);
+         },
      .heading = "Survival"},
     {.key = "fragmentation",
      .label = "Fragmentation",
@@ -211,6 +221,80 @@ constexpr Metric metric_table[] = {
      .parts = pair_part_names,
      .breakdown = true,
      .by_place = true},
+    {.key = "unavailability",
+     .label = "Unavailability",
+     .unit = "share",
+     .help =
+         "The chance that a live connection has no path that it can use. Switching takes no time.",
+     .value = [](const Tally& run, int) { return mean_chance(run.failures.all); },
+     .heading = "Unavailability",
+     .of_failures = true},
+    {.key = "unavailability_bound",
+     .label = "Bound on unavailability left out",
+     .unit = "share",
+     .help = "The most that failures which were not counted could add. It is 0 where the figure is "
+             "exact.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.failures.all.bound, run.failures.all.count); },
+     .heading = "Left out, at most",
+     .of_failures = true},
+    {.key = "downtime",
+     .label = "Downtime",
+     .unit = "min/year",
+     .help =
+         "Minutes a year for which the average connection has no path. Switching takes no time.",
+     .value = [](const Tally& run, int) { return minutes_a_year * mean_chance(run.failures.all); },
+     .heading = "Minutes a year",
+     .of_failures = true,
+     .claim = "is down less"},
+    {.key = "nines",
+     .label = "Nines of availability",
+     .unit = "nines",
+     .help = "3 nines is up 99.9% of the time, and 5 is 99.999%. What is never down has no nines.",
+     .value = [](const Tally& run, int) { return nines(mean_chance(run.failures.all)); },
+     .heading = "Nines",
+     .of_failures = true,
+     .nines_of = "unavailability"},
+    {.key = "worst_unavailability",
+     .label = "Worst unavailability",
+     .unit = "share",
+     .help = "That of the least available connection at each moment, averaged over time.",
+     .value = [](const Tally& run, int) { return mean_chance(run.failures.worst); },
+     .heading = "Unavailability",
+     .of_failures = true},
+    {.key = "worst_unavailability_bound",
+     .label = "Bound on the worst left out",
+     .unit = "share",
+     .help = "The most that failures which were not counted could add to the worst unavailability.",
+     .value = [](const Tally& run,
+                 int) { return ratio(run.failures.worst.bound, run.failures.worst.count); },
+     .heading = "Left out, at most",
+     .of_failures = true},
+    {.key = "worst_downtime",
+     .label = "Worst downtime",
+     .unit = "min/year",
+     .help = "The worst unavailability, in minutes a year.",
+     .value = [](const Tally& run,
+                 int) { return minutes_a_year * mean_chance(run.failures.worst); },
+     .heading = "Minutes a year",
+     .of_failures = true},
+    {.key = "worst_nines",
+     .label = "Worst nines",
+     .unit = "nines",
+     .help = "The worst unavailability, in nines.",
+     .value = [](const Tally& run, int) { return nines(mean_chance(run.failures.worst)); },
+     .heading = "Nines",
+     .of_failures = true,
+     .nines_of = "worst_unavailability"},
+    {.key = "unavailability_by_pair",
+     .label = "Unavailability by node pair",
+     .unit = "share",
+     .help = "The unavailability of the connections from one node to another.",
+     .value = [](const Tally& run, int part) { return mean_chance(run.failures.by_pair[part]); },
+     .parts = pair_part_names,
+     .breakdown = true,
+     .by_place = true,
+     .of_failures = true},
 };
 
 }  // namespace
@@ -226,6 +310,12 @@ const Metric& metric_named(std::string_view key) {
   throw InputError("There is no metric " + quote(key) + ".");
 }
 
+double nines(double chance) {
+  constexpr double ln_10 = 2.302585092994046;
+  if (chance >= 1) return 0;
+  return chance >= std::numeric_limits<double>::min() ? -portable_log(chance) / ln_10 : no_value;
+}
+
 bool is_by_place(std::string_view key) {
   return std::any_of(metrics().begin(), metrics().end(),
                      [&](const Metric& metric) { return metric.by_place && metric.key == key; });
@@ -235,6 +325,7 @@ std::vector<Column> columns_of(const PointSetup& setup) {
   std::vector<Column> columns;
   for (const Metric& metric : metrics()) {
     if (setup.seeking && metric.value != nullptr) continue;
+    if (metric.of_failures && !setup.failures.measured) continue;
     int part = 0;
     for (const std::string& name : metric.parts(setup)) columns.push_back({&metric, part++, name});
   }

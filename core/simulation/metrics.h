@@ -35,6 +35,9 @@ struct Metric {
   /// Whether it has a part for each link or node pair. Those are too many for the usual charts and
   /// tables, and a point without them lacks even its key.
   bool by_place = false;
+  bool of_failures = false;  ///< Whether only experiments with `failures` have it.
+  /// For a number of nines: the metric whose nines it gives. Its mean is the nines of that mean.
+  std::string_view nines_of = {};
   bool can_set_precision = false;
   /// Where algorithms are compared by it: what one with a lower value does.
   std::string_view claim = {};
@@ -46,6 +49,11 @@ struct Metric {
 [[nodiscard]] std::span<const Metric> metrics();
 /// \throws InputError unless `key` is that of a metric with one number.
 [[nodiscard]] const Metric& metric_named(std::string_view key);
+
+inline constexpr double minutes_a_year = 365 * 24 * 60;
+
+/// 3 for a chance of 0.001, and `no_value` for one of 0.
+[[nodiscard]] double nines(double chance);
 
 [[nodiscard]] bool is_by_place(std::string_view key);
 

@@ -53,7 +53,7 @@ namespace {
   const bool every_pair =
       settings.by_place == Places::all && !settings.traffic.list && !settings.traffic.matrix;
   const std::size_t pairs = every_pair ? nodes * (nodes - 1) : measured_pairs(settings).size();
-  return settings.topology.links.size() + 2 * pairs;
+  return settings.topology.links.size() + (settings.failures.measured ? 3 : 2) * pairs;
 }
 
 [[gnu::cold]] std::vector<std::string> link_part_names(const PointSetup& setup) {

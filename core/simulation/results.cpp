@@ -30,6 +30,14 @@ Summary counting_replays_once(const Experiment& experiment, Summary summary) {
   return summary;
 }
 
+/// The half-width is the chance's, times the slope of the logarithm at its mean.
+Summary in_nines(const Summary& chance) {
+  constexpr double log10_e = 0.4342944819032518;
+  Summary summary = {chance.count, nines(chance.mean), {}, {}};
+  if (chance.ci95 && !std::isnan(summary.mean)) summary.ci95 = log10_e * *chance.ci95 / chance.mean;
+  return summary;
+}
+
 }  // namespace
 
 const char* const this_release = EONLAB_VERSION;
@@ -170,6 +178,8 @@ int Results::column(int point, std::string_view metric) const {
 
 Summary Results::summary(int point, int column) const {
   const Collected& collected = points_.at(point);
+  if (const std::string_view of = collected.columns.at(column).metric->nines_of; !of.empty())
+    return in_nines(eonlab::summary(*this, point, of));
   Sample sample;
   for (const auto& [number, outcome] : collected.runs) sample.add(outcome.at(column));
   Summary result = counting_replays_once(experiment_, sample.summary());

@@ -17,18 +17,18 @@ double mean_fragmentation(const Spectrum& spectrum) {
 
 }  // namespace
 
-Tally::Tally(const PointSetup& setup)
+Tally::Tally(const PointSetup& setup, const Network& network, int planned_snapshots)
     : rates(setup.traffic),
       by_rate(rates.names().size()),
       by_class(std::max<std::size_t>(info_of(setup.algorithm).classes.size(), 1)),
       by_modulation(setup.network.modulations.size()),
       pairs(measured_pairs(setup)),
       by_pair(pairs.size()),
+      failures(setup, network, planned_snapshots),
       all_slots(2.0 * static_cast<double>(setup.topology.links.size()) * setup.network.slots) {}
 
 void Tally::snapshot(const Simulator& simulator) {
-  for (const Survival& cut : cut_each_link(simulator.occupancy(), simulator.live()))
-    survival += cut;
+  failures.snapshot(simulator, snapshots, pairs);
   fragmentation += mean_fragmentation(simulator.occupancy().spectrum());
   ++snapshots;
 }

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/link_cut.h"
 #include "routing/decider.h"
 #include "simulation/experiment.h"
+#include "simulation/failure_tally.h"
 #include "simulation/places.h"
 #include "simulation/rate_groups.h"
 #include "simulation/simulator.h"
@@ -29,7 +29,8 @@ struct Tally {
     double metres = 0;
   };
 
-  explicit Tally(const PointSetup& setup);
+  /// `network` must outlive this.
+  Tally(const PointSetup& setup, const Network& network, int planned_snapshots);
 
   void count_accepted(const Request& request, const Decision& decision) {
     count_offered(request, decision, &Amount::accepted);
@@ -65,7 +66,7 @@ struct Tally {
   double unproven = 0;
   double too_wide = 0;  ///< Blocked for too little spectrum, even by an empty network.
   int snapshots = 0;
-  Survival survival;         ///< Summed over the snapshots and the links.
+  FailureTally failures;
   double fragmentation = 0;  ///< Summed over the snapshots.
   double all_slots;
   SlotTime held;                     ///< Set when the run ends.

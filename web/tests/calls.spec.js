@@ -43,6 +43,7 @@ function exercise(ask) {
     target_blocking: "0.1",
     kept: JSON.stringify([{ name: "Before", experiment: earlier }]),
     by_place: "all",
+    failures: "1",
   };
   ask("read_settings", { settings });
   ask("read_settings", { settings: { topology: "atlantis" } });

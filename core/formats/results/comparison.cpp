@@ -114,6 +114,13 @@ std::vector<Rivals> contrasts_in(const Results& study, const Results& whole) {
   return all;
 }
 
+bool can_compare(const Rivals& rivals, const Metric& metric) {
+  const auto has_it = [&](const Rival& one) {
+    return one.study->column(one.point, metric.key) >= 0;
+  };
+  return !metric.claim.empty() && has_it(rivals.first) && has_it(rivals.second);
+}
+
 Comparison compare(const Rivals& rivals, std::string_view metric) {
   const auto& [first, second, runs] = rivals;
   const Summary difference =

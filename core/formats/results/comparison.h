@@ -35,6 +35,8 @@ struct Comparison {
   std::string text;     ///< The verdict as a sentence.
 };
 
+/// Whether points are compared by `metric`, and both of these have it.
+[[nodiscard]] bool can_compare(const Rivals& rivals, const Metric& metric);
 [[nodiscard]] Comparison compare(const Rivals& rivals, std::string_view metric);
 
 /// The label of a point's algorithm.

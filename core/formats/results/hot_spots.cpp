@@ -63,4 +63,9 @@ std::vector<HotSpot> worst_pairs(const Results& results, int point) {
   return worst_first(pairs);
 }
 
+std::vector<HotSpot> least_available_pairs(const Results& results, int point) {
+  return worst_first(
+      spots_of(results, point, part_columns(results, point, "unavailability_by_pair")));
+}
+
 }  // namespace eonlab

@@ -14,7 +14,7 @@ inline constexpr int least_blocked_to_rank = 10;
 struct HotSpot {
   int part = 0;  ///< Among the topology's links, or among `measured_pairs`.
   std::string name;
-  Summary share;     ///< A link's utilisation, or a pair's blocking.
+  Summary share;     ///< A link's utilisation, or a pair's blocking or unavailability.
   double asked = 0;  ///< A pair's requests, in all runs together.
   double blocked = 0;
   bool doubtful = false;  ///< Whether too few were blocked to rank it. Never for a request list.
@@ -25,5 +25,8 @@ struct HotSpot {
 
 /// Those that a request asked for, worst first. The doubtful follow all others that were blocked.
 [[nodiscard]] std::vector<HotSpot> worst_pairs(const Results& results, int point);
+
+/// Those that had a connection at a snapshot, worst first. Empty without `failures`.
+[[nodiscard]] std::vector<HotSpot> least_available_pairs(const Results& results, int point);
 
 }  // namespace eonlab

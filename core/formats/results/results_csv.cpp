@@ -145,7 +145,7 @@ void list_runs(const Results& study, const AddRow& add) {
 void list_rivals(const Rivals& rivals, const AddRow& add) {
   const Results& study = *rivals.first.study;
   for (const Metric& metric : metrics()) {
-    if (metric.claim.empty() || study.column(rivals.first.point, metric.key) < 0) continue;
+    if (!can_compare(rivals, metric)) continue;
     const Comparison comparison = compare(rivals, metric.key);
     CsvRow row = {{"first", csv_cell(rivals.first.label)},
                   {"second", csv_cell(rivals.second.label)}};

@@ -78,7 +78,7 @@ Json differences_json(const std::vector<Rivals>& all) {
     add_place(object, study, rivals.first.point);
     object["run_count"] = rivals.runs;
     for (const Metric& metric : metrics()) {
-      if (metric.claim.empty() || study.column(rivals.first.point, metric.key) < 0) continue;
+      if (!can_compare(rivals, metric)) continue;
       const Comparison comparison = compare(rivals, metric.key);
       Json& entry = object[std::string(metric.key)];
       add_summary(entry, comparison.difference);

@@ -59,13 +59,13 @@ TextRow place_cells(const Results& results, int point, const TextRow& rest) {
   return row;
 }
 
-std::string metric_table(const Results& results, const std::string& title, bool main) {
+std::string metric_table(const Results& results, const std::string& title,
+                         bool (*wanted)(const Metric&)) {
   const Experiment& experiment = results.experiment();
   std::vector<TextRow> rows = {place_header(experiment, {"Runs"})};
   std::vector<std::string_view> keys;
   for (const Metric& metric : metrics()) {
-    if (metric.breakdown || metric.unlisted || metric.main != main ||
-        results.column(0, metric.key) < 0)
+    if (metric.breakdown || metric.unlisted || !wanted(metric) || results.column(0, metric.key) < 0)
       continue;
     keys.push_back(metric.key);
     rows.front().emplace_back(metric.heading);
@@ -79,6 +79,18 @@ std::string metric_table(const Results& results, const std::string& title, bool 
       row.push_back(summary_text(summary(results, point, key)));
   }
   return aligned(title, rows);
+}
+
+std::string downtime_tables(const Results& results) {
+  return metric_table(results, "\nDowntime of the average connection, with no time for switching",
+                      [](const Metric& metric) {
+                        return metric.of_failures && !metric.key.starts_with("worst");
+                      }) +
+         metric_table(results, "\nDowntime of the worst connection",
+                      [](const Metric& metric) { return metric.key.starts_with("worst"); }) +
+         (results.experiment().by_place == Places::all
+              ? ""
+              : "To see whose they are, set by_place to \"all\" and add --details.\n");
 }
 
 std::string breakdown_table(const Results& results, const Metric& breakdown) {
@@ -100,7 +112,14 @@ std::string hot_spot_tables(const Results& results) {
   std::vector<TextRow> links = {place_header(results.experiment(), {"Link", "Utilisation"})};
   std::vector<TextRow> pairs = {
       place_header(results.experiment(), {"Pair", "Blocking", "Blocked in all runs"})};
+  std::vector<TextRow> down = {
+      place_header(results.experiment(), {"Pair", "Unavailability", "Minutes a year"})};
   for (int point = 0; point < results.points(); ++point) {
+    const std::vector<HotSpot> least = least_available_pairs(results, point);
+    for (const HotSpot& pair : std::span(least).first(std::min(most, least.size()))) {
+      down.push_back(place_cells(results, point,
+                                 {pair.name, summary_text(pair.share), minutes_text(pair.share)}));
+    }
     const std::vector<HotSpot> fullest = fullest_links(results, point);
     for (const HotSpot& link : std::span(fullest).first(std::min(most, fullest.size())))
       links.push_back(place_cells(results, point, {link.name, summary_text(link.share)}));
@@ -113,7 +132,8 @@ std::string hot_spot_tables(const Results& results) {
     }
   }
   return aligned("\nThe fullest links (CSV and JSON have all)", links) +
-         aligned("\nThe most blocked node pairs (CSV and JSON have all)", pairs);
+         aligned("\nThe most blocked node pairs (CSV and JSON have all)", pairs) +
+         aligned("\nThe least available node pairs (CSV and JSON have all)", down);
 }
 
 /// `study` is `whole`, or its search for a load.
@@ -174,9 +194,13 @@ std::string study_tables(const Results& results, bool details) {
   std::string text = metric_table(results,
                                   terminal_text(name.empty() || several ? "Results" : name) +
                                       ": means per run, ± their 95% intervals",
-                                  true);
+                                  [](const Metric& metric) { return metric.main; });
   text += table_footnotes(results);
-  if (details) text += metric_table(results, "\nFurther metrics", false);
+  if (experiment.failures.measured) text += downtime_tables(results);
+  if (details) {
+    text += metric_table(results, "\nFurther metrics",
+                         [](const Metric& metric) { return !metric.main && !metric.of_failures; });
+  }
   for (const Metric& metric : metrics()) {
     if (metric.breakdown && !metric.by_place && (details || metric.main))
       text += breakdown_table(results, metric);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "simulation/metrics.h"
+
 namespace eonlab {
 namespace {
 
@@ -24,6 +26,11 @@ std::string summary_text(const Summary& summary) {
   }
   const double ci95 = summary.ci95.value_or(0);
   return fmt::format("{0:.{2}f} ± {1:.{2}f}", summary.mean, ci95, decimals_for(ci95, 2));
+}
+
+std::string minutes_text(const Summary& chance) {
+  return summary_text(
+      {chance.count, chance.mean * minutes_a_year, chance.ci95.value_or(0) * minutes_a_year, {}});
 }
 
 }  // namespace eonlab

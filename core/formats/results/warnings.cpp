@@ -223,6 +223,19 @@ void warn_of_loads_not_found(const Results& search, Warnings& warnings) {
        [](double load) { return std::isnan(load); });
 }
 
+void warn_of_wide_bounds(const Results& results, Warnings& warnings) {
+  constexpr double small_share = 0.2;
+  const std::string points = points_where(results, [&](int point) {
+    return mean_of(results, point, "unavailability_bound") >
+           small_share * mean_of(results, point, "unavailability");
+  });
+  if (points.empty()) return;
+  warnings.push_back(
+      "Some downtime figures may be too low by more than a fifth, because not every set of "
+      "failures could be counted." +
+      points + " The true unavailability lies between the figure and the figure plus its bound.");
+}
+
 /// Those that one study has by itself.
 Warnings study_warnings(const Results& results) {
   const Experiment& experiment = results.experiment();
@@ -240,6 +253,7 @@ Warnings study_warnings(const Results& results) {
     warnings.push_back("Some searches ran out of steps, so the results are not exact." + unproven +
                        " Where the algorithm has a budget, raise it.");
   }
+  warn_of_wide_bounds(results, warnings);
   if (experiment.traffic.list && run_limit(experiment) > 1) {
     warnings.emplace_back(
         "Every run replays the same requests, so runs that agree count as one. An interval shows "

@@ -31,6 +31,14 @@ export const GLOSSARY: [term: string, meaning: string][] = [
     "A dedicated backup has its slots to itself. Shared backups reserve the same slots, which is safe if no one cut can hit two of their working paths.",
   ],
   [
+    "Restoration",
+    "Finding a new path after a failure, on whatever slots are free then. Nothing is reserved for it.",
+  ],
+  [
+    "Unavailability, downtime, nines",
+    "The share of the time for which a connection has no path. 0.0001 is 53 minutes a year, or four nines: up 99.99% of the time.",
+  ],
+  [
     "Cost",
     "Length in km × slots, added over both paths: how much of the network a connection uses up.",
   ],

@@ -60,13 +60,15 @@ export interface MetricInfo {
   label: string;
   help: string;
   /** `share` runs from 0 to 1. */
-  unit: "requests" | "share" | "µs" | "km" | "ratio";
+  unit: "requests" | "share" | "µs" | "km" | "ratio" | "min/year" | "nines";
   /** Whether it is a probability of blocking. */
   blocking: boolean;
   /** Whether results have its paired differences. */
   paired: boolean;
   /** Whether tables show it unasked. */
   main: boolean;
+  /** Whether only experiments with `failures` have it. */
+  of_failures: boolean;
 }
 
 export interface Catalogue {

@@ -29,9 +29,12 @@ export interface HotSpot {
   estimate: string;
 }
 
-export interface HotPair extends HotSpot {
+export interface PairSpot extends HotSpot {
   source: number;
   target: number;
+}
+
+export interface HotPair extends PairSpot {
   /** Requests, in all runs together. */
   asked: number;
   blocked: number;
@@ -39,11 +42,13 @@ export interface HotPair extends HotSpot {
   doubtful: boolean;
 }
 
-/** Both lists have the worst first. */
+/** Each list has the worst first. */
 export interface HotSpots {
   topology: Topology;
   links: (HotSpot & { link: number })[];
   pairs: HotPair[];
+  /** In minutes a year. Empty without `failures`. */
+  downtimes: PairSpot[];
   least_blocked: number;
 }
 

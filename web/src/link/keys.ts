@@ -9,7 +9,7 @@ export type ViewName = (typeof VIEWS)[number];
 
 export type Theme = "light" | "dark";
 
-export const TABLES = ["results", "differences", "breakdowns", "published"] as const;
+export const TABLES = ["results", "differences", "breakdowns", "downtime", "published"] as const;
 
 /** What `hide` and `lock` may name. A locked control is shown but cannot be changed. */
 export const CONTROLS = [

@@ -4,7 +4,7 @@ import { ChartCanvas } from "../../charts/chart_canvas";
 import { swatchKindOf } from "../../charts/legend";
 import { type Plot, zeroNotes } from "../../charts/plot";
 import { slideOf } from "../../charts/slide";
-import type { MetricInfo } from "../../engine/setup";
+import type { CheckedSettings, MetricInfo } from "../../engine/setup";
 import type { PublishedValue } from "../../link/presets";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
@@ -19,14 +19,18 @@ import {
   breakdownPlot,
   DIFFERENCE,
   differencePlot,
+  hasFailures,
   metricPlot,
   partNames,
+  TRADE_OFF,
+  tradeOffPlot,
 } from "./plots";
 import type { Choices } from "./use_choices";
 import type { Watcher } from "./watcher";
 
 export interface ChartProps extends ViewProps {
   name: string;
+  shown: CheckedSettings;
   choices: Choices;
   /** Whether the settings have moved on from the study that is shown. */
   stale: boolean;
@@ -149,6 +153,11 @@ function BreakdownCard(props: ChartProps & { info: MetricInfo }) {
 
 export function ChartCard(props: ChartProps) {
   const { name, catalogue } = props;
+  const info = allCharts(catalogue).find(({ key }) => key === name);
+  if (info?.of_failures && !hasFailures(props.shown)) {
+    return <p class="card help">{info.label}: turn on “Measure downtime”, and run again.</p>;
+  }
+  if (name === TRADE_OFF.key) return <Card {...props} plot={tradeOffPlot(props)} />;
   const metric = catalogue.metrics.find(({ key }) => key === name);
   if (metric) return <Card {...props} plot={metricPlot(props, metric, props.published)} />;
   const breakdown = catalogue.breakdowns.find(({ key }) => key === name);

@@ -57,7 +57,8 @@ const UNPAIRED =
   "These cannot be paired: that needs the same nodes, load, traffic, seed and length of run.";
 
 export function pickPairing(choices: Choices, catalogue: Catalogue, comparison: Comparison) {
-  const metrics = catalogue.metrics.filter(({ paired }) => paired);
+  const failing = comparison.scenarios.at(-1)?.settings.failures;
+  const metrics = catalogue.metrics.filter((one) => one.paired && (failing || !one.of_failures));
   const pair = pick(choices, "pair", pairsOf(catalogue, comparison.scenarios), ({ text }) => text);
   const metric = pick(choices, "metric", metrics, ({ key }) => key);
   const pairing = pair.item && pairingOf(comparison, pair.item);

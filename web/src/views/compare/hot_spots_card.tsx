@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { HotPair, HotSpot, HotSpots } from "../../engine/traffic";
+import type { HotPair, HotSpot, HotSpots, PairSpot } from "../../engine/traffic";
 import { NetworkMap } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
 import { Button, Scroller } from "../../ui/controls";
@@ -12,6 +12,18 @@ import { type Column, Table } from "../../ui/table";
 
 /** As many rows as stand beside the map, and as many pairs as it draws. */
 const WORST = 10;
+
+const BY_LUCK = "Worst first, though where intervals overlap the order may be luck.";
+
+const LISTS = {
+  links: {
+    label: "Utilisation by link",
+    help: "Fullest first: the share of a link's slots that are taken, both ways together.",
+  },
+  pairs: { label: "Blocking by node pair", help: `${BY_LUCK} Counts are of all runs.` },
+  downtimes: { label: "Downtime by node pair", help: BY_LUCK },
+};
+type List = keyof typeof LISTS;
 
 /** `heat` runs from 0 to 1. Width tells it too, for a picture in grey. */
 function strokeOf(heat: number) {
@@ -74,20 +86,22 @@ interface Props extends ViewProps {
 }
 
 export function HotSpotsCard({ spots, about, selects, access }: Props) {
-  const { links, pairs } = spots;
+  const { links, pairs, downtimes } = spots;
   // A new object would make the map forget its zoom at each choice of a point.
   const topology = useMemo(() => spots.topology, [JSON.stringify(spots.topology)]);
-  const [wantsPairs, setWantsPairs] = useState(false);
-  const byPair = wantsPairs && pairs.length > 0;
-  const label = byPair ? "Blocking by node pair" : "Utilisation by link";
+  const [wanted, setWanted] = useState<List>("downtimes");
+  const list = spots[wanted].length > 0 ? wanted : "links";
+  const byPair = list !== "links";
+  const { label, help } = LISTS[list];
   const panel = usePanel({
     name: "where the network hurts",
-    file: access("export") === "open" && (byPair ? "pairs" : "links"),
+    file: access("export") === "open" && list,
     caption: `${label}, with 95% intervals: ${topology.name} · ${about}`,
   });
 
   const ofLink = new Map(links.map((spot) => [spot.link, spot]));
-  const drawn = pairs.filter(({ mean, doubtful }) => mean > 0 && !doubtful).slice(0, WORST);
+  const ranked: PairSpot[] = list === "pairs" ? pairs.filter((pair) => !pair.doubtful) : downtimes;
+  const drawn = ranked.filter(({ mean }) => mean > 0).slice(0, WORST);
   const most = (byPair ? drawn : links).at(0)?.mean ?? 0;
   const marks = byPair
     ? {
@@ -102,8 +116,8 @@ export function HotSpotsCard({ spots, about, selects, access }: Props) {
       }
     : { linkStyle: (link: number) => strokeOf((ofLink.get(link)?.mean ?? 0) / (most || 1)) };
 
-  const tab = (text: string, pressed: boolean) => (
-    <Button class="small" aria-pressed={pressed === byPair} onClick={() => setWantsPairs(pressed)}>
+  const tab = (text: string, name: List) => (
+    <Button class="small" aria-pressed={name === list} onClick={() => setWanted(name)}>
       {text}
     </Button>
   );
@@ -116,8 +130,9 @@ export function HotSpotsCard({ spots, about, selects, access }: Props) {
       <div class="row picks unpictured">
         {pairs.length > 0 && (
           <div class="row">
-            {tab("Links", false)}
-            {tab("Node pairs", true)}
+            {tab("Links", "links")}
+            {tab("Node pairs", "pairs")}
+            {downtimes.length > 0 && tab("Downtime by pair", "downtimes")}
           </div>
         )}
         {selects}
@@ -132,10 +147,12 @@ export function HotSpotsCard({ spots, about, selects, access }: Props) {
           {most > 0 && (
             <Scale label={byPair ? `The worst ${drawn.length}:` : "Utilisation:"} most={most} />
           )}
-          {byPair && most === 0 && <p class="help">No pair was blocked often enough to draw.</p>}
+          {list === "pairs" && most === 0 && (
+            <p class="help">No pair was blocked often enough to draw.</p>
+          )}
         </NetworkMap>
         <div class="stack">
-          {byPair ? (
+          {list === "pairs" ? (
             <Ranking<HotPair>
               key={label}
               label={label}
@@ -143,18 +160,18 @@ export function HotSpotsCard({ spots, about, selects, access }: Props) {
               rows={pairs}
             />
           ) : (
-            <Ranking
+            <Ranking<HotSpot>
               key={label}
               label={label}
-              columns={columnsOf("Link", "Utilisation")}
-              rows={links}
+              columns={
+                byPair ? columnsOf("Pair", "Minutes a year") : columnsOf("Link", "Utilisation")
+              }
+              rows={spots[list]}
             />
           )}
           <p class="help">
-            {byPair
-              ? "Worst first, though where intervals overlap the order may be luck. Counts are of all runs. "
-              : "Fullest first: the share of a link's slots that are taken, both ways together. "}
-            {byPair &&
+            {help}{" "}
+            {list === "pairs" &&
               pairs.some(({ doubtful }) => doubtful) &&
               `Pairs with under ${spots.least_blocked} blocked requests (*) come later and are not drawn: that few is mostly chance.`}
           </p>

@@ -70,6 +70,7 @@ export function methodsOf(
   const settings = catalogue.fields
     .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
     .filter(({ key }) => present.experiment.may_stop_early || !OF_PRECISION.includes(key))
+    .filter(({ key, group }) => group !== "failures" || reading.texts[key] !== "0")
     .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
   const kept = all.slice(0, -1).map((one) => {
     const apart = departures(catalogue, one, [present]).join("; ");

@@ -1,7 +1,7 @@
 // The plots that a comparison offers.
 
 import type { Curve, Plot } from "../../charts/plot";
-import type { Catalogue, MetricInfo } from "../../engine/setup";
+import type { Catalogue, CheckedSettings, MetricInfo } from "../../engine/setup";
 import type { Point } from "../../engine/study";
 import type { Link } from "../../link/codec";
 import defaults from "../../link/defaults.json";
@@ -13,7 +13,11 @@ import { type Comparison, curveKey, type Series } from "./comparison";
 import type { Pairing } from "./pairings";
 import type { Watcher } from "./watcher";
 
-export const USUAL_CHARTS = defaults.charts;
+export const hasFailures = (shown: CheckedSettings) =>
+  [shown, ...shown.kept].some(({ settings }) => settings.failures);
+
+export const usualCharts = (shown: CheckedSettings) =>
+  hasFailures(shown) ? ["downtime", ...defaults.charts] : defaults.charts;
 
 const UNITS = {
   requests: "Requests per run",
@@ -21,6 +25,8 @@ const UNITS = {
   ratio: "Ratio",
   km: "Kilometres",
   µs: "Time",
+  "min/year": "Minutes a year",
+  nines: "Nines",
 };
 
 export const DIFFERENCE = {
@@ -35,17 +41,26 @@ export const CAPACITY = {
   help: "The simulator searches, in each run, for the load at which blocking reaches the target.",
 };
 
-export function allCharts({ metrics, breakdowns }: Catalogue) {
-  return [...metrics, DIFFERENCE, ...breakdowns];
+export const TRADE_OFF = {
+  key: "downtime_by_blocking",
+  label: "Downtime against blocking",
+  help: "A point for each load or swept value that blocked anything. Switching takes no time.",
+  of_failures: true,
+};
+
+type ChartInfo = Pick<MetricInfo, "key" | "label" | "help"> & { of_failures?: boolean };
+
+export function allCharts({ metrics, breakdowns }: Catalogue): ChartInfo[] {
+  return [...metrics, TRADE_OFF, DIFFERENCE, ...breakdowns];
 }
 
-export function chartsOf(link: Link): string[] {
-  return link.charts ? [...new Set(listOf(link.charts))] : USUAL_CHARTS;
+export function chartsOf(link: Link, shown: CheckedSettings): string[] {
+  return link.charts ? [...new Set(listOf(link.charts))] : usualCharts(shown);
 }
 
 /** A metric's name, with its unit where it has one. */
 export function headingOf({ label, unit }: MetricInfo): string {
-  return unit === "km" || unit === "µs" ? `${label} (${unit})` : label;
+  return ["km", "µs", "min/year"].includes(unit) ? `${label} (${unit})` : label;
 }
 
 interface Source {
@@ -107,16 +122,41 @@ export function metricPlot(
   }));
   const curves = [...ours, ...publishedCurves(comparison, key, published)];
   const timed = unit === "µs";
+  const rare = metric.of_failures && unit !== "nines";
   return {
     ...axesOf(comparison),
     title: label,
     help,
     y: {
-      label: blocking ? "Probability" : UNITS[unit],
-      log: blocking || (timed && spansDecades(curves)),
+      label: blocking || (rare && unit === "share") ? "Probability" : UNITS[unit],
+      log: blocking || rare || (timed && spansDecades(curves)),
       tickText: timed ? microsecondsText : undefined,
     },
     quantity: timed ? label : headingOf(metric) + (unit === "requests" ? " per run" : ""),
+    curves,
+  };
+}
+
+export function tradeOffPlot({ comparison, watcher }: Source): Plot {
+  const curves = comparison.series.map((series) => ({
+    key: series.key,
+    label: series.label,
+    style: series.style,
+    samples: series.points.flatMap((point) => {
+      const { downtime, bandwidth_blocking: blocking } = point.metrics;
+      if (!downtime || !blocking?.mean) return [];
+      const estimate = `${downtime.estimate} at ${comparison.xLabel} ${comparison.xText(point)}`;
+      return { ...downtime, estimate, x: blocking.mean, watch: watcher(series, point) };
+    }),
+  }));
+  const least = Math.min(0.1, ...curves.flatMap(({ samples }) => samples.map(({ x }) => x)));
+  return {
+    title: TRADE_OFF.label,
+    help: TRADE_OFF.help,
+    x: { label: "Bandwidth blocking", log: true },
+    y: { label: UNITS["min/year"], log: true },
+    quantity: "Downtime (min/year)",
+    xs: Array.from({ length: 1 + Math.ceil(-Math.log10(least)) }, (_, i) => Number(`1e-${i}`)),
     curves,
   };
 }

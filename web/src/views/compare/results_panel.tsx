@@ -20,11 +20,17 @@ import { describe } from "./description";
 import { HotSpotsPanel } from "./hot_spots";
 import { KeptCurves } from "./kept_curves";
 import { Legend } from "./legend";
-import { allCharts, chartsOf, USUAL_CHARTS } from "./plots";
+import { allCharts, chartsOf, hasFailures, usualCharts } from "./plots";
 import { publishedFor, publishedWith } from "./published";
 import { TableSaves } from "./saves";
 import { scenariosOf } from "./scenarios";
-import { BreakdownsTable, DifferencesTable, PublishedTable, ResultsTable } from "./tables";
+import {
+  BreakdownsTable,
+  DifferencesTable,
+  DowntimeTable,
+  PublishedTable,
+  ResultsTable,
+} from "./tables";
 import type { Choices } from "./use_choices";
 import { Warnings } from "./warnings";
 import { watcherOf } from "./watcher";
@@ -33,15 +39,19 @@ const TABS = {
   results: { label: "Results", Table: ResultsTable },
   differences: { label: "Paired differences", Table: DifferencesTable },
   breakdowns: { label: "Breakdowns", Table: BreakdownsTable },
+  downtime: { label: "Downtime", Table: DowntimeTable },
   published: { label: "Published values", Table: PublishedTable },
 };
 
-function ChartChooser({ link, change, catalogue }: ViewProps) {
+function ChartChooser({ link, change, catalogue, shown }: ResultsPanelProps) {
   const [open, setOpen] = useState(false);
-  const charts = chartsOf(link);
+  const charts = chartsOf(link, shown);
+  const offered = allCharts(catalogue).filter(
+    ({ key, of_failures }) => !of_failures || hasFailures(shown) || charts.includes(key),
+  );
   function toggle(key: string, on: boolean) {
     const next = (on ? [...charts, key] : charts.filter((chart) => chart !== key)).join();
-    change({ charts: next === USUAL_CHARTS.join() ? null : next }, "replace");
+    change({ charts: next === usualCharts(shown).join() ? null : next }, "replace");
   }
   return (
     <>
@@ -51,7 +61,7 @@ function ChartChooser({ link, change, catalogue }: ViewProps) {
       {open && (
         <Dialog title="Charts" wide onClose={() => setOpen(false)}>
           <ul class="chart-choices">
-            {allCharts(catalogue).map(({ key, label, help }) => (
+            {offered.map(({ key, label, help }) => (
               <li key={key}>
                 <Checkbox
                   checked={charts.includes(key)}
@@ -94,7 +104,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
   const scenarios = scenariosOf(shown, results);
   const { arrangement, selects } = pickArrangement(choices, catalogue, scenarios);
   const comparison = comparisonOf(catalogue, scenarios, arrangement);
-  const charts = chartsOf(link);
+  const charts = chartsOf(link, shown);
 
   const preset = findPreset(link.preset);
   let paper = preset && publishedWith(preset, catalogue, shown);
@@ -114,7 +124,9 @@ export function ResultsPanel(props: ResultsPanelProps) {
 
   const editable = props.access("settings") === "open";
   const finished = Boolean(results?.complete) && !stale;
-  const tabs = TABLES.filter((name) => name !== "published" || paper);
+  const tabs = TABLES.filter(
+    (name) => (name !== "published" || paper) && (name !== "downtime" || hasFailures(shown)),
+  );
   const tab = tabs.find((name) => name === link.table) ?? "results";
   const { Table } = TABS[tab];
   const shared = { ...props, comparison, published, watcher: watcherOf(props) };

@@ -117,6 +117,26 @@ export function ResultsTable(props: TableProps) {
   );
 }
 
+export function DowntimeTable(props: TableProps) {
+  const columns = props.catalogue.metrics
+    .filter(({ of_failures }) => of_failures)
+    .map((metric) => ({
+      heading: headingOf(metric),
+      cell: ({ point }: PointRow) => point.metrics[metric.key]?.estimate ?? "–",
+    }));
+  const rows = rowsOf(props.comparison.series);
+  return (
+    <>
+      <Numbers label="Downtime" columns={[...placeColumns(props), ...columns]} rows={rows} />
+      <p class="help">
+        The true unavailability lies between the figure and the figure plus its bound. The worst is
+        that of the least available connection at each moment; “Where the network hurts” names the
+        pairs of nodes. The time that switching takes is not modelled.
+      </p>
+    </>
+  );
+}
+
 export function DifferencesTable({ choices, catalogue, comparison }: TableProps) {
   const { pairing, unpaired, metric, selects } = pickPairing(choices, catalogue, comparison);
   if (!pairing || !metric) return <p class="help">{NO_PAIR}</p>;
