@@ -80,7 +80,8 @@ double failure_seconds(const PointSetup& setup, const Topology& topology) {
   const double hit_seconds = info_of(setup.algorithm).protects ? 1e-7
                              : setup.restoration               ? 1e-6
                                                                : 0;
-  const double most_seconds = 4e-8 * unavailability_steps;
+  const double most_seconds =
+      (setup.restoration ? 5e-8 + 2e-11 * links : 1e-8) * unavailability_steps;
   // Each hit is struck once for every other link.
   return (is_slow(setup, topology) ? 10 : 50) *
          std::min(most_seconds, hits * hit_seconds * (setup.failures.measured ? links : 1));

@@ -15,7 +15,7 @@ struct Unavailability {
   double bound = 0;  ///< The chance of the failures that were not counted, and that may matter.
 };
 
-/// For one state of a network. They last about a fifth of a second.
+/// For one state of a network. They last a second at most, on the largest.
 inline constexpr std::int64_t unavailability_steps = 5'000'000;
 
 /// For each of `live`, as `Outage::prepare` takes them. Every link and risk group is down by
