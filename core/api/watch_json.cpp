@@ -157,7 +157,9 @@ Json watched_run_json(WatchedRun& run) {
 
 Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const Verdict& verdict) {
   const Occupancy& occupancy = run.playback().simulator().occupancy();
-  const std::vector<std::string>& classes = info_of(run.algorithms()[algorithm]).classes;
+  const AlgorithmSpec& spec = run.algorithms()[algorithm];
+  const AlgorithmInfo& info = info_of(spec);
+  const std::vector<std::string>& classes = info.classes;
   const Decision& decision = verdict.decision;
   Json json;
   json["algorithm"] = algorithm;
@@ -172,6 +174,11 @@ Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const 
   json["refused"] =
       refused ? routes_json(run.network(), request.gbps, *verdict.fault->refused) : Json();
   json["log"] = verdict.log;
+  Json& prices = json["prices"];
+  if (!info.prices) return json;
+  for (const double price :
+       info.prices(run.network(), complete(spec).options, occupancy.spectrum()))
+    prices.push_back(price);
   return json;
 }
 

@@ -13,6 +13,7 @@ namespace eonlab {
 [[nodiscard]] AlgorithmInfo two_step_info();
 [[nodiscard]] AlgorithmInfo swp_info();
 [[nodiscard]] AlgorithmInfo mixed_info();
+[[nodiscard]] AlgorithmInfo priced_info();
 
 /// Finds the shortest pair, or without protection the shortest path, that an idle network can
 /// carry. It tells what is the network's fault from what is another algorithm's.

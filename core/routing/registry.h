@@ -42,13 +42,16 @@ struct AlgorithmInfo {
   std::vector<std::string> classes = {};  ///< Names for `Decision::request_class`, if it has any.
   /// Roughly what a decision takes on 40 links of 320 slots, to tell seconds from hours.
   std::function<double(const Options&)> microseconds = [](const Options&) { return 5.0; };
-  /// How many times that it takes with these nodes and links. Without it, the usual growth.
-  std::function<double(const Options&, int nodes, int links)> slowdown = {};
   /// Set where it gives the answers of the printed branch and bound, whose tree Watch draws.
   std::optional<Objective> objective = {};
   bool registered = false;  ///< Set by `register_algorithm`.
   /// Whether it keeps a backup out of its working path's risk groups: see `Network::resources_of`.
   bool honours_risks = false;
+  /// How many times `microseconds` it takes with these nodes and links. Without it, the usual
+  /// growth.
+  std::function<double(const Options&, int nodes, int links)> slowdown = {};
+  /// For an algorithm that puts a price on each fibre: those prices, which Watch shows.
+  std::function<std::vector<double>(const Network&, const Options&, const Spectrum&)> prices = {};
 };
 
 struct Script;

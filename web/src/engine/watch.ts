@@ -133,6 +133,8 @@ export interface Verdict {
   refused: Pair<Route> | null;
   /** What a script logged. */
   log: string[];
+  /** By fibre, where the algorithm puts a price on each. */
+  prices: number[] | null;
 }
 
 export type Role = "working" | "backup";
