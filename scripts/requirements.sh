@@ -64,6 +64,7 @@ requirements() {
       echo xvfb-run xvfb -
       echo xauth xauth -
       ;;
+    glpk) echo glpsol glpk-utils - ;;
     pandas) echo - python3-pandas - ;;
     git) echo git git git ;;
     slurm)

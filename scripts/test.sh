@@ -7,7 +7,7 @@ tally_file=build/test/tally
 stage_needs() {
   case $1 in
     lint) echo lint node ;;
-    native) echo native googletest ;;
+    native) echo native googletest glpk ;;
     sanitize) echo native googletest clang ;;
     wasm) echo site googletest ;;
     tidy) echo native site googletest tidy ;;

@@ -48,6 +48,8 @@ installs() { for package in "$@"; do shows "^apt-get install.* $package( |\$)"; 
 pretend debian-12 Linux 20.1.0 ID=debian VERSION_CODENAME=bookworm
 attempt 0 'need lint tidy'
 installs clang-format-14 clang-tidy-14 shellcheck
+attempt 0 'need $(stage_needs native)'
+installs libgtest-dev glpk-utils
 program bin/id 'echo 1000'
 attempt 2 'need git'
 shows 'As root, run: apt-get install --no-install-recommends git$'
@@ -115,13 +117,13 @@ pretend macos Darwin 22.1.0
 program bin/c++
 program opt/homebrew/include/fmt/format.h
 program 'Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
-attempt 2 'need native site chromium firefox webkit'
+attempt 2 'need native site chromium firefox webkit glpk'
 for formula in cmake ninja emscripten nlohmann-json fast_float cli11 firefox; do
   shows "brew install.* $formula( |\$)"
 done
 shows 'rapidxml.sourceforge.net and save it as ~/.local/include/rapidxml/rapidxml.hpp'
 shows 'github.com/nothings/stb and save it as ~/.local/include/stb/stb_image.h'
-lacks 'apt-get|Debian|fmt|chrome|WebKit|xvfb'
+lacks 'apt-get|Debian|fmt|chrome|WebKit|xvfb|glpk'
 for tool in cmake ninja emcmake; do program bin/$tool; done
 for header in nlohmann/json.hpp fast_float/fast_float.h rapidxml/rapidxml.hpp stb/stb_image.h \
   CLI/CLI.hpp; do

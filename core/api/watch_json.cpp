@@ -18,6 +18,7 @@ constexpr int drawn_tree_nodes = 160;
 
 // In the order of their enumerations.
 constexpr std::array fate_names = {"switched", "no_backup", "backup_cut", "backup_taken"};
+constexpr std::array objective_names = {"cost", "length", "slots"};
 constexpr std::array windowless_names = {"", "working", "backup", "both"};
 constexpr std::array rule_names = {
     "has_backup", "joined",       "loopless",    "reaches_target",  "true_length",
@@ -118,7 +119,7 @@ Json request_json(const Request& request) {
 
 Json objective_json(std::optional<Objective> objective) {
   if (!objective) return nullptr;
-  return *objective == Objective::cost ? "cost" : "length";
+  return objective_names[static_cast<int>(*objective)];
 }
 
 Json watched_run_json(WatchedRun& run) {

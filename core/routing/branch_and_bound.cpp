@@ -62,4 +62,18 @@ AlgorithmInfo bb_length_info() {
                     Objective::length);
 }
 
+AlgorithmInfo bb_slots_info() {
+  return {.id = "bb-slots",
+          .label = "BB_Slots",
+          .summary = "Exact: the disjoint pair of fewest slots × hops, and of those the shortest.",
+          .make =
+              [](const Network& network, const Options& options) {
+                return make_sized<BranchAndBound>(network, options, Objective::slots);
+              },
+          .options = {fit_option(), budget_option()},
+          .microseconds = [](const Options&) { return 3.0; },
+          .objective = Objective::slots,
+          .honours_risks = true};
+}
+
 }  // namespace eonlab

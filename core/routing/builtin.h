@@ -8,6 +8,7 @@ namespace eonlab {
 [[nodiscard]] AlgorithmInfo mcmf_info();
 [[nodiscard]] AlgorithmInfo bb_cost_info();
 [[nodiscard]] AlgorithmInfo bb_length_info();
+[[nodiscard]] AlgorithmInfo bb_slots_info();
 [[nodiscard]] AlgorithmInfo pf_mbl_info();
 [[nodiscard]] AlgorithmInfo ksp_info();
 [[nodiscard]] AlgorithmInfo two_step_info();

@@ -13,7 +13,7 @@ namespace {
 std::vector<AlgorithmInfo>& registry() {
   static std::vector<AlgorithmInfo> infos = {
       mcmf_info(),     bb_cost_info(), bb_length_info(), pf_mbl_info(), ksp_info(),
-      two_step_info(), swp_info(),     mixed_info(),     priced_info(),
+      two_step_info(), swp_info(),     mixed_info(),     priced_info(), bb_slots_info(),
   };
   return infos;
 }

@@ -42,7 +42,7 @@ struct AlgorithmInfo {
   std::vector<std::string> classes = {};  ///< Names for `Decision::request_class`, if it has any.
   /// Roughly what a decision takes on 40 links of 320 slots, to tell seconds from hours.
   std::function<double(const Options&)> microseconds = [](const Options&) { return 5.0; };
-  /// Set where it gives the answers of the printed branch and bound, whose tree Watch draws.
+  /// Set where it is exact. For cost and length, Watch draws the printed search's tree.
   std::optional<Objective> objective = {};
   bool registered = false;  ///< Set by `register_algorithm`.
   /// Whether it keeps a backup out of its working path's risk groups: see `Network::resources_of`.

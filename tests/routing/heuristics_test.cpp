@@ -243,7 +243,8 @@ Case three_gaps() {
 
 TEST(Fit, EveryAlgorithmThatHasTheOptionHonoursIt) {
   const Case at = three_gaps();
-  for (const char* id : {"mcmf", "bb-cost", "bb-length", "ksp", "two-step", "swp", "mixed"}) {
+  for (const char* id :
+       {"mcmf", "bb-cost", "bb-length", "bb-slots", "ksp", "two-step", "swp", "mixed"}) {
     for (const auto& [fit, slot] : {std::pair("first", 0), {"last", 17}, {"best", 8}}) {
       EXPECT_EQ(at.decide({id, {{"fit", fit}}}).connection.working.first_slot, slot)
           << id << " " << fit;

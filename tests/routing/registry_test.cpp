@@ -68,7 +68,8 @@ TEST(Diagnosis, BlamesTheTopologyWhereNoSpectrumWouldDo) {
   const Case islands(topology_of(3, {{0, 2, 100}}), {});
   const Case far(trap(), {.modulations = {{"short", 1, 250'000}}});
   const Case narrow(trap(), {.slots = 2});
-  for (const char* id : {"mcmf", "bb-cost", "bb-length", "pf-mbl", "two-step", "swp", "mixed"}) {
+  for (const char* id :
+       {"mcmf", "bb-cost", "bb-length", "bb-slots", "pf-mbl", "two-step", "swp", "mixed"}) {
     SCOPED_TRACE(id);
     EXPECT_EQ(reason_for(bridge, {id}), "no_disjoint_route");
     EXPECT_EQ(reason_for(islands, {id}), "no_disjoint_route");

@@ -41,7 +41,17 @@ test("a first experiment draws a comparison, and puts it in the address", async 
 });
 
 test("a link gives the command's numbers, bit for bit", async ({ page, open }) => {
-  const algorithms = ["mcmf", "bb-cost", "bb-length", "pf-mbl", "ksp", "two-step", "swp", "mixed"];
+  const algorithms = [
+    "mcmf",
+    "bb-cost",
+    "bb-length",
+    "pf-mbl",
+    "ksp",
+    "two-step",
+    "swp",
+    "mixed",
+    "bb-slots",
+  ];
   const size = "loads=120,200&requests=2500&runs=3&seed=7";
   await open(`v=1&topology=us26&algorithms=${algorithms}&${size}&run=1`);
   const results = await savedResults(page);

@@ -266,7 +266,7 @@ test("every algorithm answers, also with two-way, node-disjoint and swept settin
   await shows(page, "no link and no node on the way in common");
   await openTab(page, "Side by side");
   await page.getByLabel("Also ask the algorithms").check();
-  await expect(page.locator(".side")).toHaveCount(8);
+  await expect(page.locator(".side")).toHaveCount(10);
   await expect(page.locator(".side", { hasText: "no backup" })).toHaveCount(1);
   await expect(side(page, "Mixed")).toContainText(/Class: (same|any) window/);
 });

@@ -6,8 +6,7 @@
 #include <vector>
 
 #include "routing/objective.h"
-#include "routing/search/path_list.h"
-#include "routing/search/path_search.h"
+#include "routing/search/path_chooser.h"
 
 namespace eonlab {
 
@@ -23,40 +22,26 @@ template <class Set>
 class PairSearch {
  public:
   PairSearch(const Network& network, Objective objective)
-      : objective_(objective),
-        risks_(network.risks()),
-        search_(network),
-        claimed_(risks_.count()) {}
+      : risks_(network.risks()), paths_(network, objective), claimed_(risks_.count()) {}
 
   /// \return Whether a pair was found within `budget` steps.
   bool find(const Spectrum& spectrum, const Request& request, std::int64_t budget,
             Aim aim = Aim::best_pair) {
     aim_ = aim;
-    search_.begin(spectrum, request, budget);
-    paths_.clear();
-    best_value_ = unreachable;
-    const Choice first = choose(0, unreachable, From::source);
-    if (first.value == unreachable) return false;
-
-    // The shortest path and its best partner are a pair to fall back on, and a bound to prune by.
-    const auto pair_with_first = [&] {
-      search_.closed().keep_disjoint_from(paths_[first.path]);
-      const Choice second =
-          choose(paths_.length_m(first.path), best_value_ - first.value, From::source);
-      if (second.value != unreachable) record(first, second);
-    };
-    if (aim == Aim::any_pair || !explore(first, Branching::quick, budget / 2)) {
-      pair_with_first();
-      explore(first, Branching::careful, 0);
+    // A try that may have run short of steps only for what the lists were charged does not count.
+    for (const bool with_lists : {true, false}) {
+      paths_.begin(spectrum, request, budget, with_lists);
+      search(budget / 2);
+      if (!paths_.overcharged() || paths_.steps_left() >= budget / 2) break;
     }
     return best_value_ != unreachable;
   }
 
   /// One of the two paths found, 0 or 1.
-  [[nodiscard]] FibreSpan path(int side) const { return paths_[best_[side].path]; }
+  [[nodiscard]] FibreSpan path(int side) const { return paths_[best_[side]]; }
   /// Whether the pair is optimal, or where there is none, whether none exists.
-  [[nodiscard]] bool proven() const { return !search_.exhausted(); }
-  [[nodiscard]] std::int64_t steps_left() const { return search_.steps_left(); }
+  [[nodiscard]] bool proven() const { return !paths_.exhausted(); }
+  [[nodiscard]] std::int64_t steps_left() const { return paths_.steps_left(); }
 
  private:
   using From = typename PathSearch<Set>::From;
@@ -67,11 +52,6 @@ class PairSearch {
     careful,  ///< Try them all. It costs more for each branch, and makes far fewer on hard cases.
   };
 
-  /// A path and its share of the objective. The default stands for no path.
-  struct Choice {
-    int path = -1;
-    std::int64_t value = unreachable;
-  };
   using Choices = std::array<Choice, 2>;
 
   /// The widest risk that one hop shares with the other path. Whatever avoids it avoids the hop's
@@ -93,10 +73,22 @@ class PairSearch {
     From nearer_end;
   };
 
-  /// Closing large groups takes time too, so the budget counts it.
-  static constexpr int closures_per_step = 64;
   static constexpr std::size_t max_quick_branches = 64;
   static constexpr std::size_t max_bytes = std::size_t{16} << 20;
+
+  void search(std::int64_t reserve) {
+    best_value_ = unreachable;
+    const Choice first = paths_.choose({}, {}, unreachable, From::source);
+    if (first.value == unreachable) return;
+    if (aim_ == Aim::best_pair && explore(first, Branching::quick, reserve)) return;
+
+    // The best path and its best partner are a pair to fall back on, and a bound to prune by.
+    avoided_.clear();
+    risks_.for_each(paths_[first], [this](RiskId risk) { avoided_.push_back(risk); });
+    const Choice second = paths_.choose(avoided_, first, best_value_ - first.value, From::source);
+    if (second.value != unreachable) record(first, second);
+    explore(first, Branching::careful, 0);
+  }
 
   /// Searches from the root. \return False if it stopped to leave `reserve` steps, or because
   /// quick branching was making too many branches.
@@ -107,8 +99,8 @@ class PairSearch {
     queue_.push({2 * first.value, 0});
     while (!queue_.empty() && queue_.top().key < best_value_) {
       if (aim_ == Aim::any_pair && best_value_ != unreachable) break;
-      if (paths_.bytes() + branches_.size() * sizeof(Branch) > max_bytes) search_.give_up();
-      if (search_.steps_left() < reserve) return false;
+      if (paths_.bytes() + branches_.size() * sizeof(Branch) > max_bytes) paths_.give_up();
+      if (paths_.steps_left() < reserve) return false;
       if (branching == Branching::quick && branches_.size() > max_quick_branches) return false;
       divide(queue_.pop().item, branching);
     }
@@ -151,16 +143,19 @@ class PairSearch {
 
   /// Lists them from the two ends inwards.
   void list_conflicts(const Choices& choices, Branching branching) {
-    claimed_.clear();
-    risks_.for_each(paths_[choices[0].path], [this](RiskId risk) { claimed_.add(risk); });
+    const bool by_signature = risks_.count() <= word_bits;
+    if (!by_signature) claim(choices[0]);
+    const auto is_claimed = [&, signature = paths_.signature(choices[0])](RiskId risk) {
+      return by_signature ? ((signature >> risk) & 1) != 0 : claimed_.has(risk);
+    };
     conflicts_.clear();
-    const FibreSpan path = paths_[choices[1].path];
+    const FibreSpan path = paths_[choices[1]];
     for (std::size_t i = 0; i < path.size(); ++i) {
       const From end = i % 2 == 0 ? From::source : From::target;
       const std::size_t hop = end == From::source ? i / 2 : path.size() - 1 - i / 2;
       const std::span<const RiskId> risks = risks_.of(path[hop], hop + 1 == path.size());
       RiskId widest = -1;
-      for (const RiskId risk : risks) widest = claimed_.has(risk) ? risk : widest;
+      for (const RiskId risk : risks) widest = is_claimed(risk) ? risk : widest;
       if (widest < 0) continue;
       conflicts_.push_back({{widest, risks.front()}, end});
       if (branching == Branching::quick) return;
@@ -170,11 +165,10 @@ class PairSearch {
   /// The best path for `side` that also avoids `conflict`. None where that leaves nothing to
   /// search: no such path can beat the best pair, or this one has just completed a better pair.
   Choice detour(int branch, const Conflict& conflict, int side) {
-    Closures& closed = search_.closed();
-    closed.clear();
+    avoided_.clear();
     const auto avoid = [&](Shared shared) {
-      closed.close_risk(shared.risk);
-      if (shared.narrowest != shared.risk) closed.close_risk(shared.narrowest);
+      avoided_.push_back(shared.risk);
+      if (shared.narrowest != shared.risk) avoided_.push_back(shared.narrowest);
     };
     avoid(conflict.shared);
     for (int i = branch; i != 0; i = branches_[i].parent) {
@@ -182,42 +176,27 @@ class PairSearch {
     }
     const Choices& now = branches_[branch].choices;
     const Choice& partner = now[1 - side];
-    Closures& shunned = search_.shunned();
-    shunned.keep_disjoint_from(paths_[partner.path]);
-    search_.spend((closed.grouped() + shunned.grouped()) / closures_per_step);
+    paths_.shun(partner);
 
     const Choice found =
-        choose(paths_.length_m(now[side].path), best_value_ - partner.value, conflict.nearer_end);
-    if (found.value == unreachable) return found;
-    for (const FibreId fibre : search_.path()) {
-      if (shunned.has(fibre)) return found;
-    }
+        paths_.choose(avoided_, now[side], best_value_ - partner.value, conflict.nearer_end);
+    if (found.value == unreachable || !disjoint(found, partner)) return found;
     record(found, partner);
     return {};
   }
 
-  /// The best open path, if its value is under `bound`. Length × slots grows with length, so for
-  /// either objective that is the shortest.
-  Choice choose(Metres at_least_m, std::int64_t bound, From from) {
-    const Metres length_m = search_.shortest(at_least_m, longest_under(bound), from);
-    if (length_m == unreachable) return {};
-    const Widths& widths = search_.widths();
-    const int weight = objective_ == Objective::cost ? widths.width(widths.covering(length_m)) : 1;
-    return {paths_.add(search_.path(), length_m), length_m * weight};
+  bool disjoint(const Choice& a, const Choice& b) {
+    if ((paths_.signature(a) & paths_.signature(b)) == 0) return true;
+    if (risks_.count() <= word_bits) return false;
+    claim(a);
+    bool shared = false;
+    risks_.for_each(paths_[b], [&](RiskId risk) { shared |= claimed_.has(risk); });
+    return !shared;
   }
 
-  /// The greatest length whose value is under `bound`.
-  [[nodiscard]] Metres longest_under(std::int64_t bound) const {
-    if (objective_ == Objective::length || best_value_ == unreachable || bound <= 0)
-      return bound - 1;
-    const Widths& widths = search_.widths();
-    Metres longest_m = 0;
-    for (int rank = 0; rank < widths.size(); ++rank) {
-      const Metres length_m = (bound - 1) / widths.width(rank);
-      if (length_m <= widths.reach_m(rank)) return std::max(longest_m, length_m);
-      longest_m = widths.reach_m(rank);
-    }
-    return longest_m;
+  void claim(const Choice& choice) {
+    claimed_.clear();
+    risks_.for_each(paths_[choice], [this](RiskId risk) { claimed_.add(risk); });
   }
 
   void record(const Choice& first, const Choice& second) {
@@ -225,12 +204,11 @@ class PairSearch {
     best_value_ = first.value + second.value;
   }
 
-  Objective objective_;
   Aim aim_ = Aim::best_pair;
   const Risks& risks_;
-  PathSearch<Set> search_;
-  Marks claimed_;  ///< The risks of a branch's first path.
-  PathList paths_;
+  PathChooser<Set> paths_;
+  Marks claimed_;  ///< The risks of one path, where signatures cannot hold them.
+  std::vector<RiskId> avoided_;
   std::vector<Branch> branches_;
   std::vector<Conflict> conflicts_;
   Heap<Queued> queue_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -57,7 +58,7 @@ class PathSearch {
   /// Whether the budget is spent. From then on every search fails, and proves nothing.
   [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
-  void spend(int steps) { steps_left_ -= steps; }
+  void spend(std::int64_t steps) { steps_left_ -= steps; }
   void give_up() { steps_left_ = -1; }
 
   /// The length of the shortest open path that has a window as wide as its length calls for,
@@ -81,6 +82,29 @@ class PathSearch {
   /// What the last search found.
   [[nodiscard]] FibreSpan path() const { return path_; }
 
+  // For a search of another kind on the same request.
+  using Starts = typename WindowStarts<Set>::AtWidth;
+  [[nodiscard]] Starts starts(int rank) { return starts_.at_width(rank); }
+  [[nodiscard]] Distances& distances() { return distances_; }
+
+  /// The windows that can take the last hop. The others need never set out.
+  [[nodiscard]] Set windows_into(NodeId goal, const Starts& starts, int flip) const {
+    Set windows = Set::none();
+    for (const Arc& arc : graph_.arcs(goal)) {
+      const FibreId fibre = opposite(arc.fibre) ^ flip;
+      if (!closed_.has(fibre)) windows |= starts[fibre];
+    }
+    return windows;
+  }
+
+  /// The most steps that a search at one width can take: each label brings its node a new start.
+  /// Nothing where it might run out of room for labels instead.
+  [[nodiscard]] std::optional<int> most_steps() const {
+    const int slots = network_.settings().slots;
+    if (static_cast<std::size_t>(graph_.nodes()) * slots >= max_labels) return std::nullopt;
+    return graph_.fibres() * slots + 1;
+  }
+
  private:
   struct Label {
     Set starts;
@@ -101,8 +125,6 @@ class PathSearch {
   static constexpr int tie_bits = 2 * hop_bits;
   static_assert(max_nodes < (1 << hop_bits));
   static constexpr std::size_t max_labels = (std::size_t{16} << 20) / sizeof(Label);
-
-  using Starts = typename WindowStarts<Set>::AtWidth;
 
   /// A backward search walks each fibre's opposite, which is the fibre's id with `flip` xor-ed in.
   /// \return The length found if it is within `limit_m`; otherwise a lower bound that is not.
@@ -160,16 +182,6 @@ class PathSearch {
     }
     trace_path(flip);
     return key >> tie_bits;
-  }
-
-  /// The windows that can take the last hop. The others need never set out.
-  [[nodiscard]] Set windows_into(NodeId goal, const Starts& starts, int flip) const {
-    Set windows = Set::none();
-    for (const Arc& arc : graph_.arcs(goal)) {
-      const FibreId fibre = opposite(arc.fibre) ^ flip;
-      if (!closed_.has(fibre)) windows |= starts[fibre];
-    }
-    return windows;
   }
 
   void trace_path(int flip) {

@@ -10,7 +10,7 @@ export type Settings = Record<string, string>;
 
 export type Options = Record<string, number | string>;
 
-export type Objective = "cost" | "length";
+export type Objective = "cost" | "length" | "slots";
 
 export interface OptionInfo {
   key: string;

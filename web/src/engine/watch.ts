@@ -223,7 +223,7 @@ export interface Question {
   shown?: number;
   /** Who else answers. */
   compare?: "chosen" | "all";
-  tree?: Objective;
+  tree?: Exclude<Objective, "slots">;
   /** A link, or -1 for the totals alone. */
   cut?: number;
 }

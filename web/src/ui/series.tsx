@@ -12,6 +12,8 @@ const SHAPES = [
   "M0 1.2L1.15-.9H-1.15Z",
   "M0-1.15L1.1-.35L.68 .95H-.68L-1.1-.35Z",
   "M1.2 0L-.9 1.15V-1.15Z",
+  "M-1.15 0L-.58-1H.58L1.15 0L.58 1H-.58Z",
+  "M-1.2 0L.9 1.15V-1.15Z",
 ];
 /** A star, a bow tie, an hourglass and a slanted cross. No built-in algorithm has these. */
 const SCRIPT_SHAPES = [

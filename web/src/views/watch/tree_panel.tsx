@@ -152,7 +152,7 @@ function SearchTree({
         the backup (orange). A node's number is its bound: what its paths cost so far. A branch is
         closed as soon as it cannot lead to a better pair. Point at a node to see its paths on the
         map.
-        {!shown.objective &&
+        {!OBJECTIVES.some((one) => one === shown.objective) &&
           ` ${shown.label} does not search this way: the tree is here for comparison.`}
       </p>
       <div class="row spread tree-options">

@@ -76,7 +76,7 @@ export class WatchKeys {
     if (panel === "sides") {
       question.compare = this.choice("others", ["0", "1"]) === 1 ? "all" : "chosen";
     } else if (panel === "tree") {
-      const usual = run.algorithms[shown ?? driver].objective ?? "cost";
+      const usual = run.algorithms[shown ?? driver].objective === "length" ? "length" : "cost";
       question.tree = OBJECTIVES[this.choice("tree", OBJECTIVES) ?? OBJECTIVES.indexOf(usual)];
     } else if (panel === "hand") {
       const kept = question.pose ? undefined : this.kept()?.find((one) => one.number === number);
