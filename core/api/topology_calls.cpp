@@ -5,6 +5,7 @@
 #include "formats/topology/builtin.h"
 #include "formats/topology/export.h"
 #include "formats/topology/ranges.h"
+#include "formats/topology/suggest_risks.h"
 #include "formats/topology/survey.h"
 #include "formats/topology/topology_json.h"
 
@@ -77,13 +78,18 @@ Json suggest_length_call(const Json& args) {
   return result;
 }
 
+Json suggest_risks_call(const Json& args) {
+  return risks_to_json(suggest_risks(unfinished_topology_from_json(args.at("topology")),
+                                     args.at("degrees").get<double>()));
+}
+
 }  // namespace
 
 std::vector<Call> topology_calls() {
   return {
       {"topology_catalog", topology_catalog_call}, {"import_topology", import_topology_call},
       {"survey_topology", survey_topology_call},   {"export_topology", export_topology_call},
-      {"suggest_length", suggest_length_call},
+      {"suggest_length", suggest_length_call},     {"suggest_risks", suggest_risks_call},
   };
 }
 

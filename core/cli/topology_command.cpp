@@ -43,8 +43,11 @@ void run_topology_command(const TopologyRequest& request) {
   const ImportedTopology imported = load_topology(request);
   const Topology& topology = imported.topology;
   const std::string text = export_topology(topology, request.format);
+  const std::size_t groups = topology.risks.size();
   tell("Read " + counted(topology.nodes.size(), "node") + " and " +
-       counted(topology.links.size(), "link") + " (" + imported.format + ").");
+       counted(topology.links.size(), "link") +
+       (groups > 0 ? ", with " + counted(groups, "risk group") : "") + " (" + imported.format +
+       ").");
   for (const std::string& note : imported.notes) tell("note: " + note);
   for (const std::string& warning : survey_topology(topology).warnings) tell("warning: " + warning);
   print(text);

@@ -51,6 +51,10 @@ void check_topology(const Topology& topology) {
     for (const char* format : {"csv", "graphml"}) {
       const Topology again = import_topology(export_topology(topology, format)).topology;
       require(again.links.size() == topology.links.size(), std::string(format) + " loses links");
+      // Names that differ only in control characters may come back as one.
+      require(again.risks.empty() == topology.risks.empty() &&
+                  again.risks.size() <= topology.risks.size(),
+              std::string(format) + " changes the risk groups");
     }
     const Survey survey = survey_topology(topology);
     require(survey.unprotectable_pairs >= 0 && survey.unprotectable_pairs <= survey.pairs,

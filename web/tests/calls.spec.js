@@ -20,6 +20,7 @@ function exercise(ask) {
   const risks = [{ name: "Duct", links: [0, 1], km: 5 }];
   ask("import_topology", {}, JSON.stringify({ ...topology, risks }));
   ask("export_topology", { topology, format: "csv" });
+  ask("suggest_risks", { topology, degrees: 30 });
   ask("suggest_length", { from, to, ...lengths });
   ask("attach_file", { key: "traffic_matrix", topology: "euro28" }, "from,to,weight\nParis,Rome,1");
   for (const matrix of [{ model: "gravity" }, { model: "hot_spot", nodes: ["WA"] }])

@@ -21,17 +21,6 @@ constexpr std::size_t max_plain_name_bytes = max_name_bytes - 7;
 constexpr double least_length_factor = 0.1;
 constexpr double most_length_factor = 10;
 
-std::string cut_text(std::string_view text, std::size_t max_bytes) {
-  text = trim(text);
-  std::string cut;
-  while (!text.empty()) {
-    const std::size_t before = cut.size();
-    append_utf8(cut, take_utf8(text));
-    if (cut.size() > max_bytes) return std::string(trim(std::string_view(cut).substr(0, before)));
-  }
-  return cut;
-}
-
 void drop_groups(RawNetwork& raw) {
   std::map<std::string, std::string> groups;
   for (const RawNode& node : raw.nodes) {
@@ -189,6 +178,7 @@ ImportedTopology assemble(RawNetwork raw) {
   topology.source = cut_text(raw.source, max_source_bytes);
   topology.nodes = name_nodes(raw.nodes, draft.notes);
   topology.links = resolve_arcs(raw);
+  topology.risks = gather_risks(raw, draft.notes);
   forget_lengths_if_all_zero(topology.links, draft.notes);
   pair_arcs(raw.arcs, topology, draft.notes);
   note_parallel_links(topology, draft.notes);
@@ -199,6 +189,7 @@ ImportedTopology assemble(RawNetwork raw) {
 void complete(ImportedTopology& draft, const ImportOptions& options) {
   if (draft.topology.name.empty()) draft.topology.name = cut_text(options.name, max_name_bytes);
   drop_loops(draft);
+  check_risk_limits(draft.topology.risks);
   place_junctions(draft.topology, draft.notes);
   fill_lengths(draft, options);
 }

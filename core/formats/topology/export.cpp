@@ -7,6 +7,7 @@
 #include "base/strings.h"
 #include "formats/text/escape.h"
 #include "formats/topology/ranges.h"
+#include "formats/topology/risk_cells.h"
 #include "formats/topology/topology_json.h"
 
 namespace eonlab {
@@ -21,11 +22,22 @@ std::string degree_cells(const Node& node) {
   return "," + number_text(node.position->x) + "," + number_text(node.position->y);
 }
 
+std::vector<std::string> risk_cells(const Topology& topology) {
+  std::vector<std::string> cells(topology.links.size());
+  for (const RiskGroup& risk : topology.risks) {
+    for (const LinkId link : risk.links) write_risk_entry(cells[link], risk.name, risk.length_m);
+  }
+  return cells;
+}
+
 std::string write_link_csv(const Topology& topology) {
   const bool degrees = std::any_of(topology.nodes.begin(), topology.nodes.end(), has_degrees);
-  std::string text = degrees ? "from,to,km,from_lon,from_lat,to_lon,to_lat\n" : "from,to,km\n";
+  std::string text = degrees ? "from,to,km,from_lon,from_lat,to_lon,to_lat" : "from,to,km";
+  text += topology.risks.empty() ? "\n" : ",risks\n";
+  const std::vector<std::string> risks = risk_cells(topology);
   std::set<std::pair<NodeId, NodeId>> written;
-  for (Link link : topology.links) {
+  for (std::size_t id = 0; id < risks.size(); ++id) {
+    Link link = topology.links[id];
     // Parallel links all run the same way, because opposite rows would be read as one link.
     if (written.count({link.to, link.from}) > 0) std::swap(link.from, link.to);
     written.insert({link.from, link.to});
@@ -33,6 +45,7 @@ std::string write_link_csv(const Topology& topology) {
     const Node& to = topology.nodes[link.to];
     text += csv_cell(from.name) + "," + csv_cell(to.name) + "," + number_text(to_km(link.length_m));
     if (degrees) text += degree_cells(from) + degree_cells(to);
+    if (!topology.risks.empty()) text += "," + csv_cell(risks[id]);
     text += '\n';
   }
   // Without the mark, Excel reads the file in the computer's code page.
@@ -56,10 +69,19 @@ std::string write_graphml(const Topology& topology) {
   <key id="x" for="node" attr.name="x" attr.type="double"/>
   <key id="y" for="node" attr.name="y" attr.type="double"/>
   <key id="km" for="edge" attr.name="length_km" attr.type="double"/>
-  <graph edgedefault="undirected">
 )";
+  if (!topology.risks.empty()) {
+    text += R"(  <key id="risks" for="edge" attr.name="risks" attr.type="string"/>
+  <key id="all_risks" for="graph" attr.name="risks" attr.type="string"/>
+)";
+  }
+  text += "  <graph edgedefault=\"undirected\">\n";
   text += "    " + graphml_data("name", topology.name) + "\n";
   if (!topology.source.empty()) text += "    " + graphml_data("source", topology.source) + "\n";
+  // The edges alone would not keep the order of the groups.
+  std::string names;
+  for (const RiskGroup& risk : topology.risks) write_risk_entry(names, risk.name);
+  if (!names.empty()) text += "    " + graphml_data("all_risks", names) + "\n";
   for (std::size_t id = 0; id < topology.nodes.size(); ++id) {
     const Node& node = topology.nodes[id];
     text += "    <node id=\"n" + std::to_string(id) + "\">" + graphml_data("label", node.name);
@@ -69,10 +91,13 @@ std::string write_graphml(const Topology& topology) {
     }
     text += "</node>\n";
   }
-  for (const Link& link : topology.links) {
+  const std::vector<std::string> risks = risk_cells(topology);
+  for (std::size_t id = 0; id < risks.size(); ++id) {
+    const Link& link = topology.links[id];
     text += "    <edge source=\"n" + std::to_string(link.from) + "\" target=\"n" +
-            std::to_string(link.to) + "\">" +
-            graphml_data("km", number_text(to_km(link.length_m))) + "</edge>\n";
+            std::to_string(link.to) + "\">" + graphml_data("km", number_text(to_km(link.length_m)));
+    if (!risks[id].empty()) text += graphml_data("risks", risks[id]);
+    text += "</edge>\n";
   }
   return text + "  </graph>\n</graphml>\n";
 }

@@ -12,6 +12,17 @@ constexpr std::size_t most_named = 30;
 
 }  // namespace
 
+std::string cut_text(std::string_view text, std::size_t max_bytes) {
+  text = trim(text);
+  std::string cut;
+  while (!text.empty()) {
+    const std::size_t before = cut.size();
+    append_utf8(cut, take_utf8(text));
+    if (cut.size() > max_bytes) return std::string(trim(std::string_view(cut).substr(0, before)));
+  }
+  return cut;
+}
+
 std::string link_label(const Topology& topology, const Link& link) {
   return topology.nodes[link.from].name + " – " + topology.nodes[link.to].name;
 }

@@ -9,6 +9,9 @@
 
 namespace eonlab {
 
+/// Trimmed, and cut between characters to at most `max_bytes`.
+[[nodiscard]] std::string cut_text(std::string_view text, std::size_t max_bytes);
+
 /// "Paris – Lyon".
 [[nodiscard]] std::string link_label(const Topology& topology, const Link& link);
 

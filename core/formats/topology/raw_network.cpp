@@ -17,7 +17,15 @@ void RawNetwork::add(RawNode node) {
 
 void RawNetwork::add(RawArc arc) {
   if (arcs.size() == max_arcs) throw network_size_error(max_links, "link");
+  for (RawRisk& risk : std::exchange(arc.risks, {})) add_risk(arc, std::move(risk));
   arcs.push_back(std::move(arc));
+}
+
+void RawNetwork::add_risk(RawArc& arc, RawRisk risk) {
+  if (++risk_mentions > 2 * std::size_t{max_grouped_links}) {
+    throw network_size_error(max_grouped_links, "grouped link");
+  }
+  arc.risks.push_back(std::move(risk));
 }
 
 void RawNetwork::add_nodes_from_arcs() {

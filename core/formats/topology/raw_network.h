@@ -46,12 +46,20 @@ enum class Sense {
   unstated,    ///< Pairs with an opposite record if there is one.
 };
 
+/// One mention of a risk group. Mentions of the same name are of the same group.
+struct RawRisk {
+  std::string name;
+  std::optional<double> km = {};
+  bool rating = false;  ///< Such as "high" or 0.02, which a field named "risk" may hold instead.
+};
+
 struct RawArc {
   std::string from;
   std::string to;
   std::optional<double> km;
   Sense sense = Sense::unstated;
   int line = 0;
+  std::vector<RawRisk> risks = {};
 };
 
 /// What a reader found, before any of it is checked or assumed. `assemble` does the rest, so that
@@ -62,11 +70,14 @@ struct RawNetwork {
   std::string source;
   std::vector<RawNode> nodes;
   std::vector<RawArc> arcs;
+  std::vector<RawRisk> risks;  ///< Where the file lists its groups, which settles their order.
   std::vector<std::string> notes;
+  std::size_t risk_mentions = 0;  ///< By the arcs.
 
   /// These refuse at once what is past a limit, so that a huge file takes little memory.
   void add(RawNode node);
   void add(RawArc arc);
+  void add_risk(RawArc& arc, RawRisk risk);
 
   /// For formats that list only links: adds each end once. Numbered nodes come in their order.
   void add_nodes_from_arcs();

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/topology/raw_network.h"
 #include "network/topology.h"
 
 namespace eonlab {
@@ -13,6 +14,10 @@ namespace eonlab {
 
 /// Refuses too many groups, too large a one, or too many links in all of them.
 void check_risk_limits(const std::vector<RiskGroup>& risks);
+
+/// The groups that `raw` mentions, in the order of their first mention. Their links are arcs.
+[[nodiscard]] std::vector<RiskGroup> gather_risks(const RawNetwork& raw,
+                                                  std::vector<std::string>& notes);
 
 inline constexpr LinkId dropped_link = -1;
 

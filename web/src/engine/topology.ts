@@ -93,4 +93,6 @@ export interface TopologyCalls {
     args: Partial<ImportOptions> & { from: TopologyNode; to: TopologyNode };
     result: { km: number };
   };
+  /** New groups, of the links that leave a node within `degrees` of one another. */
+  suggest_risks: { args: { topology: Topology; degrees: number }; result: RiskGroup[] };
 }

@@ -9,6 +9,7 @@
 #include "formats/text/words.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/titled_unit.h"
+#include "formats/topology/risk_cells.h"
 
 namespace eonlab {
 namespace {
@@ -45,6 +46,7 @@ void Attributes::add(std::string_view key, std::string_view value) {
       }};
   value = trim(value);
   if (value.empty()) return;
+  if (names_risks(key)) return read_risk_cell(value, risks);
   const std::string folded = fold_name(key);
   if (folded == "isgroup") group = is_among(fold_name(value), "1 true");
   if (is_among(folded, "label name title desc description comment note notes") &&
@@ -90,6 +92,7 @@ void Attributes::add(std::string_view key, const Attributes& inner) {
 void Attributes::fill_from(const Attributes& defaults) {
   fill_coordinates(*this, defaults);
   lengths.fill_from(defaults.lengths);
+  if (risks.empty()) risks = defaults.risks;
 }
 
 std::string Attributes::best_name() const {
@@ -140,7 +143,7 @@ void ArcCollector::add(const Attributes& edge, Sense sense, int line) {
     const bool agrees = used != nullptr && clue.number == used->number;
     if (!agrees && (rival || !sure)) pass_over(clue.field.name);
   }
-  raw_.add(RawArc{edge.source, edge.target, std::nullopt, sense, line});
+  raw_.add(RawArc{edge.source, edge.target, std::nullopt, sense, line, edge.risks});
 }
 
 void ArcCollector::pass_over(const std::string& name) {

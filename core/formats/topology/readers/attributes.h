@@ -25,6 +25,7 @@ struct Attributes {
   std::string pos, pos_key;
   bool group = false;
   LengthClues lengths;
+  std::vector<RawRisk> risks;
   std::vector<std::string> remarks;  ///< Text that may state a unit: "Lengths in miles".
 
   void add(std::string_view key, std::string_view value);
@@ -32,7 +33,7 @@ struct Attributes {
   /// For a field that holds fields, such as GML's `graphics` or JSON's `data`.
   void add(std::string_view key, const Attributes& inner);
 
-  /// Takes the coordinates and lengths that this lacks. A name has no use as a default.
+  /// Takes the coordinates, lengths and risks that this lacks. A name has no use as a default.
   void fill_from(const Attributes& defaults);
 
   [[nodiscard]] std::string best_name() const;

@@ -8,6 +8,7 @@
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/dot_scanner.h"
 #include "formats/topology/readers/readers.h"
+#include "formats/topology/risk_cells.h"
 
 // In Graphviz's DOT, a node or an edge comes into being where it is first named, with the defaults
 // then in force. Later statements may add to it, so nothing is known until the graph ends.
@@ -192,7 +193,12 @@ class DotReader {
         const int line = in_.line();
         std::string key = in_.take_id("an attribute or \"]\"").substr(0, max_dot_text_bytes);
         in_.expect("=");
-        fields.set(std::move(key), read_value(), line);
+        std::string value = read_value();
+        if (value.size() == max_dot_text_bytes && names_risks(key)) {
+          throw line_error(line, quote(key) + " must be shorter than " +
+                                     counted(max_dot_text_bytes, "byte") + ".");
+        }
+        fields.set(std::move(key), std::move(value), line);
       }
     }
     return fields;

@@ -36,6 +36,7 @@ class GraphmlReader {
     graph.add("metadata", key_remarks_);
     raw_.name = graph.best_name();
     raw_.source = graph.source;
+    raw_.risks = graph.risks;
     read_graph(graphs.front(), {});
     arcs_.finish(graph);
   }

@@ -8,6 +8,7 @@
 #include "formats/text/number.h"
 #include "formats/text/words.h"
 #include "formats/topology/listing.h"
+#include "formats/topology/risk_cells.h"
 
 namespace eonlab {
 namespace {
@@ -257,6 +258,10 @@ LinkColumns columns_by_name(const Table& table, Header& header,
         header.take(table, [&](std::string_view name) { return longitude_score(name, end); });
     columns.lat[end] =
         header.take(table, [&](std::string_view name) { return latitude_score(name, end); });
+  }
+  for (const int column : header.unused()) {
+    if (names_risks(header.names[column]))
+      columns.risks.push_back(header.used.emplace_back(column));
   }
   if (header.score <= letter_score) {
     notes.push_back("Took the columns " + quote(header.names[columns.ends[0]]) + " and " +

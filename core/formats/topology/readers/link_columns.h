@@ -17,8 +17,9 @@ struct LinkColumns {
   std::array<int, 2> lon = {-1, -1};
   std::array<int, 2> lat = {-1, -1};
   int length = -1;
-  int back_length = -1;   ///< Of the other direction, in GNPy's sheet.
-  int unit = -1;          ///< Of each row's length.
+  int back_length = -1;  ///< Of the other direction, in GNPy's sheet.
+  int unit = -1;         ///< Of each row's length.
+  std::vector<int> risks;
   LengthField field;      ///< What the length's name says. It has none where there is no header.
   std::size_t width = 0;  ///< No row may hold more cells.
 };

@@ -8,6 +8,7 @@
 #include "formats/topology/readers/link_columns.h"
 #include "formats/topology/readers/tables.h"
 #include "formats/topology/readers/titled_unit.h"
+#include "formats/topology/risk_cells.h"
 
 namespace eonlab {
 namespace {
@@ -99,6 +100,7 @@ void add_listed_links(Table& table, const LinkColumns& columns, const Preamble& 
       if (arc.km && *arc.km != back_km) unequal.add(arc.from + " – " + arc.to);
       arc.km = std::max(arc.km.value_or(back_km), back_km);
     }
+    for (const int column : columns.risks) read_risk_cell(row.cell(column), arc.risks);
     raw.add(std::move(arc));
   }
   unequal.note(raw.notes, "Used the longer length for", "link", "with unequal directions");

@@ -9,6 +9,7 @@
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/field_values.h"
 #include "formats/topology/readers/readers.h"
+#include "formats/topology/risk_groups.h"
 
 // Net2Plan's first layout keeps nodes and links in <physicalTopology>, and numbers nodes by their
 // place. Later ones give nodes ids, and keep the links of each layer apart.
@@ -70,6 +71,71 @@ RawNetwork net2plan_nodes(const XmlElement& root) {
   return raw;
 }
 
+/// The ids of a group's links. Those that say that they are of another layer come back empty.
+/// The first layout has <linkEntry id>, the next <link linkId>, and the latest a list in "links".
+std::vector<std::string> srg_link_ids(const XmlElement& srg, const XmlElement& layer) {
+  std::vector<std::string> ids;
+  const std::string listed = srg.attribute("links");
+  for (std::string_view rest = listed; !rest.empty(); rest = trim(rest)) {
+    if (ids.size() == max_arcs) throw network_size_error(max_links, "link");
+    ids.emplace_back(take_word(rest));
+  }
+  for (const XmlElement& link : srg.children("linkEntry")) ids.push_back(link.attribute("id"));
+  for (const XmlElement& link : srg.children("link")) {
+    const std::string own = link.attribute("layerId");
+    ids.push_back(own.empty() || own == layer.attribute("id") ? link.attribute("linkId") : "");
+  }
+  return ids;
+}
+
+/// \pre The arcs of `raw` are the links of `layer`.
+void read_srgs(const XmlElement& root, const XmlElement& layer, RawNetwork& raw) {
+  constexpr int elsewhere = -1;
+  std::map<std::string, int> arcs = {{"", elsewhere}};
+  for (const XmlElement& any : root.children("layer")) {
+    for (const XmlElement& link : any.children("link")) arcs[link.attribute("id")] = elsewhere;
+  }
+  int arc = 0;
+  for (const XmlElement& link : layer.children("link")) {
+    const std::string id = link.attribute("id");
+    arcs[id.empty() ? std::to_string(arc) : id] = arc;
+    ++arc;
+  }
+  std::set<std::string> names;
+  Listing partial;
+  const XmlElement info = root.child("srgInfo");
+  for (const XmlElement& srg : (info ? info : root).children("srg")) {
+    std::string number = srg.attribute("id");
+    if (number.empty()) number = std::to_string(names.size());
+    std::string name = cut_text(srg.attribute("name"), max_name_bytes - 20);
+    if (name.empty()) name = "SRG " + number;
+    if (names.count(name) > 0) name += " (" + std::to_string(names.size()) + ")";
+    names.insert(name);
+    raw.risks.push_back({name});
+    bool whole = srg.attribute("nodes").empty() && !srg.child("node") && !srg.child("nodeEntry") &&
+                 srg.attribute("isDynamic") != "true";
+    for (const std::string& id : srg_link_ids(srg, layer)) {
+      const auto found = arcs.find(id);
+      if (found == arcs.end()) {
+        throw line_error(srg.line(), risk_label(name) + " holds the link " + quote(id) +
+                                         ", which is not among the links.");
+      }
+      if (found->second == elsewhere) {
+        whole = false;
+      } else {
+        raw.add_risk(raw.arcs[found->second], {name});
+      }
+    }
+    if (!whole) partial.add(quote(name));
+  }
+  partial.note(raw.notes, "Left the nodes, other layers' links and dynamic rules out of",
+               "risk group");
+  if (names.empty()) return;
+  raw.notes.emplace_back(
+      "Left out the risk groups' times to fail and to repair. Each has 0 km, and adds no downtime "
+      "until it is given a length.");
+}
+
 /// From each id in the file to the name that its node should have in `network`.
 std::map<std::string, std::string> demand_node_names(const XmlElement& root,
                                                      const Topology& network,
@@ -117,6 +183,7 @@ RawNetwork read_net2plan(const XmlElement& root) {
     if (link.attribute("isUp") == "false") failed.add("id " + link.attribute("id"));
   }
   failed.note(raw.notes, "Kept", "arc", "marked as down");
+  read_srgs(root, layer, raw);
   drop_anycast_nodes(raw);
   return raw;
 }

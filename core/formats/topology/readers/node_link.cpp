@@ -1,12 +1,14 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "base/strings.h"
 #include "formats/text/number.h"
 #include "formats/text/words.h"
 #include "formats/topology/listing.h"
 #include "formats/topology/readers/attributes.h"
 #include "formats/topology/readers/json_fields.h"
 #include "formats/topology/readers/readers.h"
+#include "formats/topology/risk_cells.h"
 
 namespace eonlab {
 namespace {
@@ -19,6 +21,13 @@ Attributes json_attributes(const Json* object, std::string_view from = "source",
   for (const auto& [key, value] : object->get_ref<const Json::object_t&>()) {
     if (value.is_object()) {
       attributes.add(key, json_attributes(&value));
+    } else if (value.is_array() && names_risks(key)) {
+      std::string cell;
+      for (const Json& entry : value) {
+        const std::string name = json_field_text(entry);
+        if (!name.empty()) write_risk_entry(cell, name);
+      }
+      attributes.add(key, cell);
     } else if (value.is_array() && value.size() > 8) {
       attributes.add(key, Attributes());
     } else {
@@ -135,6 +144,10 @@ RawNetwork read_node_link(const Json& json) {
     if (raw.name.empty()) raw.name = json_member_text(&json, key);
   }
   for (const auto& [key, value] : json.get_ref<const Json::object_t&>()) {
+    if (names_risks(key)) {
+      raw.notes.push_back("Ignored " + quote(key) +
+                          ". In this format, each link names its groups in a field \"risks\".");
+    }
     if (value.is_string()) graph.add(key, json_field_text(value));
     if (value.is_object()) graph.add(key, json_attributes(&value));
   }

@@ -10,14 +10,34 @@
 #include "formats/topology/listing.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/readers/readers.h"
+#include "formats/topology/risk_cells.h"
 
 namespace eonlab {
 namespace {
 
 constexpr std::size_t max_network_rows = max_arcs + max_title_rows;
 
+/// Cells such as "101;102" can outnumber the separator, and then only the header shows which it is.
+/// Gives that of a header with a column of risk groups that was left in one piece, or else 0.
+char separator_of_risk_header(const Table& table) {
+  for (std::size_t i = 0; i < std::min(table.rows.size(), max_title_rows); ++i) {
+    const std::string_view line = table.rows[i].cell(0);
+    if (table.rows[i].cells.size() > 1 || line.size() > max_source_bytes) continue;
+    const Header header{{}, comment_cells({0, std::string(line)})};
+    if (header.has(names_risks) && header.has(source_score) && header.has(target_score) &&
+        !find_header(table)) {
+      return line.find(',') != std::string_view::npos ? ',' : ' ';
+    }
+  }
+  return 0;
+}
+
 Table split_network_table(std::string_view text) {
   Table table = read_table(text, max_table_cells, max_network_rows);
+  if (const char separator = separator_of_risk_header(table); separator != 0) {
+    table = {};
+    return split_table(text, separator, max_table_cells, max_network_rows);
+  }
   // Typed lists mix tabs and spaces, which leaves two numbers in one cell.
   const auto holds_two_ends = [](const TableRow& row) {
     const std::string_view cell = row.cell(0);

@@ -52,6 +52,7 @@ void join_spans_at(const std::set<std::string>& sites, RawNetwork& raw) {
     if (far == kept.from || far == kept.to || kept.from == kept.to) continue;
     (kept.from == site ? kept.from : kept.to) = far;
     kept.km = kept.km.value_or(0) + spans[1]->km.value_or(0);
+    for (const RawRisk& risk : spans[1]->risks) kept.risks.push_back(risk);
     // Two chains between the same nodes are two links, whichever way each was written.
     kept.sense = Sense::undirected;
     raw.arcs.erase(raw.arcs.begin() + (spans[1] - raw.arcs.data()));

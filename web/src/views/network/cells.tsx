@@ -75,7 +75,13 @@ export function fieldsOf(topology: Topology, target: MapTarget): Field[] {
 }
 
 /** Commits on Enter or on leaving. Refused text stays, marked, until Escape takes it back. */
-export function Cell({ field, apply }: { field: Field; apply: CellsProps["apply"] }) {
+export function Cell({
+  field,
+  apply,
+}: {
+  field: Omit<Field, "heading">;
+  apply: CellsProps["apply"];
+}) {
   const [draft, setDraft] = useState({ text: field.value, refused: false });
   const reset = () => setDraft({ text: field.value, refused: false });
   useLayoutEffect(reset, [field.value, field.label]);

@@ -22,7 +22,7 @@ export function starterNetwork(km: number): Topology {
   };
 }
 
-const toMetre = (km: number) => Math.round(km * 1000) / 1000;
+export const toMetre = (km: number) => Math.round(km * 1000) / 1000;
 
 /** Whether positions are on a plane rather than on the Earth. */
 export function isPlane({ nodes }: Topology): boolean {
@@ -101,6 +101,20 @@ export function changeLink(
 export function withRisks({ risks: _, ...topology }: Topology, groups: RiskGroup[]): Topology {
   const risks = groups.filter(({ links }) => links.length > 0);
   return risks.length > 0 ? { ...topology, risks } : topology;
+}
+
+/** Changes the group of that name, or adds it. */
+export function changeRisk(
+  topology: Topology,
+  name: string,
+  change: (risk: RiskGroup) => Partial<RiskGroup>,
+): Topology {
+  const risks = [...(topology.risks ?? [])];
+  if (!risks.some((risk) => risk.name === name)) risks.push({ name, links: [], km: 0 });
+  return withRisks(
+    topology,
+    risks.map((risk) => (risk.name === name ? { ...risk, ...change(risk) } : risk)),
+  );
 }
 
 function keepLinks(topology: Topology, keep: (link: TopologyLink, index: number) => boolean) {

@@ -10,7 +10,7 @@ import {
 } from "../../map/network_map";
 import { useAttempt } from "../../ui/attempt";
 import { Button, Checkbox } from "../../ui/controls";
-import { rounded } from "../../ui/format";
+import { counted, rounded } from "../../ui/format";
 import { usePanel } from "../../ui/panel";
 import { Cell, type CellsProps, fieldsOf, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, moveNode, remove } from "./edits";
@@ -18,6 +18,7 @@ import type { LinkMarks } from "./marks";
 import { ScaleDialog } from "./scale_dialog";
 import type { Editor, Version } from "./use_editor";
 import type { Importer } from "./use_import";
+import type { Risks } from "./use_risks";
 
 const TOOLS = [
   {
@@ -42,6 +43,7 @@ export interface CardProps {
   version: Version;
   importer: Importer;
   marks: LinkMarks;
+  risks: Risks;
   locked: boolean;
   selected: MapTarget | null;
   select(target: MapTarget | null): void;
@@ -75,7 +77,7 @@ function Inspector(props: CellsProps) {
 }
 
 export function MapCard(props: CardProps & { savable: boolean }) {
-  const { editor, version, marks, locked, selected, select } = props;
+  const { editor, version, marks, risks, locked, selected, select } = props;
   const { topology } = version;
   const [tool, setTool] = useState<Tool>("select");
   const [scaling, setScaling] = useState(false);
@@ -88,9 +90,16 @@ export function MapCard(props: CardProps & { savable: boolean }) {
     caption: topology.name,
   });
   const layout = useRef<Layout | null>(null);
+  const foot = useRef<HTMLDivElement>(null);
   const { attempt, refusal } = useAttempt(version);
   const apply = (edit: Edit) => attempt(() => editor.edit(edit));
   useLayoutEffect(() => setTool("select"), [version.frame]);
+  useLayoutEffect(() => {
+    if (!risks.picking) return;
+    setTool("select");
+    // The links are picked on the map, which may be out of sight and is far back for a keyboard.
+    foot.current?.parentElement?.querySelector("canvas")?.focus();
+  }, [risks.picking && risks.chosen]);
 
   const linkStart = tool === "link" && selected?.kind === "node" && topology.nodes[selected.index];
 
@@ -104,7 +113,9 @@ export function MapCard(props: CardProps & { savable: boolean }) {
   }
 
   async function pick(target: MapTarget | null, position: Position | null) {
-    if (tool === "node" && position && target?.kind !== "node") {
+    if (risks.picking) {
+      if (target?.kind === "link") await apply(risks.toggle(target.index));
+    } else if (tool === "node" && position && target?.kind !== "node") {
       const added = await apply((now) => addNode(pinned(now, layout.current), "", position));
       if (added) select({ kind: "node", index: topology.nodes.length });
     } else if (linkStart && target?.kind === "node" && target.index !== selected.index) {
@@ -114,10 +125,15 @@ export function MapCard(props: CardProps & { savable: boolean }) {
     }
   }
 
+  function deselect() {
+    select(null);
+    risks.choose("");
+  }
+
   function onKeyDown(event: KeyboardEvent) {
     if (!(event.target instanceof HTMLCanvasElement)) return;
-    if (event.key === "Escape") select(null);
-    if (["Delete", "Backspace"].includes(event.key) && selected && !locked) {
+    if (event.key === "Escape") deselect();
+    if (["Delete", "Backspace"].includes(event.key) && selected && !locked && !risks.picking) {
       apply((now) => remove(now, selected));
     }
   }
@@ -143,6 +159,12 @@ export function MapCard(props: CardProps & { savable: boolean }) {
       : undefined;
   }
 
+  const drawn = [...risks.groups, ...risks.accepted];
+  const riskStyle = (risk: number) => ({
+    color: risk < risks.groups.length ? undefined : "var(--series-5)",
+    strong: drawn[risk].name === risks.chosen,
+  });
+
   const hint = linkStart
     ? `Now choose the node that ${linkStart.name} is to be joined to.`
     : locked
@@ -156,10 +178,10 @@ export function MapCard(props: CardProps & { savable: boolean }) {
             {TOOLS.map(({ id, label }) => (
               <Button
                 key={id}
-                aria-pressed={tool === id}
+                aria-pressed={tool === id && !risks.picking}
                 onClick={() => {
                   setTool(id);
-                  select(null);
+                  deselect();
                 }}
               >
                 {label}
@@ -187,6 +209,8 @@ export function MapCard(props: CardProps & { savable: boolean }) {
         linkStyle={linkStyle}
         linkNote={marks.note}
         nodeStyle={nodeStyle}
+        risks={drawn}
+        riskStyle={riskStyle}
         onPick={pick}
         onMove={
           locked
@@ -205,11 +229,21 @@ export function MapCard(props: CardProps & { savable: boolean }) {
             <span class="key unplaced">Place unknown</span>
           )}
           {marks.bridges.size > 0 && <span class="key bridge">Bridge</span>}
+          {risks.groups.length > 0 && <span class="key risk">Risk group</span>}
+          {risks.accepted.length > 0 && <span class="key risk suggested">Suggested</span>}
           {marks.defaulted.size > 0 && <span class="key defaulted">Default length</span>}
         </div>
       </NetworkMap>
-      <div class="row map-foot unpictured">
-        {selected && !linkStart ? (
+      <div class="row map-foot unpictured" ref={foot}>
+        {risks.picking ? (
+          <>
+            <p class="picking" role="status">
+              <strong>{risks.chosen}</strong> has {counted(risks.members.length, "link")}. Choose a
+              link to put it in or take it out, here or in the table.
+            </p>
+            <Button onClick={deselect}>Done</Button>
+          </>
+        ) : selected && !linkStart ? (
           <Inspector topology={topology} target={selected} apply={locked ? undefined : apply} />
         ) : (
           <p class="help" role="status">

@@ -9,11 +9,13 @@ import { ChoiceCard } from "./choice_card";
 import { ImportCard } from "./import_card";
 import { type CardProps, MapCard } from "./map_card";
 import { marksOf } from "./marks";
+import { RiskCard } from "./risk_card";
 import { SourceCard } from "./source_card";
 import { SurveyStrip } from "./survey_strip";
 import { TableCard } from "./table_card";
 import { type Editor, useEditor, type Version } from "./use_editor";
 import { type Importer, useImport } from "./use_import";
+import { useRisks } from "./use_risks";
 import { useShortcuts } from "./use_shortcuts";
 
 /** An index means another thing after a removal or a new network, so the selection then ends. */
@@ -36,7 +38,16 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
   const { topology, report } = version;
   const locked = props.access("network") !== "open";
   const marks = useMemo(() => marksOf(version), [version]);
-  const card: CardProps = { editor, version, importer, marks, locked, ...useSelection(version) };
+  const risks = useRisks(version, props.engine);
+  const card: CardProps = {
+    editor,
+    version,
+    importer,
+    marks,
+    risks,
+    locked,
+    ...useSelection(version),
+  };
   const fragment = useMemo(() => fragmentOf(props.link), [props.link]);
   const names = useMemo(
     () => (
@@ -55,6 +66,7 @@ function Workbench(props: ViewProps & { editor: Editor; version: Version; import
       <div class="stack network-map">
         <MapCard {...card} savable={props.access("export") === "open"} />
         <ProblemNotice {...props} underMap />
+        <RiskCard {...card} view={props} />
         <SurveyStrip version={version} inUse={props.topology.name} />
         {props.access("export") === "open" && (
           <LongLinkNotice {...props} fragment={fragment} underMap />

@@ -3,13 +3,10 @@ import type { Topology } from "../../engine/topology";
 import type { MapTarget } from "../../map/network_map";
 import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
-import { count } from "../../ui/format";
 import { Cell, fieldsOf, headingsOf, labelOf, NODE_NAMES, RemoveButton } from "./cells";
 import { addLink, addNode, type Edit, type ReadNumber, typedPosition } from "./edits";
 import type { CardProps } from "./map_card";
-
-/** Only one page is drawn, which keeps a table of thousands of links quick. */
-const PAGE_ROWS = 10;
+import { PAGE_ROWS, Pager, pageOf } from "./pager";
 
 function NewRow(props: {
   kind: MapTarget["kind"];
@@ -49,39 +46,9 @@ function NewRow(props: {
   );
 }
 
-function Pager(props: { first: number; total: number; noun: string; onTurn(first: number): void }) {
-  const { first, total, noun, onTurn } = props;
-  const last = Math.min(total, first + PAGE_ROWS);
-  const turn = (label: string, to: number) => (
-    <Button
-      class="quiet small"
-      aria-label={`${label} ${noun}`}
-      disabled={to < 0 || to >= total}
-      onClick={() => onTurn(to)}
-    >
-      {label}
-    </Button>
-  );
-  return (
-    <div class="row spread">
-      <p class="help" role="status">
-        {total > 0
-          ? `${count(first + 1)} to ${count(last)} of ${count(total)}`
-          : `No ${noun} found`}
-      </p>
-      {total > PAGE_ROWS && (
-        <div>
-          {turn("Previous", first - PAGE_ROWS)}
-          {turn("Next", last)}
-        </div>
-      )}
-    </div>
-  );
-}
-
 /** The nodes or the links, to read and to edit. */
 export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
-  const { kind, editor, version, marks, selected } = props;
+  const { kind, editor, version, marks, selected, risks } = props;
   const { topology } = version;
   const [filter, setFilter] = useState("");
   const [wantedFirst, setFirst] = useState(0);
@@ -99,7 +66,6 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
     });
   }, [topology, marks, filter]);
 
-  const pageOf = (row: number) => Math.max(0, row - (row % PAGE_ROWS));
   const first = Math.min(wantedFirst, pageOf(rows.length - 1));
   const chosen = selected?.kind === kind ? selected.index : -1;
   useLayoutEffect(() => setFilter(""), [version.frame]);
@@ -119,13 +85,19 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
     return accepted;
   }
 
+  const picking = kind === "link" && risks.picking;
   const title = kind === "link" ? "Links" : "Nodes";
   const headings = headingsOf(topology, kind);
   return (
     <section class="card stack table-card" aria-label={title}>
       <div class="row spread">
         <h2>
-          {title} {apply && <span class="help">Type in a cell to change it.</span>}
+          {title}{" "}
+          {apply && (
+            <span class="help">
+              {picking ? `Tick those of ${risks.chosen}.` : "Type in a cell to change it."}
+            </span>
+          )}
         </h2>
         <input
           type="search"
@@ -170,9 +142,20 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
                   </td>
                 ))}
                 <td>
-                  <RemoveButton topology={topology} target={target} apply={apply}>
-                    ×
-                  </RemoveButton>
+                  {picking ? (
+                    <label class="tick">
+                      <input
+                        type="checkbox"
+                        aria-label={`${labelOf(topology, target)} is in ${risks.chosen}`}
+                        checked={risks.members.includes(index)}
+                        onChange={() => apply?.(risks.toggle(index))}
+                      />
+                    </label>
+                  ) : (
+                    <RemoveButton topology={topology} target={target} apply={apply}>
+                      ×
+                    </RemoveButton>
+                  )}
                 </td>
               </tr>
             );
