@@ -45,6 +45,7 @@ Json describe_algorithm(const AlgorithmInfo& info) {
   object["id"] = info.id;
   object["label"] = info.label;
   object["summary"] = info.summary;
+  object["takes_risks"] = info.honours_risks || !info.protects;
   object["objective"] = objective_json(info.objective);
   object["options"] = describe_options(info);
   return object;

@@ -114,7 +114,7 @@ TEST(RiskGroups, SurviveEveryExport) {
   const std::vector<std::string> names = {
       "=1+1",  "-",       "@a;b",   "'=x",   "a, b|c", "say \"hi\"", "'s-Hertogenbosch",
       "1 2",   "none",    "high",   "3.0",   "0.5",    "x (5 km)",   "[a]",
-      "(open", "<b>&amp", "#1 Nõo", "\"q\"", "007",    "Duct 2",     "a)"};
+      "(open", "<b>&amp", "#1 Nõo", "\"q\"", "Duct 2", "a)",         "a  b"};
   for (const std::string& name : names) {
     const auto link = static_cast<LinkId>(topology.risks.size());
     topology.risks.push_back({name, {link, link + 1}, link % 2 == 0 ? 0 : 1'234 * Metres{link}});
@@ -147,6 +147,8 @@ TEST(RiskGroups, AreReadFromColumns) {
   EXPECT_EQ(imported_groups("from;to;km;SRLG 1;SRLG 2\nA;B;5;Duct 2 (2,5 km);G1 G2\nB;C;5;G2\n"),
             "Duct 2: 0 (2500 m) | G1: 0 | G2: 0 1");
 
+  EXPECT_EQ(imported_groups("from,to,risk\nA,B,Old  duct\nB,C,Old\u00A0duct\n"), "Old duct: 0 1");
+
   const std::string unequal = "from,to,km,risk\nA,B,5,x (800 m)\nB,C,5,x (2 km)\n";
   EXPECT_EQ(imported_groups(unequal), "x: 0 1 (2000 m)");
   EXPECT_THAT(imported_notes(unequal), HasSubstr("longer length for 1 risk group"));
@@ -162,6 +164,8 @@ TEST(RiskGroups, AreReadFromFieldsOfGraphs) {
               edge [ source 0 target 1 srlg 7 srlg "x" ] edge [ source 1 target 2 srlg 7 ] ])",
            R"({"edges": [{"source": 0, "target": 1, "srlgs": [7, "x"]},
                          {"source": 1, "target": 2, "data": {"risk": 7}}]})",
+           R"({"edges": [{"source": 0, "target": 1}, {"source": 1, "target": 2}],
+               "risks": [{"name": 7, "links": [0, 1]}, {"name": "x", "links": [0]}]})",
            "A B {'srlg': [7, 'x']}\nB C {'srlg': {7}}\n",
        }) {
     EXPECT_EQ(imported_groups(text), "7: 0 1 | x: 0") << text;

@@ -85,7 +85,14 @@ void add_risk(std::vector<RawRisk>& risks, std::string_view name, std::optional<
   risks.push_back({std::string(name.substr(0, 2 * max_name_bytes)), km, rating});
 }
 
-void add_bare_risks(std::string_view entry, std::vector<RawRisk>& risks) {
+void add_bare_risks(std::string text, std::vector<RawRisk>& risks) {
+  // A pasted no-break space would otherwise split a group into two that look alike.
+  for (std::size_t at = 0; (at = text.find("\u00A0", at)) != nowhere;)
+    text[at] = text[at + 1] = ' ';
+  text.erase(
+      std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
+      text.end());
+  std::string_view entry = text;
   const std::optional<double> km = take_risk_km(entry);
   std::string lower(entry);
   for (char& c : lower) c = ascii_lower(c);
@@ -126,7 +133,7 @@ void read_risk_cell(std::string_view cell, std::vector<RawRisk>& risks) {
   }
   for (cell = trim(cell); !cell.empty(); cell = trim(cell)) {
     if (const std::string name = take_quoted_name(cell); name.empty()) {
-      add_bare_risks(take_entry(cell), risks);
+      add_bare_risks(std::string(take_entry(cell)), risks);
     } else {
       std::string_view length = cell.starts_with('(') ? take_entry(cell) : "";
       add_risk(risks, name, take_risk_km(length), false);

@@ -140,27 +140,6 @@ std::vector<LinkId> risk_links(const Json& risk, std::size_t links, const std::s
   return {members.begin(), members.end()};
 }
 
-void read_risks(const Json& list, Topology& topology) {
-  if (!list.is_array()) refuse_value(the_topology(), "risks", &list, "a list");
-  std::set<std::string> names;
-  for (const Json& entry : list) {
-    std::string where = "risk group " + std::to_string(names.size() + 1);
-    RiskGroup& risk = topology.risks.emplace_back();
-    risk.name = text_member(entry, "name", max_name_bytes, where);
-    if (!risk.name.empty()) where = risk_label(risk.name);
-    check_object(entry, {"name", "links", "km"}, where);
-    if (risk.name.empty()) refuse_value(where, "name", find_member(entry, "name"), "a name");
-    if (!names.insert(risk.name).second) {
-      refuse_topology("Two risk groups are named " + quote(risk.name) + ". Rename one.");
-    }
-    risk.links = risk_links(entry, topology.links.size(), where);
-    if (find_member(entry, "km") != nullptr) {
-      risk.length_m = to_metres(number_member(entry, "km", 0, max_link_km, where));
-    }
-  }
-  check_risk_limits(topology.risks);
-}
-
 Topology read_topology_object(const Json& json, bool strict) {
   const std::string where = the_topology();
   if (const Json* version = find_member(json, "version"); version != nullptr && *version != 1) {
@@ -187,7 +166,9 @@ Topology read_topology_object(const Json& json, bool strict) {
     topology.links.push_back(link_from_json(
         entry, ids, "link " + std::to_string(topology.links.size() + 1) + " of " + where, strict));
   }
-  if (const Json* risks = given_member(json, "risks")) read_risks(*risks, topology);
+  if (const Json* risks = given_member(json, "risks")) {
+    topology.risks = risks_from_json(*risks, topology.links.size());
+  }
   return topology;
 }
 
@@ -235,6 +216,29 @@ Topology unfinished_topology_from_json(const Json& json) {
 
 Topology draft_topology_from_json(const Json& json) {
   return read_topology_object(json, false);
+}
+
+std::vector<RiskGroup> risks_from_json(const Json& list, std::size_t links) {
+  if (!list.is_array()) refuse_value(the_topology(), "risks", &list, "a list");
+  std::vector<RiskGroup> risks;
+  std::set<std::string> names;
+  for (const Json& entry : list) {
+    std::string where = "risk group " + std::to_string(names.size() + 1);
+    RiskGroup& risk = risks.emplace_back();
+    risk.name = text_member(entry, "name", max_name_bytes, where);
+    if (!risk.name.empty()) where = risk_label(risk.name);
+    check_object(entry, {"name", "links", "km"}, where);
+    if (risk.name.empty()) refuse_value(where, "name", find_member(entry, "name"), "a name");
+    if (!names.insert(risk.name).second) {
+      refuse_topology("Two risk groups are named " + quote(risk.name) + ". Rename one.");
+    }
+    risk.links = risk_links(entry, links, where);
+    if (find_member(entry, "km") != nullptr) {
+      risk.length_m = to_metres(number_member(entry, "km", 0, max_link_km, where));
+    }
+  }
+  check_risk_limits(risks);
+  return risks;
 }
 
 Json risks_to_json(const std::vector<RiskGroup>& risks) {

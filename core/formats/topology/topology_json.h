@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -22,7 +23,8 @@ namespace eonlab {
 /// One entry of "nodes". `where` completes "In …" in a message.
 [[nodiscard]] Node node_from_json(const Json& json, const std::string& where);
 
-/// The list under "risks".
+/// The list under "risks", in a topology that has so many `links`.
+[[nodiscard]] std::vector<RiskGroup> risks_from_json(const Json& list, std::size_t links);
 [[nodiscard]] Json risks_to_json(const std::vector<RiskGroup>& risks);
 
 /// `topology_from_json` gives the same topology back, bit for bit.

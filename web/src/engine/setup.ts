@@ -28,6 +28,8 @@ export interface AlgorithmInfo {
   id: string;
   label: string;
   summary: string;
+  /** Whether it can run with `disjoint` set to "risk" on a network that has groups. */
+  takes_risks: boolean;
   /** What it minimises, if it gives the answers of the paper's branch and bound. */
   objective: Objective | null;
   options: OptionInfo[];

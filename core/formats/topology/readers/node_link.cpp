@@ -9,6 +9,7 @@
 #include "formats/topology/readers/json_fields.h"
 #include "formats/topology/readers/readers.h"
 #include "formats/topology/risk_cells.h"
+#include "formats/topology/topology_json.h"
 
 namespace eonlab {
 namespace {
@@ -81,6 +82,22 @@ bool has_member(const Json* object, std::string_view key) {
   return object != nullptr && find_member(*object, key) != nullptr;
 }
 
+/// A file may list its groups as ours does, though its links are written another way.
+void add_listed_risks(const Json& json, RawNetwork& raw) {
+  for (const auto& [key, list] : json.get_ref<const Json::object_t&>()) {
+    if (!names_risks(key)) continue;
+    if (key != "risks" || !has_member(first_entry(json, key), "links")) {
+      raw.notes.push_back("Ignored " + quote(key) +
+                          ". Give each link a field \"risks\" that names its groups.");
+      continue;
+    }
+    for (const RiskGroup& risk : risks_from_json(list, raw.arcs.size())) {
+      raw.risks.push_back({risk.name, to_km(risk.length_m)});
+      for (const LinkId arc : risk.links) raw.add_risk(raw.arcs[arc], {risk.name});
+    }
+  }
+}
+
 Sense node_link_sense(const Json& json) {
   const Json* directed = find_member(json, "directed");
   const Json* multigraph = find_member(json, "multigraph");
@@ -144,10 +161,6 @@ RawNetwork read_node_link(const Json& json) {
     if (raw.name.empty()) raw.name = json_member_text(&json, key);
   }
   for (const auto& [key, value] : json.get_ref<const Json::object_t&>()) {
-    if (names_risks(key)) {
-      raw.notes.push_back("Ignored " + quote(key) +
-                          ". In this format, each link names its groups in a field \"risks\".");
-    }
     if (value.is_string()) graph.add(key, json_field_text(value));
     if (value.is_object()) graph.add(key, json_attributes(&value));
   }
@@ -164,6 +177,7 @@ RawNetwork read_node_link(const Json& json) {
     if (json_member_text(&link, "up") == "false") down.add(edge.source + " → " + edge.target);
   }
   arcs.finish(graph);
+  add_listed_risks(json, raw);
   down.note(raw.notes, "Kept", "arc", "marked as down");
   if (has_edges && first_entry(json, "links") != nullptr) {
     raw.notes.emplace_back("The file has both \"edges\" and \"links\"; read only \"edges\".");

@@ -9,6 +9,7 @@ import { Cell, type CellsProps, labelOf } from "./cells";
 import { changeRisk, type Edit, toMetre, withRisks } from "./edits";
 import type { CardProps } from "./map_card";
 import { PAGE_ROWS, Pager, pageOf } from "./pager";
+import { RiskSetting } from "./risk_setting";
 
 const FIRST_DEGREES = 30;
 const MOST_LINKS_NAMED = 6;
@@ -173,25 +174,6 @@ function Suggestions(props: ListProps & { degrees: number }) {
   );
 }
 
-/** Whether the experiment's paths keep clear of each other's groups, and a way to make them. */
-function Respect({ reading, access, change }: ViewProps) {
-  if (reading.texts.disjoint === "risk") {
-    return (
-      <p role="status">Disjointness is “risk”: no backup shares a group with its working path.</p>
-    );
-  }
-  return (
-    <div class="row">
-      <p>Algorithms ignore the groups until Disjointness is set to “risk”.</p>
-      {access("settings") === "open" && (
-        <Button class="small" onClick={() => change({ disjoint: "risk" })}>
-          Set it to risk
-        </Button>
-      )}
-    </div>
-  );
-}
-
 /** The risk groups, to read, edit and have suggested. It is folded while there are none. */
 export function RiskCard(props: CardProps & { view: ViewProps }) {
   const { editor, version, risks, locked } = props;
@@ -240,7 +222,7 @@ export function RiskCard(props: CardProps & { view: ViewProps }) {
                 <Button onClick={() => risks.suggest(FIRST_DEGREES)}>Suggest groups</Button>
               </div>
             )}
-            {any && <Respect {...props.view} />}
+            {any && <RiskSetting {...props.view} />}
           </>
         )}
       </section>

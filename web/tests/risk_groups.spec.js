@@ -1,0 +1,70 @@
+import { downloadFrom, expect, expectAccessible, native, test } from "./helpers.js";
+
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const field = (page, name) => page.getByLabel(name, { exact: true });
+
+async function type(input, text) {
+  await input.fill(text);
+  await input.press("Enter");
+}
+
+async function saved(page, format = "JSON") {
+  return (await downloadFrom(page, button(page, `Save as ${format}`))).bytes.toString();
+}
+
+test("groups are made, changed and kept right through edits", async ({ page, open }) => {
+  await open("view=network");
+  await expect(button(page, "New group")).toBeHidden();
+  await button(page, "New").click();
+  await expect(field(page, "km of C – A")).toBeVisible();
+  await page.locator("summary", { hasText: "Risk groups" }).click();
+  await button(page, "New group").click();
+
+  // The map has the keyboard: the first key goes to A, and the next to the middle of C – A.
+  const map = region(page, "Map");
+  await expect(map.locator("canvas")).toBeFocused();
+  for (const key of ["ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(map).toContainText("C – A · 100 km · Risk: Group 1");
+  await field(page, "B – C is in Group 1").click();
+  await expect(map).toContainText("Group 1 has 2 links");
+  await expectAccessible(page);
+  await button(page, "Done").click();
+
+  await type(field(page, "Name of Group 1"), "=Duct; <b>");
+  const km = field(page, "km of =Duct; <b>");
+  await type(km, "-1");
+  await expect(page.getByRole("alert")).toContainText('the risk group "=Duct; <b>"');
+  await type(km, "2,5");
+  await expect(km).toHaveValue("2.5");
+  const duct = { name: "=Duct; <b>", links: [1, 2], km: 2.5 };
+  expect(JSON.parse(native(["topology", "-"], await saved(page, "CSV"))).risks).toEqual([duct]);
+
+  await button(page, "Remove A – B").click();
+  await expect(field(page, "km of A – B")).toBeHidden();
+  expect(JSON.parse(await saved(page)).risks).toEqual([{ ...duct, links: [0, 1] }]);
+  await button(page, "Remove C").click();
+  await expect(km).toBeHidden();
+  await button(page, "Undo").click();
+  await expect(region(page, "Risk groups")).toContainText("B – C, C – A");
+});
+
+test("suggestions are seen first, and then travel in the link", async ({ page, open }) => {
+  await open("view=network&topology=nsfnet");
+  await page.locator("summary", { hasText: "Risk groups" }).click();
+  await button(page, "Suggest groups").click();
+  const card = region(page, "Risk groups");
+  await expect(card).toContainText("not surveyed ducts");
+  await card.getByRole("checkbox").first().uncheck();
+  await expect(page).toHaveURL(/topology=nsfnet/);
+  const add = card.getByRole("button", { name: /^Add/ });
+  const added = Number((await add.textContent()).match(/\d+/)[0]);
+  await add.click();
+
+  await button(page, "Set it to risk").click();
+  await expect(card).toContainText("no backup shares a group");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await open(new URL(page.url()).hash.slice(1));
+  await expect(card).toContainText("no backup shares a group");
+  expect(JSON.parse(await saved(page)).risks).toHaveLength(added);
+});
