@@ -227,6 +227,9 @@ function drawLabels(
   for (const node of visible) {
     space.reserve(boxAround(points[node], 2 * radiusOf(scene, nodes[node])));
   }
+  for (const { beads } of risks) {
+    for (const bead of beads.filter(onScreen)) space.reserve(boxAround(bead, 6 * scene.weight));
+  }
   const angles = points.map((): number[] => []);
   for (const [link, [a, b]] of layout.ends.entries()) {
     const angle = Math.atan2(points[b].y - points[a].y, points[b].x - points[a].x);

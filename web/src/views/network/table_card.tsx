@@ -129,7 +129,7 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
               <tr
                 key={index}
                 class={index === chosen ? "chosen" : undefined}
-                onFocusIn={() => props.select(target)}
+                onFocusIn={() => picking || props.select(target)}
               >
                 {fieldsOf(topology, target).map((field) => (
                   <td key={field.heading}>
