@@ -1,0 +1,121 @@
+#include "routing/search/cost_floors.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace eonlab {
+namespace {
+
+template <class Vector>
+Vector load_lanes(const void* from) {
+  Vector lanes;
+  std::memcpy(&lanes, from, sizeof(lanes));
+  return lanes;
+}
+
+template <class Vector>
+Vector lesser_lanes(Vector a, Vector b) {
+  return a < b ? a : b;
+}
+
+}  // namespace
+
+CostFloors::CostFloors(const Graph& graph, SharingCosts& costs, std::int64_t& steps_left)
+    : graph_(graph),
+      costs_(costs),
+      steps_left_(steps_left),
+      rows_(graph.nodes()),
+      waiting_(graph.nodes()),
+      queue_(std::bit_ceil(rows_.size() + 1)) {
+  const Lanes bits = {1, 2, 4, 8, 16, 32, 64, 128};
+  for (std::int16_t byte = 0; byte < 256; ++byte) closed_[byte] = ((bits & byte) == 0) & most;
+}
+
+void CostFloors::begin(const Planes& planes, std::int64_t hops) {
+  constexpr int whole = SharingCosts::rough_whole_price;
+  planes_ = planes;
+  priced_slots_ = std::min(planes.width, 0xFFFF / whole);
+  shift_ = 0;
+  while (((2 * hops + 4) * whole * priced_slots_ >> shift_) > most) ++shift_;
+  unit_ = std::int64_t{SharingCosts::whole_price / whole} << shift_;
+}
+
+[[gnu::always_inline]] inline CostFloors::Row CostFloors::costs_on(FibreId fibre) {
+  using Sums = SharingCosts::Lanes;
+  const std::uint16_t* sums = costs_.rough_sums(fibre, first_, priced_slots_ + block_size);
+  const std::uint8_t* open = planes_.on(fibre) + first_ / 8;
+  Row row;
+  for (std::size_t i = 0; i < row.size(); ++i, sums += 8) {
+    const Sums price = load_lanes<Sums>(sums + priced_slots_) - load_lanes<Sums>(sums);
+    // Past the last window the sums mean nothing, and may have any bits.
+    row[i] = (reinterpret_cast<Lanes>(price >> shift_) & most) | closed_[open[i]];
+  }
+  return row;
+}
+
+bool CostFloors::find(int first, Members members, std::int64_t limit) {
+  first_ = first;
+  const Lanes too_dear =
+      Lanes{} + static_cast<std::int16_t>(std::min<std::int64_t>(limit / unit_ + 1, most));
+  // Every other node starts at what is too dear once the source's cheapest fibre is paid for.
+  Row start = {};
+  for (const Arc& arc : graph_.arcs(planes_.source)) {
+    if (!has_any(arc.fibre, members)) continue;
+    const Row costs = costs_on(arc.fibre);
+    for (std::size_t i = 0; i < start.size(); ++i) {
+      const Lanes left = too_dear - (costs[i] | closed_[(members >> (8 * i)) & 0xFF]);
+      start[i] = left > start[i] ? left : start[i];
+    }
+  }
+  std::fill(rows_.begin(), rows_.end(), start);
+  rows_[planes_.source].fill(too_dear);
+  rows_[planes_.target] = {};
+  std::fill(waiting_.begin(), waiting_.end(), 0);
+  waiting_[planes_.source] = 1;  // No path goes through it.
+
+  const std::size_t ring = queue_.size() - 1;
+  queue_[0] = planes_.target;
+  for (std::size_t next = 0, queued = 1; next < queued; ++next) {
+    if (--steps_left_ < 0) return false;
+    const NodeId node = queue_[next & ring];
+    waiting_[node] = 0;
+    const Row onward = rows_[node];
+    for (const Arc& back : graph_.arcs(node)) {
+      if (!has_any(opposite(back.fibre), members)) continue;
+      const Row costs = costs_on(opposite(back.fibre));
+      Row& row = rows_[back.head];
+      Lanes fell = {};
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        const Lanes least = lesser_lanes(row[i], onward[i] + costs[i]);
+        fell |= least ^ row[i];
+        row[i] = least;
+      }
+      // Whether any fell is a toss-up, so write regardless and count only if one did.
+      const auto words = load_lanes<std::array<Word, 2>>(&fell);
+      const unsigned any_fell = (words[0] | words[1]) != 0 ? 1 : 0;
+      queue_[queued & ring] = back.head;
+      queued += any_fell & ~waiting_[back.head];
+      waiting_[back.head] |= any_fell;
+    }
+  }
+  return true;
+}
+
+std::pair<std::int64_t, CostFloors::Members> CostFloors::cheapest(Members members) const {
+  const Row& row = rows_[planes_.source];
+  Lanes lowest = Lanes{} + most;
+  for (std::size_t i = 0; i < row.size(); ++i)
+    lowest = lesser_lanes(lowest, row[i] | closed_[(members >> (8 * i)) & 0xFF]);
+  std::int16_t least = most;
+  for (int lane = 0; lane < 8; ++lane) least = std::min<std::int16_t>(least, lowest[lane]);
+  Members having = 0;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    const Lanes bits = (row[i] == least) & Lanes{1, 2, 4, 8, 16, 32, 64, 128};
+    const auto words = load_lanes<std::array<Word, 2>>(&bits);
+    // The product's top lane is the sum of all four.
+    having |= static_cast<Members>((words[0] | words[1]) * 0x0001000100010001 >> 48) << (8 * i);
+  }
+  return {unit_ * least, having & members};
+}
+
+}  // namespace eonlab

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <utility>
+#include <vector>
+
+#include "routing/search/planes.h"
+#include "routing/search/sharing_costs.h"
+
+namespace eonlab {
+
+/// Lower bounds on what a shared backup pays from each node to the target, on a block of
+/// neighbouring planes at once: Bellman and Ford's method in rough prices, a plane to a lane.
+/// They leave the reach out, and are otherwise nearly always the costs themselves.
+class CostFloors {
+ public:
+  /// Blocks start at multiples of this.
+  static constexpr int block_size = 32;
+  /// Some of a block's windows, a bit for each.
+  using Members = std::uint32_t;
+
+  /// The block that starts at `first`, of a set of windows as `Planes` holds them.
+  [[nodiscard]] static Members members_at(const std::uint8_t* windows, unsigned first) {
+    Members members = 0;
+    std::memcpy(&members, windows + first / 8, sizeof(members));
+    return members;
+  }
+
+  CostFloors(const Graph& graph, SharingCosts& costs, std::int64_t& steps_left);
+
+  /// `hops` is the least from the source to the target, which tells how large costs will be.
+  void begin(const Planes& planes, std::int64_t hops);
+
+  /// Works on the `members` of the block that starts at the window `first`. It
+  /// follows no path that must cost more than `limit`. \return False if the steps ran out.
+  bool find(int first, Members members, std::int64_t limit);
+
+  /// \pre `window` is one of those members.
+  [[nodiscard]] std::int64_t at(NodeId node, int window) const {
+    const unsigned lane = window - first_;
+    return unit_ * rows_[node][lane / 8][lane % 8];
+  }
+
+  /// The least floor at the source among `members`, and those that have it. \pre There are some.
+  [[nodiscard]] std::pair<std::int64_t, Members> cheapest(Members members) const;
+
+ private:
+  using Lanes = std::int16_t __attribute__((vector_size(16)));
+  using Row = std::array<Lanes, block_size / 8>;
+
+  /// No floor or fibre costs more, so that two can be added. A closed fibre costs just this.
+  static constexpr std::int16_t most = 0x3FFF;
+
+  [[nodiscard]] bool has_any(FibreId fibre, Members members) const {
+    return (members_at(planes_.on(fibre), first_) & members) != 0;
+  }
+  /// \pre The fibre has some window of the block.
+  [[nodiscard]] Row costs_on(FibreId fibre);
+
+  const Graph& graph_;
+  SharingCosts& costs_;
+  std::int64_t& steps_left_;
+  std::array<Lanes, 256> closed_;  ///< For each byte, `most` in the lanes of its clear bits.
+  Planes planes_;
+  int priced_slots_ = 0;
+  int shift_ = 0;
+  std::int64_t unit_ = 0;
+  int first_ = 0;
+  std::vector<Row> rows_;
+  std::vector<unsigned> waiting_;
+  std::vector<NodeId> queue_;  ///< A ring.
+};
+
+}  // namespace eonlab
