@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <bit>
+#include <utility>
 #include <vector>
 
 #include "network/backup_room.h"
@@ -64,14 +65,20 @@ class Swp : public Algorithm {
     bool may_tie = false;
     for (int first = 0; first < network_.settings().slots; first += CostFloors::block_size) {
       const CostFloors::Members members = CostFloors::members_at(windows, first);
-      if (members == 0 || !floors_.find(first, members, best.first)) continue;
+      if (members == 0 || steps_left_ < 0) continue;
+      floors_.find(first, members, best.first);
       const Price before = best;
       for (CostFloors::Members left = members; left != 0;) {
-        const auto [floor, cheapest] = floors_.cheapest(left);
+        auto [floor, cheapest] = floors_.cheapest(left);
         if (floor > best.first) break;
         left &= ~cheapest;
-        for (CostFloors::Members rest = cheapest; rest != 0; rest &= rest - 1) {
-          const int window = first + std::countr_zero(rest);
+        for (bool sifted = false; cheapest != 0; cheapest &= cheapest - 1) {
+          const int lowest = first + std::countr_zero(cheapest);
+          // Neighbouring planes often have the same path at the same cost, and cannot beat it.
+          if (floor == best.first && lowest > search_.window() && !std::exchange(sifted, true))
+            cheapest = floors_.with_short_path(cheapest, best.second - 1, lengths_.to(planes_.target));
+          if (cheapest == 0) break;
+          const int window = first + std::countr_zero(cheapest);
           Price bound = {best.first, best.second + (window < search_.window() ? 1 : 0)};
           if (!search_.improve(window, bound, &floors_)) continue;
           best = bound;

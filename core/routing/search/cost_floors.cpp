@@ -27,8 +27,7 @@ CostFloors::CostFloors(const Graph& graph, SharingCosts& costs, std::int64_t& st
       rows_(graph.nodes()),
       waiting_(graph.nodes()),
       queue_(std::bit_ceil(rows_.size() + 1)) {
-  const Lanes bits = {1, 2, 4, 8, 16, 32, 64, 128};
-  for (std::int16_t byte = 0; byte < 256; ++byte) closed_[byte] = ((bits & byte) == 0) & most;
+  for (std::int16_t byte = 0; byte < 256; ++byte) closed_[byte] = ((lane_bits & byte) == 0) & most;
 }
 
 void CostFloors::begin(const Planes& planes, std::int64_t hops) {
@@ -47,13 +46,12 @@ void CostFloors::begin(const Planes& planes, std::int64_t hops) {
   Row row;
   for (std::size_t i = 0; i < row.size(); ++i, sums += 8) {
     const Sums price = load_lanes<Sums>(sums + priced_slots_) - load_lanes<Sums>(sums);
-    // Past the last window the sums mean nothing, and may have any bits.
-    row[i] = (reinterpret_cast<Lanes>(price >> shift_) & most) | closed_[open[i]];
+    row[i] = reinterpret_cast<Lanes>(price >> shift_) | closed_[open[i]];
   }
   return row;
 }
 
-bool CostFloors::find(int first, Members members, std::int64_t limit) {
+void CostFloors::find(unsigned first, Members members, std::int64_t limit) {
   first_ = first;
   const Lanes too_dear =
       Lanes{} + static_cast<std::int16_t>(std::min<std::int64_t>(limit / unit_ + 1, most));
@@ -70,13 +68,12 @@ bool CostFloors::find(int first, Members members, std::int64_t limit) {
   std::fill(rows_.begin(), rows_.end(), start);
   rows_[planes_.source].fill(too_dear);
   rows_[planes_.target] = {};
-  std::fill(waiting_.begin(), waiting_.end(), 0);
   waiting_[planes_.source] = 1;  // No path goes through it.
 
   const std::size_t ring = queue_.size() - 1;
   queue_[0] = planes_.target;
-  for (std::size_t next = 0, queued = 1; next < queued; ++next) {
-    if (--steps_left_ < 0) return false;
+  std::size_t queued = 1;
+  for (std::size_t next = 0; next < queued; ++next) {
     const NodeId node = queue_[next & ring];
     waiting_[node] = 0;
     const Row onward = rows_[node];
@@ -92,13 +89,14 @@ bool CostFloors::find(int first, Members members, std::int64_t limit) {
       }
       // Whether any fell is a toss-up, so write regardless and count only if one did.
       const auto words = load_lanes<std::array<Word, 2>>(&fell);
-      const unsigned any_fell = (words[0] | words[1]) != 0 ? 1 : 0;
+      const std::size_t any_fell = (words[0] | words[1]) != 0 ? 1 : 0;
       queue_[queued & ring] = back.head;
       queued += any_fell & ~waiting_[back.head];
       waiting_[back.head] |= any_fell;
     }
   }
-  return true;
+  waiting_[planes_.source] = 0;
+  steps_left_ -= static_cast<std::int64_t>(queued);
 }
 
 std::pair<std::int64_t, CostFloors::Members> CostFloors::cheapest(Members members) const {
@@ -108,14 +106,46 @@ std::pair<std::int64_t, CostFloors::Members> CostFloors::cheapest(Members member
     lowest = lesser_lanes(lowest, row[i] | closed_[(members >> (8 * i)) & 0xFF]);
   std::int16_t least = most;
   for (int lane = 0; lane < 8; ++lane) least = std::min<std::int16_t>(least, lowest[lane]);
-  Members having = 0;
-  for (std::size_t i = 0; i < row.size(); ++i) {
-    const Lanes bits = (row[i] == least) & Lanes{1, 2, 4, 8, 16, 32, 64, 128};
+  Row others = {};
+  others.fill(Lanes{} + least);
+  return {unit_ * least, members & equal_lanes(row, others)};
+}
+
+CostFloors::Members CostFloors::with_short_path(Members members, Metres longest_m,
+                                                std::span<const Metres> metres_left) {
+  Members found = 0;
+  walks_.assign(1, {planes_.source, members, 0});
+  // Equal ways can multiply, and then it is quicker to search each plane.
+  for (int visits = 0; !walks_.empty(); ++visits, --steps_left_) {
+    if (visits > graph_.nodes()) return members;
+    const Walk walk = walks_.back();
+    walks_.pop_back();
+    if (walk.node == planes_.target) {
+      found |= walk.members;
+      continue;
+    }
+    for (const Arc& arc : graph_.arcs(walk.node)) {
+      const Metres length_m = walk.length_m + arc.length_m;
+      if (length_m + metres_left[arc.head] > longest_m || !has_any(arc.fibre, walk.members))
+        continue;
+      Row through = costs_on(arc.fibre);
+      for (std::size_t i = 0; i < through.size(); ++i) through[i] += rows_[arc.head][i];
+      const Members cheapest = walk.members & equal_lanes(through, rows_[walk.node]);
+      if (cheapest != 0) walks_.push_back({arc.head, cheapest, length_m});
+    }
+  }
+  return found;
+}
+
+CostFloors::Members CostFloors::equal_lanes(const Row& a, const Row& b) {
+  Members equal = 0;
+  for (std::size_t i = 0; i < a.size(); i += 2) {
+    const Lanes bits = ((a[i] == b[i]) & lane_bits) | ((a[i + 1] == b[i + 1]) & (lane_bits << 8));
     const auto words = load_lanes<std::array<Word, 2>>(&bits);
     // The product's top lane is the sum of all four.
-    having |= static_cast<Members>((words[0] | words[1]) * 0x0001000100010001 >> 48) << (8 * i);
+    equal |= static_cast<Members>((words[0] | words[1]) * 0x0001000100010001 >> 48) << (8 * i);
   }
-  return {unit_ * least, having & members};
+  return equal;
 }
 
 }  // namespace eonlab

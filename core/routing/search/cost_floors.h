@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -34,8 +35,8 @@ class CostFloors {
   void begin(const Planes& planes, std::int64_t hops);
 
   /// Works on the `members` of the block that starts at the window `first`. It
-  /// follows no path that must cost more than `limit`. \return False if the steps ran out.
-  bool find(int first, Members members, std::int64_t limit);
+  /// follows no path that must cost more than `limit`.
+  void find(unsigned first, Members members, std::int64_t limit);
 
   /// \pre `window` is one of those members.
   [[nodiscard]] std::int64_t at(NodeId node, int window) const {
@@ -46,6 +47,11 @@ class CostFloors {
   /// The least floor at the source among `members`, and those that have it. \pre There are some.
   [[nodiscard]] std::pair<std::int64_t, Members> cheapest(Members members) const;
 
+  /// Leaves out `members` on which every path that costs just its floor is over `longest_m`.
+  /// \pre Their floors are at most the limit. `metres_left` bounds each node's way to the target.
+  [[nodiscard]] Members with_short_path(Members members, Metres longest_m,
+                                        std::span<const Metres> metres_left);
+
  private:
   using Lanes = std::int16_t __attribute__((vector_size(16)));
   using Row = std::array<Lanes, block_size / 8>;
@@ -53,6 +59,16 @@ class CostFloors {
   /// No floor or fibre costs more, so that two can be added. A closed fibre costs just this.
   static constexpr std::int16_t most = 0x3FFF;
 
+  static constexpr Lanes lane_bits = {1, 2, 4, 8, 16, 32, 64, 128};
+
+  /// The start of a path, and the planes on which it is the start of a cheapest one.
+  struct Walk {
+    NodeId node;
+    Members members;
+    Metres length_m;
+  };
+
+  [[nodiscard]] static Members equal_lanes(const Row& a, const Row& b);
   [[nodiscard]] bool has_any(FibreId fibre, Members members) const {
     return (members_at(planes_.on(fibre), first_) & members) != 0;
   }
@@ -67,10 +83,11 @@ class CostFloors {
   int priced_slots_ = 0;
   int shift_ = 0;
   std::int64_t unit_ = 0;
-  int first_ = 0;
+  unsigned first_ = 0;
   std::vector<Row> rows_;
-  std::vector<unsigned> waiting_;
+  std::vector<std::size_t> waiting_;
   std::vector<NodeId> queue_;  ///< A ring.
+  std::vector<Walk> walks_;
 };
 
 }  // namespace eonlab

@@ -15,7 +15,7 @@ SharingCosts::SharingCosts(const Network& network, const BackupRoom& room)
     : room_(room),
       slots_(network.settings().slots),
       fibres_(network.graph().fibres()),
-      row_size_(slots_ + overhang + 8),
+      row_size_(slots_ + overhang + excess),
       changes_(slots_ + 1),
       changed_(slots_ / word_bits + 1) {
   const bool kept = row_size_ * fibres_.size() <= max_kept_sums;
@@ -57,19 +57,23 @@ void SharingCosts::refresh(FibreId fibre) {
   }
   last[1].first_slot = max_slots + overhang;
   stretches.resize(last + 2 - stretches.data());
-  if (row_size_ != 0) write_rough_sums(fibre, 0, slots_ + 1, &sums_[row_size_ * fibre]);
+  if (row_size_ != 0) write_rough_sums(fibre, 0, slots_ + overhang, &sums_[row_size_ * fibre]);
 }
 
 void SharingCosts::write_rough_sums(FibreId fibre, int first, int count,
                                     std::uint16_t* sums) const {
   const Lanes rising = {0, 1, 2, 3, 4, 5, 6, 7};
   const Stretch* stretch = stretch_at(fibre, first);
-  for (int slot = first; slot < first + count;) {
+  for (int slot = first; slot < first + count; slot = (++stretch)->first_slot) {
+    const int end = std::min(first + count, stretch[1].first_slot);
     const auto into = static_cast<std::uint16_t>(slot - stretch->first_slot);
-    const Lanes lanes = (rising + into) * stretch->rough_price + stretch->rough_below;
-    std::memcpy(sums + (slot - first), &lanes, sizeof(lanes));
-    slot = std::min(slot + 8, stretch[1].first_slot);
-    stretch += slot == stretch[1].first_slot ? 1 : 0;
+    const Lanes step = Lanes{} + static_cast<std::uint16_t>(8 * stretch->rough_price);
+    Lanes lanes = (rising + into) * stretch->rough_price + stretch->rough_below;
+    // Most stretches are short, and so take just one turn. The next writes over the excess.
+    do {
+      for (int i = 0; i < excess; i += 8, slot += 8, lanes += step)
+        std::memcpy(sums + (slot - first), &lanes, sizeof(lanes));
+    } while (slot < end);
   }
 }
 

@@ -18,7 +18,7 @@ class SharingCosts {
   /// Eight rough prices or sums of them.
   using Lanes = std::uint16_t __attribute__((vector_size(16)));
   /// How many sums past the last slot may be read.
-  static constexpr int overhang = 64;
+  static constexpr int overhang = 32;
 
   SharingCosts(const Network& network, const BackupRoom& room);
 
@@ -72,7 +72,9 @@ class SharingCosts {
     return stretch;
   }
 
-  /// It may write up to seven more.
+  static constexpr int excess = 32;
+
+  /// It may write `excess` more.
   void write_rough_sums(FibreId fibre, int first, int count, std::uint16_t* sums) const;
 
   const BackupRoom& room_;
