@@ -42,7 +42,8 @@ void BackupRoom::work_out(FibreId fibre) {
     for (const Reservation& reservation : reservations(fibre)) {
       const unsigned first = reservation.first_slot;
       const unsigned width = reservation.slots;
-      const Word shares = shares_a_risk(reservation) ? 1 : 0;
+      const Word shares = (reservation.risk_signature & signature_) != 0 ? 1 : 0;
+      if (!exact_signatures_ && shares != 0 && !shares_a_risk(reservation)) continue;
       if (width >= word_bits) {
         if (shares != 0) room_.take(fibre, reservation.first_slot, reservation.slots);
         continue;
@@ -50,16 +51,14 @@ void BackupRoom::work_out(FibreId fibre) {
       // Whether it shares one is a toss-up, so take either its window or nothing, with no branch.
       const Word window = (shares << width) - shares;
       room[first / word_bits] &= ~(window << (first % word_bits));
-      room[(first + width - 1) / word_bits] &= ~(window >> 1 >> (word_bits - 1 - first % word_bits));
+      room[(first + width - 1) / word_bits] &=
+          ~(window >> 1 >> (word_bits - 1 - first % word_bits));
     }
   }
   if (state_->relaxation_ != nullptr) state_->relaxation_->apply(room_, fibre, fibre + 1, room_);
 }
 
 bool BackupRoom::shares_a_risk(const Reservation& reservation) const {
-  const bool may_share = (reservation.risk_signature & signature_) != 0;
-  if (exact_signatures_) return may_share;
-  if (!may_share) return false;
   bool shares = false;
   const Connection& other = state_->occupancy_->connection(reservation.connection);
   network_.failures().for_each(other.working.fibres,

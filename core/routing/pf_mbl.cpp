@@ -1,5 +1,6 @@
+#include <cstdint>
 #include <memory>
-#include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -22,49 +23,71 @@ class PfMbl final : public Algorithm {
         k_(static_cast<int>(number_of(options, "k"))),
         sharing_(sharing_of(options)),
         shortest_(network, PathOrder::length),
-        candidates_(network.graph().nodes()),
+        candidates_(network.graph().nodes(), cache_megabytes),
         room_(network) {}
 
  private:
+  static constexpr std::size_t cache_megabytes = 20;
+
+  /// One pair's paths. Working paths have most of their backups in common, so each is kept once.
   struct Candidates {
-    PathList working;
-    std::vector<std::optional<PathList>> backups;  ///< For each working path, once it is tried.
+    int working = -1;  ///< How many of the first paths are working paths, once that is known.
+    PathList paths;
+    /// For each working path, where its list starts further on, or 0 until it is tried. A list is
+    /// a count, and then as many indices of paths.
+    std::vector<std::uint16_t> backups;
+
+    [[nodiscard]] std::size_t bytes() const {
+      return paths.bytes() + sizeof(std::uint16_t) * backups.capacity();
+    }
   };
 
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
-    std::optional<Candidates>& paths = candidates_.at(request.source, request.target);
-    if (!paths) {
-      paths = Candidates{shortest_.find(request.source, request.target, k_), {}};
-      paths->backups.resize(paths->working.size());
-      candidates_.grew(paths->working.bytes() + paths->backups.size() * sizeof(paths->backups[0]));
+    Candidates& pair = candidates_.at(request.source, request.target);
+    if (pair.working < 0) {
+      pair.paths = shortest_.find(request.source, request.target, k_);
+      pair.working = pair.paths.size();
+      pair.backups.resize(pair.working);
+      candidates_.grew(pair.bytes());
     }
     Connection& connection = decision.connection;
     connection.sharing = sharing_;
-    for (int i = 0; i < paths->working.size(); ++i) {
-      const FibreSpan working = paths->working[i];
-      if (!light_path(network_, state.spectrum_on(working), request, working,
-                      paths->working.length_m(i), Fit::first, connection.working)) {
+    for (int i = 0; i < pair.working; ++i) {
+      if (!light_path(network_, state.spectrum_on(pair.paths[i]), request, pair.paths[i],
+                      pair.paths.length_m(i), Fit::first, connection.working)) {
         continue;
       }
-      std::optional<PathList>& backups = paths->backups[i];
-      if (!backups) {
-        backups = shortest_.find(request.source, request.target, k_, working);
-        candidates_.grew(backups->bytes());
-      }
-      room_.reset(state, working, sharing_);
-      if (choose_backup(request, *backups, connection.backup)) return true;
+      if (pair.backups[i] == 0) list_backups(request, pair, i);
+      const std::uint16_t* list = &pair.backups[pair.backups[i]];
+      room_.reset(state, pair.paths[i], sharing_);
+      if (choose_backup(request, pair.paths, {list + 1, *list}, connection.backup)) return true;
     }
     return false;
   }
 
+  void list_backups(const Request& request, Candidates& pair, int working) {
+    const PathList found = shortest_.find(request.source, request.target, k_, pair.paths[working]);
+    const std::size_t bytes_before = pair.bytes();
+    std::size_t at = pair.backups.size();
+    pair.backups.resize(at + 1 + found.size());
+    pair.backups[working] = static_cast<std::uint16_t>(at);
+    pair.backups[at] = static_cast<std::uint16_t>(found.size());
+    for (int i = 0; i < found.size(); ++i)
+      pair.backups[++at] =
+          static_cast<std::uint16_t>(pair.paths.add_once(found[i], found.length_m(i)));
+    pair.paths.shrink();
+    candidates_.grew(pair.bytes() - bytes_before);
+  }
+
   /// The least penalty wins, and then the shorter path.
-  bool choose_backup(const Request& request, const PathList& backups, Lightpath& best) {
+  bool choose_backup(const Request& request, const PathList& paths,
+                     std::span<const std::uint16_t> backups, Lightpath& best) {
     bool found = false;
-    for (int i = 0; i < backups.size(); ++i) {
+    for (const int i : backups) {
       // Later paths are no narrower, so none beats a backup at the very top.
       if (found && penalty(best) == 2 * best.slots) break;
-      if (!light_path(network_, room_.on(backups[i]), request, backups[i], backups.length_m(i),
-                      Fit::last, trial_)) {
+      if (!light_path(network_, room_.on(paths[i]), request, paths[i], paths.length_m(i), Fit::last,
+                      trial_)) {
         continue;
       }
       if (!found || penalty(trial_) < penalty(best)) std::swap(best, trial_);
@@ -81,7 +104,7 @@ class PfMbl final : public Algorithm {
   int k_;
   Sharing sharing_;
   KShortest shortest_;
-  PairCache<std::optional<Candidates>> candidates_;
+  PairCache<Candidates> candidates_;
   BackupRoom room_;
   Lightpath trial_;
 };

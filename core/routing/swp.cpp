@@ -76,7 +76,8 @@ class Swp : public Algorithm {
           const int lowest = first + std::countr_zero(cheapest);
           // Neighbouring planes often have the same path at the same cost, and cannot beat it.
           if (floor == best.first && lowest > search_.window() && !std::exchange(sifted, true))
-            cheapest = floors_.with_short_path(cheapest, best.second - 1, lengths_.to(planes_.target));
+            cheapest =
+                floors_.with_short_path(cheapest, best.second - 1, lengths_.to(planes_.target));
           if (cheapest == 0) break;
           const int window = first + std::countr_zero(cheapest);
           Price bound = {best.first, best.second + (window < search_.window() ? 1 : 0)};

@@ -71,8 +71,10 @@ class PrintedSearch final : public Algorithm {
 
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
     decision.proven = search(state.spectrum(), request);
+    if (best_ >= 0) recall(best_, request);
+    // A worker keeps several algorithms, which must not each hold on to a large tree.
+    if (queue_.size() > max_kept / 8) queue_ = std::vector<Partial>();
     if (best_ < 0) return false;
-    recall(best_, request);
     light_pair(network_, state.spectrum(), request, working_, growing_, fit_, decision.connection);
     return true;
   }

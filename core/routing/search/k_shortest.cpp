@@ -28,21 +28,70 @@ KShortest::KShortest(const Network& network, PathOrder order, Metres hop_m)
       weights_(graph_.nodes()) {}
 
 PathList KShortest::find(NodeId source, NodeId target, int k, FibreSpan partner) {
+  if (partner.empty()) {
+    const auto idle = distances_.to(target);
+    remaining_.assign(idle.begin(), idle.end());
+  } else {
+    closed_.keep_disjoint_from(partner);
+    measure_to(target);
+  }
   PathList found;
   candidates_.clear();
+  put_off_.clear();
   offer_detour({}, source, target, partner, found);
-  while (!candidates_.empty()) {
-    std::swap(*std::min_element(candidates_.begin(), candidates_.end()), candidates_.back());
+  while (!candidates_.empty() || !put_off_.empty()) {
+    const auto least = std::min_element(candidates_.begin(), candidates_.end());
+    if (!put_off_.empty() && (candidates_.empty() || put_off_.top().key <= least->weight)) {
+      const int item = put_off_.pop().item;
+      offer_detour(found[item / max_nodes].first(item % max_nodes), source, target, partner, found);
+      continue;
+    }
+    std::swap(*least, candidates_.back());
     const Candidate next = std::move(candidates_.back());
     candidates_.pop_back();
     found.add(next.fibres, graph_.length_m(next.fibres));
     if (found.size() == k) break;
     // Detours before the fork were offered by the path that this one came from (Lawler, 1972).
-    for (std::size_t fork = next.fork; fork < next.fibres.size(); ++fork) {
-      offer_detour(FibreSpan(next.fibres).first(fork), source, target, partner, found);
+    put_off_detours(found, next.fork, partner);
+  }
+  found.shrink();
+  return found;
+}
+
+void KShortest::measure_to(NodeId target) {
+  remaining_.assign(graph_.nodes(), unreachable);
+  remaining_[target] = 0;
+  queue_.clear();
+  queue_.push({0, target});
+  while (!queue_.empty()) {
+    const auto [weight, node] = queue_.pop();
+    if (weight > remaining_[node]) continue;
+    for (const Arc& back : graph_.arcs(node)) {
+      const std::int64_t further = weight + distances_.weight(back.fibre);
+      if (further >= remaining_[back.head] || closed_.has(opposite(back.fibre))) continue;
+      remaining_[back.head] = further;
+      queue_.push({further, back.head});
     }
   }
-  return found;
+}
+
+void KShortest::put_off_detours(const PathList& found, std::size_t fork, FibreSpan partner) {
+  const int newest = found.size() - 1;
+  const FibreSpan path = found[newest];
+  closed_.keep_disjoint_from(partner);
+  reached_.clear();
+  std::int64_t root_weight = 0;
+  for (std::size_t i = 0; i < path.size(); root_weight += distances_.weight(path[i++])) {
+    reached_.add(graph_.tail(path[i]));
+    if (i < fork) continue;
+    std::int64_t least = unreachable;
+    for (const Arc& arc : graph_.arcs(graph_.tail(path[i]))) {
+      if (arc.fibre == path[i] || closed_.has(arc.fibre) || reached_.has(arc.head)) continue;
+      least = std::min(least, distances_.weight(arc.fibre) + remaining_[arc.head]);
+    }
+    if (least < unreachable)
+      put_off_.push({root_weight + least, newest * max_nodes + static_cast<int>(i)});
+  }
 }
 
 void KShortest::offer_detour(FibreSpan root, NodeId source, NodeId target, FibreSpan partner,
@@ -77,22 +126,21 @@ void KShortest::offer_detour(FibreSpan root, NodeId source, NodeId target, Fibre
 }
 
 bool KShortest::explore(NodeId from, NodeId target) {
-  const auto remaining = distances_.to(target);
   reached_.clear();
   reached_.add(from);
   weights_[from] = 0;
   queue_.clear();
-  if (remaining[from] != unreachable) queue_.push({remaining[from], from});
+  if (remaining_[from] != unreachable) queue_.push({remaining_[from], from});
   while (!queue_.empty()) {
     const auto [estimate, node] = queue_.pop();
     if (reached_.has(target) && estimate > weights_[target]) break;
-    if (node == target || estimate > weights_[node] + remaining[node]) continue;
+    if (node == target || estimate > weights_[node] + remaining_[node]) continue;
     for (const Arc& arc : graph_.arcs(node)) {
-      if (closed_.has(arc.fibre)) continue;
+      if (closed_.has(arc.fibre) || remaining_[arc.head] == unreachable) continue;
       const std::int64_t weight = weights_[node] + distances_.weight(arc.fibre);
       if (!reached_.add(arc.head) && weight >= weights_[arc.head]) continue;
       weights_[arc.head] = weight;
-      queue_.push({weight + remaining[arc.head], arc.head});
+      queue_.push({weight + remaining_[arc.head], arc.head});
     }
   }
   return reached_.has(target);

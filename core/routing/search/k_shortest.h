@@ -16,7 +16,8 @@ namespace eonlab {
 /// lower fibre id where the paths differ, looking back from the target.
 enum class PathOrder { length, hops };
 
-/// Finds the k shortest loopless paths of the idle network (Yen, 1971).
+/// Finds the k shortest loopless paths of the idle network (Yen, 1971). A detour is searched for
+/// only once a lower bound says that it may be next, which most never are.
 class KShortest {
  public:
   /// In order of length, each hop counts as `hop_m` more.
@@ -35,6 +36,10 @@ class KShortest {
     bool operator<(const Candidate& other) const;
   };
 
+  /// Fills `remaining_`. \pre `closed_` holds just what the partner rules out.
+  void measure_to(NodeId target);
+  /// Puts off the detours that leave the newest of `found` after `fork` fibres or more.
+  void put_off_detours(const PathList& found, std::size_t fork, FibreSpan partner);
   /// Offers the best path that follows `root`, and then leaves every path of `found` that does.
   void offer_detour(FibreSpan root, NodeId source, NodeId target, FibreSpan partner,
                     const PathList& found);
@@ -46,7 +51,10 @@ class KShortest {
   Closures closed_;
   Marks reached_;
   std::vector<std::int64_t> weights_;
+  std::vector<std::int64_t>
+      remaining_;  ///< Each node's least weight to the target, past the partner.
   Heap<Queued> queue_;
+  Heap<Queued> put_off_;  ///< An item is `max_nodes` times a path's index, and the fork.
   std::vector<Candidate> candidates_;
 };
 

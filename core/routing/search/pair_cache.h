@@ -7,36 +7,47 @@
 
 namespace eonlab {
 
-/// Remembers a value for each ordered pair of nodes, and forgets them all when they outgrow
-/// a fixed size. Values must be ones that can be worked out again.
+/// Remembers a value for each ordered pair of nodes. When they outgrow their room it forgets
+/// those of one source after another, so values must be ones that can be worked out again.
 template <class Value>
 class PairCache {
  public:
-  explicit PairCache(int nodes) : rows_(nodes) {}
+  explicit PairCache(int nodes, std::size_t megabytes = 8)
+      : rows_(nodes), max_bytes_(megabytes << 20) {}
 
   /// A new value where the pair has none. Valid until the next call.
   [[nodiscard]] Value& at(NodeId source, NodeId target) {
-    if (bytes_ > max_bytes) {
-      rows_ =
-          std::vector<std::vector<Value>>(rows_.size());  // Emptied rows would keep their memory.
-      bytes_ = 0;
+    while (bytes_ > max_bytes_) {
+      forgotten_ = (forgotten_ + 1) % rows_.size();
+      bytes_ -= rows_[forgotten_].bytes;
+      rows_[forgotten_] = {};
     }
-    std::vector<Value>& row = rows_[source];
-    if (row.empty()) {
-      row.resize(rows_.size());
-      grew(sizeof(Value) * row.size());
+    source_ = source;
+    std::vector<Value>& values = rows_[source].values;
+    if (values.empty()) {
+      values.resize(rows_.size());
+      grew(sizeof(Value) * values.size());
     }
-    return row[target];
+    return values[target];
   }
 
-  /// Counts memory that a value has come to own.
-  void grew(std::size_t bytes) { bytes_ += bytes; }
+  /// Counts memory that the value last asked for has come to own.
+  void grew(std::size_t bytes) {
+    rows_[source_].bytes += bytes;
+    bytes_ += bytes;
+  }
 
  private:
-  static constexpr std::size_t max_bytes = std::size_t{8} << 20;
+  struct Row {
+    std::vector<Value> values;
+    std::size_t bytes = 0;
+  };
 
-  std::vector<std::vector<Value>> rows_;
+  std::vector<Row> rows_;
+  std::size_t max_bytes_;
   std::size_t bytes_ = 0;
+  std::size_t forgotten_ = 0;
+  NodeId source_ = 0;
 };
 
 }  // namespace eonlab

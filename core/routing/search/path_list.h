@@ -32,6 +32,19 @@ class PathList {
     return size() - 1;
   }
 
+  /// As `add`, unless the list has that path already.
+  int add_once(FibreSpan path, Metres length_m) {
+    for (int i = 0; i < size(); ++i) {
+      if (paths_[i].length_m != length_m) continue;
+      const FibreSpan own = (*this)[i];
+      if (std::equal(own.begin(), own.end(), path.begin(), path.end())) return i;
+    }
+    return add(path, length_m);
+  }
+
+  /// Gives back the memory that `bytes` does not count.
+  void shrink() { *this = PathList(*this); }
+
   void clear() {
     fibres_.clear();
     paths_.clear();
