@@ -51,6 +51,9 @@ void write_error(std::string_view text);
 [[nodiscard]] bool output_is_terminal();
 [[nodiscard]] bool error_is_terminal();
 
+/// May be 0, where the system does not say.
+[[nodiscard]] int cores();
+
 /// As `run_missing` in simulation/parallel.h.
 void run_missing(Results& results, int threads, const std::function<void()>& after_run);
 

@@ -5,6 +5,7 @@
 #include "cli/checkpoint.h"
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/forecast.h"
 #include "cli/output.h"
 #include "cli/platform.h"
 #include "formats/experiment/experiment_file.h"
@@ -28,6 +29,7 @@ struct RunFlags {
   std::string shard = "0/1";
   std::vector<std::string> reused;
   int threads = 0;
+  bool quiet = false;
   Output output;
 };
 
@@ -101,7 +103,7 @@ Shard parse_shard(const std::string& text) {
 /// A line on the terminal that counts runs, and is gone at the end.
 class ProgressLine {
  public:
-  ProgressLine() = default;
+  explicit ProgressLine(bool quiet) : terminal_(!quiet && platform::error_is_terminal()) {}
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine() {
@@ -115,7 +117,7 @@ class ProgressLine {
   }
 
  private:
-  bool terminal_ = platform::error_is_terminal();
+  bool terminal_;
 };
 
 /// So that a long study need not end before its user hears.
@@ -166,8 +168,10 @@ void run_command(const RunFlags& flags) {
   std::optional<Checkpoint> checkpoint;
   if (!flags.output.file().empty()) checkpoint.emplace(flags.output.file()).resume(results);
   const std::optional<std::string> early_warning = warn_early(results.experiment());
+  const int threads = flags.threads != 0 ? flags.threads : platform::cores();
+  if (const auto words = flags.quiet ? std::nullopt : forecast(results, threads)) tell(*words);
   try {
-    const ProgressLine progress;
+    const ProgressLine progress(flags.quiet);
     progress.show(results);
     platform::run_missing(results, flags.threads, [&] {
       progress.show(results);
@@ -226,6 +230,7 @@ void add_run_command(CLI::App& app) {
       ->add_option("--reuse", flags->reused, "Earlier JSON results, whose runs are not done again")
       ->type_name("FILE")
       ->allow_extra_args(false);
+  command->add_flag("-q,--quiet", flags->quiet, "Show no estimate of the time, and no progress");
   command->footer("With --output, a run that was killed carries on where it stopped.");
   command->callback([flags] { run_command(*flags); });
 }

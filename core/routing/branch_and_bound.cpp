@@ -44,7 +44,11 @@ AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
                                : make_sized<BranchAndBound>(network, options, objective);
   };
   AlgorithmInfo info = {id, label, summary, make, {fit_option(), budget_option(), search_option()}};
-  info.microseconds = [](const Options& options) { return is_printed(options) ? 300.0 : 3.0; };
+  info.microseconds = [](const Options&) { return 2.5; };
+  info.microseconds_on = [](const Options& options, int links) {
+    return is_printed(options) ? std::optional(printed_microseconds(links, budget_of(options)))
+                               : std::nullopt;
+  };
   info.objective = objective;
   info.honours_risks = true;
   return info;

@@ -119,7 +119,7 @@ AlgorithmInfo pf_mbl_info() {
       .make = [](const Network& network,
                  const Options& options) { return std::make_unique<PfMbl>(network, options); },
       .options = {k_option(), sharing_option()},
-      .microseconds = [](const Options& options) { return 5 * effort_of_k(options); },
+      .microseconds = [](const Options& options) { return 2 * effort_of_k(options); },
       .honours_risks = true};
 }
 

@@ -47,9 +47,8 @@ struct AlgorithmInfo {
   bool registered = false;  ///< Set by `register_algorithm`.
   /// Whether it keeps a backup out of its working path's risk groups: see `Network::resources_of`.
   bool honours_risks = false;
-  /// How many times `microseconds` it takes with these nodes and links. Without it, the usual
-  /// growth.
-  std::function<double(const Options&, int nodes, int links)> slowdown = {};
+  /// For a search whose time grows far faster than others': roughly what it takes on `links`.
+  std::function<std::optional<double>(const Options&, int links)> microseconds_on = {};
   /// For an algorithm that puts a price on each fibre: those prices, which Watch shows.
   std::function<std::vector<double>(const Network&, const Options&, const Spectrum&)> prices = {};
 };

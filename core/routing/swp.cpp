@@ -229,7 +229,7 @@ AlgorithmInfo swp_info() {
           .summary = "Shared protection: searches every window for the backup that shares most.",
           .make = make_sized<SizedSwp, Options>,
           .options = {sharing_option(), working_fit, quietly(budget_option())},
-          .microseconds = [](const Options&) { return 10.0; },
+          .microseconds = [](const Options&) { return 12.0; },
           .honours_risks = true};
 }
 

@@ -1,6 +1,7 @@
 #include "simulation/estimate.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "simulation/failure_tally.h"
@@ -9,33 +10,41 @@
 namespace eonlab {
 namespace {
 
-/// Scaled from the time on a network of about 40 links with 320 slots.
+/// Scaled from the time on about 40 links with 320 slots. The powers, 5/4 and 3/4, were fitted to
+/// the built-in algorithms on networks of up to 2,000 nodes and 4,096 slots.
 double seconds_per_request(const PointSetup& setup, const Topology& topology) {
   const AlgorithmSpec& spec = setup.algorithm;
-  const double seconds = info_of(spec).microseconds(spec.options) / 1e6;
-  const double links = static_cast<double>(topology.links.size()) / 40;
-  const double slots = setup.network.slots / 320.0;
-  // Beyond this, a run seldom sees a pair of nodes twice, so caches stop paying.
-  const double nodes = static_cast<double>(topology.nodes.size()) / 200;
-  return seconds * std::max(0.2, links) * std::max(1.0, slots) * std::max(1.0, nodes);
+  const AlgorithmInfo& info = info_of(spec);
+  const int links = static_cast<int>(topology.links.size());
+  const double size = std::max(0.3, links / 40.0);
+  const double slots = std::max(1.0, setup.network.slots / 320.0);
+  double microseconds = info.microseconds(spec.options) * size * std::sqrt(std::sqrt(size));
+  if (info.microseconds_on)
+    microseconds = info.microseconds_on(spec.options, links).value_or(microseconds);
+  return microseconds * slots / std::sqrt(std::sqrt(slots)) / 1e6;
 }
 
 }  // namespace
 
-Estimate estimate(const Experiment& experiment) {
+Estimate estimate(const Experiment& experiment, const std::function<bool(Job)>& wanted) {
   Estimate size;
   for (const Experiment& study : studies_of(experiment)) {
-    size.points += point_count(study);
-    size.runs += static_cast<double>(point_count(study)) * run_limit(study);
+    const int first_point = std::exchange(size.points, size.points + point_count(study));
     for (int sweep = 0; sweep < sweep_count(study); ++sweep) {
       // It is narrowed thousands of times at worst, and a network takes long to copy.
       Experiment bare = scenario_of(study, sweep);
       const Topology topology = std::exchange(bare.topology, {});
       for (int number = 0; number < point_count(bare); ++number) {
-        const PointSetup setup = setup_of(bare, point_at(bare, number));
-        const double requests = run_limit(study) * static_cast<double>(setup.requests) *
-                                (study.seeking ? runs_a_search : 1);
-        size.seconds += run_limit(study) * failure_seconds(setup, topology);
+        Point point = point_at(bare, number);
+        const PointSetup setup = setup_of(bare, point);
+        point.sweep = sweep;
+        int runs = run_limit(study);
+        for (int run = 0; wanted && run < run_limit(study); ++run)
+          runs -= wanted({first_point + point_number(study, point), run}) ? 0 : 1;
+        size.runs += runs;
+        const double requests =
+            runs * static_cast<double>(setup.requests) * (study.seeking ? runs_a_search : 1);
+        size.seconds += runs * failure_seconds(setup, topology);
         size.requests += requests;
         size.seconds += requests * seconds_per_request(setup, topology);
       }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "simulation/experiment.h"
 
 namespace eonlab {
@@ -12,6 +14,8 @@ struct Estimate {
   double seconds = 0;  ///< On one core. Rough: it is meant to tell seconds from hours.
 };
 
-[[nodiscard]] Estimate estimate(const Experiment& experiment);
+/// Of all its jobs, or of those that are `wanted`.
+[[nodiscard]] Estimate estimate(const Experiment& experiment,
+                                const std::function<bool(Job)>& wanted = {});
 
 }  // namespace eonlab

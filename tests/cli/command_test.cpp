@@ -159,6 +159,34 @@ TEST_F(Command, StopsAtCtrlCAndKeepsItsCheckpoint) {
   EXPECT_EQ(parse_json(get("r.json.partial"))["complete"], false);
 }
 
+TEST_F(Command, EstimatesALongStudyBeforeItStarts) {
+  put("long.json", dump_json(quiet_study(R"("requests": 100000000, "runs": 100)")));
+  for (const auto& [flags, words] : {std::pair("--threads 2", " for 400 runs on 2 threads.\n"),
+                                     {"--threads 1 --shard 1/4", " for 100 runs on 1 thread.\n"}}) {
+    put("err", "");
+    const pid_t child = start(std::string("run long.json ") + flags);
+    while (!get("err").ends_with("thread.\n") && !get("err").ends_with("threads.\n")) {
+      ASSERT_EQ(waitpid(child, nullptr, WNOHANG), 0) << get("err");
+      usleep(2'000);
+    }
+    kill(child, SIGKILL);
+    EXPECT_THAT(finish(child).err,
+                ::testing::AllOf(HasSubstr("Estimate: about "), HasSubstr(words)));
+  }
+}
+
+TEST_F(Command, KeepsTheEstimateToItselfWhenQuietOrQuick) {
+  EXPECT_THAT(eonlab("run study.json").err, ::testing::Not(HasSubstr("Estimate")));
+  // It could take an hour, but reaches its precision at once.
+  put("loose.json", dump_json(quiet_study(
+                        R"("algorithms": "bb-cost:search=printed", "loads": [60], "requests": 900,
+                           "topology": "euro28", "precision": 0.9, "max_runs": 10000)")));
+  EXPECT_THAT(eonlab("run loose.json --threads 1").err, HasSubstr("if the precision is reached"));
+  const Ended quiet = eonlab("run loose.json --threads 1 --quiet");
+  EXPECT_EQ(quiet.status, 0);
+  EXPECT_THAT(quiet.err, ::testing::Not(HasSubstr("Estimate")));
+}
+
 TEST_F(Command, DoesOnlyWhatIsMissingAfterAKill) {
   put("long.json", dump_json(quiet_study(R"("algorithms": "ksp", "requests": 30000, "runs": 12)")));
   const pid_t child = start("run long.json --threads 1 -o r.json");

@@ -15,7 +15,7 @@ auto paths_and_windows(const Decision& decision) {
 TEST(Budget, ADecisionIsTheUnlimitedOneOrElseLegalAndUnproven) {
   const Options printed = {{"search", "printed"}, {"fit", "last"}};
   for (const AlgorithmSpec& spec : std::vector<AlgorithmSpec>{
-           {"mcmf"}, {"mcmf", printed}, {"bb-cost", printed}, {"bb-length", printed}}) {
+           {"swp"}, {"mcmf"}, {"mcmf", printed}, {"bb-cost", printed}, {"bb-length", printed}}) {
     SCOPED_TRACE(label_of(spec));
     int unproven = 0;
     for (std::uint64_t seed = 0; seed < 150; ++seed) {

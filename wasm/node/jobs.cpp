@@ -50,8 +50,12 @@ Outcome outcome_in(const std::string& text) {
 
 }  // namespace
 
+int platform::cores() {
+  return ask_host("cores").as<int>();
+}
+
 void platform::run_missing(Results& results, int threads, const std::function<void()>& after_run) {
-  if (threads == 0) threads = ask_host("cores").as<int>();
+  if (threads == 0) threads = cores();
   Schedule schedule(results);
   std::vector<Job> last_jobs;  // By worker.
   const auto give_job = [&](int worker) {

@@ -8,6 +8,7 @@
 #include <cstring>
 #include <filesystem>
 #include <memory>
+#include <thread>
 
 #include "simulation/parallel.h"
 
@@ -120,6 +121,10 @@ bool output_is_terminal() {
 
 bool error_is_terminal() {
   return isatty(STDERR_FILENO) != 0;
+}
+
+int cores() {
+  return static_cast<int>(std::thread::hardware_concurrency());
 }
 
 void run_missing(Results& results, int threads, const std::function<void()>& after_run) {

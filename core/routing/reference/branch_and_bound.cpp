@@ -162,6 +162,13 @@ std::unique_ptr<Algorithm> make_reference_branch_and_bound(const Network& networ
   return std::make_unique<PrintedSearch>(network, objective, fit, budget);
 }
 
+double printed_microseconds(int links, std::int64_t budget) {
+  constexpr double steps_that_fill_memory = 7e6;
+  const double size = links / 40.0;
+  const double steps = 15'000 * size * size * size * size;
+  return 0.025 * std::min({steps, static_cast<double>(budget), steps_that_fill_memory});
+}
+
 SearchTree search_tree(const Network& network, const Spectrum& spectrum, const Request& request,
                        Objective objective, int max_tree_nodes) {
   SearchTree tree = {{{-1, request.source, -1, false, 0, TreeOutcome::queued}}};

@@ -17,6 +17,9 @@ namespace eonlab {
     const Network& network, Objective objective, Fit fit = Fit::first,
     std::int64_t budget = unreachable);
 
+/// Roughly what a decision of it takes on a backbone of so many links.
+[[nodiscard]] double printed_microseconds(int links, std::int64_t budget);
+
 /// What Algorithm 2 did with a node of its tree.
 enum class TreeOutcome {
   queued,        ///< Kept, to be divided in its turn.

@@ -72,10 +72,10 @@ void CostFloors::find(unsigned first, Members members, std::int64_t limit) {
 
   const std::size_t ring = queue_.size() - 1;
   queue_[0] = planes_.target;
-  std::size_t queued = 1;
-  for (std::size_t next = 0; next < queued; ++next) {
+  for (std::size_t next = 0, queued = 1; next < queued; ++next) {
     const NodeId node = queue_[next & ring];
     waiting_[node] = 0;
+    steps_left_ -= 1 + std::ssize(graph_.arcs(node)) / 8;
     const Row onward = rows_[node];
     for (const Arc& back : graph_.arcs(node)) {
       if (!has_any(opposite(back.fibre), members)) continue;
@@ -96,7 +96,6 @@ void CostFloors::find(unsigned first, Members members, std::int64_t limit) {
     }
   }
   waiting_[planes_.source] = 0;
-  steps_left_ -= static_cast<std::int64_t>(queued);
 }
 
 std::pair<std::int64_t, CostFloors::Members> CostFloors::cheapest(Members members) const {

@@ -67,11 +67,13 @@ class FewestHops {
       node = graph_.head(fibre);
       label = {labels_[parent].windows & Set::load(spectrum.row(fibre)).window_starts(planes.width),
                labels_[parent].price + hop + graph_.length_m(fibre), parent, fibre, latest_[node]};
-      for (int i = label.earlier; i >= 0; i = labels_[i].earlier) {
+      int compared = 0;
+      for (int i = label.earlier; i >= 0; i = labels_[i].earlier, ++compared) {
         found.may_tie |= labels_[i].price == label.price;
         if (unlimited || labels_[i].price % hop <= label.price % hop)
           label.windows -= labels_[i].windows;
       }
+      steps_left_ -= compared / 8;
     }
     return found;
   }

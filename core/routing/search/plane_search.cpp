@@ -63,6 +63,7 @@ bool PlaneSearch::search(int window, Price& bound, const CostFloors* floors, Kee
     }
     if (keep == Keep::cheapest ? !(prices_[node] < so_far) : is_shortest(node, so_far)) {
       if (labels_.size() > max_labels) steps_left_ = -1;
+      steps_left_ -= std::ssize(graph_.arcs(node)) / 8;
       for (const Arc& arc : graph_.arcs(node)) {
         if (!planes_.has(arc.fibre, window)) continue;
         const std::int64_t left = cost_left(arc.head);

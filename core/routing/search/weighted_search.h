@@ -48,7 +48,7 @@ class WeightedSearch {
     return path_;
   }
 
-  /// Whether the last search ran out of room for labels, so that it may have missed a path.
+  /// Whether the last search ran out of room or steps, so that it may have missed a path.
   [[nodiscard]] bool exhausted() const { return exhausted_; }
 
  private:
@@ -70,6 +70,9 @@ class WeightedSearch {
   };
 
   static constexpr std::size_t max_labels = (std::size_t{16} << 20) / sizeof(Label);
+  // Where many links join few nodes, these run out long before the labels do.
+  static constexpr std::size_t max_queued = 500'000;
+  static constexpr std::int64_t max_comparisons = 100'000'000;
 
   void search_width(const Request& request, std::span<const double> weights,
                     const typename WindowStarts<Set>::AtWidth& starts, Metres reach_m) {
@@ -91,11 +94,13 @@ class WeightedSearch {
       }
     };
     settle(request.source, Set::all(), {{0, 0}, -1, -1});
-    while (!queue_.empty() && labels_.size() < max_labels) {
+    std::int64_t comparisons = 0;
+    while (!queue_.empty() && labels_.size() < max_labels && queue_.size() < max_queued &&
+           ++comparisons < max_comparisons) {
       const Step step = queue_.pop();
       const NodeId node = graph_.head(step.fibre);
       Set windows = labels_[step.label].windows & starts[step.fibre];
-      for (int i = latest_[node]; i >= 0; i = labels_[i].earlier) {
+      for (int i = latest_[node]; i >= 0; i = labels_[i].earlier, ++comparisons) {
         if (unlimited || labels_[i].price.second <= step.key.second) windows -= labels_[i].windows;
       }
       if (!windows.any()) continue;
