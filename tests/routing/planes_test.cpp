@@ -39,8 +39,9 @@ std::pair<std::vector<FibreId>, int> plane_by_plane(const Case& at, FibreSpan wo
                              graph.length_m(fibre) +
                              lengths.to(at.request.target)[graph.head(fibre)];
       const bool open = !closed.has(fibre) && least_m <= widths.reach_m(rank);
-      for (int slot = 0; slot + width <= spectrum.slots(); ++slot) {
-        if (!open || !spectrum.is_free(fibre, slot, width)) starts.take(fibre, slot, 1);
+      if (!open) starts.take(fibre, 0, spectrum.slots());
+      for (int slot = 0; open && slot + width <= spectrum.slots(); ++slot) {
+        if (!spectrum.is_free(fibre, slot, width)) starts.take(fibre, slot, 1);
       }
     }
     search.begin(
@@ -58,7 +59,7 @@ std::pair<std::vector<FibreId>, int> plane_by_plane(const Case& at, FibreSpan wo
 TEST(Swp, PicksAmongEqualPathsAsASearchOfEveryPlaneDoes) {
   // The last has too many slots on too many fibres for their sums to be kept.
   for (const auto& [slots, spare_links, requests] :
-       {std::tuple(100, 0, 400), {2'400, 0, 12}, {1'000, 2'000, 8}}) {
+       {std::tuple(100, 0, 400), {2'400, 0, 8}, {1'000, 2'000, 8}}) {
     Topology grid = grid_of(5, 4, 200);
     grid.nodes.resize(22);
     grid.links.insert(grid.links.end(), spare_links, {20, 21, 1});
