@@ -34,7 +34,7 @@ bool is_spaced_list(std::string_view text) {
 /// Takes a name in quotes off the front, where two quotes stand for one. Takes nothing from
 /// "'s-Hertogenbosch".
 std::string take_quoted_name(std::string_view& text) {
-  if (text.find_first_of("\"'") != 0) return {};
+  if (!text.starts_with('"') && !text.starts_with('\'')) return {};
   std::string name;
   std::string_view rest = text;
   while (rest.starts_with(text[0])) {
@@ -45,7 +45,8 @@ std::string take_quoted_name(std::string_view& text) {
   }
   name.pop_back();
   rest = rest.substr(std::min(rest.find_first_not_of(' '), rest.size()));
-  if (name.empty() || (!rest.empty() && rest.find_first_of(";,|\n(\"'") != 0)) return {};
+  if (name.empty() || (!rest.empty() && rest.substr(0, 1).find_first_of(";,|\n(\"'") != 0))
+    return {};
   text = rest;
   return name;
 }
