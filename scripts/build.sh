@@ -33,6 +33,19 @@ build() {
   NODE_PATH=${NODE_PATH:-/usr/share/nodejs} cmake --build "build/$kind" -j "$JOBS" --target "$@" >&2
 }
 
+# The benchmark of the first release, from the history, in build/release.
+build_first_release() {
+  local commit=49cafa9
+  [ ! -x build/release/bin/eonlab_bench ] || return 0
+  git cat-file -e $commit 2>/dev/null || refuse "The part 'ratios' needs commit $commit. Clone with the whole history."
+  say "Building the first release, to compare with"
+  mkdir -p build/release/source
+  git archive $commit | tar -x -C build/release/source
+  cmake -S build/release/source -B build/release -G Ninja --log-level=WARNING \
+    -DCMAKE_UNITY_BUILD=ON -DEONLAB_TESTS=OFF -DCMAKE_BUILD_TYPE=Release >/dev/null
+  cmake --build build/release -j "$JOBS" --target eonlab_bench >&2
+}
+
 build_command() {
   build native eonlab_cli
   mkdir -p build/bin

@@ -1,9 +1,10 @@
-// Prints the speed tables as Markdown: ./run bench [decisions] [hard] [study] [scripts] [start]
+// Prints the speed tables as Markdown: ./run bench [PART...]
 
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { launchChromium, SITE } from "../../web/tests/environment.js";
 import { serve } from "../../web/tools/serve.mjs";
+import { gain } from "./gain.mjs";
 import { gabriel, grid } from "./networks.mjs";
 import {
   commandSeconds,
@@ -12,53 +13,14 @@ import {
   runInPage,
   startInWebKit,
 } from "./platforms.mjs";
+import { ratios } from "./ratios.mjs";
+import { figure, heading, point, printTargets, quickest, row, target, total } from "./report.mjs";
 
-const WITH_REFERENCE = ["bb-cost", "bb-length", "mcmf"];
-const OTHERS = ["pf-mbl", "ksp", "two-step", "mixed"];
+const WITH_PRINTED = ["bb-cost", "bb-length", "mcmf"];
+const OTHERS = ["bb-slots", "priced", "pf-mbl", "ksp", "two-step", "mixed", "swp"];
 
 /** Enough for the fastest algorithms to take a second or two, like the others. */
-const RUNS = { "pf-mbl": 20, ksp: 100, "two-step": 10, mixed: 10 };
-
-const figure = (value) =>
-  Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const point = (topology, load, algorithm, rest) => ({
-  topology,
-  algorithms: [algorithm],
-  loads: [load],
-  ...rest,
-});
-
-function heading(...cells) {
-  console.log();
-  row(...cells);
-  row(...cells.map(() => "---"));
-}
-
-/** Other work on a machine only ever adds time, so each case keeps its quickest of `tries`. */
-async function quickest(tries, cases, timeOf) {
-  const best = [];
-  for (let attempt = 0; attempt < tries; attempt++) {
-    for (const [i, measure] of cases.entries()) {
-      const found = await measure();
-      if (attempt === 0 || timeOf(found) < timeOf(best[i])) best[i] = found;
-    }
-  }
-  return best;
-}
-
-const total = (figures) => figures.total;
-const targets = [];
-
-/** `relation` is "≥" or "≤". A target without a `must` is only reported. */
-function target(name, value, unit, relation, must, aim) {
-  const meets = (limit) => (relation === "≥" ? value >= limit : value <= limit);
-  const goal = (limit) =>
-    limit === undefined
-      ? ""
-      : `${relation} ${figure(limit)}${unit}: ${meets(limit) ? "met" : "MISSED"}`;
-  targets.push([name, `${figure(value)}${unit}`, goal(must), goal(aim)]);
-}
+const RUNS = { "pf-mbl": 20, ksp: 100, swp: 3, priced: 5 };
 
 async function decisions(browser) {
   heading(
@@ -75,7 +37,7 @@ async function decisions(browser) {
   const both = async (network, load, algorithm, rest, topology = network) => {
     const experiment = point(topology, load, algorithm, rest);
     const cases = [() => measureNatively(experiment), () => measureInBrowser(browser, experiment)];
-    const [native, wasm] = await quickest(algorithm.startsWith("reference") ? 1 : 3, cases, total);
+    const [native, wasm] = await quickest(algorithm.endsWith("printed") ? 1 : 3, cases, total);
     const found = { native, wasm };
     for (const [build, { mean, p999, worst, request, megabytes, allocations }] of Object.entries(
       found,
@@ -92,12 +54,12 @@ async function decisions(browser) {
 
   const tuned = {};
   const printed = {};
-  for (const id of WITH_REFERENCE) {
+  for (const id of WITH_PRINTED) {
     tuned[id] = await both("euro28", 80, id);
-    printed[id] = await both("euro28", 80, `reference-${id}`, { requests: 11_000, runs: 1 });
+    printed[id] = await both("euro28", 80, `${id}:search=printed`, { requests: 11_000, runs: 1 });
     for (const build of ["native", "wasm"]) {
       target(
-        `${id} against its reference, ${build}`,
+        `${id} against its printed search, ${build}`,
         printed[id][build].mean / tuned[id][build].mean,
         "×",
         "≥",
@@ -107,7 +69,6 @@ async function decisions(browser) {
     }
   }
   for (const id of OTHERS) tuned[id] = await both("euro28", 80, id, { runs: RUNS[id] });
-  tuned.swp = await both("euro28", 80, "swp", { requests: 11_000, runs: 1 });
   for (const [build, { floor }] of Object.entries(tuned["bb-cost"])) {
     row("the floor: no routing", "euro28, 80", build, "", "", "", figure(floor), "", "");
   }
@@ -128,7 +89,7 @@ async function decisions(browser) {
   ]) {
     const { native } = await both(network, load, "bb-cost", { runs: 1 }, topology);
     target(
-      `bb-cost on ${network} against the reference's time on euro28`,
+      `bb-cost on ${network} against the printed search's time on euro28`,
       native.mean / printed["bb-cost"].native.mean,
       "×",
       "≤",
@@ -165,7 +126,7 @@ function hard() {
     ],
   ];
   for (const [name, topology, load, rest] of inputs) {
-    for (const id of ["bb-cost", "mcmf"]) {
+    for (const id of ["bb-cost", "mcmf", "priced", "swp"]) {
       const { mean, worst, unproven, megabytes } = measureNatively(
         point(topology, load, id, { requests: 3000, runs: 1, ...rest }),
       );
@@ -177,7 +138,7 @@ function hard() {
 async function study(browser) {
   const { server, url } = await serve(SITE);
   const inPage = (keys, workers) => runInPage(browser, url, keys, workers);
-  const algorithms = [...WITH_REFERENCE, "pf-mbl"];
+  const algorithms = [...WITH_PRINTED, "pf-mbl"];
 
   const sample = { topology: "euro28", algorithms, loads: [80, 120] };
   const threads = await quickest(
@@ -197,7 +158,7 @@ async function study(browser) {
   const largest = await inPage(
     {
       topology: "coronet75",
-      algorithms: [...WITH_REFERENCE, ...OTHERS, "swp"],
+      algorithms: [...WITH_PRINTED, ...OTHERS],
       loads: 100,
       runs: 1,
     },
@@ -247,7 +208,7 @@ async function start() {
   server.close();
 }
 
-const PARTS = { decisions, hard, study, scripts, start };
+const PARTS = { ratios, gain, decisions, hard, study, scripts, start };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {
@@ -261,5 +222,4 @@ const browser = await launchChromium();
 console.log(`${cpus()[0].model}, ${cpus().length} cores; Chromium ${browser.version()}`);
 for (const name of asked) await PARTS[name](browser);
 await browser.close();
-if (targets.length > 0) heading("Measure", "Found", "Must", "Aim");
-for (const cells of targets) row(...cells);
+printTargets();

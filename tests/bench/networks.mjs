@@ -17,6 +17,14 @@ export function grid(columns, rows) {
   return topology(columns * rows, links);
 }
 
+/** Two nodes, and links between them of unequal lengths. */
+export function parallel(count) {
+  return topology(
+    2,
+    Array.from({ length: count }, (_, link) => [0, 1, 100 + (link % 300)]),
+  );
+}
+
 /** The Gabriel graph of random points in a 3,000 km square: a usual stand-in for a backbone. */
 export function gabriel(count) {
   let state = 1;

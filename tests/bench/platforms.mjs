@@ -7,9 +7,9 @@ import { gzipSync } from "node:zlib";
 import { BINARY, ROOT } from "../../web/tests/environment.js";
 import { launchWebKit } from "../../web/tests/webkit.js";
 
-/** The figures of measure.cpp, from a fresh process. */
-export function measureNatively(experiment) {
-  const program = join(ROOT, "build/native/bin/eonlab_bench");
+/** The figures of measure.cpp, from a fresh process. `build` is "native" or "release". */
+export function measureNatively(experiment, build = "native") {
+  const program = join(ROOT, "build", build, "bin/eonlab_bench");
   return JSON.parse(execFileSync(program, { input: JSON.stringify(experiment) }));
 }
 
@@ -38,6 +38,13 @@ export async function measureInBrowser(browser, experiment) {
   );
   await page.close();
   return JSON.parse(figures);
+}
+
+export function commandResults(experiment) {
+  const input = JSON.stringify(experiment);
+  return JSON.parse(
+    execFileSync(BINARY, ["run", "-", "--format", "json"], { input, stdio: "pipe" }),
+  );
 }
 
 export function commandSeconds(experiment, threads) {
