@@ -11,6 +11,8 @@ constexpr int rounds = Routes::most / 2;
 constexpr double length_share = 0.3;
 /// Each use adds one of this many parts to a link's weight.
 constexpr int burden_parts = 6;
+/// Room for every pair of a network of about 80 nodes.
+constexpr int cache_megabytes = 12;
 
 static_assert(2 * max_links <= std::numeric_limits<std::uint16_t>::max());
 
@@ -34,7 +36,7 @@ RouteBook::RouteBook(const Network& network)
       graph_(network.graph()),
       plain_(hops_and_length(graph_)),
       distances_(graph_, plain_),
-      cache_(graph_.nodes()),
+      cache_(graph_.nodes(), cache_megabytes),
       closed_(network),
       reached_(graph_.nodes()),
       so_far_(graph_.nodes()),
