@@ -44,7 +44,7 @@ export const CAPACITY = {
 export const TRADE_OFF = {
   key: "downtime_by_blocking",
   label: "Downtime against blocking",
-  help: "A point for each load or swept value that blocked anything. Switching takes no time.",
+  help: "Where anything was blocked. Switching time is not modelled.",
   of_failures: true,
 };
 

@@ -118,16 +118,20 @@ export function ResultsTable(props: TableProps) {
 }
 
 export function DowntimeTable(props: TableProps) {
-  const columns = props.catalogue.metrics
-    .filter(({ of_failures }) => of_failures)
-    .map((metric) => ({
-      heading: headingOf(metric),
-      cell: ({ point }: PointRow) => point.metrics[metric.key]?.estimate ?? "–",
-    }));
-  const rows = rowsOf(props.comparison.series);
+  function table(label: string, worst: boolean) {
+    const columns = props.catalogue.metrics
+      .filter(({ key, of_failures }) => of_failures && key.startsWith("worst") === worst)
+      .map((metric) => ({
+        heading: headingOf(metric),
+        cell: ({ point }: PointRow) => point.metrics[metric.key]?.estimate ?? "–",
+      }));
+    const rows = rowsOf(props.comparison.series);
+    return <Numbers label={label} columns={[...placeColumns(props), ...columns]} rows={rows} />;
+  }
   return (
     <>
-      <Numbers label="Downtime" columns={[...placeColumns(props), ...columns]} rows={rows} />
+      {table("Downtime", false)}
+      {table("Worst downtime", true)}
       <p class="help">
         The true unavailability lies between the figure and the figure plus its bound. The worst is
         that of the least available connection at each moment; “Where the network hurts” names the
