@@ -97,7 +97,7 @@ test("a typed 12,5 is 12.5 in every field, and a link's is two values", async ({
 });
 
 test("a bad value in any field is refused under its label, with no key", async ({ page, open }) => {
-  await open(QUICK);
+  await open(`${QUICK}&failures=1`);
   await unfold(page);
   const inputs = await page.locator(".setup input[type=text]").all();
   expect(inputs.length).toBeGreaterThan(12);

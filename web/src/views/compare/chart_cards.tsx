@@ -151,13 +151,22 @@ function BreakdownCard(props: ChartProps & { info: MetricInfo }) {
   return <Card {...props} plot={breakdownPlot(props, info, item)} picks={select} />;
 }
 
+function TradeOffCard(props: ChartProps) {
+  const plot = tradeOffPlot(props);
+  const begun = props.comparison.series.every(({ points }) => points.length > 0);
+  if (begun && plot.curves.every(({ samples }) => samples.length === 0)) {
+    return <p class="card help">{plot.title}: nothing was blocked. Raise the loads.</p>;
+  }
+  return <Card {...props} plot={plot} />;
+}
+
 export function ChartCard(props: ChartProps) {
   const { name, catalogue } = props;
   const info = allCharts(catalogue).find(({ key }) => key === name);
   if (info?.of_failures && !hasFailures(props.shown)) {
     return <p class="card help">{info.label}: turn on “Measure downtime”, and run again.</p>;
   }
-  if (name === TRADE_OFF.key) return <Card {...props} plot={tradeOffPlot(props)} />;
+  if (name === TRADE_OFF.key) return <TradeOffCard {...props} />;
   const metric = catalogue.metrics.find(({ key }) => key === name);
   if (metric) return <Card {...props} plot={metricPlot(props, metric, props.published)} />;
   const breakdown = catalogue.breakdowns.find(({ key }) => key === name);
