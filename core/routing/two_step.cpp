@@ -43,6 +43,7 @@ AlgorithmInfo two_step_info() {
           .summary = "The shortest path first, then the shortest backup that avoids it.",
           .make = make_sized<TwoStep, Options>,
           .options = {fit_option()},
+          .microseconds = [](const Options&) { return 1.5; },
           .honours_risks = true};
 }
 
