@@ -92,6 +92,21 @@ std::vector<KeptRoute> read_kept_routes(const Json& args, const Topology& topolo
   return kept;
 }
 
+Failure read_failure(const Json& cut, const Topology& topology) {
+  const auto indices = [&](const char* key, const char* what, std::size_t count) {
+    const Range range = {0, static_cast<double>(count) - 1, true};
+    std::vector<int> list;
+    for (const Json& index : cut.at(key)) {
+      if (count == 0) throw InputError("This network has no " + std::string(key) + ".");
+      list.push_back(static_cast<int>(read_number(index, what, range)));
+    }
+    return list;
+  };
+  return {indices("links", "A failed link", topology.links.size()),
+          indices("nodes", "A failed node", topology.nodes.size()),
+          indices("groups", "A failed group", topology.risks.size())};
+}
+
 Json start_watch_call(const Json& args) {
   const Experiment experiment = experiment_from_settings(args.at("settings"));
   const Point point = {index_argument(args, "algorithm", std::ssize(experiment.algorithms)),
@@ -175,11 +190,16 @@ Json watch_moment_call(const Json& args) {
   after.upcoming() = arrival;
   after.serve([&](const NetworkState&, const Request&) -> const Decision& { return drawn; });
   add_picture_json(after, moment);
-  moment["cuts"] = nullptr;
-  if (args.contains("cut")) {
-    const auto link = static_cast<LinkId>(whole_argument(args, "cut", -1, graph.links() - 1));
-    moment["cuts"] = cuts_json(after, link);
-  }
+  const bool restores = run.setup().restoration;
+  const Json* cut = find_member(args, "cut");
+  moment["cuts"] = cut == nullptr
+                       ? Json()
+                       : cuts_json(after, restores, read_failure(*cut, run.network().topology()));
+  const auto each = choice_argument<Each>(
+      args, "rank",
+      {{"link", Each::link}, {"node", Each::node}, {"group", Each::group}, {"pair", Each::pair}});
+  moment["ranking"] =
+      each ? ranking_json(after, restores, *each, args.value("by_gbps", Json()) == true) : Json();
   return moment;
 }
 

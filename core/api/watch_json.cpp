@@ -6,7 +6,6 @@
 #include "api/calls.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/topology_json.h"
-#include "network/link_cut.h"
 #include "simulation/watch/tree_excerpt.h"
 
 namespace eonlab {
@@ -15,10 +14,12 @@ namespace {
 /// The printed search grows exponentially. This many nodes take a few hundredths of a second.
 constexpr int searched_tree_nodes = 100'000;
 constexpr int drawn_tree_nodes = 160;
+constexpr int listed_failures = 200;
 
 // In the order of their enumerations.
-constexpr std::array fate_names = {"switched", "no_backup", "backup_cut", "backup_taken"};
 constexpr std::array objective_names = {"cost", "length", "slots"};
+constexpr std::array fate_names = {"switched", "no_backup", "backup_cut", "backup_taken",
+                                   "restored"};
 constexpr std::array windowless_names = {"", "working", "backup", "both"};
 constexpr std::array rule_names = {
     "has_backup", "joined",       "loopless",    "reaches_target",  "true_length",
@@ -83,6 +84,17 @@ Json obstacle_json(const Network& network, double gbps, const Obstacle& obstacle
   return json;
 }
 
+Json toll_json(const Toll& toll) {
+  Json json;
+  json["hit"] = toll.hit;
+  json["switched"] = toll.switched;
+  json["restored"] = toll.restored;
+  json["lost"] = toll.lost();
+  json["ended"] = toll.ended;
+  json["lost_gbps"] = toll.lost_gbps;
+  return json;
+}
+
 }  // namespace
 
 Json paths_json(const Occupancy& occupancy, double gbps, const Connection& connection) {
@@ -137,6 +149,7 @@ Json watched_run_json(WatchedRun& run) {
   }
   json["disjoint"] = disjoint_names[static_cast<int>(settings.disjoint)];
   json["two_way"] = settings.two_way;
+  json["restoration"] = run.setup().restoration;
   json["requests"] = run.setup().requests;
   json["warmup"] = run.setup().warmup;
   int place = 0;
@@ -222,22 +235,40 @@ void add_picture_json(const Simulator& simulator, Json& moment) {
   }
 }
 
-Json cuts_json(const Simulator& simulator, LinkId link) {
-  const std::vector<ConnectionId> live = simulator.live();
-  Json json;
-  Survival total;
-  for (const Survival& survival : cut_each_link(simulator.occupancy(), live)) {
-    json["links"].push_back(Json::array({survival.hit, survival.switched}));
-    total += survival;
-  }
-  json["hit"] = total.hit;
-  json["switched"] = total.switched;
+Json cuts_json(const Simulator& simulator, bool restoration, const Failure& failure) {
+  FailureDrill drill(simulator, restoration);
+  const Damage damage = drill.strike(failure);
+  Json json = toll_json(damage.toll);
+  json["down"] = id_list(damage.down);
+  json["idle_backups_cut"] = damage.idle_backups_cut;
+  json["gave_up"] = drill.gave_up();
   json["casualties"] = Json::array();
-  if (link < 0) return json;
-  for (const Casualty& casualty : cut_link(simulator.occupancy(), live, link)) {
+  for (const Casualty& casualty : damage.casualties) {
     Json& entry = json["casualties"].emplace_back();
     entry["connection"] = simulator.arrival_of(casualty.connection).index + 1;
-    entry["fate"] = fate_names[static_cast<int>(casualty.fate)];
+    entry["fate"] = drill.ends_at(casualty.connection, failure.nodes)
+                        ? "end_failed"
+                        : fate_names[static_cast<int>(casualty.fate)];
+    entry["path"] = window_json(casualty.path);
+  }
+  return json;
+}
+
+Json ranking_json(const Simulator& simulator, bool restoration, Each each, bool by_gbps) {
+  Ranking ranking = FailureDrill(simulator, restoration).try_each(each);
+  Json json = toll_json(ranking.total);
+  json["tried"] = static_cast<int>(ranking.trials.size());
+  json["possible"] = ranking.possible;
+  json["links"] = Json::array();
+  if (each == Each::link) {
+    for (const Trial& trial : ranking.trials)
+      json["links"].push_back(id_list({trial.toll.hit, trial.toll.lost()}));
+  }
+  json["worst"] = Json::array();
+  for (const Trial& trial : worst_of(std::move(ranking.trials), by_gbps, listed_failures)) {
+    Json& parts = json["worst"].emplace_back(toll_json(trial.toll))["parts"];
+    parts.push_back(trial.first);
+    if (trial.second >= 0) parts.push_back(trial.second);
   }
   return json;
 }

@@ -2,6 +2,7 @@
 
 #include "formats/text/json.h"
 #include "routing/objective.h"
+#include "simulation/watch/failure_drill.h"
 #include "simulation/watch/watched_run.h"
 
 namespace eonlab {
@@ -23,8 +24,9 @@ namespace eonlab {
 /// Adds a moment's `connections`, `taken` and `shared`.
 void add_picture_json(const Simulator& simulator, Json& moment);
 
-/// The casualties are those of `link`; -1 asks for the totals alone.
-[[nodiscard]] Json cuts_json(const Simulator& simulator, LinkId link);
+[[nodiscard]] Json cuts_json(const Simulator& simulator, bool restoration, const Failure& failure);
+[[nodiscard]] Json ranking_json(const Simulator& simulator, bool restoration, Each each,
+                                bool by_gbps);
 
 [[nodiscard]] Json tree_json(const Occupancy& occupancy, const Request& request,
                              Objective objective);

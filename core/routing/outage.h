@@ -6,11 +6,37 @@
 #include <vector>
 
 #include "base/marks.h"
-#include "network/link_cut.h"
 #include "network/occupancy.h"
 #include "routing/algorithm.h"
 
 namespace eonlab {
+
+/// What becomes of a connection whose working path is cut.
+enum class Fate {
+  switched,      ///< It carries on over its backup.
+  no_backup,     ///< Lost: it had none.
+  backup_cut,    ///< Lost: its backup is cut too.
+  backup_taken,  ///< Lost: an earlier connection has switched to some of the same slots.
+  restored,      ///< It would be lost, but carries on over a new path.
+};
+
+struct Casualty {
+  ConnectionId connection = 0;
+  Fate fate = Fate::no_backup;
+  Lightpath path = {};  ///< Its new one. Without fibres unless it is `restored`.
+};
+
+struct Survival {
+  std::int64_t hit = 0;       ///< Working paths cut.
+  std::int64_t switched = 0;  ///< Those of them that carry on over a backup.
+  std::int64_t restored = 0;  ///< Those that carry on over a new path.
+
+  void operator+=(const Survival& other) {
+    hit += other.hit;
+    switched += other.switched;
+    restored += other.restored;
+  }
+};
 
 /// A live connection, with the bit rate that a new path would have to carry.
 struct Carried {
@@ -56,6 +82,9 @@ class Outage {
   /// `strike` for one link, counted.
   [[nodiscard]] Survival cut(LinkId link);
 
+  /// Whether `path` crosses a link that was down in the last strike.
+  [[nodiscard]] bool is_cut(const Lightpath& path) const;
+
   /// Whether the steps are spent. Backups are still claimed, but from then on nothing is restored.
   [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
@@ -63,7 +92,6 @@ class Outage {
   class Search;
 
  private:
-  [[nodiscard]] bool is_cut(const Lightpath& path) const;
   [[nodiscard]] Fate claim(const Connection& connection);
   void restore(std::span<const LinkId> down);
   void mark(Spectrum& spectrum, const Lightpath& path, bool free) const;

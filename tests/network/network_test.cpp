@@ -7,7 +7,6 @@
 
 #include "base/strings.h"
 #include "network/backup_room.h"
-#include "network/link_cut.h"
 
 namespace eonlab {
 namespace {
@@ -124,24 +123,6 @@ TEST(BackupRoom, OpensOnlyBackupsThatCannotBeNeededTogether) {
   EXPECT_EQ(room_for(7, Sharing::safe), 318);
   EXPECT_EQ(room_for(1, Sharing::safe), 314);  // The same link, the other way.
   EXPECT_EQ(room_for(1, Sharing::unrestricted), 318);
-}
-
-TEST(LinkCut, GivesEachConnectionItsFate) {
-  const Network network = square();
-  Occupancy occupancy(network);
-  const std::vector<ConnectionId> live = {
-      occupancy.add({over({0}, 0, 2), over({8, 3}, 10, 4), Sharing::unrestricted}),
-      occupancy.add({over({0}, 2, 2), over({8, 3}, 13, 4), Sharing::unrestricted}),
-      occupancy.add({over({0}, 4, 2), {}}), occupancy.add({over({0}, 6, 2), over({1}, 0, 2)}),
-      occupancy.add({over({7}, 0, 2), over({8, 4}, 10, 4), Sharing::unrestricted})};
-  std::vector<Fate> fates;
-  for (const Casualty& casualty : cut_link(occupancy, live, 0)) fates.push_back(casualty.fate);
-  EXPECT_EQ(fates,
-            (std::vector{Fate::switched, Fate::backup_taken, Fate::no_backup, Fate::backup_cut}));
-  Survival survival;
-  for (const Survival& cut : cut_each_link(occupancy, live)) survival += cut;
-  EXPECT_EQ(survival.hit, 5);
-  EXPECT_EQ(survival.switched, 2);
 }
 
 TEST(Messages, QuoteUsersTextSafely) {

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 #include <string>
+#include <vector>
 
 #include "api/calls.h"
 
@@ -30,6 +31,12 @@ inline Json seek(int number, const char* until = nullptr, int milliseconds = 60'
 
 inline Json moment(const char* question = "{}") {
   return answer("watch_moment", parse_json(question));
+}
+
+inline Json fail(const std::vector<int>& links, const std::vector<int>& nodes = {},
+                 const std::vector<int>& groups = {}) {
+  return answer("watch_moment",
+                {{"cut", {{"links", links}, {"nodes", nodes}, {"groups", groups}}}});
 }
 
 inline Json busy(const char* algorithms) {

@@ -217,16 +217,14 @@ TEST(Watch, OnlyUnsafeProtectionLosesConnectionsToACut) {
     std::set<std::string> fates;
     for (const int number : {400, 800, 1200}) {
       seek(number);
-      const Json cuts = moment(R"({"cut": -1})")["cuts"];
-      EXPECT_GT(cuts["hit"], 100);
-      for (std::size_t link = 0; link < cuts["links"].size(); ++link) {
-        if (cuts["links"][link][0] == cuts["links"][link][1]) continue;
-        const Json cut = moment(Json({{"cut", link}}).dump().c_str())["cuts"];
-        EXPECT_EQ(cut["casualties"].size(), cuts["links"][link][0]);
-        for (const Json& casualty : cut["casualties"])
-          fates.insert(casualty["fate"].get<std::string>());
-        break;
-      }
+      const Json ranking = moment(R"({"rank": "link"})")["ranking"];
+      EXPECT_GT(ranking["hit"], 100);
+      if (ranking["lost"] == 0) continue;
+      const Json& worst = ranking["worst"][0];
+      const Json cut = fail(worst["parts"].get<std::vector<int>>())["cuts"];
+      EXPECT_EQ(cut["casualties"].size(), worst["hit"]);
+      for (const Json& casualty : cut["casualties"])
+        fates.insert(casualty["fate"].get<std::string>());
     }
     fates.erase("switched");
     return join({fates.begin(), fates.end()});
@@ -289,7 +287,10 @@ TEST(Watch, RefusesBadArgumentsByNameAndCarriesOn) {
       {R"({"pose": {"source": 1, "target": 2, "gbps": null}})", "bit rate"},
       {R"({"pose": {"source": 1, "target": 2, "gbps": 1e300}})", "bit rate"},
       {R"({"shown": 99})", "shown"},
-      {R"({"cut": 26})", "from -1 to 25"},
+      {R"({"cut": {"links": [26], "nodes": [], "groups": []}})", "from 0 to 25, not 26"},
+      {R"({"cut": {"links": [], "nodes": [11], "groups": []}})", "failed node"},
+      {R"({"cut": {"links": [], "nodes": [], "groups": [0]}})", "has no groups"},
+      {R"({"rank": "triple"})", "group or pair"},
       {R"({"tree": "hops"})", "cost or length"}};
   for (const auto& refusal : refusals) {
     EXPECT_THAT([&] { moment(refusal.first.c_str()); },
