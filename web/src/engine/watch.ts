@@ -21,6 +21,7 @@ export interface WatchedRun {
   modulations: { name: string; level: number; reach_km: number | null }[];
   disjoint: "link" | "fibre" | "node" | "risk";
   two_way: boolean;
+  restoration: boolean;
   requests: number;
   warmup: number;
   algorithms: WatchedAlgorithm[];
@@ -175,15 +176,49 @@ export interface Draft extends Record<Role, Route | null> {
   breach: { rule: Rule; role: Role; fibre: number; slot: number; group: number } | null;
 }
 
-export type Fate = "switched" | "no_backup" | "backup_cut" | "backup_taken";
+export type Fate =
+  "switched" | "restored" | "no_backup" | "backup_cut" | "backup_taken" | "end_failed";
 
-export interface Cuts {
-  /** For each link: the working paths that cutting it alone would hit, and those that carry on. */
-  links: [hit: number, switched: number][];
+/** What fails at once, by its place in the topology. A node or group takes its links with it. */
+export interface Failure {
+  links: number[];
+  nodes: number[];
+  groups: number[];
+}
+
+/** The connections whose working paths are cut. Each is `switched`, `restored` or `lost`. */
+export interface Toll {
   hit: number;
   switched: number;
-  /** For the link asked about. `connection` is a connection's `number`. */
-  casualties: { connection: number; fate: Fate }[];
+  restored: number;
+  lost: number;
+  /** Those of the lost that end at a failed node. */
+  ended: number;
+  lost_gbps: number;
+}
+
+export interface Cuts extends Toll {
+  /** Every link that the failure takes. */
+  down: number[];
+  /** `connection` is a connection's `number`, and `path` its new one if it is restored. */
+  casualties: { connection: number; fate: Fate; path: Window | null }[];
+  /** Of connections that are not hit. */
+  idle_backups_cut: number;
+  /** Whether restoration ran out of steps. */
+  gave_up: boolean;
+}
+
+export type Each = "link" | "node" | "group" | "pair";
+
+/** Its own toll is the sum over all the failures that were tried. */
+export interface Ranking extends Toll {
+  /** Fewer than are `possible` where the work reached its bound. */
+  tried: number;
+  possible: number;
+  /** Up to 200 that hit anything. `parts` has the link, node or group, or a pair's two links. */
+  worst: (Toll & { parts: number[] })[];
+  /** For each link that was tried alone. */
+  links: [hit: number, lost: number][];
 }
 
 export type TreeOutcome =
@@ -224,8 +259,10 @@ export interface Question {
   /** Who else answers. */
   compare?: "chosen" | "all";
   tree?: Exclude<Objective, "slots">;
-  /** A link, or -1 for the totals alone. */
-  cut?: number;
+  cut?: Failure;
+  /** Fails each of these in turn, and ranks them by the connections lost, or else `by_gbps`. */
+  rank?: Each;
+  by_gbps?: boolean;
 }
 
 /** The network when a request arrives, with the shown algorithm's answer put in place. */
@@ -251,6 +288,7 @@ export interface Moment {
   shared: [fibre: number, first_slot: number, slots: number][];
   tree: Tree | null;
   cuts: Cuts | null;
+  ranking: Ranking | null;
 }
 
 /** `disagreement`: some of the chosen algorithms accept the request and some block it. */

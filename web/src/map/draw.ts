@@ -319,6 +319,11 @@ export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: Ma
   drawLabels(surface, scene, nodes, links, risks);
 }
 
+/** A region that has failed, over a finished map. */
+export function drawRegion(surface: Surface, at: Point, radius: number) {
+  drawDisc(surface, at, radius, "color-mix(in srgb, var(--bad) 14%, transparent)", "var(--bad)");
+}
+
 /** A link that is being drawn, over a finished map. */
 export function drawBand(surface: Surface, from: Point, to: Point) {
   const color = "var(--accent)";

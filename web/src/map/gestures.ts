@@ -23,14 +23,23 @@ interface Gestures {
   tap(target: MapTarget | null, at: Point): void;
   /** Absent where nothing can be dragged from a node. */
   drag?: (node: number, at: Point, phase: DragPhase) => void;
+  /** Where something other than a node can be dragged from `start`: what carries it along. */
+  grab?: (start: Point) => ((at: Point) => void) | undefined;
   /** Zooms by `factor`, and carries what lay under `from` to `to`. */
   move(from: Point, to: Point, factor: number): void;
+}
+
+interface Press {
+  start: Point;
+  target: MapTarget | null;
+  moved: boolean;
+  carry?: (at: Point) => void;
 }
 
 /** A canvas's handlers, which turn mouse, pen and touch events into `gestures`. */
 export function useGestures(gestures: Gestures) {
   const pointers = useRef(new Map<number, Point>()).current;
-  const press = useRef<{ start: Point; target: MapTarget | null; moved: boolean } | null>(null);
+  const press = useRef<Press | null>(null);
   const under = (event: PointerEvent) =>
     gestures.targetAt(locate(event), event.pointerType === "touch" ? 18 : 9);
   const heldNode = () =>
@@ -54,12 +63,19 @@ export function useGestures(gestures: Gestures) {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
       const start = locate(event);
       pointers.set(event.pointerId, start);
-      if (pointers.size === 1) press.current = { start, target: under(event), moved: false };
+      if (pointers.size === 1)
+        press.current = {
+          start,
+          target: under(event),
+          moved: false,
+          carry: gestures.grab?.(start),
+        };
       else if (!press.current?.moved) press.current = null;
     },
-    // A finger on a node that drags, or two fingers, must not scroll the page.
+    // A finger on something that drags, or two fingers, must not scroll the page.
     onTouchStart(event: TouchEvent) {
-      if (event.cancelable && (heldNode() !== null || pointers.size > 1)) event.preventDefault();
+      const holds = heldNode() !== null || press.current?.carry;
+      if (event.cancelable && (holds || pointers.size > 1)) event.preventDefault();
     },
     onPointerMove(event: PointerEvent) {
       const at = locate(event);
@@ -78,6 +94,7 @@ export function useGestures(gestures: Gestures) {
       if (!press.current) return;
       press.current.moved ||= distance(at, press.current.start) >= 5;
       if (!press.current.moved) return;
+      if (press.current.carry) return press.current.carry(at);
       const node = heldNode();
       if (node === null) gestures.move(before, at, 1);
       else gestures.drag?.(node, at, "moving");

@@ -3,7 +3,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Topology } from "../engine/topology";
 import { Button } from "../ui/controls";
 import { useCanvas } from "./canvas";
-import { drawBand, drawMap, type Marks } from "./draw";
+import { type Disc, discMovedTo, discOnScreen } from "./disc";
+import { drawBand, drawMap, drawRegion, type Marks } from "./draw";
 import { type DragPhase, useGestures } from "./gestures";
 import {
   boundsOf,
@@ -17,6 +18,7 @@ import {
 import {
   type Bounds,
   type Camera,
+  distance,
   type MapTarget,
   nodeAt,
   placeOf,
@@ -44,6 +46,9 @@ interface MapProps extends Marks {
   onMove?: (node: number, position: Position) => void;
   /** Makes a drag from a node draw a line instead, and is told when that ends on another node. */
   onJoin?: (from: number, to: number) => void;
+  disc?: Disc;
+  /** Lets the disc be dragged, moved with Shift and an arrow key, or sent to a tap on the bare map. */
+  onDisc?: (disc: Disc) => void;
   /** More to say of a link, when pointed at and in the table. */
   linkNote?: (link: number) => string;
   /** False where the page already lists the links. */
@@ -61,6 +66,8 @@ const arrows: Record<string, Point> = {
 const maxZoom = 200;
 /** How near to a node, in pixels, a line that is being drawn snaps to it. */
 const snapReach = 24;
+/** How near to its centre, in pixels, even the smallest disc can be held. */
+const discReach = 22;
 const keyHelp = "Arrow keys visit nodes and links, Enter chooses one, and + and − zoom.";
 
 /** The layout, and the part of it that the unzoomed map shows. */
@@ -98,6 +105,10 @@ export function NetworkMap(props: MapProps) {
   const camera = view?.bounds === bounds ? view.camera : { centre: bounds.centre, zoom: 1 };
   const scene = sceneOf(layout, bounds, camera, size);
   if (dragged && !onJoin) scene.points[dragged.node] = dragged.at;
+  const { disc, onDisc } = props;
+  scene.rigid = Boolean(disc);
+  const region = disc && discOnScreen(scene, disc);
+  const moveDisc = disc && onDisc && ((to: Point) => onDisc(discMovedTo(scene, disc, to)));
   const kinds = { node: topology.nodes, link: topology.links };
   const cursor = pointed && pointed.index < kinds[pointed.kind].length ? pointed : null;
   const middle = { x: size.width / 2, y: size.height / 2 };
@@ -106,6 +117,7 @@ export function NetworkMap(props: MapProps) {
     const target = surface();
     if (!target) return;
     drawMap(target, scene, { ...props, risks }, cursor);
+    if (region) drawRegion(target, region, region.radius);
     const start = dragged && onJoin && scene.points[dragged.node];
     if (start) drawBand(target, start, dragged.at);
   });
@@ -151,9 +163,15 @@ export function NetworkMap(props: MapProps) {
     hover: point,
     tap(target, at) {
       point(target);
+      if (!target) moveDisc?.(at);
       onPick?.(target, positionOf(at));
     },
     drag: onJoin ? dragLine : onMove && dragNode,
+    grab(start) {
+      if (!region || !moveDisc || distance(start, region) > Math.max(discReach, region.radius))
+        return;
+      return ({ x, y }) => moveDisc({ x: region.x + x - start.x, y: region.y + y - start.y });
+    },
     move,
   });
 
@@ -163,6 +181,10 @@ export function NetworkMap(props: MapProps) {
     if (way && event.shiftKey && onMove && cursor?.kind === "node") {
       const { x, y } = placeOf(scene, cursor);
       place(cursor.index, { x: x + 12 * way.x, y: y + 12 * way.y });
+    } else if (way && event.shiftKey && region && moveDisc) {
+      // Steps are small enough for the disc to miss nothing on its way.
+      const step = Math.min(12, region.radius);
+      moveDisc({ x: region.x + step * way.x, y: region.y + step * way.y });
     } else if (way) {
       const next: MapTarget = cursor
         ? targetToward(scene, cursor, way)
@@ -216,7 +238,7 @@ export function NetworkMap(props: MapProps) {
           class={classes.filter(Boolean).join(" ")}
           tabIndex={0}
           role="application"
-          aria-label={`Map of ${name || "the network"}: ${nodes.length} nodes, ${links.length} links. ${keyHelp}`}
+          aria-label={`Map of ${name || "the network"}: ${nodes.length} nodes, ${links.length} links. ${keyHelp}${moveDisc ? " Shift and an arrow key move the disc." : ""}`}
           {...gestures}
           onKeyDown={onKeyDown}
           onBlur={() => point(null)}

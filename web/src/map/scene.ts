@@ -16,6 +16,8 @@ export interface Scene {
   scale: number;
   /** How large to draw marks: 1 on a roomy map, less on a crowded one. */
   weight: number;
+  /** Whether parallel links keep their shape at any scale, as they must under a disc. */
+  rigid?: boolean;
 }
 
 /** A quadratic curve, straight unless the link has parallel ones. */
@@ -58,11 +60,11 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-export function curveOf({ layout, points }: Scene, link: number): Curve {
+export function curveOf({ layout, points, rigid }: Scene, link: number): Curve {
   const [from, to] = layout.ends[link];
   const [a, b] = [points[from], points[to]];
   const length = distance(a, b) || 1;
-  const bend = (layout.lanes[link] * Math.min(56, 10 + length / 4)) / length;
+  const bend = layout.lanes[link] * (rigid ? 0.25 : Math.min(56, 10 + length / 4) / length);
   const control = {
     x: (a.x + b.x) / 2 - (b.y - a.y) * bend,
     y: (a.y + b.y) / 2 + (b.x - a.x) * bend,
@@ -82,9 +84,9 @@ function distanceToSegment(p: Point, a: Point, b: Point): number {
   return distance(p, { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) });
 }
 
-function distanceToLink(scene: Scene, link: number, p: Point): number {
+export function distanceToLink(scene: Scene, link: number, p: Point): number {
   const curve = curveOf(scene, link);
-  const parts = scene.layout.lanes[link] === 0 ? 1 : 8;
+  const parts = scene.layout.lanes[link] === 0 ? 1 : 16;
   let least = Infinity;
   for (let part = 0; part < parts; part++) {
     const [a, b] = [pointOn(curve, part / parts), pointOn(curve, (part + 1) / parts)];

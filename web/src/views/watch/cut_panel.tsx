@@ -1,149 +1,141 @@
-import type { Cuts, Fate } from "../../engine/watch";
-import { Button, Scroller, SelectField } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
-import { Table } from "../../ui/table";
-import { pairPaths } from "./map_marks";
-import { linkName, pathName, percent, requestName } from "./names";
+import { useState } from "preact/hooks";
+import { textOf } from "../../setup/values";
+import { Button, Checkbox, SelectField } from "../../ui/controls";
+import { Casualties, Worst } from "./cut_results";
+import { MAX_RADIUS, partsOf, RANKINGS } from "./failure_keys";
+import { linkName, partName } from "./names";
 import type { PartProps } from "./part";
 
-const LOSSES: Record<Exclude<Fate, "switched">, string> = {
-  no_backup: "it has no backup",
-  backup_cut: "its backup crosses the same link",
-  backup_taken: "an older connection took its shared slots",
-};
+const FIRST_DISC = { x: 0, y: 0, radius: 12 };
 
-const LISTED_ROWS = 200;
-
-function Unlisted({ rows }: { rows: number }) {
-  return rows > LISTED_ROWS ? (
-    <p class="help">
-      The first {LISTED_ROWS} of {count(rows)} are listed.
-    </p>
-  ) : null;
-}
-
-function OneCut({ frame, onPoint, cuts, cut }: PartProps & { cuts: Cuts; cut: number }) {
-  const { run, moment } = frame;
-  const [hit, switched] = cuts.links[cut];
-  const name = linkName(run, cut);
-  if (hit === 0)
-    return <p class="why">No working path crosses {name}, so nothing is interrupted.</p>;
-
-  const connections = new Map(moment.connections.map((c) => [c.number, c]));
-  const lostFirst = cuts.casualties.toSorted(
-    (a, b) => +(a.fate === "switched") - +(b.fate === "switched"),
-  );
-  function row({ connection: number, fate }: Cuts["casualties"][number]) {
-    const connection = connections.get(number);
-    if (!connection) return null;
-    const point = () => onPoint({ connections: [number], paths: pairPaths(connection) });
-    return (
-      <li key={number}>
-        <Button
-          onClick={point}
-          onFocus={point}
-          onPointerEnter={point}
-          onBlur={() => onPoint(null)}
-          onPointerLeave={(event) => event.pointerType !== "touch" && onPoint(null)}
-        >
-          <span>
-            <b>#{number}</b> {requestName(run, connection)}
-          </span>{" "}
-          {fate === "switched" ? (
-            <span class="help">Switches to {pathName(run, connection.backup?.fibres ?? [])}</span>
-          ) : (
-            <span class="help blocked">Lost: {LOSSES[fate]}</span>
-          )}
-        </Button>
-      </li>
-    );
-  }
+function Several({ frame: { run }, failing, locked }: PartProps & { locked: boolean }) {
+  const { parts, disc } = failing;
+  const { links, nodes, risks = [] } = run.topology;
+  const [wanted, setWanted] = useState("");
+  const all = { links: [...links.keys()], nodes: [...nodes.keys()], groups: [...risks.keys()] };
+  const others = partsOf(all).filter((part) => !parts.includes(part));
+  const next = others.includes(wanted) ? wanted : others[0];
   return (
-    <>
-      <h3 class={switched === hit ? "verdict accepted" : "verdict blocked"}>
-        Cutting {name} hits {counted(hit, "connection")}: {count(switched)} saved,{" "}
-        {count(hit - switched)} lost
-      </h3>
-      <Scroller label="Connections that the cut hits" class="cut-list">
-        <ul>{lostFirst.slice(0, LISTED_ROWS).map(row)}</ul>
-      </Scroller>
-      <Unlisted rows={hit} />
-    </>
-  );
-}
-
-function EachCut({ frame: { run }, access, change, cuts }: PartProps & { cuts: Cuts }) {
-  const { hit, switched } = cuts;
-  if (hit === 0)
-    return <p class="why">The network carries nothing now, so no cut interrupts anything.</p>;
-  const rows = cuts.links
-    .map(([hit, switched], link) => ({ link, hit, lost: hit - switched }))
-    .filter((row) => row.hit > 0)
-    .sort((a, b) => b.lost - a.lost || b.hit - a.hit);
-  const cutButton = (link: number) => (
-    <Button
-      class="quiet small"
-      disabled={access("cut") === "locked"}
-      onClick={() => change({ "watch.cut": String(link) })}
-    >
-      {linkName(run, link)}
-    </Button>
-  );
-  const lossText = (lost: number) => (lost > 0 ? <span class="blocked">{count(lost)}</span> : "0");
-  return (
-    <>
-      <div>
-        <h3 class={switched === hit ? "verdict accepted" : "verdict blocked"}>
-          {percent(switched, hit)} survive a single cut
-        </h3>
-        <p>
-          Each link was cut alone, then repaired. A working path was hit {counted(hit, "time")}, and
-          its backup took over {switched === hit ? "every time" : counted(switched, "time")}.
-        </p>
-      </div>
-      <Scroller label="Each link's cut" class="cut-list">
-        <Table
-          rows={rows.slice(0, LISTED_ROWS)}
-          columns={[
-            { heading: "Link cut", heads: true, cell: ({ link }) => cutButton(link) },
-            { heading: "Hit", class: "number", cell: ({ hit }) => count(hit) },
-            { heading: "Saved", class: "number", cell: ({ hit, lost }) => count(hit - lost) },
-            { heading: "Lost", class: "number", cell: ({ lost }) => lossText(lost) },
-          ]}
+    <fieldset class="stack" disabled={locked}>
+      <div class="row cut-controls">
+        <SelectField
+          label="Part to fail"
+          value={next ?? ""}
+          choices={others.map((value) => ({ value, label: partName(run, value) }))}
+          onChange={setWanted}
         />
-      </Scroller>
-      <Unlisted rows={rows.length} />
-    </>
+        <Button onClick={() => next && failing.toggle(next)}>Fail it</Button>
+      </div>
+      {parts.length > 0 && (
+        <div class="row">
+          {parts.map((part) => (
+            <Button
+              key={part}
+              class="small"
+              aria-label={`Repair ${partName(run, part)}`}
+              onClick={() => failing.toggle(part)}
+            >
+              {partName(run, part)} ×
+            </Button>
+          ))}
+        </div>
+      )}
+      <div class="row spread">
+        <Checkbox
+          checked={Boolean(disc)}
+          onChange={(on) => failing.set({ disc: on ? FIRST_DISC : undefined })}
+        >
+          Fail all under a disc
+        </Checkbox>
+        {disc && (
+          <input
+            type="range"
+            aria-label="Size of the disc"
+            min={1}
+            max={MAX_RADIUS}
+            value={disc.radius}
+            onInput={(event) => failing.moveDisc({ ...disc, radius: +event.currentTarget.value })}
+          />
+        )}
+      </div>
+      <p class="help">
+        {disc
+          ? "Drag the disc on the map, or move it there with Shift and the arrow keys."
+          : "While this is open, a link or node chosen on the map fails too."}
+      </p>
+    </fieldset>
+  );
+}
+
+function RestorationSwitch(props: PartProps & { locked: boolean }) {
+  const { link, frame, change } = props;
+  const access = props.access("settings");
+  const swept = props.checked?.experiment.sweep?.setting === "restoration";
+  if (access === "hidden") return null;
+  return (
+    <Checkbox
+      checked={swept ? frame.run.restoration : textOf(props, "restoration") === "1"}
+      disabled={props.locked || swept || access === "locked"}
+      // Restoration leaves the run as it is, so routes made by hand still fit.
+      onChange={(on) =>
+        change({
+          restoration: on ? "1" : null,
+          "watch.hand": link["watch.hand"],
+          "watch.kept": link["watch.kept"],
+        })
+      }
+    >
+      Restore lost connections on new paths
+    </Checkbox>
   );
 }
 
 export function CutPanel(props: PartProps) {
-  const { run, moment, question } = props.frame;
+  const { failing } = props;
+  const { run, moment } = props.frame;
+  const { cuts, ranking } = moment;
   const locked = props.access("cut") === "locked";
   const onCut = (cut: string) => props.change({ "watch.cut": cut });
-  const { cuts } = moment;
-  const link = question.cut ?? -1;
-  const each = question.cut === -1;
   const links = run.topology.links.map((_, i) => ({ value: String(i), label: linkName(run, i) }));
   return (
     <div class="stack">
       <div class="row cut-controls">
         <SelectField
           label="Link to cut"
-          value={link < 0 ? "" : String(link)}
+          value={failing.plain ? failing.parts.join() : "As below"}
           choices={[{ value: "", label: "None" }, ...links]}
           disabled={locked}
           onChange={onCut}
         />
-        <Button aria-pressed={each} disabled={locked} onClick={() => onCut(each ? "" : "each")}>
+        <Button
+          aria-pressed={ranking !== null}
+          disabled={locked}
+          onClick={() => onCut(ranking ? "" : RANKINGS.link)}
+        >
           Cut each in turn
         </Button>
       </div>
-      {cuts &&
-        (each ? <EachCut {...props} cuts={cuts} /> : <OneCut {...props} cuts={cuts} cut={link} />)}
+      <div>
+        <details
+          class="cut-several"
+          open={failing.several}
+          onToggle={(event) => failing.setSeveral(event.currentTarget.open)}
+        >
+          <summary>Larger failures</summary>
+          {failing.several && <Several {...props} locked={locked} />}
+        </details>
+        <RestorationSwitch {...props} locked={locked} />
+      </div>
+      {ranking ? (
+        <Worst {...props} ranking={ranking} locked={locked} />
+      ) : (
+        cuts && <Casualties {...props} cuts={cuts} />
+      )}
       <p class="help">
         Choose a link here or on the map. A cut breaks both of its fibres, and the connections whose
-        working paths cross it claim their backups, oldest first. The run itself is not changed.
+        working paths cross it claim their backups, oldest first.{" "}
+        {run.restoration && "Those left with no path then take the shortest that fits. "}
+        Switching time is not modelled, and the run itself is not changed.
       </p>
     </div>
   );

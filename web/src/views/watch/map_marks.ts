@@ -18,6 +18,10 @@ export function pairPaths(pair: Pair<Pick<Window, "fibres">>, width = 4): MapPat
     : [first];
 }
 
+export function restoredPath({ fibres }: Window, width: number): MapPath {
+  return { fibres, color: "var(--good)", width, arrows: width > 2 };
+}
+
 /** The paths of an accepted request. Otherwise, faintly, those that were wanted. */
 export function verdictPaths({ paths, obstacle, refused }: Verdict): MapPath[] {
   if (paths) return pairPaths(paths);
@@ -56,18 +60,20 @@ export function loadStyle(load: number): LinkStyle {
   };
 }
 
-/** The shown answer or draft. After a cut: the backups now in use, and the working paths of what is lost. */
+/** The shown answer or draft. After a cut: the paths now in use, and the working paths of what is lost. */
 export function shownPaths({ moment }: Frame): MapPath[] {
   if (moment.draft) {
     const { working, backup } = moment.draft;
     return pairPaths({ working: working ?? { fibres: [] }, backup });
   }
   if (!moment.cuts) return verdictPaths(moment.shown);
-  const fates = new Map(moment.cuts.casualties.map(({ connection, fate }) => [connection, fate]));
+  const fates = new Map(moment.cuts.casualties.map((one) => [one.connection, one]));
   const width = fates.size > 4 ? 2 : 4;
   return moment.connections.flatMap(({ number, working, backup }): MapPath[] => {
-    if (!fates.has(number)) return [];
-    return backup && fates.get(number) === "switched"
+    const casualty = fates.get(number);
+    if (!casualty) return [];
+    if (casualty.path) return [restoredPath(casualty.path, width)];
+    return backup && casualty.fate === "switched"
       ? [{ fibres: backup.fibres, color: BACKUP, width, dashed: true, arrows: width > 2 }]
       : [{ fibres: working.fibres, color: BAD, width }];
   });

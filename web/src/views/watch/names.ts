@@ -1,7 +1,9 @@
 // What the parts of a run are called on the page.
 
-import type { Request, WatchedRun, Window } from "../../engine/watch";
+import type { Each, Failure, Request, WatchedRun, Window } from "../../engine/watch";
 import { layoutOf } from "../../map/layout";
+import { counted } from "../../ui/format";
+import { partsOf } from "./failure_keys";
 
 const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 
@@ -46,6 +48,30 @@ export function linkName(run: WatchedRun, link: number): string {
   const { from, to } = run.topology.links[link];
   return `${from} – ${to}${distinction(run, link)}`;
 }
+
+/** One of a failure's parts, as `watch.cut` writes it. */
+export function partName(run: WatchedRun, part: string): string {
+  const index = Number(part.slice(1));
+  if (part[0] === "g") return `group “${run.topology.risks?.[index].name}”`;
+  return part[0] === "n" ? `node ${nodeName(run, index)}` : linkName(run, Number(part));
+}
+
+/** Blank where nothing fails. */
+export function failureName(run: WatchedRun, failure?: Failure): string {
+  if (!failure) return "";
+  const parts = partsOf(failure);
+  if (parts.length <= 3) return listed(parts.map((part) => partName(run, part)));
+  const kinds = (["group", "node", "link"] as const).filter((kind) => failure[`${kind}s`].length);
+  return listed(kinds.map((kind) => counted(failure[`${kind}s`].length, kind)));
+}
+
+/** What a ranking fails, and what one such failure is called. */
+export const EACH_NAMES: Record<Each, [part: string, failure: string]> = {
+  link: ["link", "cut"],
+  node: ["node", "failed node"],
+  group: ["risk group", "failed group"],
+  pair: ["pair of links", "double cut"],
+};
 
 export function pathName(run: WatchedRun, fibres: number[]): string {
   const nodes = [fibreEnds(run, fibres[0])[0], ...fibres.map((fibre) => fibreEnds(run, fibre)[1])];

@@ -4,7 +4,8 @@ import type { CheckedSettings } from "../../engine/setup";
 import type { Facts } from "../../link/presets";
 import { count } from "../../ui/format";
 import { findingOf } from "./breaches";
-import { amount, linkName, nodeName, percent, requestName } from "./names";
+import { onlyLink, partsOf } from "./failure_keys";
+import { amount, EACH_NAMES, failureName, nodeName, percent, requestName } from "./names";
 import type { Frame } from "./player";
 import { reasonTitle } from "./reasons";
 import { algorithmKeys } from "./watch_keys";
@@ -14,18 +15,10 @@ export function showsKept({ moment: { by_hand, kept, draft } }: Frame): boolean 
   return by_hand && (!draft || JSON.stringify(draft.paths) === JSON.stringify(kept));
 }
 
-/** The connections that the one link asked about would cost. */
-function lossOf({ moment, question }: Frame) {
-  const link = question.cut ?? -1;
-  if (!moment.cuts || link < 0) return undefined;
-  const [hit, saved] = moment.cuts.links[link];
-  return { link, saved, lost: hit - saved };
-}
-
 /** Whether it is good news, bad news or neither, and the news. */
 function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
-  const { run, moment } = frame;
-  const { draft, cuts, shown } = moment;
+  const { run, moment, question } = frame;
+  const { draft, cuts, ranking, shown } = moment;
   if (draft) {
     const { kind, title } = findingOf(frame, draft);
     if (!draft.working && shown.obstacle)
@@ -39,16 +32,19 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
   const { label, protects } = run.algorithms[shown.algorithm];
   const who = moment.by_hand ? "Your route" : label;
   if (shown.fault) return [false, `${who} ${shown.refused ? "breaks a rule" : "fails"}`];
-  const loss = lossOf(frame);
-  if (loss) {
-    const fates = `${count(loss.saved)} saved, ${count(loss.lost)} lost`;
-    return [loss.lost === 0, `${who}, with ${linkName(run, loss.link)} cut: ${fates}`];
-  }
-  if (cuts?.hit)
+  if (ranking?.hit && question.rank) {
+    const share = percent(ranking.hit - ranking.lost, ranking.hit);
+    const sample = ranking.tried < ranking.possible ? ", of those tried" : "";
     return [
-      cuts.switched === cuts.hit,
-      `${who}: ${percent(cuts.switched, cuts.hit)} survive a cut`,
+      ranking.lost === 0,
+      `${who}: ${share} survive a ${EACH_NAMES[question.rank][1]}${sample}`,
     ];
+  }
+  if (cuts && !ranking) {
+    const fates = `${count(cuts.hit - cuts.lost)} saved, ${count(cuts.lost)} lost`;
+    const what = `${failureName(run, question.cut) || "nothing"} ${question.cut?.nodes.length ? "down" : "cut"}`;
+    return [cuts.lost === 0, `${who}, with ${what}: ${fates}`];
+  }
   // Only the algorithm that runs the network does anything. The others are asked.
   const does = (verb: string) =>
     shown.algorithm === frame.start.algorithm ? `${verb}s` : `would ${verb}`;
@@ -86,7 +82,7 @@ export function factsOf(frame: Frame, checked: CheckedSettings, playing: boolean
   const { run, moment, question } = frame;
   const { request, shown, draft } = moment;
   const paths = draft ? draft.paths : shown.paths;
-  const loss = lossOf(frame);
+  const failed = question.cut && !question.rank ? partsOf(question.cut) : null;
   return {
     playing,
     request: moment.number,
@@ -99,7 +95,8 @@ export function factsOf(frame: Frame, checked: CheckedSettings, playing: boolean
     accepted: paths !== null,
     reason: (draft ? draft.breach?.rule : shown.obstacle?.reason) ?? null,
     cost: paths?.cost ?? null,
-    cut: loss?.link ?? null,
-    lost: loss?.lost ?? null,
+    cut: failed && onlyLink(failed),
+    failed: failed?.join() ?? null,
+    lost: failed && (moment.cuts?.lost ?? null),
   };
 }

@@ -1,4 +1,5 @@
 import type { ViewProps } from "../../state/view";
+import type { Failing } from "./failing";
 import type { Hand } from "./hand";
 import type { Frame } from "./player";
 import type { OnPoint, Pointing } from "./pointing";
@@ -12,6 +13,7 @@ export interface PartProps extends ViewProps {
   anchor: number | null;
   /** Only while a route is being made by hand. */
   hand?: Hand;
+  failing: Failing;
   /** Shows this algorithm's answer, or else the one that the run goes on with. */
   onShow(algorithm?: number): void;
 }

@@ -33,7 +33,7 @@ export function SpectrumCard({
   room,
   onPoint,
 }: PartProps & { room: number }) {
-  const { run, moment, question } = frame;
+  const { run, moment } = frame;
   const { draft } = moment;
   const panel = usePanel({
     name: "the spectrum",
@@ -60,8 +60,9 @@ export function SpectrumCard({
     const path = draft?.breach && hand?.isWhole(role) && draft[role];
     return path ? { ...path, role } : [];
   });
+  const down = new Set(moment.cuts?.down);
   function row(fibre: number): Row {
-    const bad = moment.cuts ? fibre >> 1 === question.cut : short.has(fibre);
+    const bad = moment.cuts ? down.has(fibre >> 1) : short.has(fibre);
     const plain = named.has(fibre) || fibre >> 1 === pointing?.link;
     const mark = bad ? "bad" : plain ? "plain" : undefined;
     return { label: fibreName(run, fibre), fibres: [fibre], mark };

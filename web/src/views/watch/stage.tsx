@@ -7,6 +7,7 @@ import { usePanel } from "../../ui/panel";
 import { arrange, type Space } from "./arrangement";
 import { CutPanel } from "./cut_panel";
 import { DecisionPanel } from "./decision_panel";
+import { useFailing } from "./failing";
 import { handOf } from "./hand";
 import { HandPanel } from "./hand_panel";
 import { nodeName } from "./names";
@@ -36,7 +37,7 @@ export function Stage(
   props: ViewProps & { checked: CheckedSettings; watch: Watch; frame: Frame; space: Space },
 ) {
   const { frame, watch, change, access } = props;
-  const { run, moment, question } = frame;
+  const { run, moment } = frame;
   const [pointing, onPoint] = useState<Pointing | null>(null);
   const [anchor, setAnchor] = useState<number | null>(null);
   const [misstep, setMisstep] = useState("");
@@ -44,9 +45,11 @@ export function Stage(
   useEffect(() => {
     onPoint(null);
     setAnchor(null);
-  }, [watch.panel, question.cut]);
+  }, [watch.panel, props.link["watch.cut"]]);
 
   const hand = handOf(props, frame);
+  const failing = useFailing(props, frame);
+  const cutting = watch.panel === "cut";
   const card = usePanel({
     name: "the request",
     file: access("export") === "open" && `request-${moment.number}`,
@@ -66,12 +69,17 @@ export function Stage(
   }
   function pick(target: MapTarget | null) {
     if (hand) return setMisstep((target && hand.pickOnMap(target)) ?? "");
+    if (
+      target &&
+      cutting &&
+      access("cut") === "open" &&
+      (failing.several || target.kind === "link")
+    ) {
+      return failing.pickOnMap(target);
+    }
     const node = target?.kind === "node" && access("pose") === "open" ? target.index : null;
     if (node !== null && anchor !== null && node !== anchor) pose(anchor, node);
     setAnchor(anchor === null ? node : null);
-    if (target?.kind === "link" && watch.panel === "cut" && access("cut") === "open") {
-      change({ "watch.cut": target.index === question.cut ? null : `${target.index}` });
-    }
   }
   const driver = frame.start.algorithm;
   const keptHere = moment.kept !== null;
@@ -103,12 +111,12 @@ export function Stage(
       </Button>
     </p>
   );
-  const part: PartProps = { ...props, pointing, onPoint, anchor, hand, onShow };
+  const part: PartProps = { ...props, pointing, onPoint, anchor, hand, failing, onShow };
   const Panel = PANEL_VIEWS[watch.panel];
 
   return (
     <div class={`columns stage ${layout}`} data-request={moment.number}>
-      <WatchMap {...part} height={map} onPick={pick} />
+      <WatchMap {...part} height={map} cutting={cutting} onPick={pick} />
       {access("spectrum") !== "hidden" && <SpectrumCard {...part} room={room} />}
       <section class="card stack watch-panel" aria-label="Request" {...card.card}>
         <RequestHeader {...part} tools={card.tools} onPose={pose} />
@@ -119,7 +127,7 @@ export function Stage(
           panel={watch.panel}
           onChoose={(panel) => change({ "watch.panel": panel === "decision" ? null : panel })}
         >
-          {(watch.panel === "decision" || watch.panel === "cut") && standIn}
+          {(watch.panel === "decision" || cutting) && standIn}
           <Panel {...part} />
         </PanelTabs>
       </section>

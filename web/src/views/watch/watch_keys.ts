@@ -6,6 +6,7 @@ import type { Topology } from "../../engine/topology";
 import type { HandRoute, KeptRoute, Question, WatchedRun } from "../../engine/watch";
 import type { Link, Problem } from "../../link/codec";
 import { count } from "../../ui/format";
+import { failureOf, RANKINGS, rankingIn, readChosen } from "./failure_keys";
 import { NO_ROUTE, readKept, readRoute } from "./hand_keys";
 
 export const PANELS = ["decision", "sides", "tree", "hand", "cut"] as const;
@@ -16,9 +17,8 @@ export const controlOf = (panel: Exclude<Panel, "decision">) => (panel === "hand
 
 export const OBJECTIVES = ["cost", "length"] as const;
 
-const NAMES = "at driver load sweep run from to gbps shown panel others tree cut hand kept".split(
-  " ",
-);
+const NAMES =
+  "at driver load sweep run from to gbps shown panel others tree cut rank hand kept".split(" ");
 
 /** Changes that take back a posed request, and a route that was not kept. */
 export const NO_POSE = {
@@ -82,10 +82,25 @@ export class WatchKeys {
       const kept = question.pose ? undefined : this.kept()?.find((one) => one.number === number);
       return { pose: question.pose, hand: this.hand() ?? kept ?? NO_ROUTE, compare: "chosen" };
     } else if (panel === "cut") {
-      const last = run.topology.links.length - 1;
-      question.cut = this.text("cut") === "each" ? -1 : this.whole("cut", 0, last);
+      return { ...question, ...this.failure(run.topology) };
     }
     return question;
+  }
+
+  private failure(topology: Topology): Question {
+    const by_gbps = this.choice("rank", ["connections", "gbps"]) === 1;
+    if (!this.text("cut")) return {};
+    const rank = rankingIn(this.text("cut"));
+    const chosen = rank ? { parts: [] } : readChosen(this.text("cut"), topology);
+    if (chosen) return { cut: failureOf(chosen, topology), rank, by_gbps };
+    const places = (prefix: string, { length }: unknown[]) =>
+      `${prefix}0 to ${prefix}${length - 1}`;
+    const groups = topology.risks ? `risk groups (${places("g", topology.risks)}), ` : "";
+    this.refuse(
+      "cut",
+      `list links (${places("", topology.links)}), nodes (${places("n", topology.nodes)}), ${groups}or a disc such as disc:0:0:12, or use one of ${Object.values(RANKINGS).join(", ")}`,
+    );
+    return {};
   }
 
   private sweep(): number {

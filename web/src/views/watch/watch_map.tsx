@@ -9,13 +9,16 @@ import { pointingAt } from "./pointing";
 
 /** Up to this many links, each is labelled with its length. */
 const LABELLED_LINKS = 16;
+/** More risk groups than this are drawn faintly, so that the paths still stand out. */
+const BOLD_GROUPS = 6;
+const FAINT_GROUP = "color-mix(in srgb, var(--map-risk) 50%, var(--surface))";
 
 export function WatchMap(
-  props: PartProps & { height: number; onPick(target: MapTarget | null): void },
+  props: PartProps & { height: number; cutting: boolean; onPick(target: MapTarget | null): void },
 ) {
-  const { frame, pointing, anchor, hand, access, onPoint, onPick } = props;
+  const { frame, pointing, anchor, hand, failing, cutting, access, onPoint, onPick } = props;
   const { run, moment, question } = frame;
-  const { shown, cuts, draft, request } = moment;
+  const { shown, cuts, ranking, draft, request } = moment;
   const panel = usePanel({
     name: "the map",
     file: access("export") === "open" && `map-${moment.number}`,
@@ -24,27 +27,28 @@ export function WatchMap(
   // While a route is made by hand, no algorithm's answer may show through.
   const obstacle = cuts || draft ? null : shown.obstacle;
   const breached = draft?.breach && draft.breach.fibre >= 0 ? [draft.breach.fibre >> 1] : [];
-  const crossed = cuts ? [question.cut] : draft ? breached : obstacleLinks(run, shown);
+  const crossed = new Set(cuts ? cuts.down : draft ? breached : obstacleLinks(run, shown));
   const lit = moment.connections.filter(({ number }) => pointing?.connections.includes(number));
   const ends = pointing?.paths && lit.length > 0 ? lit : cuts ? [] : [request];
 
-  const worstLoss = Math.max(1, ...(cuts?.links.map(([hit, switched]) => hit - switched) ?? []));
+  const tolls = ranking?.links ?? [];
+  const worstLoss = Math.max(1, ...tolls.map(([, lost]) => lost));
 
   function linkStyle(link: number): LinkStyle {
     const { links } = run.topology;
     const style = {
       ...loadStyle(loadOf(frame, link)),
       label: links.length <= LABELLED_LINKS ? km(links[link].km) : undefined,
-      cross: crossed.includes(link) ? BAD : undefined,
+      cross: crossed.has(link) ? BAD : undefined,
     };
-    if (question.cut !== -1 || !cuts) return style;
-    const [hit, switched] = cuts.links[link];
+    if (!tolls[link]) return style;
+    const [hit, lost] = tolls[link];
     if (hit === 0) return { ...style, label: undefined };
-    return switched < hit
+    return lost > 0
       ? {
           color: BAD,
-          width: 2 + (6 * (hit - switched)) / worstLoss,
-          label: style.label && `${hit - switched} of ${hit} lost`,
+          width: 2 + (6 * lost) / worstLoss,
+          label: style.label && `${lost} of ${hit} lost`,
         }
       : {
           color: "var(--good)",
@@ -56,12 +60,19 @@ export function WatchMap(
   function nodeStyle(node: number) {
     if (anchor !== null) return node === anchor ? { color: "var(--accent)", strong: true } : {};
     if (node === hand?.at) return { color: "var(--accent)", strong: true };
-    if (obstacle?.cut_nodes.includes(node)) return { color: BAD, strong: true };
+    if ((obstacle?.cut_nodes ?? question.cut?.nodes)?.includes(node))
+      return { color: BAD, strong: true };
     return ends.map((end) => endStyle(end, node)).find(Boolean);
   }
+  const groups = run.topology.risks?.length ?? 0;
+  function riskStyle(group: number) {
+    if ((obstacle?.cut_groups ?? question.cut?.groups)?.includes(group))
+      return { color: BAD, strong: true };
+    return groups > BOLD_GROUPS ? { color: FAINT_GROUP } : undefined;
+  }
   const lossNote = (link: number) => {
-    const [hit, switched] = cuts?.links[link] ?? [0, 0];
-    return hit > 0 ? ` · a cut loses ${hit - switched} of ${hit}` : "";
+    const [hit, lost] = tolls[link] ?? [0, 0];
+    return hit > 0 ? ` · a cut loses ${lost} of ${hit}` : "";
   };
   const linkNote = (link: number) =>
     `${[0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots)).join(" and ")} full${lossNote(link)}`;
@@ -71,7 +82,7 @@ export function WatchMap(
   const trapped = Boolean(obstacle?.trap.length);
   const hasPaths =
     !cuts && !trapped && Boolean(draft ?? shown.paths ?? shown.refused ?? obstacle?.wanted);
-  const oneCut = Boolean(cuts) && question.cut !== -1;
+  const eachLink = question.rank === "link";
   return (
     <section
       class="card watch-map"
@@ -84,6 +95,9 @@ export function WatchMap(
         topology={run.topology}
         linkStyle={linkStyle}
         nodeStyle={nodeStyle}
+        riskStyle={riskStyle}
+        disc={cutting ? failing.disc : undefined}
+        onDisc={access("cut") === "open" ? failing.moveDisc : undefined}
         paths={pointing?.paths ?? shownPaths(frame)}
         linkNote={linkNote}
         table={access("table") !== "hidden"}
@@ -93,17 +107,19 @@ export function WatchMap(
         <Legend
           entries={{
             "line working": hasPaths && ["Working path", wanted || "carries the traffic"],
-            "line dashed backup": oneCut
+            "line dashed backup": cuts?.switched
               ? ["Backup", "now in use"]
               : hasPaths && protects && ["Backup", wanted || "takes over after a cut"],
             "line bad": trapped
               ? ["Shortest path", "leaves no backup"]
-              : Boolean(cuts) && (oneCut ? ["Lost", "connection"] : ["Cut loses traffic", ""]),
-            "line dashed good": question.cut === -1 && ["Cut loses nothing", ""],
-            cross:
-              crossed.some((link) => link !== undefined && link >= 0) &&
-              (cuts ? ["Cut", "link"] : ["In the way", ""]),
-            "line load": question.cut !== -1 && ["Link", "thicker when fuller"],
+              : eachLink
+                ? ["Cut loses traffic", ""]
+                : Boolean(cuts?.lost) && ["Lost", "connection"],
+            "line good": Boolean(cuts?.restored) && ["Restored", "on a new path"],
+            "line dashed good": eachLink && ["Cut loses nothing", ""],
+            cross: crossed.size > 0 && (cuts ? ["Cut", "link"] : ["In the way", ""]),
+            risk: groups > 0 && ["Risk group", "fails as one"],
+            "line load": !eachLink && ["Link", "thicker when fuller"],
           }}
         />
       </NetworkMap>
