@@ -69,9 +69,16 @@ function exercise(ask) {
   };
   ask("watch_moment", { hand });
   const pose = { source: 0, target: 1, gbps: 100 };
-  ask("watch_moment", { pose, shown: 1, compare: "all", tree: "cost", cut: -1 });
+  ask("watch_moment", {
+    pose,
+    shown: 1,
+    compare: "all",
+    tree: "cost",
+    rank: "link",
+    by_gbps: true,
+  });
   ask("seek_watch", { number: 300, until: "blocked", milliseconds: 60_000 });
-  ask("watch_moment", { compare: "all", cut: 0 });
+  ask("watch_moment", { compare: "all", cut: { links: [0], nodes: [1], groups: [] } });
   ask("start_watch", {
     settings,
     algorithm: 0,

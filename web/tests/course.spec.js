@@ -58,6 +58,18 @@ const COURSE = [
     },
     (p) => choose(p, "new slots"),
   ],
+  [
+    async (p) => {
+      await p.getByText("Larger failures", { exact: true }).click();
+      await press(p, "Fail it");
+    },
+    async (p) => {
+      await p.locator(".run-picker > summary").click();
+      await p.getByLabel("Disjointness to watch").selectOption("risk");
+      await p.locator(".run-picker > summary").click();
+    },
+    (p) => answer(p, "1,650"),
+  ],
   [(p) => answer(p, "1,700"), (p) => choose(p, "many times over"), (p) => choose(p, "More runs")],
 ];
 
@@ -147,7 +159,7 @@ test("the bare address explains itself, runs nothing, and has three ways in", as
   expect(page.url()).not.toContain("#");
 
   await way(page, /^Learn/);
-  await expect(lesson(page)).toContainText("Lesson 1 of 8");
+  await expect(lesson(page)).toContainText("Lesson 1 of 9");
   await page.goBack();
   await way(page, /^Reproduce/);
   await expect(lesson(page)).toContainText("Figure 4");

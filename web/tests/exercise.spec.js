@@ -194,6 +194,7 @@ test("a frame tells its parent of each moment in Watch, and of the student's pro
       reason: "fragmented",
       cost: null,
       cut: null,
+      failed: null,
       lost: null,
     },
   });

@@ -127,3 +127,12 @@ test("dedicated against shared", async ({ page, open }) => {
     await shows(page, outcome);
   }
 });
+
+test("two paths, one duct", async ({ page, open }) => {
+  await open("preset=duct&watch.cut=each");
+  await shows(page, "100% survive a single cut");
+  await openTab(page, "Decision");
+  await shows(page, /S → B → T.*450.km.*= 3 slots.*2,550/);
+  await open("preset=duct&watch.sweep=risk&watch.panel=decision");
+  await shows(page, /S → C → T.*750.km.*= 4 slots.*4,200/);
+});

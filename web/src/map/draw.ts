@@ -149,14 +149,15 @@ function drawDisc(surface: Surface, at: Point, radius: number, fill: string, edg
   context.stroke();
 }
 
-function drawCross(surface: Surface, at: Point, color: string) {
-  drawDisc(surface, at, 10, color, halo);
-  for (const slope of [4, -4]) {
+function drawCross(surface: Surface, at: Point, color: string, weight: number) {
+  const arm = 4 * Math.max(0.7, Math.min(1, weight));
+  drawDisc(surface, at, 2.5 * arm, color, halo);
+  for (const slope of [arm, -arm]) {
     const end = (side: number) => ({
-      x: at.x + 4 * side,
+      x: at.x + arm * side,
       y: at.y + slope * side,
     });
-    strokeCurve(surface, [end(-1), at, end(1)], { color: halo }, 2.2);
+    strokeCurve(surface, [end(-1), at, end(1)], { color: halo }, 0.55 * arm);
   }
 }
 
@@ -314,7 +315,7 @@ export function drawMap(surface: Surface, scene: Scene, marks: Marks, cursor: Ma
     drawDisc(surface, scene.points[node], radiusOf(scene, style), fill, halo);
   }
   for (const [link, { cross }] of links.entries()) {
-    if (cross) drawCross(surface, pointOn(curveOf(scene, link), 0.5), cross);
+    if (cross) drawCross(surface, pointOn(curveOf(scene, link), 0.5), cross, scene.weight);
   }
   drawLabels(surface, scene, nodes, links, risks);
 }

@@ -127,7 +127,7 @@ export function Worst(props: PartProps & { ranking: Ranking; locked: boolean }) 
         disabled={locked}
         onClick={() => change({ "watch.cut": parts.join() })}
       >
-        {parts.map((part) => partName(run, part)).join(" and ")}
+        {parts.map((part) => partName(run, part)).join(",\n")}
       </Button>
     );
   }

@@ -3,7 +3,7 @@
 import type { Each, Failure, Request, WatchedRun, Window } from "../../engine/watch";
 import { layoutOf } from "../../map/layout";
 import { counted } from "../../ui/format";
-import { partsOf } from "./failure_keys";
+import { PREFIXES, partsOf } from "./failure_keys";
 
 const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 
@@ -60,9 +60,13 @@ export function partName(run: WatchedRun, part: string): string {
 export function failureName(run: WatchedRun, failure?: Failure): string {
   if (!failure) return "";
   const parts = partsOf(failure);
-  if (parts.length <= 3) return listed(parts.map((part) => partName(run, part)));
-  const kinds = (["group", "node", "link"] as const).filter((kind) => failure[`${kind}s`].length);
-  return listed(kinds.map((kind) => counted(failure[`${kind}s`].length, kind)));
+  const names = (["group", "node", "link"] as const).flatMap((kind) => {
+    const indices = failure[`${kind}s`];
+    return parts.length > 3 && indices.length > 1
+      ? counted(indices.length, kind)
+      : indices.map((index) => partName(run, `${PREFIXES[kind]}${index}`));
+  });
+  return listed(names);
 }
 
 /** What a ranking fails, and what one such failure is called. */

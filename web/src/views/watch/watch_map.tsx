@@ -9,7 +9,10 @@ import { pointingAt } from "./pointing";
 
 /** Up to this many links, each is labelled with its length. */
 const LABELLED_LINKS = 16;
-/** More risk groups than this are drawn faintly, so that the paths still stand out. */
+/**
+ * Up to this many risk groups are named while a failure is being chosen. More are drawn faintly,
+ * so that the paths still stand out.
+ */
 const BOLD_GROUPS = 6;
 const FAINT_GROUP = "color-mix(in srgb, var(--map-risk) 50%, var(--surface))";
 
@@ -68,7 +71,7 @@ export function WatchMap(
   function riskStyle(group: number) {
     if ((obstacle?.cut_groups ?? question.cut?.groups)?.includes(group))
       return { color: BAD, strong: true };
-    return groups > BOLD_GROUPS ? { color: FAINT_GROUP } : undefined;
+    return groups > BOLD_GROUPS ? { color: FAINT_GROUP } : { strong: cutting && !cuts };
   }
   const lossNote = (link: number) => {
     const [hit, lost] = tolls[link] ?? [0, 0];
