@@ -4,13 +4,11 @@
 #include "routing/fit.h"
 #include "routing/options.h"
 #include "routing/search/pair_search.h"
-#include "routing/sized.h"
 
 namespace eonlab {
 namespace {
 
 /// An optimal disjoint pair, each path with its own modulation and window.
-template <class Set>
 class BranchAndBound final : public Algorithm {
  public:
   BranchAndBound(const Network& network, const Options& options, Objective objective)
@@ -33,7 +31,7 @@ class BranchAndBound final : public Algorithm {
   const Network& network_;
   Fit fit_;
   std::int64_t budget_;
-  PairSearch<Set> search_;
+  PairSearch search_;
 };
 
 AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
@@ -41,7 +39,7 @@ AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
   const auto make = [objective](const Network& network, const Options& options) {
     return is_printed(options) ? make_reference_branch_and_bound(
                                      network, objective, fit_of(options), budget_of(options))
-                               : make_sized<BranchAndBound>(network, options, objective);
+                               : std::make_unique<BranchAndBound>(network, options, objective);
   };
   AlgorithmInfo info = {id, label, summary, make, {fit_option(), budget_option(), search_option()}};
   info.microseconds = [](const Options&) { return 2.5; };
@@ -72,7 +70,7 @@ AlgorithmInfo bb_slots_info() {
           .summary = "Exact: the disjoint pair of fewest slots × hops, and of those the shortest.",
           .make =
               [](const Network& network, const Options& options) {
-                return make_sized<BranchAndBound>(network, options, Objective::slots);
+                return std::make_unique<BranchAndBound>(network, options, Objective::slots);
               },
           .options = {fit_option(), budget_option()},
           .microseconds = [](const Options&) { return 3.0; },

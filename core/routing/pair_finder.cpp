@@ -1,5 +1,6 @@
 #include "routing/pair_finder.h"
 
+#include "network/spectrum.h"
 #include "routing/search/pair_search.h"
 
 namespace eonlab {
@@ -15,7 +16,7 @@ struct PairFinder::Parts {
 
   Network network;
   Spectrum idle;
-  PairSearch<Bits<words_for(1)>> search;
+  PairSearch search;
 };
 
 PairFinder::PairFinder(const Topology& topology) : parts_(std::make_unique<Parts>(topology)) {}

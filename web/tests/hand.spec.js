@@ -44,6 +44,29 @@ test("each broken rule is named, and a legal route stands beside the algorithm's
   await says(page, /does not join up|has a loop/);
 });
 
+test("risk groups are named where they stand in the way", async ({ page, open }) => {
+  const links = ["AB", "AC", "CB", "AD", "DB"].map(([from, to]) => ({ from, to, km: 100 }));
+  const risks = [
+    { name: "Duct", links: [0, 1] },
+    { name: "Bridge", links: [3, 4] },
+  ];
+  const topology = JSON.stringify({ nodes: [..."ABCD"].map((name) => ({ name })), links, risks });
+  const network = `topology=${encodeURIComponent(topology)}&disjoint=risk&algorithms=bb-slots`;
+  await open(`${network}&view=watch&watch.from=A&watch.to=B&watch.panel=hand&watch.hand=0:0,2.4:0`);
+  await says(page, "Not disjoint: both paths use the risk group “Duct”");
+  await open(`${network}&view=watch&watch.from=A&watch.to=D`);
+  await expect(panel(page)).toContainText(
+    "Every route from A to D crosses the risk group “Bridge”",
+  );
+  await openTab(page, "Side by side");
+  await page.getByLabel("Also ask the algorithms").check();
+  await expect(panel(page)).toContainText("Not applicable: MCMF and Mixed");
+  await open(`${network}&view=network`);
+  await expect(page.getByRole("region", { name: "Survey" })).toContainText(
+    "3 node pairs (50%) cannot be protected against risk groups",
+  );
+});
+
 test("a kept connection changes the run, travels in the link, and can be given back", async ({
   page,
   open,

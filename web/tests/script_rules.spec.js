@@ -113,6 +113,21 @@ test("net tells the truth about a small network", () => {
   ]);
 });
 
+test("a script sees the risk groups, and is held to them", () => {
+  const risks = [{ name: "Duct", links: [0, 1] }];
+  const { at } = watch(
+    routeOf(`console.log(net.risks, net.disjoint(direct, byC), net.disjoint(direct, far), net.ask("mcmf"));
+      return { working: direct, backup: byC };`),
+    { ...ON_KITE, topology: { ...KITE, risks }, disjoint: "risk" },
+  );
+  const { log, fault } = at(1);
+  expect(log).toEqual([
+    "mcmf is not applicable: it cannot honour risk groups.",
+    '[{name: "Duct", links: [0, 1]}] false true null',
+  ]);
+  expect(fault.message).toContain('both are in the risk group "Duct"');
+});
+
 test("an illegal answer names its rule and its request", () => {
   for (const [answer, number, words, rest] of [
     ["{ working: direct, backup: direct }", 1, /not disjoint: its backup takes .* "A" to "B"/],

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/marks.h"
 #include "routing/objective.h"
 #include "routing/search/path_chooser.h"
 
@@ -18,7 +19,6 @@ enum class Aim { best_pair, any_pair };
 /// A branch holds two paths, each the best that avoids what the branch forbids it. Together
 /// they bound every pair in the branch. Where they run the same risk, one of any disjoint pair must
 /// avoid it, so the branch divides in two. Branches are taken best bound first.
-template <class Set>
 class PairSearch {
  public:
   PairSearch(const Network& network, Objective objective)
@@ -44,7 +44,7 @@ class PairSearch {
   [[nodiscard]] std::int64_t steps_left() const { return paths_.steps_left(); }
 
  private:
-  using From = typename PathSearch<Set>::From;
+  using From = PathChooser::From;
 
   /// How to pick among the risks that two paths share.
   enum class Branching {
@@ -206,7 +206,7 @@ class PairSearch {
 
   Aim aim_ = Aim::best_pair;
   const Risks& risks_;
-  PathChooser<Set> paths_;
+  PathChooser paths_;
   Marks claimed_;  ///< The risks of one path, where signatures cannot hold them.
   std::vector<RiskId> avoided_;
   std::vector<Branch> branches_;

@@ -58,6 +58,7 @@ class PathSearch {
   /// Whether the budget is spent. From then on every search fails, and proves nothing.
   [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
+  void allow(std::int64_t steps) { steps_left_ = steps; }
   void spend(std::int64_t steps) { steps_left_ -= steps; }
   void give_up() { steps_left_ = -1; }
 

@@ -47,6 +47,11 @@ class RankedPaths {
   /// What it last found.
   [[nodiscard]] FibreSpan path() const { return {path_.data(), hops_}; }
 
+  /// The length of the idle network's shortest path.
+  [[nodiscard]] Metres least_m(const Request& request) {
+    return lengths_.to(request.target)[request.source];
+  }
+
   /// Notes the steps of a search that a longer list would have spared.
   void missed(std::int64_t steps) { pair_->missed_steps += steps; }
 
