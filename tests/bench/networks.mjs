@@ -21,7 +21,7 @@ export function grid(columns, rows) {
 export function parallel(count) {
   return topology(
     2,
-    Array.from({ length: count }, (_, link) => [0, 1, 100 + (link % 300)]),
+    Array.from({ length: count }, (_, link) => [0, 1, 100 + link]),
   );
 }
 

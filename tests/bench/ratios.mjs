@@ -35,7 +35,7 @@ export async function ratios() {
   const deeper = await ratio("mean", long(12), long(5));
   target("pf-mbl on coronet75, k = 12 over k = 5", deeper, "×", "≤", 5, 2.5);
 
-  const wide = (links) => [point(parallel(links), 100, "mcmf", { requests: 1200, runs: 1 })];
+  const wide = (links) => [point(parallel(links), 1000, "mcmf", { requests: 5000, runs: 1 })];
   const wider = await ratio("mean", wide(1000), wide(250));
   target("mcmf with 1,000 parallel links over 250", wider, "×", "≤", 20, 5);
 

@@ -90,6 +90,7 @@ export function Sides({
     fault: null,
     refused: null,
     log: [],
+    prices: null,
   };
   const compared = yours ? [yours, ...moment.compared] : moment.compared;
   // One frame for all the small maps, so that they can be compared at a glance.

@@ -1,7 +1,7 @@
 import { type LinkStyle, type MapTarget, NetworkMap } from "../../map/network_map";
 import { usePanel } from "../../ui/panel";
 import { Legend } from "./legend";
-import { BAD, endStyle, loadOf, loadStyle, obstacleLinks, shownPaths } from "./map_marks";
+import { BAD, endStyle, loadOf, loadStyle, obstacleLinks, priceNote, priceStyles, shownPaths } from "./map_marks";
 import { km, percent } from "./names";
 import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
@@ -34,6 +34,9 @@ export function WatchMap(
   const lit = moment.connections.filter(({ number }) => pointing?.connections.includes(number));
   const ends = pointing?.paths && lit.length > 0 ? lit : cuts ? [] : [request];
 
+  const prices = cuts || ranking || draft ? null : shown.prices;
+  const priceStyle = prices && priceStyles(prices);
+
   const tolls = ranking?.links ?? [];
   const worstLoss = Math.max(1, ...tolls.map(([, lost]) => lost));
 
@@ -43,6 +46,7 @@ export function WatchMap(
       ...loadStyle(loadOf(frame, link)),
       label: links.length <= LABELLED_LINKS ? km(links[link].km) : undefined,
       cross: crossed.has(link) ? BAD : undefined,
+      ...priceStyle?.(link),
     };
     if (!tolls[link]) return style;
     const [hit, lost] = tolls[link];
@@ -78,7 +82,7 @@ export function WatchMap(
     return hit > 0 ? ` · a cut loses ${lost} of ${hit}` : "";
   };
   const linkNote = (link: number) =>
-    `${[0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots)).join(" and ")} full${lossNote(link)}`;
+    `${[0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots)).join(" and ")} full${prices ? priceNote(prices, link) : lossNote(link)}`;
 
   const { protects } = run.algorithms[shown.algorithm];
   const wanted = obstacle || (shown.refused && !draft) ? "that it wanted" : "";
@@ -122,6 +126,7 @@ export function WatchMap(
             "line dashed good": eachLink && ["Cut loses nothing", ""],
             cross: crossed.size > 0 && (cuts ? ["Cut", "link"] : ["In the way", ""]),
             risk: groups > 0 && ["Risk group", "fails as one"],
+            "line price": Boolean(prices) && ["×Price", "of a slot, in the dearer direction"],
             "line load": !eachLink && ["Link", "thicker when fuller"],
           }}
         />
