@@ -173,6 +173,7 @@ export function Worst(props: PartProps & { ranking: Ranking; locked: boolean }) 
             <h3 class={verdictClass(ranking)}>
               {percent(hit - lost, hit)} survive a {each === "link" && "single "}
               {event}
+              {tried < possible && ", of those tried"}
             </h3>
             <p>{facts.filter(Boolean).join(" ")}</p>
           </div>
