@@ -1,7 +1,10 @@
 #include "routing/priced/tariff.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <cstring>
+#include <optional>
 
 namespace eonlab {
 namespace {
@@ -10,7 +13,6 @@ namespace {
 constexpr double steepness = 3.5;
 constexpr double top_surcharge = 1.2;
 constexpr double touching_cost = 3;
-constexpr int near_slots = 4;
 /// What the gaps and the alignment add to a good window, in slots and as a share of its own.
 constexpr double usual_gap_cost = 2;
 constexpr double usual_alignment_cost = 0.2;
@@ -26,21 +28,24 @@ std::vector<double> rising_prices(int slots, double exponent) {
   return prices;
 }
 
-/// Asks of any fibre whether one slot is free. A slot outside the spectrum never is.
-class Probe {
+static_assert(std::endian::native == std::endian::little);
+
+/// Reads the same few slots of any row of `Tariff::rows_`.
+class Peephole {
  public:
-  Probe(int slot, int slots) {
-    if (slot < 0 || slot >= slots) return;
-    word_ = slot / word_bits;
-    bit_ = Word{1} << (slot % word_bits);
+  /// `first_slot` may lie up to a word outside the spectrum.
+  explicit Peephole(int first_slot) : byte_(first_slot >> 3), shift_(first_slot & 7) {}
+
+  /// Nine slots or more, from the lowest bit up.
+  [[nodiscard]] unsigned operator()(const Word* row) const {
+    std::uint16_t slots = 0;
+    std::memcpy(&slots, reinterpret_cast<const char*>(row) + byte_, sizeof slots);
+    return unsigned{slots} >> shift_;
   }
 
-  /// 1 or 0.
-  [[nodiscard]] int operator()(const Word* free) const { return (free[word_] & bit_) != 0 ? 1 : 0; }
-
  private:
-  int word_ = 0;
-  Word bit_ = 0;
+  std::ptrdiff_t byte_;
+  unsigned shift_;
 };
 
 }  // namespace
@@ -48,15 +53,29 @@ class Probe {
 Tariff::Tariff(const Network& network, Emphasis emphasis)
     : graph_(network.graph()),
       emphasis_(emphasis),
-      by_free_slots_(rising_prices(network.settings().slots, emphasis.crowding * steepness)),
-      prices_(graph_.fibres()),
-      ends_(words_for(network.settings().slots)) {}
+      slots_(network.settings().slots),
+      words_(words_for(slots_)),
+      by_free_slots_(rising_prices(slots_, emphasis.crowding * steepness)),
+      rows_(static_cast<std::size_t>(words_ + 1) * graph_.fibres() + 1),
+      prices_(graph_.fibres(), by_free_slots_[0]),
+      ends_(words_),
+      own_(graph_.nodes()),
+      neighbours_(2 * graph_.fibres() + 1) {
+  for (NodeId node = 0; node < graph_.nodes(); ++node) {
+    const auto links = static_cast<double>(graph_.arcs(node).size());
+    shares_.push_back(emphasis.alignment / std::max(links - 1, 1.0));
+  }
+}
 
 void Tariff::read(const Spectrum& spectrum) {
   spectrum_ = &spectrum;
-  with_bits(spectrum.words(), [&]<class Set>() {
+  with_bits(words_, [&]<class Set>() {
     for (FibreId fibre = 0; fibre < graph_.fibres(); ++fibre) {
-      prices_[fibre] = by_free_slots_[Set::load(spectrum.row(fibre)).count()];
+      const Set now = Set::load(spectrum.row(fibre));
+      const Set before = Set::load(row(fibre));
+      if (!((now - before) | (before - now)).any()) continue;
+      now.store(row(fibre));
+      prices_[fibre] = by_free_slots_[now.count()];
     }
   });
 }
@@ -69,19 +88,21 @@ Quote Tariff::cheapest(FibreSpan path, int width, double bound) {
   Quote best = {bound};
   if (!find_ends(path, width)) return best;
   double price = 0;
-  for (const FibreId fibre : path) price += prices_[fibre];
-  const double per_slot_up = price * width * emphasis_.height * top_surcharge / spectrum_->slots();
-  bool listed = false;
+  for (std::size_t hop = 0; hop < path.size(); ++hop) {
+    own_[hop] = {row(path[hop]), prices_[path[hop]]};
+    price += own_[hop].weight;
+  }
+  const double per_slot_up = price * width * emphasis_.height * top_surcharge / slots_;
+  std::optional<std::span<const Row>> neighbours;
   for (std::size_t word = 0; word < ends_.size(); ++word) {
     for (Word rest = ends_[word]; rest != 0; rest &= rest - 1) {
       const int first_slot = static_cast<int>(word) * word_bits + std::countr_zero(rest);
       double cost = price * width + per_slot_up * first_slot;
       if (cost >= best.cost) return best;
-      cost += gap_cost(path, first_slot, width);
+      cost += gap_cost({own_.data(), path.size()}, first_slot, width);
       if (cost >= best.cost) continue;
-      if (!listed) list_neighbours(path);
-      listed = true;
-      cost += alignment_cost(first_slot, width);
+      if (!neighbours) neighbours = list_neighbours(path);
+      cost += alignment_cost(*neighbours, first_slot, width);
       if (cost < best.cost) best = {cost, first_slot};
     }
   }
@@ -89,7 +110,7 @@ Quote Tariff::cheapest(FibreSpan path, int width, double bound) {
 }
 
 bool Tariff::find_ends(FibreSpan path, int width) {
-  const bool any = with_bits(spectrum_->words(), [&]<class Set>() {
+  const bool any = with_bits(words_, [&]<class Set>() {
     const Set starts = spectrum_->free_on<Set>(path).window_starts(width);
     starts.store(ends_.data());
     return starts.any();
@@ -106,48 +127,48 @@ bool Tariff::find_ends(FibreSpan path, int width) {
 }
 
 /// The fibres by which another path could join this one or leave it.
-void Tariff::list_neighbours(FibreSpan path) {
-  neighbours_.clear();
+std::span<const Tariff::Row> Tariff::list_neighbours(FibreSpan path) {
+  Row* end = neighbours_.data();
   for (std::size_t hop = 0; hop <= path.size(); ++hop) {
     const FibreId in = hop > 0 ? path[hop - 1] : -1;
     const FibreId out = hop < path.size() ? path[hop] : -1;
-    const std::span<const Arc> arcs = graph_.arcs(in < 0 ? graph_.tail(out) : graph_.head(in));
-    const double share =
-        emphasis_.alignment / static_cast<double>(std::max<std::size_t>(arcs.size() - 1, 1));
-    const auto add = [&](FibreId fibre) {
-      neighbours_.push_back({spectrum_->row(fibre), share * prices_[fibre]});
-    };
-    for (const Arc& arc : arcs) {
-      if (arc.fibre == out || arc.fibre == opposite(in)) continue;
-      if (in >= 0) add(arc.fibre);
-      if (out >= 0) add(opposite(arc.fibre));
+    const NodeId node = in < 0 ? graph_.tail(out) : graph_.head(in);
+    const double share = shares_[node];
+    for (const Arc& arc : graph_.arcs(node)) {
+      // Each is written, and kept only if it counts: which do is too hard to predict to branch on.
+      const int other = (arc.fibre != out ? 1 : 0) & (arc.fibre != opposite(in) ? 1 : 0);
+      *end = {row(arc.fibre), share * prices_[arc.fibre]};
+      end += in >= 0 ? other : 0;
+      *end = {row(opposite(arc.fibre)), share * prices_[opposite(arc.fibre)]};
+      end += out >= 0 ? other : 0;
     }
   }
+  return {neighbours_.data(), end};
 }
 
-double Tariff::gap_cost(FibreSpan path, int first_slot, int width) const {
-  const int slots = spectrum_->slots();
-  const int last_slot = first_slot + width - 1;
-  const Probe below(first_slot - 1, slots);
-  const Probe above(last_slot + 1, slots);
-  const Probe further_below(first_slot - near_slots, slots);
-  const Probe further_above(last_slot + near_slots, slots);
+double Tariff::gap_cost(std::span<const Row> own, int first_slot, int width) const {
+  // By four slots beside the window: two parts if the nearest is free, three if the furthest is
+  // too.
+  static constexpr std::array<double, 16> parts_below = {0, 0, 0, 0, 0, 0, 0, 0,
+                                                         2, 3, 2, 3, 2, 3, 2, 3};
+  static constexpr std::array<double, 16> parts_above = {0, 2, 0, 2, 0, 2, 0, 2,
+                                                         0, 3, 0, 3, 0, 3, 0, 3};
+  const Peephole below(first_slot - 4);
+  const Peephole above(first_slot + width);
   double cost = 0;
-  for (const FibreId fibre : path) {
-    const Word* free = spectrum_->row(fibre);
-    const int touching = below(free) + above(free);
-    const int near = (below(free) & further_below(free)) + (above(free) & further_above(free));
-    cost += prices_[fibre] * (2 * touching + near);
-  }
+  for (const auto& [free, price] : own)
+    cost += price * (parts_below[below(free) % 16] + parts_above[above(free) % 16]);
   return emphasis_.gaps * touching_cost * cost / 2;
 }
 
 /// Two slots stand for the window.
-double Tariff::alignment_cost(int first_slot, int width) const {
-  const Probe low(first_slot + width / 4, spectrum_->slots());
-  const Probe high(first_slot + width - 1 - width / 4, spectrum_->slots());
+double Tariff::alignment_cost(std::span<const Row> neighbours, int first_slot, int width) {
+  static constexpr std::array<double, 3> as_number = {0, 1, 2};
+  const Peephole low(first_slot + width / 4);
+  const Peephole high(first_slot + width - 1 - width / 4);
   double cost = 0;
-  for (const auto& [free, weight] : neighbours_) cost += weight * (low(free) + high(free));
+  for (const auto& [free, weight] : neighbours)
+    cost += weight * as_number[low(free) % 2 + high(free) % 2];
   return cost * width / 2;
 }
 

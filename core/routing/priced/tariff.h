@@ -48,17 +48,25 @@ class Tariff {
 
   /// Marks the first and last window of each gap in `ends_`. \return Whether there are any.
   bool find_ends(FibreSpan path, int width);
-  void list_neighbours(FibreSpan path);
-  [[nodiscard]] double gap_cost(FibreSpan path, int first_slot, int width) const;
-  [[nodiscard]] double alignment_cost(int first_slot, int width) const;
+  [[nodiscard]] std::span<const Row> list_neighbours(FibreSpan path);
+  [[nodiscard]] double gap_cost(std::span<const Row> own, int first_slot, int width) const;
+  [[nodiscard]] static double alignment_cost(std::span<const Row> neighbours, int first_slot,
+                                             int width);
+  [[nodiscard]] Word* row(FibreId fibre) { return &rows_[1 + fibre * (words_ + 1)]; }
 
   const Graph& graph_;
   Emphasis emphasis_;
+  int slots_;
+  int words_;
   const Spectrum* spectrum_ = nullptr;
   std::vector<double> by_free_slots_;  ///< A fibre's price.
+  /// The spectrum as last read, with a word of taken slots on each side of every fibre.
+  std::vector<Word> rows_;
   std::vector<double> prices_;
+  std::vector<double> shares_;  ///< By node: what each neighbour there counts for.
   std::vector<Word> ends_;
-  std::vector<Row> neighbours_;
+  std::vector<Row> own_;         ///< Of the path in hand.
+  std::vector<Row> neighbours_;  ///< Room for the most that a path can have, and one more.
 };
 
 }  // namespace eonlab
