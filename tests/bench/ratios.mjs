@@ -27,7 +27,8 @@ export async function ratios() {
     target(`${id} in the first release over today`, found, "×", "≥", 1.3, 3);
   }
   for (const id of ["ksp", "two-step", "pf-mbl", "mcmf"]) {
-    const found = await ratio("total", [euro28(id)], [euro28(id), "release"]);
+    const study = euro28(id, { runs: id === "ksp" ? 100 : 10 });
+    const found = await ratio("total", [study], [study, "release"]);
     target(`A study of ${id} over the first release's`, found, "×", "≤");
   }
 

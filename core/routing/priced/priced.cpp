@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 #include <limits>
 
 #include "routing/builtin.h"
@@ -115,14 +116,18 @@ class Priced final : public Algorithm {
   /// The first of `routes` with the least cost, or -1 where there are none.
   template <class Cost>
   static int least_of(std::uint64_t routes, const Cost& cost) {
-    int least = -1;
-    double least_cost = priceless;
+    // Positive doubles are in the order of their bits, whose lowest make way for the route.
+    constexpr std::uint64_t route_bits = Routes::most - 1;
+    if (routes == 0) return -1;
+    std::uint64_t least = ~std::uint64_t{0};
     for (; routes != 0; routes &= routes - 1) {
       const int route = std::countr_zero(routes);
-      least = cost(route) < least_cost ? route : least;
-      least_cost = std::min(least_cost, cost(route));
+      const double value = cost(route);
+      std::uint64_t bits = 0;
+      std::memcpy(&bits, &value, sizeof bits);
+      least = std::min(least, (bits & ~route_bits) | route);
     }
-    return least;
+    return static_cast<int>(least & route_bits);
   }
 
   void copy_route(int route, std::vector<FibreId>& path) const {

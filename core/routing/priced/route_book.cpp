@@ -6,11 +6,12 @@
 namespace eonlab {
 namespace {
 
-constexpr int rounds = Routes::most / 2;
+constexpr int rounds = 24;
+static_assert(2 * rounds <= Routes::most);
 /// A link of average length weighs this share of a hop more than one of none.
 constexpr double length_share = 0.3;
 /// Each use adds one of this many parts to a link's weight.
-constexpr int burden_parts = 6;
+constexpr int burden_parts = 5;
 /// Room for every pair of a network of about 80 nodes.
 constexpr int cache_megabytes = 12;
 

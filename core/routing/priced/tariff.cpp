@@ -14,8 +14,8 @@ constexpr double steepness = 3.5;
 constexpr double top_surcharge = 1.2;
 constexpr double touching_cost = 3;
 /// What the gaps and the alignment add to a good window, in slots and as a share of its own.
-constexpr double usual_gap_cost = 2;
-constexpr double usual_alignment_cost = 0.2;
+constexpr double usual_gap_cost = 3;
+constexpr double usual_alignment_cost = 0.45;
 
 /// By the number of free slots: e to the power of `exponent` × the share that is taken. It is
 /// built by multiplying, so that every platform gives the same bits.
@@ -58,6 +58,7 @@ Tariff::Tariff(const Network& network, Emphasis emphasis)
       by_free_slots_(rising_prices(slots_, emphasis.crowding * steepness)),
       rows_(static_cast<std::size_t>(words_ + 1) * graph_.fibres() + 1),
       prices_(graph_.fibres(), by_free_slots_[0]),
+      changed_(graph_.fibres()),
       ends_(words_),
       own_(graph_.nodes()),
       neighbours_(2 * graph_.fibres() + 1) {
@@ -70,10 +71,15 @@ Tariff::Tariff(const Network& network, Emphasis emphasis)
 void Tariff::read(const Spectrum& spectrum) {
   spectrum_ = &spectrum;
   with_bits(words_, [&]<class Set>() {
-    for (FibreId fibre = 0; fibre < graph_.fibres(); ++fibre) {
+    std::size_t changes = 0;
+    for (FibreId fibre = 0, fibres = graph_.fibres(); fibre < fibres; ++fibre) {
       const Set now = Set::load(spectrum.row(fibre));
       const Set before = Set::load(row(fibre));
-      if (!((now - before) | (before - now)).any()) continue;
+      changed_[changes] = fibre;
+      changes += ((now - before) | (before - now)).any() ? 1 : 0;
+    }
+    for (const FibreId fibre : std::span(changed_).first(changes)) {
+      const Set now = Set::load(spectrum.row(fibre));
       now.store(row(fibre));
       prices_[fibre] = by_free_slots_[now.count()];
     }

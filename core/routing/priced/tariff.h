@@ -64,6 +64,7 @@ class Tariff {
   std::vector<Word> rows_;
   std::vector<double> prices_;
   std::vector<double> shares_;  ///< By node: what each neighbour there counts for.
+  std::vector<FibreId> changed_;
   std::vector<Word> ends_;
   std::vector<Row> own_;         ///< Of the path in hand.
   std::vector<Row> neighbours_;  ///< Room for the most that a path can have, and one more.
