@@ -9,6 +9,10 @@
 
 #ifdef __wasm_simd128__
 #include <wasm_simd128.h>
+// The page downloads every search once for each size, so the large sizes keep their loops.
+#define EONLAB_LOOP _Pragma("clang loop unroll_count(Words > 6 ? 1 : Words)")
+#else
+#define EONLAB_LOOP
 #endif
 
 namespace eonlab {
@@ -33,11 +37,13 @@ class Bits {
  public:
   [[nodiscard]] static Bits load(const Word* words) {
     Bits bits;
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) std::memcpy(&bits.lanes_[i], words + 2 * i, sizeof(Lane));
     return bits;
   }
 
   void store(Word* words) const {
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) std::memcpy(words + 2 * i, &lanes_[i], sizeof(Lane));
   }
 
@@ -46,6 +52,7 @@ class Bits {
     const Word partial = (Word{1} << (end % word_bits)) - 1;
     const auto last = static_cast<std::int32_t>(end / word_bits);
     Bits bits;
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) {
       const Quad word = {2 * i, 2 * i, 2 * i + 1, 2 * i + 1};
       bits.lanes_[i] =
@@ -62,16 +69,19 @@ class Bits {
   [[nodiscard]] static Bits all() { return filled(~Word{0}); }
 
   Bits& operator&=(const Bits& other) {
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) lanes_[i] &= other.lanes_[i];
     return *this;
   }
 
   Bits& operator|=(const Bits& other) {
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) lanes_[i] |= other.lanes_[i];
     return *this;
   }
 
   Bits& operator-=(const Bits& other) {
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) lanes_[i] &= ~other.lanes_[i];
     return *this;
   }
@@ -82,6 +92,7 @@ class Bits {
 
   [[nodiscard]] bool any() const {
     Lane merged = lanes_[0];
+    EONLAB_LOOP
     for (int i = 1; i < lanes; ++i) merged |= lanes_[i];
 #ifdef __wasm_simd128__
     return wasm_v128_any_true(reinterpret_cast<v128_t>(merged));
@@ -95,6 +106,7 @@ class Bits {
     std::array<Word, Words> words;
     store(words.data());
     Word filled = 0;
+    EONLAB_LOOP
     for (int i = 0; i < Words; ++i) filled |= Word{words[i] != 0} << i;
     if (filled == 0) return -1;
     const int i = std::countr_zero(filled);
@@ -112,6 +124,7 @@ class Bits {
 
   /// The highest member, or -1.
   [[nodiscard]] int highest() const {
+    EONLAB_LOOP
     for (int i = Words - 1; i >= 0; --i) {
       if (word(i) != 0) return (i + 1) * word_bits - 1 - std::countl_zero(word(i));
     }
@@ -124,6 +137,7 @@ class Bits {
 
   [[nodiscard]] int count() const {
     int members = 0;
+    EONLAB_LOOP
     for (int i = 0; i < Words; ++i) members += count_ones(word(i));
     return members;
   }
@@ -160,6 +174,7 @@ class Bits {
   /// Keeps each member `m` for which `m + step` is a member too. \pre `0 < step < 64`.
   void keep_if_also_at(int step) {
     assert(step > 0 && step < word_bits);
+    EONLAB_LOOP
     for (int i = 0; i < lanes; ++i) {
       const Lane next = i + 1 < lanes ? lanes_[i + 1] : Lane{0, 0};
 #ifdef __clang__
@@ -203,3 +218,5 @@ template <class Action>
 }
 
 }  // namespace eonlab
+
+#undef EONLAB_LOOP

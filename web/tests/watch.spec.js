@@ -485,3 +485,15 @@ test("axe finds nothing serious in any panel", async ({ page, open }) => {
   await shows(page, "no common window");
   await expectAccessible(page);
 });
+
+test("the map shows Priced's prices, and no other algorithm's", async ({ page, open }) => {
+  await open("view=watch&topology=nsfnet&algorithms=priced,bb-cost&loads=100&watch.request=500");
+  const legend = page.locator(".watch-map .legend");
+  await expect(legend).toContainText("Price");
+  await page.getByText("Map as a table").click();
+  const row = await page.locator(".watch-map tbody tr", { hasText: "price" }).first().innerText();
+  const [, full, price] = row.match(/([\d.]+)% and .* price ×([\d.]+)/).map(Number);
+  expect(price / Math.exp((3.5 * full) / 100)).toBeCloseTo(1, 1);
+  await runBy(page, "BB_Cost");
+  await expect(legend).not.toContainText("Price");
+});

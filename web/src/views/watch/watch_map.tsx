@@ -1,7 +1,16 @@
 import { type LinkStyle, type MapTarget, NetworkMap } from "../../map/network_map";
 import { usePanel } from "../../ui/panel";
 import { Legend } from "./legend";
-import { BAD, endStyle, loadOf, loadStyle, obstacleLinks, priceNote, priceStyles, shownPaths } from "./map_marks";
+import {
+  BAD,
+  endStyle,
+  loadOf,
+  loadStyle,
+  obstacleLinks,
+  priceNote,
+  priceStyles,
+  shownPaths,
+} from "./map_marks";
 import { km, percent } from "./names";
 import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
