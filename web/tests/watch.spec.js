@@ -487,7 +487,7 @@ test("axe finds nothing serious in any panel", async ({ page, open }) => {
 });
 
 test("the map shows Priced's prices, and no other algorithm's", async ({ page, open }) => {
-  await open("view=watch&topology=nsfnet&algorithms=priced,bb-cost&loads=100&watch.request=500");
+  await open("view=watch&topology=nsfnet&algorithms=priced,bb-cost&loads=100&watch.at=500");
   const legend = page.locator(".watch-map .legend");
   await expect(legend).toContainText("Price");
   await page.getByText("Map as a table").click();
