@@ -91,7 +91,11 @@ std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmS
     return words;
   };
   std::vector<std::string> words = differences({{spec.id, {}, spec.script}});
-  if (words.empty()) words = differences(others);
+  if (words.empty()) {
+    words = differences(others);
+    // A long list of defaults would say less than the plain label does.
+    if (words.size() > 2) words.clear();
+  }
   return words.empty() ? info.label : info.label + " (" + join(words) + ")";
 }
 

@@ -1,6 +1,7 @@
 #include "simulation/schedule.h"
 
 #include <bit>
+#include <utility>
 
 namespace eonlab {
 
@@ -11,7 +12,7 @@ Schedule::Schedule(const Results& results) : parts_(results.parts()) {
 void Schedule::begin_part() {
   const Results& results = *parts_[part_].study;
   first_round_.clear();
-  round_ = 0;
+  round_ = opening_ ? 0 : 1;
   const int curves = static_cast<int>(results.experiment().algorithms.size());
   const int length = results.points() / curves;
   const auto add_place = [&](int place) {
@@ -26,9 +27,9 @@ void Schedule::begin_part() {
 }
 
 std::optional<Job> Schedule::next() {
-  for (;; ++part_, begin_part()) {
+  for (;; begin_part()) {
     const auto [study, first_point] = parts_[part_];
-    while (round_ < run_limit(study->experiment())) {
+    while (round_ < (opening_ ? 1 : run_limit(study->experiment()))) {
       // Later rounds go one algorithm at a time, which keeps its caches in use.
       const Job job = {round_ == 0 ? first_round_[turn_] : turn_, round_};
       if (++turn_ == study->points()) {
@@ -37,7 +38,8 @@ std::optional<Job> Schedule::next() {
       }
       if (study->wants(job)) return Job{first_point + job.point, job.run};
     }
-    if (part_ + 1 == parts_.size()) return std::nullopt;
+    if (part_ + 1 == parts_.size() && !std::exchange(opening_, false)) return std::nullopt;
+    part_ = (part_ + 1) % parts_.size();
   }
 }
 

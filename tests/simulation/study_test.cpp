@@ -199,6 +199,16 @@ TEST(Study, FirstRoundSketchesEveryCurve) {
   EXPECT_THAT(first_round, ::testing::ElementsAre(0, 7, 6, 13, 4, 11, 2, 9, 1, 8, 3, 10, 5, 12));
 }
 
+TEST(Study, AnAnnexHasItsFirstRoundBeforeAnySecond) {
+  const Results results(small_experiment(
+      R"("algorithms": "ksp", "loads": [10, 20], "runs": 2, "target_blocking": 0.1)"));
+  Schedule schedule(results);
+  std::vector<int> jobs;
+  while (const std::optional<Job> job = schedule.next()) jobs.push_back(10 * job->point + job->run);
+  EXPECT_THAT(jobs, ::testing::ElementsAre(0, 10, 20, 1, 11, 21));
+  EXPECT_FALSE(schedule.next());
+}
+
 TEST(Study, ASweptPointEqualsThePlainExperiment) {
   const std::string base = R"("algorithms": "ksp", "loads": [60], "runs": 1, )";
   for (const auto& [sweep, plain] :

@@ -105,6 +105,28 @@ InputError replaced_by_list_error(const Field& field, const std::string& key) {
                     key);
 }
 
+namespace {
+
+/// See `OptionInfo::quiet`.
+void note_unswept_options(const Experiment& experiment,
+                          const std::function<void(const std::string&)>& note) {
+  const std::string& key = experiment.sweep->setting;
+  bool others_swept = false;
+  std::vector<std::string> passed_over;
+  for (const AlgorithmSpec& spec : experiment.algorithms) {
+    for (const OptionInfo& option : info_of(spec).options) {
+      if (option.key != key) continue;
+      if (option.quiet) passed_over.push_back(label_of(spec));
+      others_swept |= !option.quiet;
+    }
+  }
+  if (!others_swept || passed_over.empty()) return;
+  note("The sweep does not change the " + key + " of " + join(passed_over) +
+       ". To sweep that, use a study without the other algorithms that have one.");
+}
+
+}  // namespace
+
 void note_unused_fields(const Experiment& experiment, Naming naming,
                         const std::function<void(const std::string&)>& note) {
   const auto note_if_set = [&](const std::string& key, const std::string& why) {
@@ -121,6 +143,7 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
   // A link always has a network, swept or not.
   if (experiment.sweep && experiment.sweep->setting != "topology")
     note_if_set(experiment.sweep->setting, "the sweep replaces it.");
+  if (experiment.sweep) note_unswept_options(experiment, note);
   if (!experiment.target_blocking)
     note_if_set("target_metric", "has no effect without " + setting_name("target_blocking") + ".");
   for (const char* key : {"cuts_per_1000km_year", "repair_hours"}) {

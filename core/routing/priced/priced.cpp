@@ -164,7 +164,8 @@ AlgorithmInfo priced_info() {
   AlgorithmInfo info = {
       .id = "priced",
       .label = "Priced",
-      .summary = "Blocks least: the pair that leaves most room for later requests.",
+      .summary =
+          "The dedicated pair that leaves much room for later requests, so it blocks far less.",
       .make = [](const Network& network,
                  const Options& options) { return std::make_unique<Priced>(network, options); },
       .options = {term_option("crowding", "a full fibre is"),
@@ -172,7 +173,7 @@ AlgorithmInfo priced_info() {
                   term_option("gaps", "a window is that leaves free slots beside it"),
                   term_option("alignment", "slots are that adjoining fibres have free"),
                   budget_option()},
-      .microseconds = [](const Options&) { return 8.0; }};
+      .microseconds = [](const Options&) { return 5.0; }};
   info.honours_risks = true;
   info.prices = [](const Network& network, const Options& options, const Spectrum& spectrum) {
     Tariff tariff(network, emphasis_of(options));

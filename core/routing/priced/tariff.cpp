@@ -13,9 +13,8 @@ namespace {
 constexpr double steepness = 3.5;
 constexpr double top_surcharge = 1.2;
 constexpr double touching_cost = 3;
-/// What the gaps and the alignment add to a good window, in slots and as a share of its own.
-constexpr double usual_gap_cost = 3;
-constexpr double usual_alignment_cost = 0.45;
+/// What the alignment adds to a good window, as a share of the cost of its slots.
+constexpr double usual_alignment_cost = 0.7;
 
 /// By the number of free slots: e to the power of `exponent` × the share that is taken. It is
 /// built by multiplying, so that every platform gives the same bits.
@@ -87,7 +86,7 @@ void Tariff::read(const Spectrum& spectrum) {
 }
 
 double Tariff::usual_cost(int width) const {
-  return width * (1 + usual_alignment_cost * emphasis_.alignment) + usual_gap_cost * emphasis_.gaps;
+  return width * (1 + usual_alignment_cost * emphasis_.alignment);
 }
 
 Quote Tariff::cheapest(FibreSpan path, int width, double bound) {

@@ -2,6 +2,7 @@ import type { Obstacle, Paths, Route, WatchedRun } from "../../engine/watch";
 import { ScriptText } from "../../setup/script_consent";
 import { Notice } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
+import { priceText } from "./map_marks";
 import { amount, fibreName, km, pathName, windowName } from "./names";
 import type { PartProps } from "./part";
 import type { Frame } from "./player";
@@ -24,6 +25,7 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
   const { frame, kind, route } = props;
   const { run, moment } = frame;
   const held = moment.shown.paths !== null;
+  const { prices } = moment.shown;
   const { level } = run.modulations[route.modulation];
   const quotient = `⌈${amount(moment.request.gbps)} ÷ (${amount(run.slot_gbps)} × ${level})⌉`;
   return (
@@ -55,6 +57,8 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
         </dd>
         {held && <dt>Window</dt>}
         {held && <dd>{windowName(route)}</dd>}
+        {prices && <dt>Prices</dt>}
+        {prices && <dd>{route.fibres.map((fibre) => priceText(prices[fibre])).join(", ")}</dd>}
         {held && <dt>Cost</dt>}
         {held && (
           <dd>
@@ -161,6 +165,12 @@ export function DecisionPanel(props: PartProps) {
       {pair && <RouteFacts frame={frame} kind="working" route={pair.working} />}
       {pair?.backup && <RouteFacts frame={frame} kind="backup" route={pair.backup} />}
       {paths && <Totals run={run} paths={paths} />}
+      {paths && moment.shown.prices && (
+        <p class="help">
+          {label} does not minimise this cost. It weighs slots by their fibres' prices, which rise
+          as a fibre fills, and prefers low windows that leave no gaps.
+        </p>
+      )}
       {pair && (
         <p class="help">
           Width = ⌈bit rate ÷ (Gb/s per slot × modulation level)⌉ + guard, where ⌈&nbsp;⌉ rounds up.

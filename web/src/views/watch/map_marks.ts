@@ -60,14 +60,15 @@ export function loadStyle(load: number): LinkStyle {
   };
 }
 
-const priceText = (price: number) => `×${price.toFixed(price < 10 ? 1 : 0)}`;
+export const priceText = (price: number) => `×${price.toFixed(price < 10 ? 1 : 0)}`;
 
 /** A link is marked with the price of its dearer fibre, in ink that deepens towards the dearest. */
 export function priceStyles(prices: number[]): (link: number) => LinkStyle {
-  const span = Math.log(prices.reduce((most, price) => Math.max(most, price), 2));
+  const least = prices.reduce((a, b) => Math.min(a, b));
+  const span = Math.log(prices.reduce((a, b) => Math.max(a, b), 2 * least) / least);
   return (link) => {
     const price = Math.max(prices[2 * link], prices[2 * link + 1]);
-    const ink = 10 * Math.round((10 * Math.log(price)) / span);
+    const ink = 10 * Math.round(10 * (Math.log(price / least) / span) ** 2);
     return {
       color: `color-mix(in srgb, var(--map-price) ${ink}%, var(--line-strong))`,
       label: priceText(price),
@@ -76,7 +77,7 @@ export function priceStyles(prices: number[]): (link: number) => LinkStyle {
 }
 
 export function priceNote(prices: number[], link: number): string {
-  return ` · price ${priceText(prices[2 * link])} and ${priceText(prices[2 * link + 1])}`;
+  return ` · price ${priceText(prices[2 * link])} and ${priceText(prices[2 * link + 1])} before this request`;
 }
 
 /** The shown answer or draft. After a cut: the paths now in use, and the working paths of what is lost. */

@@ -42,6 +42,11 @@ function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
   };
   if (best("cost").length < pairs.length) {
     notes.push(`${names(best("cost"), "find")} the cheapest pair.`);
+    const pricers = verdicts.filter(
+      ({ paths, prices }) => prices && paths && paths.cost > best("cost")[0].cost,
+    );
+    if (pricers.length > 0)
+      notes.push(`${names(pricers, "pay")} more, to leave room for later requests.`);
     if (!best("km").some((pair) => best("cost").includes(pair))) {
       notes.push(`${names(best("km"), "find")} the shortest.`);
     }

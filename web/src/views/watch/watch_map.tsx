@@ -135,7 +135,10 @@ export function WatchMap(
             "line dashed good": eachLink && ["Cut loses nothing", ""],
             cross: crossed.size > 0 && (cuts ? ["Cut", "link"] : ["In the way", ""]),
             risk: groups > 0 && ["Risk group", "fails as one"],
-            "line price": Boolean(prices) && ["×Price", "of a slot, in the dearer direction"],
+            "line price": Boolean(prices) && [
+              "Price against an empty fibre",
+              "in the fuller direction",
+            ],
             "line load": !eachLink && ["Link", "thicker when fuller"],
           }}
         />
