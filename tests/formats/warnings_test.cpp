@@ -148,6 +148,9 @@ TEST(Notes, SayWhichSettingsHaveNoEffect) {
   EXPECT_THAT(notes_on(R"("sweep": "slots:50,60")"),
               ElementsAre("slots is 64, but the sweep replaces it."));
   EXPECT_THAT(notes_on(R"("sweep": "guard:0,1")"), IsEmpty());
+  EXPECT_THAT(notes_on(R"("algorithms": "bb-cost, swp", "sweep": "budget:5,50")"),
+              ElementsAre(HasSubstr("does not change the budget of SWP")));
+  EXPECT_THAT(notes_on(R"("algorithms": "mcmf, swp", "sweep": "budget:5,50")"), IsEmpty());
   EXPECT_THAT(notes_on(R"("max_runs": 50)"), ElementsAre(HasSubstr("no effect without precision")));
 }
 
