@@ -22,7 +22,7 @@ const char* fault_against(Rule rule) {
 }
 
 std::string breach_text(const Breach& breach, const Topology& topology) {
-  const std::string fault = fault_against(breach.rule);
+  std::string fault = fault_against(breach.rule);
   if (breach.group < 0) return fault;
   return fault + ", as both are in the risk group " + quote(topology.risks[breach.group].name);
 }
