@@ -1,5 +1,7 @@
 #include "network/backup_room.h"
 
+#include <algorithm>
+
 namespace eonlab {
 
 BackupRoom::BackupRoom(const Network& network)
@@ -19,9 +21,27 @@ void BackupRoom::reset(const NetworkState& state, FibreSpan working, Sharing sha
 }
 
 const Spectrum& BackupRoom::on(FibreSpan fibres) {
+  const Word signature = sharing_ == Sharing::safe ? signature_ : 0;
+  const SharedBackups& backups = state_->occupancy_->shared_backups();
+  std::size_t count = 0;
+  fresh_.resize(std::max(fresh_.size(), fibres.size()));
+  std::size_t fresh = 0;
   for (const FibreId fibre : fibres) {
-    if (known_fibres_.add(fibre)) work_out(fibre);
+    if (!known_fibres_.add(fibre)) continue;
+    fresh_[fresh++] = fibre;
+    const std::span<const Reservation> list = backups.on(fibre);
+    if (count + list.size() > suspects_.size()) suspects_.resize(2 * (count + list.size()));
+    Suspect* suspects = suspects_.data();
+    // Whether it is one is a toss-up, so write regardless and count only if it is.
+    for (const Reservation& reservation : list) {
+      suspects[count] = {&reservation, fibre};
+      count += (reservation.risk_signature & signature) != 0 ? 1 : 0;
+    }
   }
+  open({fresh_.data(), fresh});
+  for (std::size_t i = 0; i < count; ++i) try_suspect(suspects_[i]);
+  for (std::size_t i = 0; i < fresh && state_->relaxation_ != nullptr; ++i)
+    state_->relaxation_->apply(room_, fresh_[i], fresh_[i] + 1, room_);
   return room_;
 }
 
@@ -29,33 +49,28 @@ std::span<const Reservation> BackupRoom::reservations(FibreId fibre) const {
   return state_->occupancy_->shared_backups().on(fibre);
 }
 
-void BackupRoom::work_out(FibreId fibre) {
-  const Occupancy& occupancy = *state_->occupancy_;
-  const Word* free = occupancy.spectrum().row(fibre);
-  const Word* unreserved = occupancy.shared_backups().unreserved().row(fibre);
-  Word* room = room_.row(fibre);
-  const int words = (room_.slots() + word_bits - 1) / word_bits;
-  for (int i = 0; i < words; ++i) room[i] = free[i] | ~unreserved[i];
-  room[words - 1] &= ~Word{0} >> (words * word_bits - room_.slots());
+void BackupRoom::open(FibreSpan fibres) {
+  const Spectrum& free = state_->occupancy_->spectrum();
+  const Spectrum& unreserved = state_->occupancy_->shared_backups().unreserved();
+  with_bits(room_.words(), [&]<class Set>() {
+    const Set all = Set::below(room_.slots());
+    for (const FibreId fibre : fibres)
+      (Set::load(free.row(fibre)) | (all - Set::load(unreserved.row(fibre))))
+          .store(room_.row(fibre));
+  });
+}
 
-  if (sharing_ == Sharing::safe) {
-    for (const Reservation& reservation : reservations(fibre)) {
-      const unsigned first = reservation.first_slot;
-      const unsigned width = reservation.slots;
-      const Word shares = (reservation.risk_signature & signature_) != 0 ? 1 : 0;
-      if (!exact_signatures_ && shares != 0 && !shares_a_risk(reservation)) continue;
-      if (width >= word_bits) {
-        if (shares != 0) room_.take(fibre, reservation.first_slot, reservation.slots);
-        continue;
-      }
-      // Whether it shares one is a toss-up, so take either its window or nothing, with no branch.
-      const Word window = (shares << width) - shares;
-      room[first / word_bits] &= ~(window << (first % word_bits));
-      room[(first + width - 1) / word_bits] &=
-          ~(window >> 1 >> (word_bits - 1 - first % word_bits));
-    }
-  }
-  if (state_->relaxation_ != nullptr) state_->relaxation_->apply(room_, fibre, fibre + 1, room_);
+[[gnu::always_inline]] inline void BackupRoom::try_suspect(const Suspect& suspect) {
+  const Reservation& other = *suspect.reservation;
+  if (!exact_signatures_ && !shares_a_risk(other)) return;
+  const unsigned first = other.first_slot;
+  const unsigned width = other.slots;
+  if (width >= word_bits) return room_.take(suspect.fibre, other.first_slot, other.slots);
+  // Unlike `take`, this has no branch on whether the window runs into a second word.
+  const Word window = (Word{1} << width) - 1;
+  Word* room = room_.row(suspect.fibre);
+  room[first / word_bits] &= ~(window << (first % word_bits));
+  room[(first + width - 1) / word_bits] &= ~(window >> 1 >> (word_bits - 1 - first % word_bits));
 }
 
 bool BackupRoom::shares_a_risk(const Reservation& reservation) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "base/marks.h"
 #include "network/network_state.h"
@@ -24,7 +25,16 @@ class BackupRoom {
   [[nodiscard]] std::span<const Reservation> reservations(FibreId fibre) const;
 
  private:
-  void work_out(FibreId fibre);
+  /// A reservation that may share a risk with the working path.
+  struct Suspect {
+    const Reservation* reservation;
+    FibreId fibre;
+  };
+
+  /// Gives fibres all their free and reserved slots.
+  void open(FibreSpan fibres);
+  /// Takes a window back if it does share one.
+  void try_suspect(const Suspect& suspect);
   [[nodiscard]] bool shares_a_risk(const Reservation& reservation) const;
 
   const Network& network_;
@@ -35,6 +45,8 @@ class BackupRoom {
   Marks risks_;
   Marks known_fibres_;
   Spectrum room_;
+  std::vector<FibreId> fresh_;  ///< Those that `on` is working out.
+  std::vector<Suspect> suspects_;
 };
 
 }  // namespace eonlab

@@ -8,6 +8,7 @@
 #include "routing/fit.h"
 #include "routing/options.h"
 #include "routing/search/closures.h"
+#include "routing/search/detours.h"
 #include "routing/search/fewest_hops.h"
 #include "routing/search/plane_search.h"
 #include "routing/search/widths.h"
@@ -39,10 +40,13 @@ class Swp : public Algorithm {
         fit_(fit_of(options)),
         budget_(budget_of(options)),
         closed_(network),
+        detours_(network),
+        coarse_(graph_, costs_, steps_left_),
         floors_(graph_, costs_, steps_left_) {}
 
-  /// Lists in `usable_` the fibres that are not closed, and lie on some path within reach.
-  void list_usable() {
+  /// The fibres that are disjoint from `working`, and lie on some path within reach.
+  [[gnu::noinline]] FibreSpan list_usable(FibreSpan working) {
+    closed_.keep_disjoint_from(working);
     const auto from_source_m = lengths_.to(planes_.source);
     const auto to_target_m = lengths_.to(planes_.target);
     usable_.resize(graph_.fibres());
@@ -53,22 +57,86 @@ class Swp : public Algorithm {
       usable_[count] = fibre;
       count += static_cast<int>(!closed_.has(fibre)) & static_cast<int>(least_m <= planes_.reach_m);
     }
-    usable_.resize(count);
+    return {usable_.data(), count};
   }
 
-  /// Leaves in `search_` the cheapest backup on any of `windows`, as `Planes` holds them.
-  void search_blocks(const std::uint8_t* windows) {
-    search_.begin(planes_, &costs_);
+  const Graph& graph_;
+  std::int64_t steps_left_ = 0;
+  Distances lengths_;
+  Distances hops_;
+  Planes planes_;
+  PlaneSearch search_;
+  BackupRoom room_;
+  SharingCosts costs_;
+  const std::uint8_t* worth_searching_ = nullptr;  ///< Windows, as `Planes` holds them.
+
+ private:
+  /// Searches `planes_`. The path is empty where there is none.
+  virtual FibreSpan find_working(const Spectrum& spectrum) = 0;
+  /// Works out the starts of `planes_`, with just `fibres` open, and `worth_searching_`.
+  /// \return The window past the last of those.
+  virtual int open_planes(const Spectrum& spectrum, FibreSpan fibres, int unreserved_from) = 0;
+  /// Takes from `worth_searching_` the windows that have no path, however long.
+  virtual void screen() = 0;
+
+  /// Lights the cheapest backup on `planes_`. \return Whether there is one.
+  bool find_backup(const Request& request, Connection& connection) {
+    FibreSpan fibres = detours_.within(planes_.reach_m);
+    if (fibres.empty()) return false;
+    const int unreserved_from = costs_.refresh(fibres);
+    const Spectrum& room = room_.on(fibres);
+    const int end = open_planes(room, fibres, unreserved_from);
+    coarse_.find(planes_, fibres, end, detours_.hops());
     floors_.begin(planes_, hops_.to(planes_.target)[planes_.source]);
-    Price best = PlaneSearch::no_price;
-    Price before_block = best;  // The best of the blocks below the winner's.
-    bool may_tie = false;
-    for (int first = 0; first < network_.settings().slots; first += CostFloors::block_size) {
-      const CostFloors::Members members = CostFloors::members_at(windows, first);
-      if (members == 0 || steps_left_ < 0) continue;
-      floors_.find(first, members, best.first);
-      const Price before = best;
-      for (CostFloors::Members left = members; left != 0;) {
+    search_below(end);
+    const int winner = search_.window();
+    if (winner < 0) return false;
+    const auto light = [&] {
+      light_path(network_, room, request, search_.path(), graph_.length_m(search_.path()),
+                 Fit::first, connection.backup);
+      connection.backup.first_slot = winner;
+    };
+    light();
+    if (!may_tie_) return true;
+
+    Price bound = search_below(winner);
+    fibres = list_usable(connection.working.fibres);
+    costs_.refresh(fibres);
+    open_planes(room_.on(fibres), fibres, 0);
+    if (search_.improve(winner, bound)) light();
+    return true;
+  }
+
+  /// Leaves in `search_` a cheapest backup on the windows below `end`. \return Its price.
+  [[gnu::noinline]] Price search_below(int end) {
+    search_.begin(planes_, &costs_);
+    blocks_.clear();
+    std::int64_t least = unreachable;
+    for (int first = 0; first < end; first += CostFloors::block_size) {
+      blocks_.push_back(coarse_.least(planes_.target, first));
+      least = std::min(least, blocks_.back());
+    }
+    // A tight bound spares most of the work, so guess one before doing without.
+    const std::int64_t guess = least + least / 8 + 3 * std::int64_t{SharingCosts::whole_price};
+    const Price best = search_under({guess, unreachable}, end);
+    if (search_.window() >= 0) return best;
+    screen();
+    return search_under(PlaneSearch::no_price, end);
+  }
+
+  /// The same, under `best`, which it returns where there is none.
+  [[gnu::noinline]] Price search_under(Price best, int end) {
+    order_.clear();
+    for (std::size_t i = 0; i < blocks_.size(); ++i) {
+      if (blocks_[i] <= best.first) order_.push({blocks_[i], static_cast<int>(i)});
+    }
+    while (!order_.empty() && order_.top().key <= best.first && steps_left_ >= 0) {
+      const int first = order_.pop().item * CostFloors::block_size;
+      const Word below_end = (Word{1} << std::min(end - first, CostFloors::block_size)) - 1;
+      auto left = static_cast<CostFloors::Members>(CostFloors::members_at(worth_searching_, first) &
+                                                   below_end);
+      if (left != 0) floors_.find(first, left, best.first, coarse_);
+      while (left != 0) {
         auto [floor, cheapest] = floors_.cheapest(left);
         if (floor > best.first) break;
         left &= ~cheapest;
@@ -83,32 +151,12 @@ class Swp : public Algorithm {
           Price bound = {best.first, best.second + (window < search_.window() ? 1 : 0)};
           if (!search_.improve(window, bound, &floors_)) continue;
           best = bound;
-          before_block = before;
-          may_tie = search_.may_tie();
+          may_tie_ = search_.may_tie();
         }
       }
     }
-    if (!may_tie) return;
-    const int winner = search_.window();
-    for (int window = winner - winner % CostFloors::block_size; window <= winner; ++window) {
-      if (((windows[window / 8] >> (window % 8)) & 1) != 0) search_.improve(window, before_block);
-    }
+    return best;
   }
-
-  const Graph& graph_;
-  std::int64_t steps_left_ = 0;
-  Distances lengths_;
-  Distances hops_;
-  Planes planes_;
-  std::vector<FibreId> usable_;
-  PlaneSearch search_;
-  BackupRoom room_;
-  SharingCosts costs_;
-
- private:
-  /// Each searches `planes_`. The path is empty where there is none; the backup's is in `search_`.
-  virtual FibreSpan find_working(const Spectrum& spectrum) = 0;
-  virtual void find_backup(const Spectrum& room) = 0;
 
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
     steps_left_ = budget_;
@@ -127,7 +175,6 @@ class Swp : public Algorithm {
       planes_.width = widths.width(rank);
       planes_.reach_m = widths.reach_m(rank);
     };
-    closed_.clear();
     FibreSpan working;
     for (int rank = widths.covering(least_m); working.empty(); ++rank) {
       if (rank == widths.size()) return false;
@@ -137,18 +184,11 @@ class Swp : public Algorithm {
     light_path(network_, state.spectrum(), request, working, graph_.length_m(working), fit_,
                connection.working);
 
-    closed_.keep_disjoint_from(connection.working.fibres);
+    detours_.reset(connection.working.fibres);
     room_.reset(state, connection.working.fibres, sharing_);
     for (int rank = widths.covering(least_m); rank < widths.size() && steps_left_ >= 0; ++rank) {
       turn_to(rank);
-      list_usable();
-      const Spectrum& room = room_.on(usable_);
-      find_backup(room);
-      if (search_.window() < 0) continue;
-      light_path(network_, room, request, search_.path(), graph_.length_m(search_.path()),
-                 Fit::first, connection.backup);
-      connection.backup.first_slot = search_.window();
-      return true;
+      if (find_backup(request, connection)) return true;
     }
     return false;
   }
@@ -156,9 +196,15 @@ class Swp : public Algorithm {
   const Network& network_;
   Sharing sharing_;
   Fit fit_;
+  bool may_tie_ = false;  ///< Whether the last backup found may not be its plane's only cheapest.
   std::int64_t budget_;
   Closures closed_;
+  Detours detours_;
+  CoarseFloors coarse_;
   CostFloors floors_;
+  std::vector<FibreId> usable_;
+  std::vector<std::int64_t> blocks_;  ///< The least coarse floor of each.
+  Heap<Queued> order_;
 };
 
 template <class Set>
@@ -171,6 +217,7 @@ class SizedSwp final : public Swp {
         starts_(graph_.fibres()) {
     planes_.starts = reinterpret_cast<const std::uint8_t*>(starts_.data());
     planes_.bytes_per_fibre = sizeof(Set);
+    worth_searching_ = reinterpret_cast<const std::uint8_t*>(&windows_);
   }
 
  private:
@@ -180,43 +227,39 @@ class SizedSwp final : public Swp {
     if (found.whole && !found.may_tie) return fewest_.path();
     const auto lower = found.whole ? fewest_.find(spectrum, planes_, found.window) : found;
     Price bound = lower.whole ? lower.price : PlaneSearch::no_price;
-    list_usable();
-    Set windows = open_planes(spectrum);
-    if (lower.whole) windows = Set::window(found.window, 1);
+    open_planes(spectrum, list_usable({}), 0);
+    if (!lower.whole) screen();
+    const Set windows = lower.whole ? Set::window(found.window, 1) : windows_;
     search_.begin(planes_, nullptr);
     for (int window = windows.lowest(); window >= 0; window = windows.lowest(window + 1))
       search_.improve(window, bound);
     return search_.window() < 0 ? FibreSpan() : search_.path();
   }
 
-  void find_backup(const Spectrum& room) override {
-    Set windows = open_planes(room);
-    if (windows.any()) {
-      // Planes that have every fibre and no backup to share with are all alike. The lowest will do.
-      Set alike = windows;
-      int unreserved_from = 0;
-      for (const FibreId fibre : usable_) {
-        costs_.refresh(fibre);
-        unreserved_from = std::max(unreserved_from, costs_.unreserved_from(fibre));
-        alike &= starts_[fibre];
-      }
-      alike -= Set::below(unreserved_from);
-      windows -= alike - Set::below(alike.lowest() + 1);
+  [[gnu::noinline]] int open_planes(const Spectrum& spectrum, FibreSpan fibres,
+                                    int unreserved_from) override {
+    std::fill(starts_.begin(), starts_.end(), Set::none());
+    // Planes that have every fibre and no backup to share with are all alike. The lowest will do.
+    Set alike = Set::all() - Set::below(unreserved_from);
+    for (const FibreId fibre : fibres) {
+      const Set starts = Set::load(spectrum.row(fibre)).window_starts(planes_.width);
+      starts_[fibre] = starts;
+      alike &= starts;
     }
-    search_blocks(reinterpret_cast<const std::uint8_t*>(&windows));
+    windows_ = Set::none();
+    for (const Arc& arc : graph_.arcs(planes_.source)) windows_ |= starts_[arc.fibre];
+    windows_ -= alike - Set::below(alike.lowest() + 1);
+    return windows_.highest() + 1;
   }
 
-  /// Works out the starts of `planes_`. \return The windows that have a path, however long.
-  [[gnu::noinline]] Set open_planes(const Spectrum& spectrum) {
-    std::fill(starts_.begin(), starts_.end(), Set::none());
-    for (const FibreId fibre : usable_)
-      starts_[fibre] = Set::load(spectrum.row(fibre)).window_starts(planes_.width);
-    return screen_.with_path(Set::all(), starts_, planes_.source, planes_.target);
+  [[gnu::noinline]] void screen() override {
+    windows_ = screen_.with_path(windows_, starts_, planes_.source, planes_.target);
   }
 
   FewestHops<Set> fewest_;
   WindowScreen<Set> screen_;
   std::vector<Set> starts_;
+  Set windows_ = Set::none();
 };
 
 }  // namespace
@@ -229,7 +272,7 @@ AlgorithmInfo swp_info() {
           .summary = "Shared protection: searches every window for the backup that shares most.",
           .make = make_sized<SizedSwp, Options>,
           .options = {sharing_option(), working_fit, quietly(budget_option())},
-          .microseconds = [](const Options&) { return 12.0; },
+          .microseconds = [](const Options&) { return 6.0; },
           .honours_risks = true};
 }
 

@@ -24,7 +24,7 @@ std::pair<std::vector<FibreId>, int> plane_by_plane(const Case& at, FibreSpan wo
   room.reset(state, working, Sharing::safe);
   const Spectrum& spectrum = working.empty() ? state.spectrum() : room.on(fibres);
   SharingCosts costs(*at.network, room);
-  for (const FibreId fibre : fibres) costs.refresh(fibre);
+  costs.refresh(fibres);
 
   Distances lengths(graph);
   Distances hops(graph, link_weights(graph, 0, 1));

@@ -1,24 +1,8 @@
 #include "routing/search/cost_floors.h"
 
 #include <algorithm>
-#include <cstring>
 
 namespace eonlab {
-namespace {
-
-template <class Vector>
-Vector load_lanes(const void* from) {
-  Vector lanes;
-  std::memcpy(&lanes, from, sizeof(lanes));
-  return lanes;
-}
-
-template <class Vector>
-Vector lesser_lanes(Vector a, Vector b) {
-  return a < b ? a : b;
-}
-
-}  // namespace
 
 CostFloors::CostFloors(const Graph& graph, SharingCosts& costs, std::int64_t& steps_left)
     : graph_(graph),
@@ -41,32 +25,42 @@ void CostFloors::begin(const Planes& planes, std::int64_t hops) {
 
 [[gnu::always_inline]] inline CostFloors::Row CostFloors::costs_on(FibreId fibre) {
   using Sums = SharingCosts::Lanes;
-  const std::uint16_t* sums = costs_.rough_sums(fibre, first_, priced_slots_ + block_size);
+  costs_.prepare(fibre, first_, priced_slots_ + block_size);
+  const auto every_other = [&](unsigned window, unsigned skipped) {
+    const Sums price =
+        load_lanes<Sums>(costs_.rough_sums(fibre, window + priced_slots_) + skipped) -
+        load_lanes<Sums>(costs_.rough_sums(fibre, window) + skipped);
+    return reinterpret_cast<Lanes>(price >> shift_);
+  };
   const std::uint8_t* open = planes_.on(fibre) + first_ / 8;
   Row row;
-  for (std::size_t i = 0; i < row.size(); ++i, sums += 8) {
-    const Sums price = load_lanes<Sums>(sums + priced_slots_) - load_lanes<Sums>(sums);
-    row[i] = reinterpret_cast<Lanes>(price >> shift_) | closed_[open[i]];
+  for (unsigned i = 0; i < row.size(); i += 2) {
+    const Lanes even = every_other(first_, 4 * i);
+    const Lanes odd = every_other(first_ + 1, 4 * i);
+    row[i] = picked_lanes<0, 8, 1, 9, 2, 10, 3, 11>(even, odd) | closed_[open[i]];
+    row[i + 1] = picked_lanes<4, 12, 5, 13, 6, 14, 7, 15>(even, odd) | closed_[open[i + 1]];
   }
   return row;
 }
 
-void CostFloors::find(unsigned first, Members members, std::int64_t limit) {
+void CostFloors::find(unsigned first, Members members, std::int64_t limit,
+                      const CoarseFloors& coarse) {
   first_ = first;
   const Lanes too_dear =
       Lanes{} + static_cast<std::int16_t>(std::min<std::int64_t>(limit / unit_ + 1, most));
-  // Every other node starts at what is too dear once the source's cheapest fibre is paid for.
-  Row start = {};
-  for (const Arc& arc : graph_.arcs(planes_.source)) {
-    if (!has_any(arc.fibre, members)) continue;
-    const Row costs = costs_on(arc.fibre);
-    for (std::size_t i = 0; i < start.size(); ++i) {
-      const Lanes left = too_dear - (costs[i] | closed_[(members >> (8 * i)) & 0xFF]);
-      start[i] = left > start[i] ? left : start[i];
-    }
+  // A node starts at what is too dear once the way to it is paid for.
+  const auto ratio = static_cast<std::int16_t>(std::min<std::int64_t>(coarse.unit() / unit_, 127));
+  Row ceiling;
+  for (std::size_t i = 0; i < ceiling.size(); ++i)
+    ceiling[i] = too_dear & ~closed_[(members >> (8 * i)) & 0xFF];
+  for (NodeId node = 0, nodes = graph_.nodes(); node < nodes; ++node) {
+    const Bytes paid = coarse.at(node, first);
+    const Lanes low = (reinterpret_cast<Lanes>(doubled<0>(paid)) & 0xFF) * ratio;
+    const Lanes high = (reinterpret_cast<Lanes>(doubled<1>(paid)) & 0xFF) * ratio;
+    const Row row = {doubled<0>(low), doubled<1>(low), doubled<0>(high), doubled<1>(high)};
+    for (std::size_t i = 0; i < row.size(); ++i)
+      rows_[node][i] = greater_lanes(ceiling[i] - row[i], Lanes{});
   }
-  std::fill(rows_.begin(), rows_.end(), start);
-  rows_[planes_.source].fill(too_dear);
   rows_[planes_.target] = {};
   waiting_[planes_.source] = 1;  // No path goes through it.
 
@@ -88,8 +82,7 @@ void CostFloors::find(unsigned first, Members members, std::int64_t limit) {
         row[i] = least;
       }
       // Whether any fell is a toss-up, so write regardless and count only if one did.
-      const auto words = load_lanes<std::array<Word, 2>>(&fell);
-      const std::size_t any_fell = (words[0] | words[1]) != 0 ? 1 : 0;
+      const std::size_t any_fell = any_lane(fell) ? 1 : 0;
       queue_[queued & ring] = back.head;
       queued += any_fell & ~waiting_[back.head];
       waiting_[back.head] |= any_fell;

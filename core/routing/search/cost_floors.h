@@ -7,8 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "routing/search/planes.h"
-#include "routing/search/sharing_costs.h"
+#include "routing/search/coarse_floors.h"
 
 namespace eonlab {
 
@@ -18,7 +17,7 @@ namespace eonlab {
 class CostFloors {
  public:
   /// Blocks start at multiples of this.
-  static constexpr int block_size = 32;
+  static constexpr int block_size = CoarseFloors::block_size;
   /// Some of a block's windows, a bit for each.
   using Members = std::uint32_t;
 
@@ -36,7 +35,7 @@ class CostFloors {
 
   /// Works on the `members` of the block that starts at the window `first`. It
   /// follows no path that must cost more than `limit`.
-  void find(unsigned first, Members members, std::int64_t limit);
+  void find(unsigned first, Members members, std::int64_t limit, const CoarseFloors& coarse);
 
   /// \pre `window` is one of those members.
   [[nodiscard]] std::int64_t at(NodeId node, int window) const {
@@ -53,7 +52,7 @@ class CostFloors {
                                         std::span<const Metres> metres_left);
 
  private:
-  using Lanes = std::int16_t __attribute__((vector_size(16)));
+  using Lanes = Shorts;
   using Row = std::array<Lanes, block_size / 8>;
 
   /// No floor or fibre costs more, so that two can be added. A closed fibre costs just this.

@@ -13,7 +13,7 @@ PlaneSearch::PlaneSearch(const Graph& graph, Distances& lengths, Distances& hops
       reached_(graph.nodes()),
       prices_(graph.nodes()) {}
 
-void PlaneSearch::begin(const Planes& planes, const SharingCosts* costs) {
+void PlaneSearch::begin(const Planes& planes, SharingCosts* costs) {
   planes_ = planes;
   costs_ = costs;
   window_ = -1;

@@ -29,7 +29,7 @@ class PlaneSearch {
   PlaneSearch(const Graph& graph, Distances& lengths, Distances& hops, std::int64_t& steps_left);
 
   /// Forgets the last path. Without `costs`, every fibre costs 1.
-  void begin(const Planes& planes, const SharingCosts* costs);
+  void begin(const Planes& planes, SharingCosts* costs);
 
   /// \return Whether the plane has a path whose price is under `bound`, which it then becomes.
   bool improve(int window, Price& bound, const CostFloors* floors = nullptr);
@@ -69,7 +69,7 @@ class PlaneSearch {
   Distances& hops_;
   std::int64_t& steps_left_;
   Planes planes_;
-  const SharingCosts* costs_ = nullptr;
+  SharingCosts* costs_ = nullptr;
   Marks reached_;
   std::vector<Price> prices_;  ///< Of the cheapest label; in the second pass, of the shortest.
   std::vector<Label> labels_;

@@ -2,79 +2,115 @@
 
 #include <algorithm>
 #include <cstring>
-#include <utility>
+
+#include "routing/search/lanes.h"
 
 namespace eonlab {
 namespace {
 
-constexpr std::size_t max_kept_sums = std::size_t{4} << 20;
+constexpr std::size_t max_kept_slots = std::size_t{2} << 20;
+/// Sums are raised this many at a time, so each half of a row has that many to spare.
+constexpr int sums_at_once = 16;
 
 }  // namespace
 
 SharingCosts::SharingCosts(const Network& network, const BackupRoom& room)
     : room_(room),
-      slots_(network.settings().slots),
       fibres_(network.graph().fibres()),
-      row_size_(slots_ + overhang + excess),
-      changes_(slots_ + 1),
-      changed_(slots_ / word_bits + 1) {
-  const bool kept = row_size_ * fibres_.size() <= max_kept_sums;
-  sums_.resize(row_size_ * (kept ? fibres_.size() : 1));
+      prices_(1, {whole_price, rough_whole_price}),
+      half_row_((network.settings().slots + overhang) / 2 + 1 + sums_at_once),
+      row_size_(2 * half_row_) {
+  const bool kept = row_size_ * fibres_.size() <= max_kept_slots;
+  backups_.resize(row_size_ * (kept ? fibres_.size() : 1));
+  sums_.resize(backups_.size());
+  for (std::size_t row = 0; row < sums_.size(); row += row_size_) {
+    for (unsigned slot = 0; slot < row_size_; ++slot)
+      sums_[row + place(slot)] = static_cast<std::uint16_t>(slot * rough_whole_price);
+  }
   if (!kept) row_size_ = 0;
 }
 
-void SharingCosts::refresh(FibreId fibre) {
-  const std::span<const Reservation> now = room_.reservations(fibre);
-  auto& [reservations, stretches] = fibres_[fibre];
-  if (!stretches.empty() && now.size() == reservations.size() &&
-      (now.empty() || std::memcmp(now.data(), reservations.data(), now.size_bytes()) == 0)) {
-    return;
-  }
-  reservations.assign(now.begin(), now.end());
-  const auto change = [&](unsigned slot, int by) {
-    changes_[slot] += by;
-    changed_[slot / word_bits] |= Word{1} << (slot % word_bits);
-  };
-  for (const Reservation& other : now) {
-    change(other.first_slot, 1);
-    change(other.first_slot + other.slots, -1);
-  }
-
-  stretches.resize(2 * now.size() + 2);
-  Stretch* last = stretches.data();
-  *last = {0, whole_price, 0, rough_whole_price, 0};
-  int parts = 1;
-  for (int i = 0; i < std::ssize(changed_); ++i) {
-    for (Word word = std::exchange(changed_[i], 0); word != 0; word &= word - 1, ++last) {
-      const int slot = i * word_bits + std::countr_zero(word);
-      parts += std::exchange(changes_[slot], 0);
-      const int price = whole_price / parts;
-      last[1] = {slot, price, static_cast<std::uint32_t>(last->cost_below(slot)),
-                 static_cast<std::uint16_t>(price / (whole_price / rough_whole_price)),
-                 static_cast<std::uint16_t>(last->rough_below +
-                                            last->rough_price * (slot - last->first_slot))};
+int SharingCosts::refresh(FibreSpan fibres) {
+  int unreserved_from = 0;
+  for (const FibreId fibre : fibres) {
+    const std::span<const Reservation> now = room_.reservations(fibre);
+    const std::vector<Reservation>& counted = fibres_[fibre].reservations;
+    if (now.size() != counted.size() ||
+        (!now.empty() && std::memcmp(now.data(), counted.data(), now.size_bytes()) != 0)) {
+      mend(fibre, now);
     }
+    unreserved_from = std::max(unreserved_from, fibres_[fibre].unreserved_from);
   }
-  last[1].first_slot = max_slots + overhang;
-  stretches.resize(last + 2 - stretches.data());
-  if (row_size_ != 0) write_rough_sums(fibre, 0, slots_ + overhang, &sums_[row_size_ * fibre]);
+  return unreserved_from;
 }
 
-void SharingCosts::write_rough_sums(FibreId fibre, int first, int count,
-                                    std::uint16_t* sums) const {
-  const Lanes rising = {0, 1, 2, 3, 4, 5, 6, 7};
-  const Stretch* stretch = stretch_at(fibre, first);
-  for (int slot = first; slot < first + count; slot = (++stretch)->first_slot) {
-    const int end = std::min(first + count, stretch[1].first_slot);
-    const auto into = static_cast<std::uint16_t>(slot - stretch->first_slot);
-    const Lanes step = Lanes{} + static_cast<std::uint16_t>(8 * stretch->rough_price);
-    Lanes lanes = (rising + into) * stretch->rough_price + stretch->rough_below;
-    // Most stretches are short, and so take just one turn. The next writes over the excess.
-    do {
-      for (int i = 0; i < excess; i += 8, slot += 8, lanes += step)
-        std::memcpy(sums + (slot - first), &lanes, sizeof(lanes));
-    } while (slot < end);
+[[gnu::noinline]] void SharingCosts::mend(FibreId fibre, std::span<const Reservation> now) {
+  while (prices_.size() <= now.size() + fibres_[fibre].reservations.size()) {
+    const int parts = static_cast<int>(prices_.size()) + 1;
+    prices_.push_back({whole_price / parts, rough_whole_price / parts});
   }
+  const auto same = [](const Reservation& a, const Reservation& b) {
+    return a.first_slot == b.first_slot && a.slots == b.slots;
+  };
+  auto& [counted, unreserved_from] = fibres_[fibre];
+  std::size_t left = counted.size();
+  int end = 0;
+  for (std::size_t i = 0; i < now.size(); ++i) {
+    end = std::max(end, now[i].first_slot + now[i].slots);
+    if (i < left) {
+      if (same(now[i], counted[i])) continue;
+      count(fibre, counted[i], -1);
+      // The place of one that leaves is taken by the last.
+      if (same(now[i], counted[left - 1])) {
+        --left;
+        continue;
+      }
+    }
+    count(fibre, now[i], 1);
+  }
+  for (std::size_t i = now.size(); i < left; ++i) count(fibre, counted[i], -1);
+  counted.assign(now.begin(), now.end());
+  unreserved_from = end;
+}
+
+[[gnu::noinline]] void SharingCosts::count(FibreId fibre, const Reservation& reservation, int by) {
+  if (row_size_ == 0) return;
+  std::uint32_t* backups = &backups_[row_size_ * fibre];
+  std::uint16_t* sums = &sums_[row_size_ * fibre];
+  const int end = reservation.first_slot + reservation.slots;
+  const std::uint16_t before = sums[place(end)];
+  std::uint16_t sum = sums[place(reservation.first_slot)];
+  for (int slot = reservation.first_slot; slot < end; ++slot) {
+    backups[slot] += by;
+    sum += prices_[backups[slot]].rough;
+    sums[place(slot + 1)] = sum;
+  }
+  const Lanes rise = Lanes{} + static_cast<std::uint16_t>(sum - before);
+  const auto raise = [rise](std::uint16_t* some) {
+    for (int i = 0; i < sums_at_once; i += 8) {
+      const Lanes lanes = load_lanes<Lanes>(some + i) + rise;
+      std::memcpy(some + i, &lanes, sizeof(lanes));
+    }
+  };
+  std::uint16_t* next = sums + place(end + 1);
+  std::uint16_t* other = sums + place(end + 2);
+  for (std::size_t i = 0, left = half_row_ - sums_at_once - (end + 1) / 2; i < left;
+       i += sums_at_once) {
+    raise(next + i);
+    raise(other + i);
+  }
+}
+
+void SharingCosts::write(FibreId fibre, int first, int end) {
+  std::fill(backups_.begin() + first, backups_.begin() + end, 0);
+  for (const Reservation& other : fibres_[fibre].reservations) {
+    const int other_end = std::min(end, other.first_slot + other.slots);
+    for (int slot = std::max<int>(first, other.first_slot); slot < other_end; ++slot)
+      ++backups_[slot];
+  }
+  for (int slot = first; slot < end; ++slot)
+    sums_[place(slot + 1)] =
+        static_cast<std::uint16_t>(sums_[place(slot)] + prices_[backups_[slot]].rough);
 }
 
 }  // namespace eonlab

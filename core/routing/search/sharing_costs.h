@@ -8,7 +8,8 @@
 namespace eonlab {
 
 /// What a shared backup pays for a window: for each slot, a whole price over one more than the
-/// number of backups that have reserved it. A fibre's prices are kept until its backups change.
+/// number of backups that have reserved it. A fibre's prices are kept, and mended where its
+/// backups change.
 class SharingCosts {
  public:
   static constexpr int whole_price = 720'720;  ///< Divisible by 1 to 16.
@@ -22,68 +23,56 @@ class SharingCosts {
 
   SharingCosts(const Network& network, const BackupRoom& room);
 
-  /// Brings a fibre up to date with the room. The other members need that to have been done.
-  void refresh(FibreId fibre);
+  /// Brings fibres up to date with the room. The other members need that to have been done.
+  /// \return A slot from which no backup has reserved any on them.
+  int refresh(FibreSpan fibres);
 
-  [[nodiscard]] std::int64_t cost(FibreId fibre, int window, int width) const {
-    const Stretch* stretch = stretch_at(fibre, window);
-    const std::int64_t below = stretch->cost_below(window);
-    while (stretch[1].first_slot < window + width) ++stretch;
-    return stretch->cost_below(window + width) - below;
+  [[nodiscard]] std::int64_t cost(FibreId fibre, int window, int width) {
+    prepare(fibre, window, width);
+    const std::uint32_t* backups = &backups_[row_size_ * fibre + window];
+    std::int64_t cost = 0;
+    for (int i = 0; i < width; ++i) cost += prices_[backups[i]].exact;
+    return cost;
   }
 
-  /// No backup has reserved this slot of the fibre, or any above it.
-  [[nodiscard]] int unreserved_from(FibreId fibre) const {
-    return fibres_[fibre].stretches.end()[-2].first_slot;
+  /// Whether the network is small enough to need no `prepare`.
+  [[nodiscard]] bool keeps_rows() const { return row_size_ != 0; }
+  /// Makes the sums right for `count` slots from `first`, until the next call or `cost`.
+  void prepare(FibreId fibre, int first, int count) {
+    if (!keeps_rows()) write(fibre, first, first + count);
   }
 
-  /// For `count` slots from `first`, the sum of the rough prices below each, modulo 2^16.
-  /// Valid until the next call.
-  [[nodiscard]] const std::uint16_t* rough_sums(FibreId fibre, int first, int count) {
-    if (row_size_ != 0) return &sums_[row_size_ * fibre + first];
-    write_rough_sums(fibre, first, count, sums_.data());
-    return sums_.data();
+  /// For every other slot from `first`, sums that differ by the rough prices between, modulo 2^16.
+  [[nodiscard]] const std::uint16_t* rough_sums(FibreId fibre, unsigned first) const {
+    return &sums_[row_size_ * fibre + place(first)];
   }
 
  private:
-  /// Slots of one price, up to the next stretch.
-  struct Stretch {
-    int first_slot;
-    int price;
-    std::uint32_t below;  ///< The cost of all lower slots.
-    std::uint16_t rough_price;
-    std::uint16_t rough_below;
-
-    [[nodiscard]] std::int64_t cost_below(int slot) const {
-      return below + std::int64_t{price} * (slot - first_slot);
-    }
+  struct Price {
+    int exact;
+    int rough;
   };
 
   struct Fibre {
-    std::vector<Reservation> reservations;
-    std::vector<Stretch> stretches;  ///< The last lies past every slot, and only ends the others.
+    std::vector<Reservation> reservations;  ///< Those that its row counts.
+    int unreserved_from = 0;
   };
 
-  [[nodiscard]] const Stretch* stretch_at(FibreId fibre, int slot) const {
-    const Stretch* stretch = fibres_[fibre].stretches.data();
-    for (std::size_t left = fibres_[fibre].stretches.size(); left > 1; left -= left / 2) {
-      stretch += stretch[left / 2].first_slot <= slot ? left / 2 : 0;
-    }
-    return stretch;
-  }
-
-  static constexpr int excess = 32;
-
-  /// It may write `excess` more.
-  void write_rough_sums(FibreId fibre, int first, int count, std::uint16_t* sums) const;
+  /// A row of sums has the even slots' and then the odd.
+  [[nodiscard]] std::size_t place(unsigned slot) const { return slot % 2 * half_row_ + slot / 2; }
+  void mend(FibreId fibre, std::span<const Reservation> now);
+  /// Counts `by` more backups on a reservation's slots.
+  void count(FibreId fibre, const Reservation& reservation, int by);
+  /// Works out some of a fibre's slots afresh, where no rows are kept.
+  void write(FibreId fibre, int first, int end);
 
   const BackupRoom& room_;
-  int slots_;
   std::vector<Fibre> fibres_;
+  std::vector<Price> prices_;  ///< By the number of backups.
+  std::size_t half_row_;
   std::size_t row_size_;  ///< 0 where the rows of all fibres would be too large to keep.
+  std::vector<std::uint32_t> backups_;
   std::vector<std::uint16_t> sums_;
-  std::vector<int> changes_;  ///< By slot, in the number of backups. All 0 between calls.
-  std::vector<Word> changed_;
 };
 
 }  // namespace eonlab

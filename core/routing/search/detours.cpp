@@ -1,0 +1,78 @@
+#include "routing/search/detours.h"
+
+#include <algorithm>
+
+namespace eonlab {
+
+Detours::Detours(const Network& network)
+    : network_(network),
+      closed_(network),
+      cache_(network.graph().nodes(), 4),
+      fibres_(network.graph().fibres()) {}
+
+void Detours::reset(FibreSpan working) {
+  const NodeId source = network_.graph().tail(working.front());
+  const NodeId target = network_.graph().head(working.back());
+  known_ = &cache_.at(source, target);
+  if (std::ranges::equal(working, known_->working)) return;
+  const std::size_t before = sizeof(FibreId) * known_->working.capacity() + known_->tiers.size();
+  known_->working.assign(working.begin(), working.end());
+  known_->tiers.resize(fibres_.size());
+  cache_.grew(sizeof(FibreId) * known_->working.capacity() + known_->tiers.size() - before);
+  work_out(source, target);
+}
+
+FibreSpan Detours::within(Metres reach_m) {
+  const std::uint8_t tier = tiers_short_of(reach_m);
+  if (tier < known_->least) return {};
+  std::size_t count = 0;
+  for (FibreId fibre = 0; fibre < std::ssize(fibres_); ++fibre) {
+    fibres_[count] = fibre;
+    count += known_->tiers[fibre] <= tier ? 1 : 0;
+  }
+  return {fibres_.data(), count};
+}
+
+void Detours::work_out(NodeId source, NodeId target) {
+  const Graph& graph = network_.graph();
+  closed_.keep_disjoint_from(known_->working);
+  closed_.close_node(source);
+  for (const Arc& arc : graph.arcs(target)) closed_.close(arc.fibre);
+  measure(source, 0, from_source_m_);
+  measure(target, 1, to_target_m_);
+  known_->hops = hops_[source];
+  known_->least = tiers_short_of(from_source_m_[target]);
+  for (FibreId fibre = 0; fibre < graph.fibres(); ++fibre) {
+    known_->tiers[fibre] = tiers_short_of(closed_.has(fibre) ? unreachable
+                                                             : from_source_m_[graph.tail(fibre)] +
+                                                                   graph.length_m(fibre) +
+                                                                   to_target_m_[graph.head(fibre)]);
+  }
+}
+
+[[gnu::noinline]] void Detours::measure(NodeId start, int flip, std::vector<Metres>& lengths_m) {
+  const Graph& graph = network_.graph();
+  lengths_m.assign(graph.nodes(), unreachable);
+  lengths_m[start] = 0;
+  hops_.assign(graph.nodes(), 0);
+  queue_.push({0, start});
+  while (!queue_.empty()) {
+    const auto [length_m, node] = queue_.pop();
+    if (length_m > lengths_m[node]) continue;
+    for (const Arc& arc : graph.arcs(node)) {
+      const Metres further_m = length_m + arc.length_m;
+      if (further_m >= lengths_m[arc.head] || closed_.has(arc.fibre ^ flip)) continue;
+      lengths_m[arc.head] = further_m;
+      hops_[arc.head] = hops_[node] + 1;
+      queue_.push({further_m, arc.head});
+    }
+  }
+}
+
+std::uint8_t Detours::tiers_short_of(Metres length_m) const {
+  std::uint8_t count = 0;
+  for (const Tier& tier : network_.tiers()) count += tier.reach_m < length_m ? 1 : 0;
+  return count;
+}
+
+}  // namespace eonlab
