@@ -45,10 +45,6 @@ const Spectrum& BackupRoom::on(FibreSpan fibres) {
   return room_;
 }
 
-std::span<const Reservation> BackupRoom::reservations(FibreId fibre) const {
-  return state_->occupancy_->shared_backups().on(fibre);
-}
-
 void BackupRoom::open(FibreSpan fibres) {
   const Spectrum& free = state_->occupancy_->spectrum();
   const Spectrum& unreserved = state_->occupancy_->shared_backups().unreserved();

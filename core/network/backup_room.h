@@ -22,7 +22,9 @@ class BackupRoom {
   [[nodiscard]] const Spectrum& on(FibreSpan fibres);
 
   /// The shared backups that `fibre` carries.
-  [[nodiscard]] std::span<const Reservation> reservations(FibreId fibre) const;
+  [[nodiscard]] std::span<const Reservation> reservations(FibreId fibre) const {
+    return state_->occupancy_->shared_backups().on(fibre);
+  }
 
  private:
   /// A reservation that may share a risk with the working path.

@@ -50,16 +50,14 @@ void CostFloors::find(unsigned first, Members members, std::int64_t limit,
       Lanes{} + static_cast<std::int16_t>(std::min<std::int64_t>(limit / unit_ + 1, most));
   // A node starts at what is too dear once the way to it is paid for.
   const auto ratio = static_cast<std::int16_t>(std::min<std::int64_t>(coarse.unit() / unit_, 127));
-  Row ceiling;
-  for (std::size_t i = 0; i < ceiling.size(); ++i)
-    ceiling[i] = too_dear & ~closed_[(members >> (8 * i)) & 0xFF];
+  const auto left_after = [&](Bytes paid) {
+    return greater_lanes(too_dear - (reinterpret_cast<Lanes>(paid) & 0xFF) * ratio, Lanes{});
+  };
   for (NodeId node = 0, nodes = graph_.nodes(); node < nodes; ++node) {
     const Bytes paid = coarse.at(node, first);
-    const Lanes low = (reinterpret_cast<Lanes>(doubled<0>(paid)) & 0xFF) * ratio;
-    const Lanes high = (reinterpret_cast<Lanes>(doubled<1>(paid)) & 0xFF) * ratio;
-    const Row row = {doubled<0>(low), doubled<1>(low), doubled<0>(high), doubled<1>(high)};
-    for (std::size_t i = 0; i < row.size(); ++i)
-      rows_[node][i] = greater_lanes(ceiling[i] - row[i], Lanes{});
+    const Lanes low = left_after(doubled<0>(paid));
+    const Lanes high = left_after(doubled<1>(paid));
+    rows_[node] = {doubled<0>(low), doubled<1>(low), doubled<0>(high), doubled<1>(high)};
   }
   rows_[planes_.target] = {};
   waiting_[planes_.source] = 1;  // No path goes through it.

@@ -1,6 +1,7 @@
 #include "routing/search/detours.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace eonlab {
 
@@ -42,11 +43,33 @@ void Detours::work_out(NodeId source, NodeId target) {
   measure(target, 1, to_target_m_);
   known_->hops = hops_[source];
   known_->least = tiers_short_of(from_source_m_[target]);
+  find_gates(source, 0, gates_before_);
+  find_gates(target, 1, gates_after_);
   for (FibreId fibre = 0; fibre < graph.fibres(); ++fibre) {
-    known_->tiers[fibre] = tiers_short_of(closed_.has(fibre) ? unreachable
-                                                             : from_source_m_[graph.tail(fibre)] +
-                                                                   graph.length_m(fibre) +
-                                                                   to_target_m_[graph.head(fibre)]);
+    const NodeId tail = graph.tail(fibre);
+    const NodeId head = graph.head(fibre);
+    const bool useless = closed_.has(fibre) || (gates_before_[tail] & gates_after_[head]) != 0;
+    known_->tiers[fibre] = tiers_short_of(
+        useless ? unreachable : from_source_m_[tail] + graph.length_m(fibre) + to_target_m_[head]);
+  }
+}
+
+[[gnu::noinline]] void Detours::find_gates(NodeId start, int flip, std::vector<Word>& gates) const {
+  const Graph& graph = network_.graph();
+  const bool small = graph.nodes() <= word_bits;
+  gates.assign(graph.nodes(), small ? ~Word{0} : 0);
+  if (!small) return;
+  gates[start] = Word{1} << start;
+  for (Word waiting = gates[start]; waiting != 0;) {
+    const NodeId node = std::countr_zero(waiting);
+    waiting &= waiting - 1;
+    for (const Arc& arc : graph.arcs(node)) {
+      if (closed_.has(arc.fibre ^ flip)) continue;
+      const Word head = Word{1} << arc.head;
+      const Word common = gates[arc.head] & (gates[node] | head);
+      waiting |= common != gates[arc.head] ? head : 0;
+      gates[arc.head] = common;
+    }
   }
 }
 

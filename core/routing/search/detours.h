@@ -18,7 +18,7 @@ class Detours {
   /// Starts on another working path. \pre It is not empty.
   void reset(FibreSpan working);
 
-  /// Leaves out every fibre that no disjoint path within `reach_m`, a tier's, can take. It is
+  /// Leaves out fibres that no loopless disjoint path within `reach_m`, a tier's, can take. It is
   /// empty where there is no such path, and valid until the next call.
   [[nodiscard]] FibreSpan within(Metres reach_m);
 
@@ -37,6 +37,9 @@ class Detours {
   void work_out(NodeId source, NodeId target);
   /// The lengths over open fibres from `start`, or to it where `flip` is 1.
   void measure(NodeId start, int flip, std::vector<Metres>& lengths_m);
+  /// For each node, those that every open way from `start` to it visits, or from it where `flip`
+  /// is 1. On a large network it finds none.
+  void find_gates(NodeId start, int flip, std::vector<Word>& gates) const;
   [[nodiscard]] std::uint8_t tiers_short_of(Metres length_m) const;
 
   const Network& network_;
@@ -45,6 +48,8 @@ class Detours {
   Known* known_ = nullptr;
   std::vector<Metres> from_source_m_;
   std::vector<Metres> to_target_m_;
+  std::vector<Word> gates_before_;
+  std::vector<Word> gates_after_;
   std::vector<int> hops_;  ///< Of the ways last measured.
   Heap<Queued> queue_;
   std::vector<FibreId> fibres_;
