@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace eonlab {
 
@@ -89,7 +90,8 @@ void CoarseFloors::spread(NodeId source, NodeId target) {
 }
 
 std::int64_t CoarseFloors::least(NodeId node, unsigned first) const {
-  const auto lanes = std::bit_cast<std::array<std::uint8_t, sizeof(Block)>>(at(node, first));
+  const Block block = at(node, first);
+  const auto lanes = load_lanes<std::array<std::uint8_t, sizeof(Block)>>(&block);
   std::uint8_t least = 255;
   for (const std::uint8_t lane : lanes) least = std::min(least, lane);
   return unit_ * least;

@@ -15,7 +15,8 @@ void Detours::reset(FibreSpan working) {
   const NodeId source = network_.graph().tail(working.front());
   const NodeId target = network_.graph().head(working.back());
   known_ = &cache_.at(source, target);
-  if (std::ranges::equal(working, known_->working)) return;
+  if (std::equal(working.begin(), working.end(), known_->working.begin(), known_->working.end()))
+    return;
   const std::size_t before = sizeof(FibreId) * known_->working.capacity() + known_->tiers.size();
   known_->working.assign(working.begin(), working.end());
   known_->tiers.resize(fibres_.size());
