@@ -57,14 +57,15 @@ Json progress_json(const Results& results) {
 }
 
 /// A mean and its interval as a results file gives them, with their text in place of the runs.
-Json shown_statistic(const Json& filed) {
+Json shown_statistic(const std::string& key, const Json& filed) {
   Summary summary;
   summary.mean = filed.at("mean").is_null() ? no_value : filed.at("mean").get<double>();
   if (filed.at("ci95").is_number()) summary.ci95 = filed.at("ci95").get<double>();
   if (filed.contains("upper95")) summary.upper95 = filed.at("upper95").get<double>();
   Json shown = filed;
   shown.erase("runs");
-  shown["estimate"] = summary_text(summary);
+  shown["estimate"] = metric_text(key, summary);
+  if (is_downtime_bound(key)) shown["minutes"] = minutes_text(summary);
   return shown;
 }
 
@@ -75,11 +76,11 @@ Json shown_row(const Json& filed) {
   Json parts = Json::object();
   for (auto item = filed.begin(); item != filed.end(); ++item) {
     if (item->is_object()) {
-      statistics[item.key()] = shown_statistic(*item);
+      statistics[item.key()] = shown_statistic(item.key(), *item);
     } else if (!item->is_array()) {
       row[item.key()] = *item;
     } else if (!item->empty() && item->front().is_object() && !is_by_place(item.key())) {
-      for (const Json& part : *item) parts[item.key()].push_back(shown_statistic(part));
+      for (const Json& part : *item) parts[item.key()].push_back(shown_statistic(item.key(), part));
     }
   }
   row["metrics"] = std::move(statistics);

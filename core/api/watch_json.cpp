@@ -5,6 +5,7 @@
 
 #include "api/calls.h"
 #include "formats/topology/ranges.h"
+#include "formats/topology/risk_survey.h"
 #include "formats/topology/topology_json.h"
 #include "simulation/watch/tree_excerpt.h"
 
@@ -243,6 +244,8 @@ Json cuts_json(const Simulator& simulator, bool restoration, const Failure& fail
   json["idle_backups_cut"] = damage.idle_backups_cut;
   json["gave_up"] = drill.gave_up();
   json["casualties"] = Json::array();
+  const std::vector<NodeId> parts =
+      parts_without(simulator.occupancy().network().topology(), damage.down);
   for (const Casualty& casualty : damage.casualties) {
     Json& entry = json["casualties"].emplace_back();
     entry["connection"] = simulator.arrival_of(casualty.connection).index + 1;
@@ -250,6 +253,8 @@ Json cuts_json(const Simulator& simulator, bool restoration, const Failure& fail
                         ? "end_failed"
                         : fate_names[static_cast<int>(casualty.fate)];
     entry["path"] = window_json(casualty.path);
+    const Request& request = simulator.arrival_of(casualty.connection).request;
+    entry["parted"] = parts[request.source] != parts[request.target];
   }
   return json;
 }

@@ -2,6 +2,7 @@
 #include "formats/results/comparison.h"
 #include "formats/results/results_table.h"
 #include "formats/results/shards.h"
+#include "formats/results/summary_text.h"
 #include "formats/text/table.h"
 #include "study_support.h"
 
@@ -113,6 +114,26 @@ TEST(ResultsTable, MarksBoundsAndUnprovenPointsAndKeepsNamesAsText) {
   EXPECT_THAT(table, Not(HasSubstr("\x1b")));
   EXPECT_THAT(results_table(run_experiment(small_experiment(R"("loads": [0.01])"), 1)),
               HasSubstr("< 0.0029"));
+}
+
+TEST(ResultsTable, PairsDowntimesAndWritesOnlyTheirSmallFiguresWithPowers) {
+  const Summary tiny = {5, 1.33e-7, 4.7e-8, {}};
+  EXPECT_EQ(metric_text("unavailability", tiny), "1.33e-7 ± 0.47e-7");
+  EXPECT_EQ(metric_text("blocking", tiny), "0.000000133 ± 0.000000047");
+  EXPECT_EQ(metric_text("downtime", {1, -2e-5, {}, {}}), "-2e-5");
+  EXPECT_EQ(metric_text("unavailability", {5, 0, 0, {}}), "0");
+  EXPECT_EQ(minutes_text(tiny), "0.070 ± 0.025");
+
+  const std::string study = R"("algorithms": "ksp,bb-cost", "loads": [5], "runs": 3,
+    "sweep": "restoration:false,true")";
+  const std::string table =
+      results_table(run_experiment(small_experiment(study + R"(, "failures": true)"), 1));
+  EXPECT_THAT(table, ::testing::ContainsRegex("Minutes a year +Too low by at most +Nines"));
+  EXPECT_THAT(table, HasSubstr("BB_Cost is down less than KSP."));
+  EXPECT_THAT(table,
+              ::testing::ContainsRegex("KSP .restoration = (on|true). is down less than KSP"));
+  EXPECT_THAT(results_table(run_experiment(small_experiment(study), 1)),
+              Not(HasSubstr("in downtime")));
 }
 
 TEST(Shards, MergeIntoWhatOneProcessGives) {

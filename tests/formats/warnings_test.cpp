@@ -38,6 +38,21 @@ std::string network_of(const std::string& links, int km = 100) {
   return R"("topology": )" + dump_json(topology);
 }
 
+TEST(Warnings, NameGroupsWhoseLengthsSpoilTheDowntime) {
+  const std::string network = R"("topology": {
+    "nodes": [{"name": "A"}, {"name": "B"}, {"name": "C"}],
+    "links": [{"from": "A", "to": "B", "km": 9}, {"from": "B", "to": "C", "km": 5},
+              {"from": "C", "to": "A", "km": 9}],
+    "risks": [{"name": "Bare", "links": [0, 1]}, {"name": "Long", "links": [1, 2], "km": 6},
+              {"name": "Whole", "links": [0, 2], "km": 9}]})";
+  const Results results = sound_study(network + R"(, "failures": true)");
+  EXPECT_THAT(warnings_of(results), Contains(AllOf(HasSubstr("has 1 risk group of 0 km"),
+                                                   HasSubstr(R"(Give "Bare" the length)"))));
+  EXPECT_THAT(warnings_of(sound_study(network)), Not(Contains(HasSubstr("0 km"))));
+  EXPECT_THAT(survey_topology(results.experiment().topology).warnings,
+              Contains(AllOf(HasSubstr("1 risk group longer than a link"), HasSubstr(": Long."))));
+}
+
 TEST(Warnings, AreTheSameInEveryFormAndAbsentFromASoundStudy) {
   EXPECT_THAT(warnings_of(sound_study()), IsEmpty());
   const Results results = sound_study(R"("warmup": 199)");

@@ -23,11 +23,12 @@ test("downtime is asked for, charted, tabled and traced to its node pairs", asyn
     (await table.getByRole("row", { name }).first().getByRole("cell").allTextContents()).map(
       Number.parseFloat,
     );
-  const [, minutes, nines, chance, bound] = await figures("KSP");
+  const [, minutes, bound, nines, chance] = await figures("KSP");
   expect(bound).toBe(0);
   expect(minutes / 525_600 / chance).toBeCloseTo(1, 1);
   expect(nines).toBeCloseTo(-Math.log10(chance), 1);
-  expect((await figures("BB_Cost"))[3]).toBeLessThan(chance / 10);
+  expect((await figures("BB_Cost"))[4]).toBeLessThan(chance / 10);
+  await expect(table.getByRole("row", { name: "BB_Cost" }).first()).toContainText(/\de-\d ± /);
   await expect(page.getByRole("table", { name: "Downtime by node pair" })).toContainText("→");
 
   await button(page, "Choose charts").click();

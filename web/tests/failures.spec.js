@@ -51,8 +51,14 @@ test("parts fail together, are restored and ranked, and the link keeps them", as
     "node T101100",
     "node A1100",
   ]);
+  await shows(page, "33.3% of the connections hit by a failed node are saved");
   await press(page, "node T");
   await shows(page, "it ends at a failed node, so nothing can save it");
+
+  await open("preset=duct&restoration=1&watch.cut=g0,4");
+  await shows(page, "its backup is cut too, and no route is left between its ends");
+  await open("preset=duct&restoration=1&slots=3&watch.cut=g0");
+  await shows(page, "its backup is cut too, and no new path fits");
 
   for (const bad of ["g1", "n", "0,6", "disc:0:0", "disc:0:0:-1"]) {
     await open(`preset=duct&watch.cut=${bad}`);

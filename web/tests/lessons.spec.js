@@ -130,7 +130,7 @@ test("dedicated against shared", async ({ page, open }) => {
 
 test("two paths, one duct", async ({ page, open }) => {
   await open("preset=duct&watch.cut=each");
-  await shows(page, "100% survive a single cut");
+  await shows(page, "100% of the connections hit by a single cut are saved");
   await openTab(page, "Decision");
   await shows(page, /S → B → T.*450.km.*= 3 slots.*2,550/);
   await open("preset=duct&watch.sweep=risk&watch.panel=decision");

@@ -35,6 +35,11 @@ test("groups are made, changed and kept right through edits", async ({ page, ope
   const km = field(page, "km of =Duct; <b>");
   await type(km, "-1");
   await expect(page.getByRole("alert")).toContainText('the risk group "=Duct; <b>"');
+  await type(field(page, "Name of =Duct; <b>"), "");
+  await expect(page.getByRole("alert")).toContainText("A name cannot be blank");
+  await field(page, "Name of =Duct; <b>").press("Escape");
+  await type(km, "101");
+  await expect(region(page, "Survey")).toContainText(/Every pair.*longer than a link/);
   await type(km, "2,5");
   await expect(km).toHaveValue("2.5");
   const duct = { name: "=Duct; <b>", links: [1, 2], km: 2.5 };
@@ -45,6 +50,7 @@ test("groups are made, changed and kept right through edits", async ({ page, ope
   expect(JSON.parse(await saved(page)).risks).toEqual([{ ...duct, links: [0, 1] }]);
   await button(page, "Remove C").click();
   await expect(km).toBeHidden();
+  await expect(page.getByText("The risk group “=Duct; <b>” had no link left")).toBeVisible();
   await button(page, "Undo").click();
   await expect(region(page, "Risk groups")).toContainText("B – C, C – A");
 });
@@ -67,4 +73,47 @@ test("suggestions are seen first, and then travel in the link", async ({ page, o
   await open(new URL(page.url()).hash.slice(1));
   await expect(card).toContainText("no backup shares a group");
   expect(JSON.parse(await saved(page)).risks).toHaveLength(added);
+});
+
+test("Watch's failure follows edits, and a button changes only what it names", async ({
+  page,
+  open,
+}) => {
+  const key = (name) => expect.poll(() => new URLSearchParams(page.url().split("#")[1]).get(name));
+  const duct = "preset=duct&view=network";
+  await open(`${duct}&watch.cut=g0,1,5,n1,n3`);
+  await button(page, "Remove A").click();
+  await key("watch.cut").toBe("g0,3,n2");
+  await button(page, "Remove Duct").click();
+  await key("watch.cut").toBe("3,n2");
+  await button(page, "Undo").click();
+  await button(page, "Undo").click();
+  await key("watch.cut").toBe("5,n3");
+  await button(page, "New").click();
+  await key("watch.cut").toBe(null);
+
+  await open(`${duct}&sweep=&algorithms=mcmf`);
+  await button(page, "Set it to risk").click();
+  await expect(region(page, "Risk groups")).toContainText("BB_Cost has replaced MCMF");
+  await button(page, "Put the settings back").click();
+  await key("algorithms").toBe("mcmf");
+  await key("disjoint").toBe(null);
+
+  for (const [fault, other, cure, left] of [
+    ["mcmf,bb-cost", "Remove the sweep", "Remove MCMF", "bb-cost"],
+    [
+      "mcmf&sweep=&disjoint=risk",
+      "Set Disjointness to link",
+      "Replace MCMF with BB_Cost",
+      "bb-cost",
+    ],
+    ["bb-cost,priced:gaps=5", null, /^Set Gaps to/, "bb-cost,priced"],
+    ["ksp,bb-cost,bb-cost", null, "Remove the second BB_Cost", "ksp,bb-cost"],
+  ]) {
+    await open(`${duct}&algorithms=${fault}`);
+    if (other) await expect(button(page, other)).toBeVisible();
+    await button(page, cure).click();
+    await key("algorithms").toBe(left);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
 });

@@ -221,7 +221,7 @@ test("cutting each link in turn shows what each kind of protection loses", async
   const each = "view=watch&loads=150&watch.at=800&watch.panel=cut&watch.cut=each";
   for (const safe of ["bb-cost", "pf-mbl"]) {
     await open(`${each}&algorithms=${safe}`);
-    await shows(page, "100% survive a single cut");
+    await shows(page, "100% of the connections hit by a single cut are saved");
     expect(await pixelsOf(mapCanvas(page), "--bad")).toBe(0);
   }
   const losses = {
@@ -230,7 +230,9 @@ test("cutting each link in turn shows what each kind of protection loses", async
   };
   for (const [unsafe, cause] of Object.entries(losses)) {
     await open(`${each}&algorithms=${unsafe}`);
-    await expect(page.locator(".verdict")).toHaveText(/^\d\d(\.\d)?% survive a single cut/);
+    await expect(page.locator(".verdict")).toHaveText(
+      /^\d\d(\.\d)?% of the connections hit by a single cut are saved/,
+    );
     expect(await pixelsOf(mapCanvas(page), "--bad")).toBeGreaterThan(0);
     await page.locator(".cut-list tbody button").first().click();
     await shows(page, `Lost: ${cause}`);

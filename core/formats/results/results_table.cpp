@@ -63,20 +63,24 @@ std::string metric_table(const Results& results, const std::string& title,
                          bool (*wanted)(const Metric&)) {
   const Experiment& experiment = results.experiment();
   std::vector<TextRow> rows = {place_header(experiment, {"Runs"})};
-  std::vector<std::string_view> keys;
+  std::vector<const Metric*> shown;
   for (const Metric& metric : metrics()) {
     if (metric.breakdown || metric.unlisted || !wanted(metric) || results.column(0, metric.key) < 0)
       continue;
-    keys.push_back(metric.key);
-    rows.front().emplace_back(metric.heading);
+    // A bound stands beside the downtime, which is first.
+    shown.insert(is_downtime_bound(metric.key) ? shown.begin() + 1 : shown.end(), &metric);
   }
+  for (const Metric* metric : shown) rows.front().emplace_back(metric->heading);
   for (int point = 0; point < results.points(); ++point) {
     const bool short_of_precision = experiment.precision && !results.precision_met(point);
     const std::string runs =
         std::to_string(results.runs(point).size()) + (short_of_precision ? "*" : "");
     TextRow& row = rows.emplace_back(place_cells(results, point, {runs}));
-    for (const std::string_view key : keys)
-      row.push_back(summary_text(summary(results, point, key)));
+    for (const Metric* metric : shown) {
+      const Summary value = summary(results, point, metric->key);
+      row.push_back(is_downtime_bound(metric->key) ? minutes_text(value)
+                                                   : metric_text(metric->key, value));
+    }
   }
   return aligned(title, rows);
 }
@@ -117,8 +121,9 @@ std::string hot_spot_tables(const Results& results) {
   for (int point = 0; point < results.points(); ++point) {
     const std::vector<HotSpot> least = least_available_pairs(results, point);
     for (const HotSpot& pair : std::span(least).first(std::min(most, least.size()))) {
-      down.push_back(place_cells(results, point,
-                                 {pair.name, summary_text(pair.share), minutes_text(pair.share)}));
+      down.push_back(place_cells(
+          results, point,
+          {pair.name, metric_text("unavailability", pair.share), minutes_text(pair.share)}));
     }
     const std::vector<HotSpot> fullest = fullest_links(results, point);
     for (const HotSpot& link : std::span(fullest).first(std::min(most, fullest.size())))
@@ -138,24 +143,27 @@ std::string hot_spot_tables(const Results& results) {
 
 /// `study` is `whole`, or its search for a load.
 std::string difference_tables(const Results& study, const Results& whole) {
-  const bool seeking = study.experiment().seeking;
-  const auto table = [&](const char* heading, const char* between, const std::vector<Rivals>& all) {
+  const auto table = [&](const char* key, const std::string& what, const char* heading,
+                         const std::vector<Rivals>& all) {
     std::vector<TextRow> rows = {place_header(study.experiment(), {"Difference", "Verdict"})};
     rows.front().front() = heading;
     for (const Rivals& rivals : all) {
-      const Comparison comparison = compare(rivals, seeking ? "capacity" : "bandwidth_blocking");
+      if (!can_compare(rivals, metric_named(key))) continue;
+      const Comparison comparison = compare(rivals, key);
       if (!comparison.difference.ci95) continue;
       rows.push_back(place_cells(study, rivals.first.point,
-                                 {summary_text(comparison.difference), comparison.text}));
+                                 {metric_text(key, comparison.difference), comparison.text}));
       rows.back().front() = rivals.first.label + " − " + rivals.second.label;
     }
-    return aligned(std::string("\nPaired differences in ") +
-                       (seeking ? "load carried" : "bandwidth blocking") + between +
-                       ", on the same requests",
-                   rows);
+    return aligned("\nPaired differences in " + what + ", on the same requests", rows);
   };
-  return table("Algorithms", "", rivals_in(study)) +
-         table("Scenarios", " between scenarios", contrasts_in(study, whole));
+  const auto tables = [&](const char* key, const std::string& what) {
+    return table(key, what, "Algorithms", rivals_in(study)) +
+           table(key, what + " between scenarios", "Scenarios", contrasts_in(study, whole));
+  };
+  if (study.experiment().seeking) return tables("capacity", "load carried");
+  return tables("bandwidth_blocking", "bandwidth blocking") +
+         tables("downtime", "downtime (minutes a year)");
 }
 
 std::string capacity_tables(const Results& whole) {

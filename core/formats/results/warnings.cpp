@@ -193,16 +193,31 @@ std::optional<std::string> warmup_wording(const Experiment& experiment) {
           : "Set " + setting_name("warmup") + R"( to "auto".)");
 }
 
-void warn_of_missing_groups(const Experiment& experiment, Warnings& warnings) {
-  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
-    const Experiment scenario = scenario_of(experiment, sweep);
-    if (scenario.network.disjoint != Disjoint::risk || !scenario.topology.risks.empty()) continue;
-    const std::string& name = scenario.topology.name;
-    const std::string warning = setting_name("disjoint") + R"( is "risk", but the network )" +
-                                (name.empty() ? "" : quote(name) + " ") +
-                                R"(has no risk groups, so it is the same as "link".)";
+void warn_of_groups_in_use(const Experiment& experiment, Warnings& warnings) {
+  const auto warn = [&](const std::string& warning) {
     if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end())
       warnings.push_back(warning);
+  };
+  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
+    const Experiment scenario = scenario_of(experiment, sweep);
+    const Topology& topology = scenario.topology;
+    const std::string network =
+        "the network" + (topology.name.empty() ? "" : " " + quote(topology.name));
+    if (scenario.network.disjoint == Disjoint::risk && topology.risks.empty()) {
+      warn(setting_name("disjoint") + R"( is "risk", but )" + network +
+           R"( has no risk groups, so it is the same as "link".)");
+    }
+    std::vector<std::string> lengthless;
+    for (const RiskGroup& risk : topology.risks) {
+      if (risk.length_m == 0) lengthless.push_back(quote(risk.name));
+    }
+    if (!scenario.failures.measured || lengthless.empty()) continue;
+    warn("Downtime may be far too low, because " + network + " has " +
+         counted(lengthless.size(), "risk group") +
+         " of 0 km, and such a group never fails. Give " + some_of(lengthless) +
+         " the length of the shared stretch" +
+         key_or_label(R"-(: "km" in JSON, or "Duct (2.5 km)" in a table's cell.)-",
+                      ", under Risk groups in the Network view."));
   }
 }
 
@@ -233,7 +248,7 @@ void warn_of_wide_bounds(const Results& results, Warnings& warnings) {
   warnings.push_back(
       "Some downtime figures may be too low by more than a fifth, because not every set of "
       "failures could be counted." +
-      points + " The true unavailability lies between the figure and the figure plus its bound.");
+      points + " The downtime tables say by how much at most.");
 }
 
 /// Those that one study has by itself.
@@ -242,7 +257,7 @@ Warnings study_warnings(const Results& results) {
   Warnings warnings;
   if (const std::optional<std::string> warning = warmup_wording(experiment))
     warnings.push_back(*warning);
-  warn_of_missing_groups(experiment, warnings);
+  warn_of_groups_in_use(experiment, warnings);
   warn_of_blocking_when_empty(results, warnings);
   const std::string unproven = points_where(results, [&](int point) {
     return mean_of(results, point, "unproven") +

@@ -13,7 +13,23 @@ constexpr std::int64_t steps_for_a_pair = 100'000;
 /// A link is visited in a small part of the time that a step of search takes.
 constexpr int links_per_step = 16;
 
-/// Names the part that each node is in once the links `lost`, in rising order, are gone.
+/// Leaves two nodes on one side only if they are also in one part. Each is named by its first node.
+void divide_sides(std::vector<NodeId>& sides, const std::vector<NodeId>& parts) {
+  const std::vector<NodeId> before = sides;
+  // Heads a list, through `next`, of the sides that an old one has been divided into.
+  std::vector<NodeId> next(sides.size(), -1);
+  for (NodeId node = 0; node < std::ssize(sides); ++node) {
+    NodeId side = before[node];
+    while (parts[side] != parts[node]) {
+      if (next[side] < 0) next[side] = node;
+      side = next[side];
+    }
+    sides[node] = side;
+  }
+}
+
+}  // namespace
+
 std::vector<NodeId> parts_without(const Topology& topology, const std::vector<LinkId>& lost) {
   std::vector<NodeId> parts(topology.nodes.size());
   std::iota(parts.begin(), parts.end(), 0);
@@ -34,23 +50,6 @@ std::vector<NodeId> parts_without(const Topology& topology, const std::vector<Li
   for (NodeId& part : parts) part = parts[part];
   return parts;
 }
-
-/// Leaves two nodes on one side only if they are also in one part. Each is named by its first node.
-void divide_sides(std::vector<NodeId>& sides, const std::vector<NodeId>& parts) {
-  const std::vector<NodeId> before = sides;
-  // Heads a list, through `next`, of the sides that an old one has been divided into.
-  std::vector<NodeId> next(sides.size(), -1);
-  for (NodeId node = 0; node < std::ssize(sides); ++node) {
-    NodeId side = before[node];
-    while (parts[side] != parts[node]) {
-      if (next[side] < 0) next[side] = node;
-      side = next[side];
-    }
-    sides[node] = side;
-  }
-}
-
-}  // namespace
 
 void survey_risks(const Topology& topology, std::int64_t steps, Survey& survey) {
   survey.risk_unprotectable_pairs = survey.unprotectable_pairs;

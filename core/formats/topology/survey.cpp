@@ -117,6 +117,15 @@ void warn_of_groups(const Topology& topology, Survey& survey) {
         counted(survey.unchecked_pairs, "node pair") + " (" +
         share_text(survey.unchecked_pairs, survey.pairs) + ") unchecked.");
   }
+  Listing overlong;
+  for (const RiskGroup& risk : topology.risks) {
+    const auto is_shorter = [&](LinkId link) {
+      return topology.links[link].length_m < risk.length_m;
+    };
+    if (std::any_of(risk.links.begin(), risk.links.end(), is_shorter)) overlong.add(risk.name);
+  }
+  overlong.note(survey.warnings, "Found", "risk group",
+                "longer than a link that shares the stretch, which overstates downtime");
 }
 
 }  // namespace

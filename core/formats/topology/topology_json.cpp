@@ -32,9 +32,14 @@ std::string the_topology_has() {
 
 [[noreturn]] void refuse_value(const std::string& where, std::string_view key, const Json* value,
                                const std::string& wanted) {
-  refuse_topology("In " + where + ", " + quote(key) + " is " +
-                  (value != nullptr ? describe_json(*value) : "missing") + ". It must be " +
-                  wanted + ".");
+  const std::string fault = "In " + where + ", " + quote(key) + " is " +
+                            (value != nullptr ? describe_json(*value) : "missing") +
+                            ". It must be " + wanted + ".";
+  // A form has no keys to speak of.
+  const bool cleared = key == "name" && value != nullptr && value->is_string() &&
+                       value->get_ref<const std::string&>().empty();
+  refuse_topology(
+      cleared ? key_or_label(fault, "A name cannot be blank. Give " + where + " a name.") : fault);
 }
 
 void check_object(const Json& value, const std::vector<std::string>& keys,

@@ -11,6 +11,8 @@ export interface Statistic {
   upper95?: number;
   /** All of that as text, rounded as far as the interval allows. */
   estimate: string;
+  /** Only for the bound on an unavailability: the same text, in minutes a year. */
+  minutes?: string;
 }
 
 interface Row<Value> {

@@ -200,8 +200,11 @@ export interface Toll {
 export interface Cuts extends Toll {
   /** Every link that the failure takes. */
   down: number[];
-  /** `connection` is a connection's `number`, and `path` its new one if it is restored. */
-  casualties: { connection: number; fate: Fate; path: Window | null }[];
+  /**
+   * `connection` is a connection's `number`, and `path` its new one if it is restored.
+   * It is `parted` where no route at all is left between its ends.
+   */
+  casualties: { connection: number; fate: Fate; path: Window | null; parted: boolean }[];
   /** Of connections that are not hit. */
   idle_backups_cut: number;
   /** Whether restoration ran out of steps. */

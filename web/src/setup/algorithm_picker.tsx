@@ -6,6 +6,7 @@ import { algorithmsText, PROTECTIONS, type Protection } from "../link/scripts";
 import { seenScripts } from "../state/drafts";
 import type { ViewProps } from "../state/view";
 import { Button, Checkbox, SelectField, TextField } from "../ui/controls";
+import { rounded } from "../ui/format";
 import { Marker, seriesStyle } from "../ui/series";
 import { type Chosen, entryOf } from "./entries";
 import { errorOf, plainChoices, SettingField } from "./fields";
@@ -44,10 +45,11 @@ function variantOf(entry: Entry, infos: OptionInfo[], entries: Entry[]): Entry |
 function Options(props: { infos: OptionInfo[]; entry: Entry; onChange(entry: Entry): void }) {
   const { infos, entry } = props;
   return infos.map((option) => {
-    const { key, label, help, initial, choices } = option;
+    const { key, label, help, initial, choices, min, max } = option;
+    const limited = choices.length === 0 && !entry.script;
     const field = {
       label,
-      help,
+      help: limited ? `${help} From ${rounded(min, 6)} to ${rounded(max, 6)}.` : help,
       value: String(entry.options[key] ?? initial),
       onChange: (value: string) => props.onChange(withOption(entry, option, value)),
     };

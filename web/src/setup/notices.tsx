@@ -1,11 +1,11 @@
 import { lacksData } from "../link/codec";
 import { viewOf } from "../link/keys";
-import { REQUIRED } from "../link/resolve";
 import { pageOf } from "../link/saved_page";
 import type { ViewProps } from "../state/view";
 import { Button, Notice } from "../ui/controls";
 import { count } from "../ui/format";
 import { saveFile } from "../ui/transfer";
+import { curesOf } from "./cures";
 
 /** Mail, chat and course platforms commonly cut or refuse longer addresses. */
 const SAFE_LINK_LENGTH = 8000;
@@ -26,16 +26,15 @@ const isInPlace = ({ link, underMap = false }: NoticeProps) =>
 export function ProblemNotice(props: NoticeProps) {
   const { problem, change } = props;
   if (!problem || !isInPlace(props)) return null;
-  const { field, message } = problem;
-  const fallback = Object.hasOwn(REQUIRED, field) ? REQUIRED[field] : null;
   return (
     <Notice kind="error">
-      {message}{" "}
-      {field !== "" && (
-        <Button class="small" onClick={() => change({ [field]: fallback })}>
-          {fallback ? "Use the default" : "Leave it out"}
-        </Button>
-      )}
+      {problem.message}
+      {curesOf(props).map(([label, keys]) => [
+        " ",
+        <Button key={label} class="small" onClick={() => change(keys)}>
+          {label}
+        </Button>,
+      ])}
     </Notice>
   );
 }

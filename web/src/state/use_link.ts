@@ -40,6 +40,9 @@ export function useLink() {
     const stale = {
       ...((edited || changed.includes("view")) && { run: "" }),
       ...((edited || changed.some((key) => /^watch\.(run|load|sweep)$/.test(key))) && HAND_MADE),
+      // A failure names the parts of one network by their places. A ranking names none.
+      ...(changed.includes("topology") &&
+        /\d/.test(before["watch.cut"] ?? "") && { "watch.cut": "" }),
     };
     const texts = Object.entries(keys).map(([key, text]) => [key, text ?? ""]);
     const link = filledIn({ ...before, ...stale, ...Object.fromEntries(texts) });

@@ -119,12 +119,14 @@ export function ResultsTable(props: TableProps) {
 
 export function DowntimeTable(props: TableProps) {
   function table(label: string, worst: boolean) {
-    const columns = props.catalogue.metrics
-      .filter(({ key, of_failures }) => of_failures && key.startsWith("worst") === worst)
-      .map((metric) => ({
-        heading: headingOf(metric),
-        cell: ({ point }: PointRow) => point.metrics[metric.key]?.estimate ?? "–",
-      }));
+    const [downtime, nines, chance, bound] = props.catalogue.metrics.filter(
+      ({ key, of_failures }) => of_failures && key.startsWith("worst") === worst,
+    );
+    const columns = [downtime, bound, nines, chance].map((metric) => ({
+      heading: metric === bound ? "Too low by at most (min/year)" : headingOf(metric),
+      cell: ({ point }: PointRow) =>
+        point.metrics[metric.key]?.[metric === bound ? "minutes" : "estimate"] ?? "–",
+    }));
     const rows = rowsOf(props.comparison.series);
     return <Numbers label={label} columns={[...placeColumns(props), ...columns]} rows={rows} />;
   }
@@ -133,7 +135,7 @@ export function DowntimeTable(props: TableProps) {
       {table("Downtime", false)}
       {table("Worst downtime", true)}
       <p class="help">
-        The true unavailability lies between the figure and the figure plus its bound. The worst is
+        A downtime may be too low because not every set of failures can be counted. The worst is
         that of the least available connection at each moment; “Where the network hurts” names the
         pairs of nodes. The time that switching takes is not modelled.
       </p>

@@ -8,14 +8,14 @@ import {
   type NodeStyle,
   type Position,
 } from "../../map/network_map";
-import { useAttempt } from "../../ui/attempt";
 import { Button, Checkbox } from "../../ui/controls";
 import { counted, rounded } from "../../ui/format";
 import { usePanel } from "../../ui/panel";
 import { Cell, type CellsProps, fieldsOf, RemoveButton } from "./cells";
-import { addLink, addNode, type Edit, moveNode, remove } from "./edits";
+import { addLink, addNode, moveNode, remove } from "./edits";
 import type { LinkMarks } from "./marks";
 import { ScaleDialog } from "./scale_dialog";
+import { useApply } from "./use_apply";
 import type { Editor, Version } from "./use_editor";
 import type { Importer } from "./use_import";
 import type { Risks } from "./use_risks";
@@ -91,8 +91,7 @@ export function MapCard(props: CardProps & { savable: boolean }) {
   });
   const layout = useRef<Layout | null>(null);
   const foot = useRef<HTMLDivElement>(null);
-  const { attempt, refusal } = useAttempt(version);
-  const apply = (edit: Edit) => attempt(() => editor.edit(edit));
+  const { apply, outcome } = useApply(editor, version);
   useLayoutEffect(() => setTool("select"), [version.frame]);
   useLayoutEffect(() => {
     if (!risks.picking) return;
@@ -251,7 +250,7 @@ export function MapCard(props: CardProps & { savable: boolean }) {
           </p>
         )}
       </div>
-      {refusal}
+      {outcome}
       {scaling && <ScaleDialog editor={editor} onClose={() => setScaling(false)} />}
     </section>
   );

@@ -207,7 +207,7 @@ export function RiskCard(props: CardProps & { view: ViewProps }) {
           <>
             <p class="help">
               Links that fail together, because they share a duct or a bridge. A group's km is the
-              shared stretch, which says how often it is cut.
+              shared stretch, which says how often it is cut: at 0 km, never.
             </p>
             <GroupList
               {...props}

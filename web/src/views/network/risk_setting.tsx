@@ -1,33 +1,52 @@
-import { algorithmsText } from "../../link/scripts";
-import { entryOf } from "../../setup/entries";
+import { useState } from "preact/hooks";
+import { riskFit } from "../../setup/risk_fit";
+import { typedText } from "../../setup/values";
 import type { ViewProps } from "../../state/view";
 import { Button } from "../../ui/controls";
 
+type Keys = Record<string, string>;
+
 /** Whether the experiment's algorithms respect the risk groups, and a way to make them. */
-export function RiskSetting({ reading, catalogue, access, change }: ViewProps) {
-  const chosen = reading.algorithms ?? [];
-  const unfit = catalogue.algorithms.filter(
-    ({ id, takes_risks }) => !takes_risks && chosen.some((one) => one.id === id),
-  );
-  if (reading.texts.disjoint === "risk" && unfit.length === 0) {
+export function RiskSetting(props: ViewProps) {
+  const { reading, access, change } = props;
+  const [done, setDone] = useState<{ before: Keys; after: Keys; news: string }>();
+  const { unfit, standIn, algorithms } = riskFit(props);
+  const drops = unfit.length > 0;
+  const names = unfit.join(", ");
+  if (reading.texts.disjoint === "risk" && !drops) {
+    const stands =
+      done && Object.entries(done.after).every(([key, text]) => typedText(props, key) === text);
     return (
-      <p role="status">Disjointness is “risk”: no backup shares a group with its working path.</p>
+      <p role="status">
+        Disjointness is “risk”: no backup shares a group with its working path.{" "}
+        {stands && (
+          <>
+            {done.news} Undo is only for the network.{" "}
+            <Button class="small" onClick={() => change(done.before)}>
+              Put the settings back
+            </Button>
+          </>
+        )}
+      </p>
     );
   }
-  const fit = chosen.filter((one) => !unfit.some(({ id }) => id === one.id));
-  const drops = unfit.length > 0 && fit.length > 0;
+  function setToRisk() {
+    const after = { disjoint: "risk", ...(drops && { algorithms }) };
+    const before = Object.fromEntries(
+      Object.keys(after).map((key) => [key, typedText(props, key)]),
+    );
+    const news = standIn ? `${standIn} has replaced ${names}.` : `That left out ${names}.`;
+    setDone({ before, after, news: drops ? news : "" });
+    change(after);
+  }
   const allowed = access("settings") === "open" && (!drops || access("algorithms") === "open");
-  const algorithms = algorithmsText(fit.map((one) => entryOf(catalogue, one)));
   return (
     <p>
       Algorithms respect the groups only where Disjointness is “risk”.{" "}
-      {unfit.length > 0 &&
-        `That leaves out ${unfit.map(({ label }) => label).join(", ")}, which cannot. `}
+      {drops &&
+        `That leaves out ${names}, which cannot${standIn && `, and runs ${standIn} instead`}. `}
       {allowed && (
-        <Button
-          class="small"
-          onClick={() => change({ disjoint: "risk", ...(drops && { algorithms }) })}
-        >
+        <Button class="small" onClick={setToRisk}>
           Set it to risk
         </Button>
       )}

@@ -7,6 +7,8 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
   const { topology, survey } = version;
   const { nodes, links } = topology;
   const { pairs, unprotectable_pairs: lacking, total_km, warnings } = survey;
+  // Where every pair can be protected, a warning is of something else.
+  const sound = survey.risk_unprotectable_pairs + survey.unchecked_pairs === 0;
   const [verdict, ...causes] = warnings;
   const grouped = Boolean(topology.risks?.length);
   // 100% must mean every pair.
@@ -31,13 +33,16 @@ export function SurveyStrip({ version, inUse }: { version: Version; inUse: strin
           Add a link to use this network. Until then, experiments and the page's link keep{" "}
           {inUse || "the network"} as it last was.
         </Notice>
-      ) : verdict ? (
-        <Notice kind="warning">{verdict}</Notice>
       ) : (
-        <Notice>
-          Every pair of nodes can be protected: it has two routes that share no link
-          {grouped && " and no risk group"}.
-        </Notice>
+        <>
+          {sound && (
+            <Notice>
+              Every pair of nodes can be protected: it has two routes that share no link
+              {grouped && " and no risk group"}.
+            </Notice>
+          )}
+          {verdict && <Notice kind="warning">{verdict}</Notice>}
+        </>
       )}
       <dl class="survey">
         {facts.map(([term, value]) => (

@@ -1,12 +1,12 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Topology } from "../../engine/topology";
 import type { MapTarget } from "../../map/network_map";
-import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
 import { Cell, fieldsOf, headingsOf, labelOf, NODE_NAMES, RemoveButton } from "./cells";
-import { addLink, addNode, type Edit, type ReadNumber, typedPosition } from "./edits";
+import { addLink, addNode, type ReadNumber, typedPosition } from "./edits";
 import type { CardProps } from "./map_card";
 import { PAGE_ROWS, Pager, pageOf } from "./pager";
+import { useApply } from "./use_apply";
 
 function NewRow(props: {
   kind: MapTarget["kind"];
@@ -52,8 +52,8 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
   const { topology } = version;
   const [filter, setFilter] = useState("");
   const [wantedFirst, setFirst] = useState(0);
-  const { attempt, refusal } = useAttempt(version);
-  const apply = props.locked ? undefined : (edit: Edit) => attempt(() => editor.edit(edit));
+  const edits = useApply(editor, version);
+  const apply = props.locked ? undefined : edits.apply;
 
   const noteOf = (index: number) => (kind === "link" ? marks.note(index) : "");
   const rows = useMemo(() => {
@@ -167,7 +167,7 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
           </tfoot>
         )}
       </table>
-      {refusal}
+      {edits.outcome}
       <Pager first={first} total={rows.length} noun={`${kind}s`} onTurn={setFirst} />
     </section>
   );

@@ -3,6 +3,7 @@ import type { ImportedTopology, Survey, Topology } from "../../engine/topology";
 import { findOwnNetwork, isPresetNetwork, keepNetwork } from "../../state/own_networks";
 import type { ViewProps } from "../../state/view";
 import type { Edit, ReadNumber } from "./edits";
+import { renumberedCut } from "./renumber";
 
 /** A file that was read, kept so that it can be read again with other options. */
 export interface ImportReport {
@@ -50,6 +51,8 @@ export function useEditor(props: ViewProps): Editor {
   const editor = useMemo(() => {
     const state = { versions: [] as Version[], at: -1, linked: undefined as string | undefined };
     const present = () => state.versions[state.at];
+    /** The version that the link holds. */
+    let inUse: Pick<Version, "topology" | "frame"> | undefined;
 
     // Steps wait for the core, so each queues behind the last and starts from its result.
     let queue: Promise<unknown> = Promise.resolve();
@@ -72,7 +75,13 @@ export function useEditor(props: ViewProps): Editor {
       if (!builtin && !preset) keepNetwork(frame, topology);
       if (topology.links.length === 0) return;
       state.linked = builtin ?? preset ?? JSON.stringify(topology);
-      latest.current.change({ topology: state.linked }, history);
+      const cut = latest.current.link["watch.cut"];
+      const failure =
+        cut && inUse?.frame === frame
+          ? { "watch.cut": renumberedCut(cut, inUse.topology, topology) }
+          : null;
+      inUse = { topology, frame };
+      latest.current.change({ topology: state.linked, ...failure }, history);
     }
 
     const read: ReadNumber = (text, what) =>
@@ -87,6 +96,7 @@ export function useEditor(props: ViewProps): Editor {
         const builtin = topologies.builtins.find(({ id }) => id === reading.texts.topology)?.id;
         const preset = isPresetNetwork(text) ? text : undefined;
         const frame = frameOf(text);
+        inUse = { topology, frame };
         return inTurn(() => add({ topology, builtin, preset, frame }));
       },
       edit: (edit: Edit) =>

@@ -12,7 +12,7 @@ import {
   failureName,
   partName,
   pathName,
-  percent,
+  rankingTitle,
   requestName,
   windowName,
 } from "./names";
@@ -36,20 +36,21 @@ export function Casualties({ frame, onPoint, cuts }: PartProps & { cuts: Cuts })
     );
   }
 
-  const unrestored = !run.restoration
-    ? ""
-    : `, and no new path ${cuts.gave_up ? "was found" : "fits"}`;
+  const unrestored = (parted: boolean) =>
+    parted
+      ? ", and no route is left between its ends"
+      : `, and no new path ${cuts.gave_up ? "was found" : "fits"}`;
   const losses = {
-    no_backup: `it has no backup${unrestored}`,
-    backup_cut: `its backup ${down.length > 1 ? "is cut too" : "crosses the same link"}${unrestored}`,
-    backup_taken: `an older connection took its shared slots${unrestored}`,
+    no_backup: "it has no backup",
+    backup_cut: `its backup ${down.length > 1 ? "is cut too" : "crosses the same link"}`,
+    backup_taken: "an older connection took its shared slots",
     end_failed: "it ends at a failed node, so nothing can save it",
   };
   const connections = new Map(moment.connections.map((c) => [c.number, c]));
   const order = ({ fate }: Cuts["casualties"][number]) =>
     ["end_failed", "restored", "switched"].indexOf(fate);
   const lostFirst = cuts.casualties.toSorted((a, b) => order(a) - order(b));
-  function row({ connection: number, fate, path }: Cuts["casualties"][number]) {
+  function row({ connection: number, fate, path, parted }: Cuts["casualties"][number]) {
     const connection = connections.get(number);
     if (!connection) return null;
     const paths = [...pairPaths(connection), ...(path ? [restoredPath(path, 4)] : [])];
@@ -73,7 +74,10 @@ export function Casualties({ frame, onPoint, cuts }: PartProps & { cuts: Cuts })
                 : `Switches to ${pathName(run, connection.backup?.fibres ?? [])}`}
             </span>
           ) : (
-            <span class="help blocked">Lost: {losses[fate]}</span>
+            <span class="help blocked">
+              Lost: {losses[fate]}
+              {run.restoration && fate !== "end_failed" && unrestored(parted)}
+            </span>
           )}
         </Button>
       </li>
@@ -113,7 +117,7 @@ export function Worst(props: PartProps & { ranking: Ranking; locked: boolean }) 
   const { run, question } = frame;
   const { hit, lost, switched, restored, ended, tried, possible, worst } = ranking;
   const each = question.rank ?? "link";
-  const [noun, event] = EACH_NAMES[each];
+  const [noun] = EACH_NAMES[each];
   const kinds = (Object.keys(RANKINGS) as Each[]).filter(
     (kind) => kind !== "group" || run.topology.risks,
   );
@@ -170,11 +174,7 @@ export function Worst(props: PartProps & { ranking: Ranking; locked: boolean }) 
       ) : (
         <>
           <div>
-            <h3 class={verdictClass(ranking)}>
-              {percent(hit - lost, hit)} survive a {each === "link" && "single "}
-              {event}
-              {tried < possible && ", of those tried"}
-            </h3>
+            <h3 class={verdictClass(ranking)}>{rankingTitle(ranking, each)}</h3>
             <p>{facts.filter(Boolean).join(" ")}</p>
           </div>
           <Scroller label="The worst failures" class="cut-list">

@@ -1,6 +1,6 @@
 // What the parts of a run are called on the page.
 
-import type { Each, Failure, Request, WatchedRun, Window } from "../../engine/watch";
+import type { Each, Failure, Ranking, Request, WatchedRun, Window } from "../../engine/watch";
 import { layoutOf } from "../../map/layout";
 import { counted } from "../../ui/format";
 import { PREFIXES, partsOf } from "./failure_keys";
@@ -71,11 +71,17 @@ export function failureName(run: WatchedRun, failure?: Failure): string {
 
 /** What a ranking fails, and what one such failure is called. */
 export const EACH_NAMES: Record<Each, [part: string, failure: string]> = {
-  link: ["link", "cut"],
+  link: ["link", "single cut"],
   node: ["node", "failed node"],
   group: ["risk group", "failed group"],
   pair: ["pair of links", "double cut"],
 };
+
+/** A ranking's headline. Its share leaves out the connections that a failure does not touch. */
+export function rankingTitle({ hit, lost, tried, possible }: Ranking, each: Each): string {
+  const sample = tried < possible ? ", in the failures tried" : "";
+  return `${percent(hit - lost, hit)} of the connections hit by a ${EACH_NAMES[each][1]} are saved${sample}`;
+}
 
 export function pathName(run: WatchedRun, fibres: number[]): string {
   const nodes = [fibreEnds(run, fibres[0])[0], ...fibres.map((fibre) => fibreEnds(run, fibre)[1])];

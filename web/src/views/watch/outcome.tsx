@@ -5,7 +5,7 @@ import type { Facts } from "../../link/presets";
 import { count } from "../../ui/format";
 import { findingOf } from "./breaches";
 import { onlyLink, partsOf } from "./failure_keys";
-import { amount, EACH_NAMES, failureName, nodeName, percent, requestName } from "./names";
+import { amount, failureName, nodeName, rankingTitle, requestName } from "./names";
 import type { Frame } from "./player";
 import { reasonTitle } from "./reasons";
 import { algorithmKeys } from "./watch_keys";
@@ -33,12 +33,7 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
   const who = moment.by_hand ? "Your route" : label;
   if (shown.fault) return [false, `${who} ${shown.refused ? "breaks a rule" : "fails"}`];
   if (ranking?.hit && question.rank) {
-    const share = percent(ranking.hit - ranking.lost, ranking.hit);
-    const sample = ranking.tried < ranking.possible ? ", of those tried" : "";
-    return [
-      ranking.lost === 0,
-      `${who}: ${share} survive a ${EACH_NAMES[question.rank][1]}${sample}`,
-    ];
+    return [ranking.lost === 0, `${who}: ${rankingTitle(ranking, question.rank)}`];
   }
   if (cuts && !ranking) {
     const fates = `${count(cuts.hit - cuts.lost)} saved, ${count(cuts.lost)} lost`;
