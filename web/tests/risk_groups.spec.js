@@ -39,7 +39,7 @@ test("groups are made, changed and kept right through edits", async ({ page, ope
   await expect(page.getByRole("alert")).toContainText("A name cannot be blank");
   await field(page, "Name of =Duct; <b>").press("Escape");
   await type(km, "101");
-  await expect(region(page, "Survey")).toContainText(/Every pair.*longer than a link/);
+  await expect(region(page, "Survey")).toContainText("1 risk group longer than a link");
   await type(km, "2,5");
   await expect(km).toHaveValue("2.5");
   const duct = { name: "=Duct; <b>", links: [1, 2], km: 2.5 };
