@@ -19,7 +19,7 @@ void CoarseFloors::find(const Planes& planes, FibreSpan fibres, int end, int hop
   // A unit is 256 rough prices over this.
   const int scale = 2 * 255 * 256 / whole / planes.width / (2 * hops + 1);
   blocks_ = 0;
-  if (scale < 2 || !costs_.keeps_rows()) return;
+  if (end == 0 || scale < 2 || !costs_.keeps_rows()) return;
   blocks_ = (end + block_size - 1) / block_size;
   unit_ = 256 * (SharingCosts::whole_price / whole) / scale;
   rows_.resize(std::max(rows_.size(), blocks_ * graph_.nodes()));
