@@ -10,9 +10,7 @@ CostFloors::CostFloors(const Graph& graph, SharingCosts& costs, std::int64_t& st
       steps_left_(steps_left),
       rows_(graph.nodes()),
       waiting_(graph.nodes()),
-      queue_(std::bit_ceil(rows_.size() + 1)) {
-  for (std::int16_t byte = 0; byte < 256; ++byte) closed_[byte] = ((lane_bits & byte) == 0) & most;
-}
+      queue_(std::bit_ceil(rows_.size() + 1)) {}
 
 void CostFloors::begin(const Planes& planes, std::int64_t hops) {
   constexpr int whole = SharingCosts::rough_whole_price;
@@ -23,22 +21,24 @@ void CostFloors::begin(const Planes& planes, std::int64_t hops) {
   unit_ = std::int64_t{SharingCosts::whole_price / whole} << shift_;
 }
 
+[[gnu::always_inline]] inline CostFloors::Row CostFloors::closed_but(Members members) {
+  using Quads = Members __attribute__((vector_size(16)));
+  const auto both = reinterpret_cast<Lanes>(Quads{members});
+  const Lanes halves = picked_lanes<0, 0, 0, 0, 1, 1, 1, 1>(both, both);
+  Row row;
+  for (unsigned i = 0; i < row.size(); ++i) row[i] = (((halves >> i) & lane_bits) == 0) & most;
+  return row;
+}
+
 [[gnu::always_inline]] inline CostFloors::Row CostFloors::costs_on(FibreId fibre) {
   using Sums = SharingCosts::Lanes;
   costs_.prepare(fibre, first_, priced_slots_ + block_size);
-  const auto every_other = [&](unsigned window, unsigned skipped) {
-    const Sums price =
-        load_lanes<Sums>(costs_.rough_sums(fibre, window + priced_slots_) + skipped) -
-        load_lanes<Sums>(costs_.rough_sums(fibre, window) + skipped);
-    return reinterpret_cast<Lanes>(price >> shift_);
-  };
-  const std::uint8_t* open = planes_.on(fibre) + first_ / 8;
-  Row row;
-  for (unsigned i = 0; i < row.size(); i += 2) {
-    const Lanes even = every_other(first_, 4 * i);
-    const Lanes odd = every_other(first_ + 1, 4 * i);
-    row[i] = picked_lanes<0, 8, 1, 9, 2, 10, 3, 11>(even, odd) | closed_[open[i]];
-    row[i + 1] = picked_lanes<4, 12, 5, 13, 6, 14, 7, 15>(even, odd) | closed_[open[i + 1]];
+  const std::uint16_t* sums = costs_.rough_sums(fibre) + costs_.place(first_);
+  Row row = closed_but(members_at(planes_.on(fibre), first_));
+  for (unsigned i = 0; i < row.size(); ++i) {
+    const Sums price = load_lanes<Sums>(sums + costs_.place(i + priced_slots_)) -
+                       load_lanes<Sums>(sums + costs_.place(i));
+    row[i] |= reinterpret_cast<Lanes>(price >> shift_);
   }
   return row;
 }
@@ -50,15 +50,8 @@ void CostFloors::find(unsigned first, Members members, std::int64_t limit,
       Lanes{} + static_cast<std::int16_t>(std::min<std::int64_t>(limit / unit_ + 1, most));
   // A node starts at what is too dear once the way to it is paid for.
   const auto ratio = static_cast<std::int16_t>(std::min<std::int64_t>(coarse.unit() / unit_, 127));
-  const auto left_after = [&](Bytes paid) {
-    return greater_lanes(too_dear - (reinterpret_cast<Lanes>(paid) & 0xFF) * ratio, Lanes{});
-  };
-  for (NodeId node = 0, nodes = graph_.nodes(); node < nodes; ++node) {
-    const Bytes paid = coarse.at(node, first);
-    const Lanes low = left_after(doubled<0>(paid));
-    const Lanes high = left_after(doubled<1>(paid));
-    rows_[node] = {doubled<0>(low), doubled<1>(low), doubled<0>(high), doubled<1>(high)};
-  }
+  for (NodeId node = 0, nodes = graph_.nodes(); node < nodes; ++node)
+    rows_[node].fill(greater_lanes(too_dear - coarse.at(node, first) * ratio, Lanes{}));
   rows_[planes_.target] = {};
   waiting_[planes_.source] = 1;  // No path goes through it.
 
@@ -91,11 +84,10 @@ void CostFloors::find(unsigned first, Members members, std::int64_t limit,
 
 std::pair<std::int64_t, CostFloors::Members> CostFloors::cheapest(Members members) const {
   const Row& row = rows_[planes_.source];
+  const Row closed = closed_but(members);
   Lanes lowest = Lanes{} + most;
-  for (std::size_t i = 0; i < row.size(); ++i)
-    lowest = lesser_lanes(lowest, row[i] | closed_[(members >> (8 * i)) & 0xFF]);
-  std::int16_t least = most;
-  for (int lane = 0; lane < 8; ++lane) least = std::min<std::int16_t>(least, lowest[lane]);
+  for (std::size_t i = 0; i < row.size(); ++i) lowest = lesser_lanes(lowest, row[i] | closed[i]);
+  const std::int16_t least = least_lane(lowest);
   Row others = {};
   others.fill(Lanes{} + least);
   return {unit_ * least, members & equal_lanes(row, others)};
@@ -128,14 +120,14 @@ CostFloors::Members CostFloors::with_short_path(Members members, Metres longest_
 }
 
 CostFloors::Members CostFloors::equal_lanes(const Row& a, const Row& b) {
-  Members equal = 0;
-  for (std::size_t i = 0; i < a.size(); i += 2) {
-    const Lanes bits = ((a[i] == b[i]) & lane_bits) | ((a[i + 1] == b[i + 1]) & (lane_bits << 8));
-    const auto words = load_lanes<std::array<Word, 2>>(&bits);
-    // The product's top lane is the sum of all four.
-    equal |= static_cast<Members>((words[0] | words[1]) * 0x0001000100010001 >> 48) << (8 * i);
-  }
-  return equal;
+  Lanes bits = {};
+  for (unsigned i = 0; i < a.size(); ++i) bits |= ((a[i] == b[i]) & lane_bits) << i;
+  const auto [lower, upper] = load_lanes<std::array<Word, 2>>(&bits);
+  // The product's top lane is the sum of all four.
+  const auto half = [](Word lanes) {
+    return static_cast<Members>(lanes * 0x0001000100010001 >> 48);
+  };
+  return half(lower) | half(upper) << 16;
 }
 
 }  // namespace eonlab

@@ -40,7 +40,7 @@ class CostFloors {
   /// \pre `window` is one of those members.
   [[nodiscard]] std::int64_t at(NodeId node, int window) const {
     const unsigned lane = window - first_;
-    return unit_ * rows_[node][lane / 8][lane % 8];
+    return unit_ * rows_[node][lane % 4][lane / 4];
   }
 
   /// The least floor at the source among `members`, and those that have it. \pre There are some.
@@ -53,12 +53,14 @@ class CostFloors {
 
  private:
   using Lanes = Shorts;
-  using Row = std::array<Lanes, block_size / 8>;
+  /// A lane has four neighbouring planes, one in each vector.
+  using Row = std::array<Lanes, 4>;
 
   /// No floor or fibre costs more, so that two can be added. A closed fibre costs just this.
   static constexpr std::int16_t most = 0x3FFF;
 
-  static constexpr Lanes lane_bits = {1, 2, 4, 8, 16, 32, 64, 128};
+  /// Where the first vector's planes are in the lower half of `Members`, and then the upper.
+  static constexpr Lanes lane_bits = {1, 16, 256, 4096, 1, 16, 256, 4096};
 
   /// The start of a path, and the planes on which it is the start of a cheapest one.
   struct Walk {
@@ -67,6 +69,8 @@ class CostFloors {
     Metres length_m;
   };
 
+  /// `most` for each plane but `members`, and 0 for those.
+  [[nodiscard]] static Row closed_but(Members members);
   [[nodiscard]] static Members equal_lanes(const Row& a, const Row& b);
   [[nodiscard]] bool has_any(FibreId fibre, Members members) const {
     return (members_at(planes_.on(fibre), first_) & members) != 0;
@@ -77,7 +81,6 @@ class CostFloors {
   const Graph& graph_;
   SharingCosts& costs_;
   std::int64_t& steps_left_;
-  std::array<Lanes, 256> closed_;  ///< For each byte, `most` in the lanes of its clear bits.
   Planes planes_;
   int priced_slots_ = 0;
   int shift_ = 0;

@@ -52,6 +52,11 @@ inline Bytes capped_sum(Bytes a, Bytes b) {
 #endif
 }
 
+/// Differences that stop at 0.
+inline Bytes floored_difference(Bytes a, Bytes b) {
+  return greater_lanes(a, b) - b;
+}
+
 /// The lanes at these places, where those of `b` follow those of `a`.
 template <int... Places, class Vector>
 Vector picked_lanes(Vector a, Vector b) {
@@ -62,23 +67,32 @@ Vector picked_lanes(Vector a, Vector b) {
 #endif
 }
 
-/// Each lane of the lower half twice, or of the upper where `Half` is 1.
-template <int Half>
-Bytes doubled(Bytes a) {
-  constexpr int i = 8 * Half;
-  return picked_lanes<i, i, i + 1, i + 1, i + 2, i + 2, i + 3, i + 3, i + 4, i + 4, i + 5, i + 5,
-                      i + 6, i + 6, i + 7, i + 7>(a, a);
+inline std::int16_t least_lane(Shorts a) {
+  a = lesser_lanes(a, picked_lanes<4, 5, 6, 7, 4, 5, 6, 7>(a, a));
+  a = lesser_lanes(a, picked_lanes<2, 3, 2, 3, 4, 5, 6, 7>(a, a));
+  return lesser_lanes(a[0], a[1]);
 }
 
-template <int Half>
-Shorts doubled(Shorts a) {
-  constexpr int i = 4 * Half;
-  return picked_lanes<i, i, i + 1, i + 1, i + 2, i + 2, i + 3, i + 3>(a, a);
+/// Each of the eight bytes at `from` twice.
+inline Bytes load_doubled(const void* from) {
+  using Words = Word __attribute__((vector_size(16)));
+  const auto bytes = reinterpret_cast<Bytes>(Words{load_lanes<Word>(from)});
+  return picked_lanes<0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7>(bytes, bytes);
 }
 
-/// The high byte of each 16 bits.
-inline Bytes high_bytes(Bytes a, Bytes b) {
-  return picked_lanes<1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31>(a, b);
+/// The lanes of `a` and then those of `b`, stopping at 255. \pre None is negative.
+inline Bytes narrowed(Shorts a, Shorts b) {
+#ifdef __wasm_simd128__
+  return reinterpret_cast<Bytes>(
+      wasm_u8x16_narrow_i16x8(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+#elif defined(__SSE2__)
+  return reinterpret_cast<Bytes>(
+      _mm_packus_epi16(reinterpret_cast<__m128i>(a), reinterpret_cast<__m128i>(b)));
+#else
+  return picked_lanes<0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30>(
+      reinterpret_cast<Bytes>(lesser_lanes(a, Shorts{} + 255)),
+      reinterpret_cast<Bytes>(lesser_lanes(b, Shorts{} + 255)));
+#endif
 }
 
 }  // namespace eonlab

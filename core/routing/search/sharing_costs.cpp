@@ -1,6 +1,7 @@
 #include "routing/search/sharing_costs.h"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #include "routing/search/lanes.h"
@@ -9,8 +10,8 @@ namespace eonlab {
 namespace {
 
 constexpr std::size_t max_kept_slots = std::size_t{2} << 20;
-/// Sums are raised this many at a time, so each half of a row has that many to spare.
-constexpr int sums_at_once = 16;
+/// Sums are raised this many at a time, so each quarter of a row has that many to spare.
+constexpr int sums_at_once = 8;
 
 }  // namespace
 
@@ -18,8 +19,10 @@ SharingCosts::SharingCosts(const Network& network, const BackupRoom& room)
     : room_(room),
       fibres_(network.graph().fibres()),
       prices_(1, {whole_price, rough_whole_price}),
-      half_row_((network.settings().slots + overhang) / 2 + 1 + sums_at_once),
-      row_size_(2 * half_row_) {
+      quarter_((network.settings().slots + overhang) / 4 + 1 + sums_at_once),
+      row_size_(4 * quarter_) {
+  for (std::size_t slot = 0; slot < row_size_; ++slot)
+    places_.push_back(static_cast<std::uint16_t>(slot % 4 * quarter_ + slot / 4));
   const bool kept = row_size_ * fibres_.size() <= max_kept_slots;
   backups_.resize(row_size_ * (kept ? fibres_.size() : 1));
   sums_.resize(backups_.size());
@@ -86,18 +89,14 @@ int SharingCosts::refresh(FibreSpan fibres) {
     sums[place(slot + 1)] = sum;
   }
   const Lanes rise = Lanes{} + static_cast<std::uint16_t>(sum - before);
-  const auto raise = [rise](std::uint16_t* some) {
-    for (int i = 0; i < sums_at_once; i += 8) {
+  const std::array later = {sums + place(end + 1), sums + place(end + 2), sums + place(end + 3),
+                            sums + place(end + 4)};
+  for (std::size_t i = 0, left = quarter_ - sums_at_once - (end + 1) / 4; i < left;
+       i += sums_at_once) {
+    for (std::uint16_t* some : later) {
       const Lanes lanes = load_lanes<Lanes>(some + i) + rise;
       std::memcpy(some + i, &lanes, sizeof(lanes));
     }
-  };
-  std::uint16_t* next = sums + place(end + 1);
-  std::uint16_t* other = sums + place(end + 2);
-  for (std::size_t i = 0, left = half_row_ - sums_at_once - (end + 1) / 2; i < left;
-       i += sums_at_once) {
-    raise(next + i);
-    raise(other + i);
   }
 }
 

@@ -19,7 +19,7 @@ class SharingCosts {
   /// Eight rough prices or sums of them.
   using Lanes = std::uint16_t __attribute__((vector_size(16)));
   /// How many sums past the last slot may be read.
-  static constexpr int overhang = 32;
+  static constexpr int overhang = 64;
 
   SharingCosts(const Network& network, const BackupRoom& room);
 
@@ -42,10 +42,12 @@ class SharingCosts {
     if (!keeps_rows()) write(fibre, first, first + count);
   }
 
-  /// For every other slot from `first`, sums that differ by the rough prices between, modulo 2^16.
-  [[nodiscard]] const std::uint16_t* rough_sums(FibreId fibre, unsigned first) const {
-    return &sums_[row_size_ * fibre + place(first)];
+  /// At each slot's `place`, sums that differ by the rough prices between, modulo 2^16.
+  [[nodiscard]] const std::uint16_t* rough_sums(FibreId fibre) const {
+    return &sums_[row_size_ * fibre];
   }
+  /// Every fourth slot follows it.
+  [[nodiscard]] std::size_t place(unsigned slot) const { return places_[slot]; }
 
  private:
   struct Price {
@@ -58,8 +60,6 @@ class SharingCosts {
     int unreserved_from = 0;
   };
 
-  /// A row of sums has the even slots' and then the odd.
-  [[nodiscard]] std::size_t place(unsigned slot) const { return slot % 2 * half_row_ + slot / 2; }
   void mend(FibreId fibre, std::span<const Reservation> now);
   /// Counts `by` more backups on a reservation's slots.
   void count(FibreId fibre, const Reservation& reservation, int by);
@@ -69,8 +69,9 @@ class SharingCosts {
   const BackupRoom& room_;
   std::vector<Fibre> fibres_;
   std::vector<Price> prices_;  ///< By the number of backups.
-  std::size_t half_row_;
-  std::size_t row_size_;  ///< 0 where the rows of all fibres would be too large to keep.
+  std::size_t quarter_;        ///< Of a row, which has one for each remainder of a slot by 4.
+  std::size_t row_size_;       ///< 0 where the rows of all fibres would be too large to keep.
+  std::vector<std::uint16_t> places_;
   std::vector<std::uint32_t> backups_;
   std::vector<std::uint16_t> sums_;
 };
