@@ -5,7 +5,8 @@ file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS network/*.cpp routing/*.cpp simu
 file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS base/*.cpp formats/*.cpp api/*.cpp)
 file(GLOB bookkeeping CONFIGURE_DEPENDS simulation/watch/*.cpp routing/registry.cpp
   routing/script/fault.cpp simulation/estimate.cpp simulation/experiment.cpp
-  network/network.cpp network/risks.cpp simulation/places.cpp simulation/rate_groups.cpp
+  network/network.cpp network/noise.cpp network/settings.cpp network/risks.cpp
+  simulation/places.cpp simulation/rate_groups.cpp
   simulation/job_worker.cpp simulation/load_search.cpp simulation/metrics.cpp
   simulation/results.cpp simulation/schedule.cpp simulation/snapshot_plan.cpp
   simulation/failure_tally.cpp simulation/unavailability.cpp)

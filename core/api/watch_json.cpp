@@ -164,7 +164,7 @@ Json watched_run_json(WatchedRun& run) {
   }
   Json& left_out = json["not_applicable"] = Json::array();
   for (const AlgorithmInfo& info : algorithms()) {
-    if (!is_applicable(info, run.network().topology(), settings.disjoint))
+    if (unhonoured(info, run.network().topology(), settings) != nullptr)
       left_out.push_back(info.label);
   }
   return json;
@@ -231,7 +231,7 @@ void add_picture_json(const Simulator& simulator, Json& moment) {
   moment["taken"] = id_list(taken);
 
   Json& shared = moment["shared"] = Json::array();
-  for (const SlotRun& run : occupancy.shared_backups().overlaps()) {
+  for (const SlotRun& run : occupancy.shared_backups(0).overlaps()) {
     shared.push_back(id_list({run.fibre, run.first_slot, run.slots}));
   }
 }
@@ -279,7 +279,7 @@ Json ranking_json(const Simulator& simulator, bool restoration, Each each, bool 
 }
 
 Json tree_json(const Occupancy& occupancy, const Request& request, Objective objective) {
-  const SearchTree tree = search_tree(occupancy.network(), occupancy.spectrum(), request, objective,
+  const SearchTree tree = search_tree(occupancy.network(), occupancy.spectra(), request, objective,
                                       searched_tree_nodes);
   const TreeExcerpt excerpt = excerpt_of(tree, drawn_tree_nodes);
   Json json;

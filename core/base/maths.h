@@ -39,4 +39,15 @@ namespace eonlab {
   return static_cast<double>(exponent) * 0.6931471805599453 + (2 * s + s * z * series);
 }
 
+/// e to the power `x`, in the same way. Its relative error is below 1e-13. \pre `|x| < 700`.
+[[nodiscard]] inline double portable_exp(double x) {
+  assert(x > -700 && x < 700);
+  constexpr double ln2 = 0.6931471805599453;
+  const double twos = std::floor(x / ln2 + 0.5);
+  const double rest = x - twos * ln2;
+  double series = 1;
+  for (int term = 14; term > 0; --term) series = 1 + series * rest / term;
+  return std::ldexp(series, static_cast<int>(twos));
+}
+
 }  // namespace eonlab

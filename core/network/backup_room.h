@@ -17,13 +17,13 @@ class BackupRoom {
   /// Starts on another working path. `state` must outlive the calls that follow.
   void reset(const NetworkState& state, FibreSpan working, Sharing sharing);
 
-  /// A spectrum whose free slots are the room. It is right on `fibres`, and on those asked for
+  /// Spectra whose free slots are the room. They are right on `fibres`, and on those asked for
   /// since `reset`.
-  [[nodiscard]] const Spectrum& on(FibreSpan fibres);
+  [[nodiscard]] Spectra on(FibreSpan fibres);
 
   /// The shared backups that `fibre` carries.
-  [[nodiscard]] std::span<const Reservation> reservations(FibreId fibre) const {
-    return state_->occupancy_->shared_backups().on(fibre);
+  [[nodiscard]] std::span<const Reservation> reservations(FibreId fibre, int layer) const {
+    return state_->occupancy_->shared_backups(layer).on(fibre);
   }
 
  private:
@@ -33,10 +33,11 @@ class BackupRoom {
     FibreId fibre;
   };
 
+  void work_out(FibreSpan fibres, int layer);
   /// Gives fibres all their free and reserved slots.
-  void open(FibreSpan fibres);
+  void open(FibreSpan fibres, int layer);
   /// Takes a window back if it does share one.
-  void try_suspect(const Suspect& suspect);
+  void try_suspect(const Suspect& suspect, Spectrum& room);
   [[nodiscard]] bool shares_a_risk(const Reservation& reservation) const;
 
   const Network& network_;
@@ -46,7 +47,7 @@ class BackupRoom {
   bool exact_signatures_;  ///< Whether every risk has a bit to itself.
   Marks risks_;
   Marks known_fibres_;
-  Spectrum room_;
+  std::vector<Spectrum> rooms_;
   std::vector<FibreId> fresh_;  ///< Those that `on` is working out.
   std::vector<Suspect> suspects_;
 };

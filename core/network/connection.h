@@ -13,10 +13,11 @@ using ConnectionId = std::int32_t;
 /// A path and the window that it holds on every one of its fibres.
 struct Lightpath {
   std::vector<FibreId> fibres;  ///< From the source. Empty where there is no such path.
-  Metres length_m = 0;
-  int modulation = 0;  ///< Index into `NetworkSettings::modulations`.
+  Metres length_m = 0;          ///< In the graph, so with noise its effective length.
+  int modulation = 0;           ///< Index into `NetworkSettings::modulations`.
   int first_slot = 0;
   int slots = 0;  ///< The guard is the last of them.
+  int layer = 0;  ///< Its band and core. `first_slot` counts within it.
 };
 
 /// Paths are so short that the library's bulk copy spends longer choosing a method than copying.

@@ -1,15 +1,18 @@
 #include "network/graph.h"
 
 #include <numeric>
+#include <utility>
 
 namespace eonlab {
 
-Graph::Graph(const Topology& topology)
-    : first_arc_(topology.nodes.size() + 1), arcs_(2 * topology.links.size()) {
+Graph::Graph(const Topology& topology, std::vector<Metres> lengths_m)
+    : first_arc_(topology.nodes.size() + 1),
+      arcs_(2 * topology.links.size()),
+      lengths_m_(std::move(lengths_m)) {
   for (const Link& link : topology.links) {
     heads_.push_back(link.to);
     heads_.push_back(link.from);
-    lengths_m_.push_back(link.length_m);
+    if (lengths_m_.size() < topology.links.size()) lengths_m_.push_back(link.length_m);
     ++first_arc_[link.from];
     ++first_arc_[link.to];
   }

@@ -35,7 +35,8 @@ struct Arc {
 /// A topology's fibres, laid out for searching.
 class Graph {
  public:
-  explicit Graph(const Topology& topology);
+  /// `lengths_m`, by link, replace the topology's where they are given.
+  explicit Graph(const Topology& topology, std::vector<Metres> lengths_m = {});
 
   [[nodiscard]] int nodes() const { return static_cast<int>(first_arc_.size()) - 1; }
   [[nodiscard]] int links() const { return fibres() / 2; }

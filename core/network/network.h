@@ -1,38 +1,18 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "network/graph.h"
+#include "network/noise.h"
 #include "network/risks.h"
+#include "network/settings.h"
+#include "network/spectrum.h"
 #include "network/topology.h"
 
 namespace eonlab {
-
-inline constexpr int max_slots = 4'096;
-inline constexpr int max_modulations = 16;
-
-struct Modulation {
-  std::string name;
-  int level = 1;                  ///< A slot carries `level * slot_gbps`.
-  std::optional<Metres> reach_m;  ///< Inclusive. Nothing means unlimited.
-};
-
-/// The physical rules of a network. The defaults are the paper's.
-struct NetworkSettings {
-  int slots = 320;
-  int guard = 1;
-  double slot_gbps = 12.5;
-  std::vector<Modulation> modulations = {{"BPSK", 1, std::nullopt},
-                                         {"QPSK", 2, 2'000'000},
-                                         {"8-QAM", 3, 1'000'000},
-                                         {"16-QAM", 4, 500'000}};
-  Disjoint disjoint = Disjoint::link;
-  /// A connection also takes its windows on the opposite fibres. Not with `Disjoint::fibre`.
-  bool two_way = false;
-};
 
 /// A modulation that is the best one for some lengths.
 struct Tier {
@@ -41,12 +21,17 @@ struct Tier {
 };
 
 /// All that stays fixed during a run. Safe to share between threads.
+///
+/// A fibre has a *layer* of slots for each band of each core, and a path keeps to one. Layers are
+/// numbered by band and then by core. With noise, the graph's lengths and all reaches are effective
+/// lengths, and the topology has the true ones.
 class Network {
  public:
   /// \pre The topology and the settings are within their limits.
   Network(Topology topology, NetworkSettings settings);
 
   [[nodiscard]] const Topology& topology() const { return topology_; }
+  /// Its `slots` are the widest band's, and its `modulations` those of all bands.
   [[nodiscard]] const NetworkSettings& settings() const { return settings_; }
   [[nodiscard]] const Graph& graph() const { return graph_; }
   /// What a working path and its backup must not share.
@@ -55,14 +40,33 @@ class Network {
   /// a cut takes both fibres of a link even where paths need only be on different fibres.
   [[nodiscard]] const Risks& failures() const { return failures_; }
 
+  /// Null unless noise is modelled.
+  [[nodiscard]] const NoiseModel* noise() const { return noise_ ? &*noise_ : nullptr; }
+  [[nodiscard]] Metres true_length_m(FibreSpan path) const;
+
+  /// As `bands_of` gives them.
+  [[nodiscard]] std::span<const Band> bands() const { return bands_; }
+  [[nodiscard]] int layers() const { return static_cast<int>(band_by_layer_.size()); }
+  [[nodiscard]] int band_of(int layer) const { return band_by_layer_[layer]; }
+  [[nodiscard]] int core_of(int layer) const { return layer % settings_.cores; }
+  /// In a row of any layer's spectrum.
+  [[nodiscard]] int words() const { return words_for(settings_.slots); }
+  /// One for each layer, with every slot free.
+  [[nodiscard]] std::vector<Spectrum> idle_spectra() const;
+
   /// From the highest level down, so with rising reach.
-  [[nodiscard]] std::span<const Tier> tiers() const { return tiers_; }
+  [[nodiscard]] std::span<const Tier> tiers(int band = 0) const { return tiers_[band]; }
+  /// The longest path that any modulation reaches in any band.
+  [[nodiscard]] Metres furthest_m() const { return furthest_m_; }
+  /// False too where the band lacks the modulation.
+  [[nodiscard]] bool reaches(int modulation, Metres length_m, int band) const;
 
   /// The highest modulation that reaches `length_m`, or -1 where none does.
-  [[nodiscard]] int modulation_for(Metres length_m) const {
+  [[nodiscard]] int modulation_for(Metres length_m, int band = 0) const {
+    const std::vector<Tier>& tiers = tiers_[band];
     std::size_t too_short = 0;
-    for (const Tier& tier : tiers_) too_short += tier.reach_m < length_m ? 1 : 0;
-    return too_short < tiers_.size() ? tiers_[too_short].modulation : -1;
+    for (const Tier& tier : tiers) too_short += tier.reach_m < length_m ? 1 : 0;
+    return too_short < tiers.size() ? tiers[too_short].modulation : -1;
   }
 
   /// `ceil(gbps / (slot_gbps * level)) + guard`. It may exceed the slots on a fibre.
@@ -95,10 +99,14 @@ class Network {
  private:
   Topology topology_;
   NetworkSettings settings_;
+  std::optional<NoiseModel> noise_;
+  std::vector<Band> bands_;
   Graph graph_;
   Risks risks_;
   Risks failures_;
-  std::vector<Tier> tiers_;
+  std::vector<int> band_by_layer_;
+  std::array<std::vector<Tier>, max_bands> tiers_;
+  Metres furthest_m_ = 0;
   std::vector<double> slots_per_gbps_;  ///< By modulation.
 };
 

@@ -12,25 +12,28 @@ class NetworkState {
   explicit NetworkState(const Occupancy& occupancy) : occupancy_(&occupancy) {}
 
   /// The state as it would be under `relaxation`. Fibres are worked out in `scratch` when read.
-  NetworkState(const Occupancy& occupancy, const Relaxation& relaxation, Spectrum& scratch)
-      : occupancy_(&occupancy), relaxation_(&relaxation), relaxed_(&scratch) {}
+  NetworkState(const Occupancy& occupancy, const Relaxation& relaxation,
+               std::span<Spectrum> scratch)
+      : occupancy_(&occupancy), relaxation_(&relaxation), relaxed_(scratch) {}
 
-  /// The slots that a working path or a dedicated backup may take. For a shared backup, see
-  /// `BackupRoom`.
-  [[nodiscard]] const Spectrum& spectrum() const {
-    if (relaxation_ == nullptr) return occupancy_->spectrum();
-    if (!all_relaxed_) relaxation_->apply(occupancy_->spectrum(), 0, relaxed_->fibres(), *relaxed_);
+  /// By layer, the slots that a working path or a dedicated backup may take. For a shared backup,
+  /// see `BackupRoom`.
+  [[nodiscard]] Spectra spectra() const {
+    if (relaxation_ == nullptr) return occupancy_->spectra();
+    if (!all_relaxed_) relaxation_->apply(occupancy_->spectra(), 0, relaxed_[0].fibres(), relaxed_);
     all_relaxed_ = true;
-    return *relaxed_;
+    return relaxed_;
   }
 
-  /// The same, for a reader of just these fibres.
-  [[nodiscard]] const Spectrum& spectrum_on(FibreSpan fibres) const {
-    if (relaxation_ == nullptr) return occupancy_->spectrum();
-    for (const FibreId fibre : fibres) {
-      relaxation_->apply(occupancy_->spectrum(), fibre, fibre + 1, *relaxed_);
-    }
-    return *relaxed_;
+  /// The first of them. Without cores and bands it is the only one.
+  [[nodiscard]] const Spectrum& spectrum() const { return spectra()[0]; }
+
+  /// As `spectra`, for a reader of just these fibres.
+  [[nodiscard]] Spectra spectra_on(FibreSpan fibres) const {
+    if (relaxation_ == nullptr) return occupancy_->spectra();
+    for (const FibreId fibre : fibres)
+      relaxation_->apply(occupancy_->spectra(), fibre, fibre + 1, relaxed_);
+    return relaxed_;
   }
 
  private:
@@ -38,7 +41,7 @@ class NetworkState {
 
   const Occupancy* occupancy_;
   const Relaxation* relaxation_ = nullptr;
-  Spectrum* relaxed_ = nullptr;
+  std::span<Spectrum> relaxed_;
   mutable bool all_relaxed_ = false;
 };
 

@@ -15,10 +15,10 @@ int held_slots(const Network& network, const Lightpath& path) {
 // member does not compile until it is copied too.
 
 [[gnu::always_inline]] inline void copy_lightpath(const Lightpath& from, Lightpath& to) {
-  const auto& [fibres, length_m, modulation, first_slot, slots] = from;
+  const auto& [fibres, length_m, modulation, first_slot, slots, layer] = from;
   copy_fibres(fibres, to.fibres);
-  std::tie(to.length_m, to.modulation, to.first_slot, to.slots) =
-      std::tie(length_m, modulation, first_slot, slots);
+  std::tie(to.length_m, to.modulation, to.first_slot, to.slots, to.layer) =
+      std::tie(length_m, modulation, first_slot, slots, layer);
 }
 
 void copy_connection(const Connection& from, Connection& to) {
@@ -31,9 +31,9 @@ void copy_connection(const Connection& from, Connection& to) {
 }  // namespace
 
 Occupancy::Occupancy(const Network& network)
-    : network_(&network),
-      spectrum_(network.graph().fibres(), network.settings().slots),
-      shared_backups_(network.graph().fibres(), network.settings().slots) {}
+    : network_(&network), spectra_(network.idle_spectra()) {
+  for (const Spectrum& idle : spectra_) shared_backups_.emplace_back(idle);
+}
 
 [[gnu::flatten]] ConnectionId Occupancy::add(const Connection& connection) {
   if (unused_ids_.empty()) {
@@ -64,15 +64,16 @@ Occupancy::Occupancy(const Network& network)
 
 int Occupancy::take(const Lightpath& path) {
   if (path.fibres.empty()) return 0;
+  Spectrum& spectrum = spectra_[path.layer];
   assert(path.first_slot >= 0 && path.slots > 0 &&
-         path.first_slot + path.slots <= spectrum_.slots());
-  with_bits(spectrum_.words(), [&]<class Set>() {
+         path.first_slot + path.slots <= spectrum.slots());
+  with_bits(spectrum.words(), [&]<class Set>() {
     const Set window = Set::window(path.first_slot, path.slots);
     Set was_free = window;
     network_->for_each_held_fibre(path.fibres, [&](FibreId fibre) {
-      const Set free = Set::load(spectrum_.row(fibre));
+      const Set free = Set::load(spectrum.row(fibre));
       was_free &= free;
-      (free - window).store(spectrum_.row(fibre));
+      (free - window).store(spectrum.row(fibre));
     });
     if ((window - was_free).any()) {
       throw std::logic_error("A connection was given slots that another holds.");
@@ -83,10 +84,11 @@ int Occupancy::take(const Lightpath& path) {
 
 int Occupancy::release(const Lightpath& path) {
   if (path.fibres.empty()) return 0;
-  with_bits(spectrum_.words(), [&]<class Set>() {
+  Spectrum& spectrum = spectra_[path.layer];
+  with_bits(spectrum.words(), [&]<class Set>() {
     const Set window = Set::window(path.first_slot, path.slots);
     network_->for_each_held_fibre(path.fibres, [&](FibreId fibre) {
-      (Set::load(spectrum_.row(fibre)) | window).store(spectrum_.row(fibre));
+      (Set::load(spectrum.row(fibre)) | window).store(spectrum.row(fibre));
     });
   });
   return held_slots(*network_, path);
@@ -96,9 +98,10 @@ int Occupancy::reserve(const Connection& connection, ConnectionId id) {
   const Reservation reservation = {risk_signature(*network_, connection.working.fibres), id,
                                    static_cast<std::int16_t>(connection.backup.first_slot),
                                    static_cast<std::int16_t>(connection.backup.slots)};
+  const int layer = connection.backup.layer;
   int taken = 0;
   network_->for_each_held_fibre(connection.backup.fibres, [&](FibreId fibre) {
-    taken += shared_backups_.add(fibre, reservation, spectrum_);
+    taken += shared_backups_[layer].add(fibre, reservation, spectra_[layer]);
   });
   return taken;
 }
@@ -106,7 +109,7 @@ int Occupancy::reserve(const Connection& connection, ConnectionId id) {
 int Occupancy::unreserve(const Lightpath& backup, ConnectionId id) {
   int released = 0;
   network_->for_each_held_fibre(backup.fibres, [&](FibreId fibre) {
-    released += shared_backups_.remove(fibre, id, spectrum_);
+    released += shared_backups_[backup.layer].remove(fibre, id, spectra_[backup.layer]);
   });
   return released;
 }

@@ -23,9 +23,12 @@ class Occupancy {
 
   [[nodiscard]] const Network& network() const { return *network_; }
   /// A slot that any working path or backup holds is not free.
-  [[nodiscard]] const Spectrum& spectrum() const { return spectrum_; }
+  [[nodiscard]] Spectra spectra() const { return spectra_; }
+  [[nodiscard]] const Spectrum& spectrum(int layer = 0) const { return spectra_[layer]; }
   [[nodiscard]] const Connection& connection(ConnectionId id) const { return connections_[id]; }
-  [[nodiscard]] const SharedBackups& shared_backups() const { return shared_backups_; }
+  [[nodiscard]] const SharedBackups& shared_backups(int layer) const {
+    return shared_backups_[layer];
+  }
 
   /// Slots that are not free, over all fibres: guards included, a shared slot counted once.
   [[nodiscard]] std::int64_t taken_slots() const { return taken_slots_; }
@@ -40,8 +43,8 @@ class Occupancy {
   int unreserve(const Lightpath& backup, ConnectionId id);
 
   const Network* network_;
-  Spectrum spectrum_;
-  SharedBackups shared_backups_;
+  std::vector<Spectrum> spectra_;
+  std::vector<SharedBackups> shared_backups_;  ///< By layer.
   std::vector<Connection> connections_;  ///< Those that have left keep their memory for the next.
   std::vector<ConnectionId> unused_ids_;
   std::int64_t taken_slots_ = 0;

@@ -25,21 +25,32 @@ int widest_within(int count, std::span<const int> widths) {
 
 }  // namespace
 
-void Relaxation::apply(const Spectrum& real, FibreId first, FibreId end, Spectrum& relaxed) const {
-  const int most = widths.empty() ? real.slots() : widths.back();
-  with_bits(real.words(), [&]<class Set>() {
-    // First-fit leaves the top of most fibres free, which settles them at a glance.
-    const Set top = Set::window(real.slots() - most, most);
-    for (FibreId fibre = first; fibre < end; ++fibre) {
-      const Set free = Set::load(real.row(fibre));
-      int widest = most;
-      if (widths.empty()) {
-        widest = kind == Kind::packed ? free.count() : real.longest_run(fibre);
-      } else if ((top - free).any()) {
-        widest =
-            kind == Kind::packed ? widest_within(free.count(), widths) : widest_run(free, widths);
+void Relaxation::apply(Spectra real, FibreId first, FibreId end,
+                       std::span<Spectrum> relaxed) const {
+  with_bits(real[0].words(), [&]<class Set>() {
+    for (std::size_t layer = 0; layer < real.size(); layer += cores) {
+      const Spectra band = real.subspan(layer, cores);
+      const int most = widths.empty() ? band[0].slots() : widths.back();
+      // First-fit leaves the top of most fibres free, which settles them at a glance.
+      const Set top = Set::window(band[0].slots() - most, most);
+      for (FibreId fibre = first; fibre < end; ++fibre) {
+        int room = 0;
+        for (const Spectrum& core : band) {
+          const Set free = Set::load(core.row(fibre));
+          if (!(top - free).any()) {
+            room = most;
+          } else if (kind == Kind::packed) {
+            room = std::min(room + free.count(), most);
+          } else {
+            room =
+                std::max(room, widths.empty() ? core.longest_run(fibre) : widest_run(free, widths));
+          }
+          if (room == most) break;
+        }
+        if (kind == Kind::packed && !widths.empty()) room = widest_within(room, widths);
+        for (Spectrum& core : relaxed.subspan(layer, cores))
+          Set::below(room).store(core.row(fibre));
       }
-      Set::below(widest).store(relaxed.row(fibre));
     }
   });
 }

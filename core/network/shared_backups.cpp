@@ -11,8 +11,6 @@ Word risk_signature(const Network& network, FibreSpan working) {
   return signature;
 }
 
-SharedBackups::SharedBackups(int fibres, int slots) : lists_(fibres), unreserved_(fibres, slots) {}
-
 int SharedBackups::add(FibreId fibre, const Reservation& reservation, Spectrum& spectrum) {
   const int taken = spectrum.free_count(fibre, reservation.first_slot, reservation.slots);
   spectrum.take(fibre, reservation.first_slot, reservation.slots);

@@ -27,10 +27,10 @@ struct SlotRun {
   int slots;
 };
 
-/// The windows that shared backups have reserved. They may overlap.
+/// The windows that shared backups have reserved in one layer. They may overlap.
 class SharedBackups {
  public:
-  SharedBackups(int fibres, int slots);
+  explicit SharedBackups(const Spectrum& idle) : lists_(idle.fibres()), unreserved_(idle) {}
 
   /// Takes the window from `spectrum`. \return How many of its slots were free until now.
   int add(FibreId fibre, const Reservation& reservation, Spectrum& spectrum);

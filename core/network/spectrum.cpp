@@ -5,8 +5,8 @@
 
 namespace eonlab {
 
-Spectrum::Spectrum(int fibres, int slots)
-    : fibres_(fibres), slots_(slots), words_(words_for(slots)), free_(offset(fibres)) {
+Spectrum::Spectrum(int fibres, int slots, int words)
+    : fibres_(fibres), slots_(slots), words_(words), free_(offset(fibres)) {
   for (FibreId fibre = 0; fibre < fibres; ++fibre) release(fibre, 0, slots);
 }
 
@@ -44,6 +44,12 @@ int Spectrum::longest_run(FibreId fibre) const {
     }
   }
   return longest;
+}
+
+int taken_count(Spectra spectra, FibreId fibre) {
+  int count = 0;
+  for (const Spectrum& spectrum : spectra) count += spectrum.slots() - spectrum.free_count(fibre);
+  return count;
 }
 
 }  // namespace eonlab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "base/bits.h"
@@ -8,11 +9,13 @@
 
 namespace eonlab {
 
-/// Which slots of each fibre are free.
+/// Which slots of each fibre are free, in one layer.
 class Spectrum {
  public:
   /// Starts with every slot free.
-  Spectrum(int fibres, int slots);
+  Spectrum(int fibres, int slots) : Spectrum(fibres, slots, words_for(slots)) {}
+  /// With longer rows than it needs, to match those of a wider band.
+  Spectrum(int fibres, int slots, int words);
 
   [[nodiscard]] int fibres() const { return fibres_; }
   [[nodiscard]] int slots() const { return slots_; }
@@ -74,5 +77,11 @@ class Spectrum {
   int words_;
   std::vector<Word> free_;
 };
+
+/// One for each layer.
+using Spectra = std::span<const Spectrum>;
+
+/// In all layers together.
+[[nodiscard]] int taken_count(Spectra spectra, FibreId fibre);
 
 }  // namespace eonlab

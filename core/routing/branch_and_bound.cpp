@@ -13,22 +13,24 @@ class BranchAndBound final : public Algorithm {
  public:
   BranchAndBound(const Network& network, const Options& options, Objective objective)
       : network_(network),
+        objective_(objective),
         fit_(fit_of(options)),
-        budget_(budget_of(options)),
+        budget_(budget_in(network, number_of(options, "budget"))),
         search_(network, objective) {}
 
  private:
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
-    const bool found = search_.find(state.spectrum(), request, budget_);
+    const bool found = search_.find(state.spectra(), request, budget_);
     decision.proven = search_.proven();
     if (found) {
-      light_pair(network_, state.spectrum(), request, search_.path(0), search_.path(1), fit_,
-                 decision.connection);
+      light_pair(network_, state.spectra(), request, search_.path(0), search_.path(1), objective_,
+                 fit_, decision.connection);
     }
     return found;
   }
 
   const Network& network_;
+  Objective objective_;
   Fit fit_;
   std::int64_t budget_;
   PairSearch search_;
@@ -48,7 +50,7 @@ AlgorithmInfo exact_info(const char* id, const char* label, const char* summary,
                                : std::nullopt;
   };
   info.objective = objective;
-  info.honours_risks = true;
+  info.honours_risks = info.honours_layers = true;
   return info;
 }
 
@@ -75,7 +77,8 @@ AlgorithmInfo bb_slots_info() {
           .options = {fit_option(), budget_option()},
           .microseconds = [](const Options&) { return 3.0; },
           .objective = Objective::slots,
-          .honours_risks = true};
+          .honours_risks = true,
+          .honours_layers = true};
 }
 
 }  // namespace eonlab

@@ -14,9 +14,9 @@ namespace eonlab {
 Decider::Decider(const Network& network, const AlgorithmSpec& spec)
     : network_(network),
       algorithm_(make_algorithm(spec, network)),
-      takes_least_widths_(!info_of(spec).registered),
+      takes_least_widths_(!info_of(spec).registered && network.bands().size() == 1),
       idle_(network),
-      relaxed_(idle_.spectrum()),
+      relaxed_(network.idle_spectra()),
       flow_graph_(network),
       flow_(network.graph(), flow_graph_) {
   if (!spec.script || spec.script->protection != Protection::any)
@@ -36,7 +36,9 @@ Reason Decider::explain(const Occupancy& occupancy, const Request& request) {
   const Widths widths(network_, request.gbps);
   const std::span<const int> taken = takes_least_widths_ ? widths.all() : std::span<const int>();
   const auto accepts_if = [&](Relaxation::Kind kind) {
-    return accepts(*algorithm_, NetworkState(occupancy, {kind, taken}, relaxed_), request);
+    return accepts(*algorithm_,
+                   NetworkState(occupancy, {kind, taken, network_.settings().cores}, relaxed_),
+                   request);
   };
   // From the least change to the greatest. The first is also by far the most common.
   if (accepts_if(Relaxation::Kind::lined_up)) return Reason::no_common_window;

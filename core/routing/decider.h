@@ -72,7 +72,7 @@ class Decider {
   Decision decision_;
   Decision trial_;
   Occupancy idle_;
-  Spectrum relaxed_;
+  std::vector<Spectrum> relaxed_;
   FlowGraph flow_graph_;
   CheapestFlow flow_;
   std::unique_ptr<Algorithm> yardstick_;

@@ -63,10 +63,11 @@ Fit fit_of(const Options& options) {
   });
 }
 
-[[gnu::flatten]] bool light_path(const Network& network, const Spectrum& spectrum,
-                                 const Request& request, FibreSpan fibres, Metres length_m, Fit fit,
-                                 Lightpath& path) {
-  const int modulation = network.modulation_for(length_m);
+[[gnu::flatten]] bool light_in_layer(const Network& network, Spectra spectra, int layer,
+                                     const Request& request, FibreSpan fibres, Metres length_m,
+                                     Fit fit, Lightpath& path) {
+  const Spectrum& spectrum = spectra[layer];
+  const int modulation = network.modulation_for(length_m, network.band_of(layer));
   if (modulation < 0) return false;
   const int slots = network.slots_needed(request.gbps, modulation);
   const int first_slot = fit == Fit::first
@@ -79,27 +80,57 @@ Fit fit_of(const Options& options) {
   path.modulation = modulation;
   path.first_slot = first_slot;
   path.slots = slots;
+  path.layer = layer;
   return true;
 }
 
+bool light_path(const Network& network, Spectra spectra, const Request& request, FibreSpan fibres,
+                Metres length_m, Fit fit, Lightpath& path) {
+  for (int layer = 0; layer < std::ssize(spectra); ++layer) {
+    if (light_in_layer(network, spectra, layer, request, fibres, length_m, fit, path)) return true;
+  }
+  return false;
+}
+
 void size_path(const Network& network, double gbps, Lightpath& path) {
+  const int band = network.band_of(path.layer);
   path.length_m = network.graph().length_m(path.fibres);
-  const int reaching = network.modulation_for(path.length_m);
-  path.modulation = reaching < 0 ? network.tiers().back().modulation : reaching;
+  const int reaching = network.modulation_for(path.length_m, band);
+  path.modulation = reaching < 0 ? network.tiers(band).back().modulation : reaching;
   path.slots = network.slots_needed(gbps, path.modulation);
 }
 
-void light_pair(const Network& network, const Spectrum& spectrum, const Request& request,
-                FibreSpan first, FibreSpan second, Fit fit, Connection& connection) {
-  const Graph& graph = network.graph();
-  [[maybe_unused]] const bool lit = light_path(network, spectrum, request, first,
-                                               graph.length_m(first), fit, connection.working) &&
-                                    light_path(network, spectrum, request, second,
-                                               graph.length_m(second), fit, connection.backup);
-  assert(lit);
-  if (connection.backup.length_m < connection.working.length_m) {
-    std::swap(connection.working, connection.backup);
+Berth narrowest_berth(const Network& network, Spectra spectra, double gbps, FibreSpan fibres,
+                      Metres length_m) {
+  Berth best;
+  for (int layer = 0; layer < std::ssize(spectra); ++layer) {
+    const int modulation = network.modulation_for(length_m, network.band_of(layer));
+    if (modulation < 0) continue;
+    const int width = network.slots_needed(gbps, modulation);
+    if ((best.layer < 0 || width < best.width) && spectra[layer].first_fit(fibres, width) >= 0)
+      best = {layer, width};
   }
+  return best;
+}
+
+void light_pair(const Network& network, Spectra spectra, const Request& request, FibreSpan first,
+                FibreSpan second, Objective objective, Fit fit, Connection& connection) {
+  const bool any_layer = objective == Objective::length || network.bands().size() == 1;
+  const auto light = [&](FibreSpan fibres, Lightpath& path) {
+    const Metres length_m = network.graph().length_m(fibres);
+    if (any_layer) return light_path(network, spectra, request, fibres, length_m, fit, path);
+    const int layer = narrowest_berth(network, spectra, request.gbps, fibres, length_m).layer;
+    return light_in_layer(network, spectra, layer, request, fibres, length_m, fit, path);
+  };
+  [[maybe_unused]] const bool lit =
+      light(first, connection.working) && light(second, connection.backup);
+  assert(lit);
+  work_on_shorter(connection);
+}
+
+void work_on_shorter(Connection& connection) {
+  if (connection.backup.length_m < connection.working.length_m)
+    std::swap(connection.working, connection.backup);
 }
 
 }  // namespace eonlab

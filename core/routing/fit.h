@@ -10,7 +10,7 @@
 
 namespace eonlab {
 
-/// Which of the windows that are free along a path to take.
+/// Which of the windows that are free along a path, in one layer, to take.
 enum class Fit {
   first,   ///< The lowest.
   last,    ///< The highest.
@@ -28,18 +28,35 @@ enum class Fit {
 [[nodiscard]] int choose_window(const Spectrum& spectrum, FibreSpan fibres, int width, Fit fit,
                                 std::uint64_t lottery);
 
-/// Makes `path` of `fibres`, with the highest modulation that reaches and a window by `fit`.
-/// \return False, with `path` as it was, where none reaches or no window is free.
-bool light_path(const Network& network, const Spectrum& spectrum, const Request& request,
-                FibreSpan fibres, Metres length_m, Fit fit, Lightpath& path);
+/// Makes `path` of `fibres` in one layer, with the highest modulation that reaches and a window by
+/// `fit`. \return False, with `path` as it was, where none reaches or no window is free.
+bool light_in_layer(const Network& network, Spectra spectra, int layer, const Request& request,
+                    FibreSpan fibres, Metres length_m, Fit fit, Lightpath& path);
 
-/// Gives `path` the length, modulation and width that its fibres call for. Where no modulation
-/// reaches, it gets the one that comes nearest.
+/// The same in the first layer in which it can be done.
+bool light_path(const Network& network, Spectra spectra, const Request& request, FibreSpan fibres,
+                Metres length_m, Fit fit, Lightpath& path);
+
+/// Gives `path` the length, modulation and width that its fibres and layer call for. Where no
+/// modulation reaches, it gets the one that comes nearest.
 void size_path(const Network& network, double gbps, Lightpath& path);
 
-/// Lights two disjoint paths, each with its own window; the shorter is the working path, and
-/// `first` where they are equal. \pre Both fit.
-void light_pair(const Network& network, const Spectrum& spectrum, const Request& request,
-                FibreSpan first, FibreSpan second, Fit fit, Connection& connection);
+/// A layer in which a path has a window, and how wide that is there.
+struct Berth {
+  int layer = -1;  ///< -1 where there is none.
+  int width = 0;
+};
+
+/// The first of the layers in which a path needs fewest slots.
+[[nodiscard]] Berth narrowest_berth(const Network& network, Spectra spectra, double gbps,
+                                    FibreSpan fibres, Metres length_m);
+
+/// Lights two disjoint paths, each with its own window in the first layer that is best for
+/// `objective`. The shorter is the working path, and `first` where they are equal. \pre Both fit.
+void light_pair(const Network& network, Spectra spectra, const Request& request, FibreSpan first,
+                FibreSpan second, Objective objective, Fit fit, Connection& connection);
+
+/// Makes the shorter path the working one.
+void work_on_shorter(Connection& connection);
 
 }  // namespace eonlab

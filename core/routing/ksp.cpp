@@ -30,7 +30,7 @@ class Ksp final : public Algorithm {
     }
     for (int i = 0; i < paths->size(); ++i) {
       const FibreSpan path = (*paths)[i];
-      if (light_path(network_, state.spectrum_on(path), request, path, paths->length_m(i), fit_,
+      if (light_path(network_, state.spectra_on(path), request, path, paths->length_m(i), fit_,
                      decision.connection.working)) {
         return true;
       }
@@ -57,7 +57,8 @@ AlgorithmInfo ksp_info() {
                       {"order", "What makes a path short.", "length", {"length", "hops"}},
                       fit_option()},
           .protects = false,
-          .microseconds = [](const Options& options) { return 0.5 * effort_of_k(options); }};
+          .microseconds = [](const Options& options) { return 0.5 * effort_of_k(options); },
+          .honours_layers = true};
 }
 
 }  // namespace eonlab

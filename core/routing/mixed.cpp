@@ -46,7 +46,8 @@ AlgorithmInfo mixed_info() {
           .make = [](const Network& network,
                      const Options& options) { return std::make_unique<Mixed>(network, options); },
           .options = {share, fit_option(), flow_option(), budget_option()},
-          .classes = {"same_window", "any_window"}};
+          .classes = {"same_window", "any_window"},
+          .honours_layers = true};
 }
 
 }  // namespace eonlab

@@ -45,6 +45,12 @@ inline constexpr double default_budget = 10'000'000;
   return static_cast<std::int64_t>(number_of(options, "budget"));
 }
 
+/// For a search that goes through every layer, each of which gets the budget.
+[[nodiscard]] inline std::int64_t budget_in(const Network& network,
+                                            double budget = default_budget) {
+  return static_cast<std::int64_t>(budget) * network.layers();
+}
+
 [[nodiscard]] inline OptionInfo quietly(OptionInfo option) {
   option.quiet = true;
   return option;

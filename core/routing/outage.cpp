@@ -5,63 +5,21 @@
 #include <numeric>
 
 #include "routing/fit.h"
-#include "routing/search/path_search.h"
 
 namespace eonlab {
 
-/// The search for a new path, which is compiled for each size of spectrum.
-class Outage::Search {
- public:
-  virtual ~Search() = default;
-  /// Empty where there is no path, or `steps_left` runs out.
-  virtual FibreSpan shortest(const Spectrum& spectrum, const Request& request,
-                             std::span<const LinkId> down, std::int64_t& steps_left) = 0;
-};
-
-namespace {
-
-template <class Set>
-class DetourSearch final : public Outage::Search {
- public:
-  explicit DetourSearch(const Network& network) : search_(network) {}
-
-  FibreSpan shortest(const Spectrum& spectrum, const Request& request, std::span<const LinkId> down,
-                     std::int64_t& steps_left) override {
-    search_.begin(spectrum, request, steps_left);
-    for (const LinkId link : down) {
-      search_.closed().close(2 * link);
-      search_.closed().close(2 * link + 1);
-    }
-    const bool found = search_.shortest() != unreachable;
-    steps_left = search_.steps_left();
-    return found ? search_.path() : FibreSpan();
-  }
-
- private:
-  PathSearch<Set> search_;
-};
-
-}  // namespace
-
 Outage::Outage(const Network& network, bool restoration)
     : network_(network),
+      finder_(restoration ? std::make_unique<PathFinder>(network) : nullptr),
       down_(network.graph().links()),
-      unclaimed_(network.graph().fibres(), network.settings().slots),
-      spare_(0, network.settings().slots) {
-  if (!restoration) return;
-  search_ = with_bits(spare_.words(), [&]<class Set>() -> std::unique_ptr<Search> {
-    return std::make_unique<DetourSearch<Set>>(network);
-  });
-}
-
-Outage::~Outage() = default;
+      unclaimed_(network.idle_spectra()) {}
 
 void Outage::prepare(const Occupancy& occupancy, std::span<const Carried> live,
                      std::int64_t steps) {
   occupancy_ = &occupancy;
   live_.assign(live.begin(), live.end());
   steps_left_ = steps;
-  if (restores()) spare_ = occupancy.spectrum();
+  if (restores()) spare_.assign(occupancy.spectra().begin(), occupancy.spectra().end());
 
   // A counting sort by link, filled from the back.
   first_hit_.assign(network_.graph().links() + 1, 0);
@@ -127,7 +85,8 @@ Fate Outage::claim(const Connection& connection) {
   if (is_cut(backup)) return Fate::backup_cut;
   if (connection.sharing == Sharing::none) return Fate::switched;
   for (const FibreId fibre : backup.fibres) {
-    if (!unclaimed_.is_free(fibre, backup.first_slot, backup.slots)) return Fate::backup_taken;
+    if (!unclaimed_[backup.layer].is_free(fibre, backup.first_slot, backup.slots))
+      return Fate::backup_taken;
   }
   mark(unclaimed_, backup, false);
   return Fate::switched;
@@ -152,7 +111,13 @@ void Outage::restore(std::span<const LinkId> down) {
     const Request request = {graph.tail(old.front()), graph.head(old.back()),
                              live_[struck_[i]].gbps};
     steps_left_ -= std::ssize(down) + std::ssize(old);
-    const FibreSpan path = search_->shortest(spare_, request, down, steps_left_);
+    finder_->begin(spare_, request, steps_left_);
+    for (const LinkId link : down) {
+      finder_->closed.close(2 * link);
+      finder_->closed.close(2 * link + 1);
+    }
+    const FibreSpan path = finder_->best();
+    steps_left_ = finder_->steps_left;
     if (path.empty() || !light_path(network_, spare_, request, path, graph.length_m(path),
                                     Fit::first, casualty.path))
       continue;
@@ -163,7 +128,9 @@ void Outage::restore(std::span<const LinkId> down) {
   mark_old_paths(false);
 }
 
-[[gnu::noinline]] void Outage::mark(Spectrum& spectrum, const Lightpath& path, bool free) const {
+[[gnu::noinline]] void Outage::mark(std::span<Spectrum> spectra, const Lightpath& path,
+                                    bool free) const {
+  Spectrum& spectrum = spectra[path.layer];
   network_.for_each_held_fibre(path.fibres, [&](FibreId fibre) {
     if (free) return spectrum.release(fibre, path.first_slot, path.slots);
     spectrum.take(fibre, path.first_slot, path.slots);

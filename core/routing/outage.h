@@ -8,6 +8,7 @@
 #include "base/marks.h"
 #include "network/occupancy.h"
 #include "routing/algorithm.h"
+#include "routing/search/path_finder.h"
 
 namespace eonlab {
 
@@ -51,8 +52,9 @@ struct Carried {
 ///
 /// Connections whose working path is cut claim their backups, oldest first. With restoration, all
 /// that are left with no path then give up their working slots and any dedicated backup. Oldest
-/// first, each takes the lowest window of the shortest path that fits, with the modulation that
-/// its length allows. Every other slot stays held, idle backups' too. All this takes no time.
+/// first, each takes the lowest layer and window of the shortest path that fits, with the
+/// modulation that its length allows. Every other slot stays held, idle backups' too. All this
+/// takes no time.
 class Outage {
  public:
   /// Enough to restore every connection of any but a huge network, in about a second.
@@ -60,9 +62,8 @@ class Outage {
 
   /// `network` must outlive this. It is worth keeping, for the caches of its searches.
   Outage(const Network& network, bool restoration);
-  ~Outage();
 
-  [[nodiscard]] bool restores() const { return search_ != nullptr; }
+  [[nodiscard]] bool restores() const { return finder_ != nullptr; }
 
   /// Sets the scene for any number of strikes, which may take `steps` in all. `live` lists every
   /// connection of `occupancy`, oldest first. `occupancy` must stay as it is until the last strike.
@@ -89,15 +90,13 @@ class Outage {
   [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
 
-  class Search;
-
  private:
   [[nodiscard]] Fate claim(const Connection& connection);
   void restore(std::span<const LinkId> down);
-  void mark(Spectrum& spectrum, const Lightpath& path, bool free) const;
+  void mark(std::span<Spectrum> spectra, const Lightpath& path, bool free) const;
 
   const Network& network_;
-  std::unique_ptr<Search> search_;
+  std::unique_ptr<PathFinder> finder_;
   const Occupancy* occupancy_ = nullptr;
   std::vector<Carried> live_;
   std::vector<int> first_hit_;  ///< By link, where its part of `hits_` starts.
@@ -105,8 +104,8 @@ class Outage {
   std::vector<int> struck_;     ///< The same, of each casualty.
   std::vector<Casualty> casualties_;  ///< Any beyond `struck_` only keep their memory.
   Marks down_;
-  Spectrum unclaimed_;  ///< Between strikes, all free.
-  Spectrum spare_;      ///< For restoration. Between strikes, the occupancy's spectrum.
+  std::vector<Spectrum> unclaimed_;  ///< Between strikes, all free.
+  std::vector<Spectrum> spare_;      ///< For restoration. Between strikes, the occupancy's spectra.
   std::int64_t steps_left_ = 0;
 };
 

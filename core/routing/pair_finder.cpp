@@ -11,11 +11,11 @@ struct PairFinder::Parts {
                            .guard = 0,
                            .modulations = {{"", 1, std::nullopt}},
                            .disjoint = Disjoint::risk}),
-        idle(network.graph().fibres(), 1),
+        idle(network.idle_spectra()),
         search(network, Objective::length) {}
 
   Network network;
-  Spectrum idle;
+  std::vector<Spectrum> idle;
   PairSearch search;
 };
 

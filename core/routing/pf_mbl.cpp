@@ -15,7 +15,8 @@ namespace eonlab {
 namespace {
 
 /// Primary First-Fit Modified Backup Last-Fit (after Tarhan and Cavdar, 2013). Working paths
-/// gather at the bottom of the spectrum and backups at the top, where they can overlap.
+/// gather at the bottom of the spectrum and backups at the top, where they can overlap. The
+/// first layer counts as the bottom, and the last as the top.
 class PfMbl final : public Algorithm {
  public:
   PfMbl(const Network& network, const Options& options)
@@ -53,7 +54,7 @@ class PfMbl final : public Algorithm {
     Connection& connection = decision.connection;
     connection.sharing = sharing_;
     for (int i = 0; i < pair.working; ++i) {
-      if (!light_path(network_, state.spectrum_on(pair.paths[i]), request, pair.paths[i],
+      if (!light_path(network_, state.spectra_on(pair.paths[i]), request, pair.paths[i],
                       pair.paths.length_m(i), Fit::first, connection.working)) {
         continue;
       }
@@ -86,10 +87,12 @@ class PfMbl final : public Algorithm {
     for (const int i : backups) {
       // Later paths are no narrower, so none beats a backup at the very top.
       if (found && penalty(best) == 2 * best.slots) break;
-      if (!light_path(network_, room_.on(paths[i]), request, paths[i], paths.length_m(i), Fit::last,
-                      trial_)) {
-        continue;
-      }
+      const Spectra room = room_.on(paths[i]);
+      int layer = network_.layers() - 1;
+      while (layer >= 0 && !light_in_layer(network_, room, layer, request, paths[i],
+                                           paths.length_m(i), Fit::last, trial_))
+        --layer;
+      if (layer < 0) continue;
       if (!found || penalty(trial_) < penalty(best)) std::swap(best, trial_);
       found = true;
     }
@@ -97,7 +100,10 @@ class PfMbl final : public Algorithm {
   }
 
   [[nodiscard]] int penalty(const Lightpath& backup) const {
-    return network_.settings().slots - backup.first_slot + backup.slots;
+    constexpr int per_layer = 4 * max_slots;  // More than any penalty within one.
+    const int top = network_.bands()[network_.band_of(backup.layer)].slots;
+    return (network_.layers() - 1 - backup.layer) * per_layer + top - backup.first_slot +
+           backup.slots;
   }
 
   const Network& network_;
@@ -120,7 +126,8 @@ AlgorithmInfo pf_mbl_info() {
                  const Options& options) { return std::make_unique<PfMbl>(network, options); },
       .options = {k_option(), sharing_option()},
       .microseconds = [](const Options& options) { return 2 * effort_of_k(options); },
-      .honours_risks = true};
+      .honours_risks = true,
+      .honours_layers = true};
 }
 
 }  // namespace eonlab

@@ -99,14 +99,20 @@ std::string label_beside(const AlgorithmSpec& spec, const std::vector<AlgorithmS
   return words.empty() ? info.label : info.label + " (" + join(words) + ")";
 }
 
-bool is_applicable(const AlgorithmInfo& info, const Topology& topology, Disjoint rule) {
+bool suits_risks(const AlgorithmInfo& info, const Topology& topology, Disjoint rule) {
   return info.honours_risks || !info.protects || !groups_apply(topology, rule);
+}
+
+const char* unhonoured(const AlgorithmInfo& info, const Topology& topology,
+                       const NetworkSettings& settings) {
+  if (!suits_risks(info, topology, settings.disjoint)) return "risk groups";
+  return info.honours_layers || layer_count(settings) == 1 ? nullptr : "cores and bands";
 }
 
 std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec, const Network& network) {
   const AlgorithmInfo& info = info_of(spec);
-  if (!is_applicable(info, network.topology(), network.settings().disjoint))
-    refuse_algorithm(quote(info.id) + " cannot honour risk groups.");
+  if (const char* what = unhonoured(info, network.topology(), network.settings()))
+    refuse_algorithm(quote(info.id) + " cannot honour " + what + ".");
   return info.make(network, complete(spec).options);
 }
 

@@ -51,6 +51,8 @@ struct AlgorithmInfo {
   std::function<std::optional<double>(const Options&, int links)> microseconds_on = {};
   /// For an algorithm that puts a price on each fibre: those prices, which Watch shows.
   std::function<std::vector<double>(const Network&, const Options&, const Spectrum&)> prices = {};
+  /// Whether it routes over cores and bands: it reads `NetworkState::spectra`, and sets `layer`.
+  bool honours_layers = false;
 };
 
 struct Script;
@@ -90,10 +92,13 @@ void register_algorithm(AlgorithmInfo info);
                                        const std::vector<AlgorithmSpec>& others);
 
 /// False for an algorithm that protects but cannot honour risk groups, where those apply.
-[[nodiscard]] bool is_applicable(const AlgorithmInfo& info, const Topology& topology,
-                                 Disjoint rule);
+[[nodiscard]] bool suits_risks(const AlgorithmInfo& info, const Topology& topology, Disjoint rule);
 
-/// \throws InputError where it is not applicable.
+/// What the algorithm cannot honour here: "risk groups", or "cores and bands". Null if nothing.
+[[nodiscard]] const char* unhonoured(const AlgorithmInfo& info, const Topology& topology,
+                                     const NetworkSettings& settings);
+
+/// \throws InputError where something would be `unhonoured`.
 [[nodiscard]] std::unique_ptr<Algorithm> make_algorithm(const AlgorithmSpec& spec,
                                                         const Network& network);
 

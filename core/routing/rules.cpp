@@ -47,13 +47,13 @@ std::optional<Breach> Rules::breach(const NetworkState& state, const Request& re
       return Breach{Rule::disjoint, true, fibre, -1,
                     shared_group(connection.working.fibres, fibre)};
   }
-  if (const auto found = in_window(request, connection.working, state.spectrum())) return found;
+  if (const auto found = in_window(request, connection.working, state.spectra())) return found;
   if (backup.fibres.empty()) {
     return needs_backup ? std::optional(Breach{Rule::has_backup, true}) : std::nullopt;
   }
   if (astray) return astray;
   if (connection.sharing == Sharing::none)
-    return on_backup(in_window(request, backup, state.spectrum()));
+    return on_backup(in_window(request, backup, state.spectra()));
   room_.reset(state, connection.working.fibres, connection.sharing);
   return on_backup(in_window(request, backup, room_.on(backup.fibres)));
 }
@@ -87,10 +87,11 @@ std::optional<Breach> Rules::in_route(const Request& request, const Lightpath& p
 }
 
 std::optional<Breach> Rules::in_window(const Request& request, const Lightpath& path,
-                                       const Spectrum& room) const {
-  const std::vector<Modulation>& modulations = network_.settings().modulations;
-  if (path.modulation < 0 || path.modulation >= std::ssize(modulations) ||
-      path.length_m > modulations[path.modulation].reach_m.value_or(unreachable)) {
+                                       Spectra rooms) const {
+  if (path.layer < 0 || path.layer >= network_.layers()) return Breach{Rule::within_spectrum};
+  const Spectrum& room = rooms[path.layer];
+  if (path.modulation < 0 || path.modulation >= std::ssize(network_.settings().modulations) ||
+      !network_.reaches(path.modulation, path.length_m, network_.band_of(path.layer))) {
     return Breach{Rule::within_reach};
   }
   if (path.slots < network_.slots_needed(request.gbps, path.modulation)) {

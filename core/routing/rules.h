@@ -53,7 +53,7 @@ class Rules {
   [[nodiscard]] int shared_group(FibreSpan working, FibreId fibre) const;
   [[nodiscard]] std::optional<Breach> in_route(const Request& request, const Lightpath& path);
   [[nodiscard]] std::optional<Breach> in_window(const Request& request, const Lightpath& path,
-                                                const Spectrum& room) const;
+                                                Spectra rooms) const;
 
   const Network& network_;
   Marks visited_;

@@ -11,10 +11,9 @@ namespace eonlab {
 template <template <class Set> class Sized, class... Arguments>
 [[nodiscard]] std::unique_ptr<Algorithm> make_sized(const Network& network,
                                                     const Arguments&... arguments) {
-  return with_bits(words_for(network.settings().slots),
-                   [&]<class Set>() -> std::unique_ptr<Algorithm> {
-                     return std::make_unique<Sized<Set>>(network, arguments...);
-                   });
+  return with_bits(network.words(), [&]<class Set>() -> std::unique_ptr<Algorithm> {
+    return std::make_unique<Sized<Set>>(network, arguments...);
+  });
 }
 
 }  // namespace eonlab

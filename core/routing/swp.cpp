@@ -84,8 +84,8 @@ class Swp : public Algorithm {
     FibreSpan fibres = detours_.within(planes_.reach_m);
     if (fibres.empty()) return false;
     const int unreserved_from = costs_.refresh(fibres);
-    const Spectrum& room = room_.on(fibres);
-    const int end = open_planes(room, fibres, unreserved_from);
+    const Spectra room = room_.on(fibres);
+    const int end = open_planes(room[0], fibres, unreserved_from);
     coarse_.find(planes_, fibres, end, detours_.hops());
     floors_.begin(planes_, hops_.to(planes_.target)[planes_.source]);
     search_below(end);
@@ -102,7 +102,7 @@ class Swp : public Algorithm {
     Price bound = search_below(winner);
     fibres = list_usable(connection.working.fibres);
     costs_.refresh(fibres);
-    open_planes(room_.on(fibres), fibres, 0);
+    open_planes(room_.on(fibres)[0], fibres, 0);
     if (search_.improve(winner, bound)) light();
     return true;
   }
@@ -181,7 +181,7 @@ class Swp : public Algorithm {
       turn_to(rank);
       working = find_working(state.spectrum());
     }
-    light_path(network_, state.spectrum(), request, working, graph_.length_m(working), fit_,
+    light_path(network_, state.spectra(), request, working, graph_.length_m(working), fit_,
                connection.working);
 
     detours_.reset(connection.working.fibres);

@@ -17,7 +17,7 @@ double seconds_per_request(const PointSetup& setup, const Topology& topology) {
   const AlgorithmInfo& info = info_of(spec);
   const int links = static_cast<int>(topology.links.size());
   const double size = std::max(0.3, links / 40.0);
-  const double slots = std::max(1.0, setup.network.slots / 320.0);
+  const double slots = std::max(1.0, total_slots(setup.network) / 320.0);
   double microseconds = info.microseconds(spec.options) * size * std::sqrt(std::sqrt(size));
   if (info.microseconds_on)
     microseconds = info.microseconds_on(spec.options, links).value_or(microseconds);

@@ -76,7 +76,7 @@ double failure_seconds(const PointSetup& setup, const Topology& topology) {
   if (setup.seeking || !(setup.failures.measured || setup.restoration)) return 0;
   const auto links = static_cast<double>(topology.links.size());
   const double hops = std::sqrt(static_cast<double>(topology.nodes.size()) / 2);
-  const double hits = std::min(setup.load * hops, links * setup.network.slots / 5);
+  const double hits = std::min(setup.load * hops, links * total_slots(setup.network) / 5);
   const double hit_seconds = info_of(setup.algorithm).protects ? 1e-7
                              : setup.restoration               ? 1e-6
                                                                : 0;

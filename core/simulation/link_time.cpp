@@ -3,14 +3,14 @@
 namespace eonlab {
 
 // Kept out of the event loop, which most studies run without it.
-[[gnu::noinline]] void LinkTime::changed(const Connection& connection, const Spectrum& spectrum,
+[[gnu::noinline]] void LinkTime::changed(const Connection& connection, Spectra spectra,
                                          double now) {
   for (const Lightpath* path : {&connection.working, &connection.backup}) {
     for (const FibreId fibre : path->fibres) {
       // Counted afresh, since a shared backup takes only the slots that no other has.
-      const int free = spectrum.free_count(fibre) + spectrum.free_count(opposite(fibre));
+      const int taken = taken_count(spectra, fibre) + taken_count(spectra, opposite(fibre));
       Held& link = links_[link_of(fibre)];
-      link = {2 * spectrum.slots() - free, now, link.until(now)};
+      link = {taken, now, link.until(now)};
     }
   }
 }

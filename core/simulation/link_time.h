@@ -13,8 +13,8 @@ class LinkTime {
   /// The network is empty at time 0.
   explicit LinkTime(int links) : links_(links) {}
 
-  /// `connection` has just been added to `spectrum`, or taken from it.
-  void changed(const Connection& connection, const Spectrum& spectrum, double now);
+  /// `connection` has just been added to `spectra`, or taken from them.
+  void changed(const Connection& connection, Spectra spectra, double now);
   void reset(double now);
   /// By link.
   [[nodiscard]] std::vector<double> until(double now) const;

@@ -23,7 +23,8 @@ LoadSearch::LoadSearch(PointSetup setup, int number, Decider& decider)
       number_(number),
       decider_(decider),
       // A protected connection of the paper's model holds about a quarter of this many slots.
-      load_(decider.network().graph().fibres() * static_cast<double>(setup_.network.slots) / 256) {
+      load_(decider.network().graph().fibres() * static_cast<double>(total_slots(setup_.network)) /
+            256) {
   start_trial();
 }
 

@@ -20,14 +20,19 @@ Metric::Names class_names(const PointSetup& setup) {
 
 Metric::Names modulation_names(const PointSetup& setup) {
   Metric::Names names;
-  for (const Modulation& modulation : setup.network.modulations) names.push_back(modulation.name);
+  for (const Modulation& modulation : modulations_of(bands_of(setup.network)))
+    names.push_back(modulation.name);
   return names;
 }
 
 bool may_be_too_wide(const PointSetup& setup) {
   const Network rules({}, setup.network);
-  return rules.slots_needed(RateGroups(setup.traffic).peak(), rules.tiers().back().modulation) >
-         setup.network.slots;
+  const double peak = RateGroups(setup.traffic).peak();
+  for (int band = 0; band < std::ssize(rules.bands()); ++band) {
+    if (rules.slots_needed(peak, rules.tiers(band).back().modulation) > rules.bands()[band].slots)
+      return true;
+  }
+  return false;
 }
 
 double mean_chance(const FailureTally::Sum& sum) {

@@ -60,7 +60,7 @@ std::vector<double> Simulator::link_time() const {
 
 // A connection that has left keeps its paths until its id is used again.
 void Simulator::note_change(ConnectionId id) {
-  if (link_time_) link_time_->changed(occupancy_.connection(id), occupancy_.spectrum(), now_);
+  if (link_time_) link_time_->changed(occupancy_.connection(id), occupancy_.spectra(), now_);
 }
 
 void Simulator::pass_time(double until) {

@@ -5,14 +5,17 @@
 namespace eonlab {
 namespace {
 
-/// A full fibre counts as not fragmented.
-double mean_fragmentation(const Spectrum& spectrum) {
+/// Over every layer of every fibre. A full one counts as not fragmented.
+double mean_fragmentation(Spectra spectra) {
   double total = 0;
-  for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
-    const int free = spectrum.free_count(fibre);
-    if (free > 0) total += static_cast<double>(free - spectrum.longest_run(fibre)) / free;
+  double count = 0;
+  for (const Spectrum& spectrum : spectra) {
+    for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre, ++count) {
+      const int free = spectrum.free_count(fibre);
+      if (free > 0) total += static_cast<double>(free - spectrum.longest_run(fibre)) / free;
+    }
   }
-  return total / spectrum.fibres();
+  return total / count;
 }
 
 }  // namespace
@@ -21,15 +24,17 @@ Tally::Tally(const PointSetup& setup, const Network& network, int planned_snapsh
     : rates(setup.traffic),
       by_rate(rates.names().size()),
       by_class(std::max<std::size_t>(info_of(setup.algorithm).classes.size(), 1)),
-      by_modulation(setup.network.modulations.size()),
+      by_modulation(network.settings().modulations.size()),
       pairs(measured_pairs(setup)),
       by_pair(pairs.size()),
       failures(setup, network, planned_snapshots),
-      all_slots(2.0 * static_cast<double>(setup.topology.links.size()) * setup.network.slots) {}
+      all_slots(2.0 * static_cast<double>(setup.topology.links.size()) *
+                total_slots(setup.network)),
+      noisy_(network.noise() != nullptr ? &network : nullptr) {}
 
 void Tally::snapshot(const Simulator& simulator) {
   failures.snapshot(simulator, snapshots, pairs);
-  fragmentation += mean_fragmentation(simulator.occupancy().spectrum());
+  fragmentation += mean_fragmentation(simulator.occupancy().spectra());
   ++snapshots;
 }
 

@@ -87,9 +87,12 @@ struct Tally {
 
   void count_path(const Lightpath& path, Paths& paths) {
     ++paths.count;
-    paths.metres += static_cast<double>(path.length_m);
+    paths.metres +=
+        static_cast<double>(noisy_ != nullptr ? noisy_->true_length_m(path.fibres) : path.length_m);
     ++by_modulation[path.modulation];
   }
+
+  const Network* noisy_;  ///< Null unless noise is modelled.
 };
 
 }  // namespace eonlab

@@ -123,7 +123,7 @@ class Reckoning {
     Exposure& exposure = exposures_[place];
     marked_.clear();
     for (const FibreId fibre : ours.fibres) {
-      for (const Reservation& theirs : occupancy_.shared_backups().on(fibre)) {
+      for (const Reservation& theirs : occupancy_.shared_backups(ours.layer).on(fibre)) {
         if (--steps_left_ < 0) return false;
         const int other = places_[theirs.connection];
         if (other >= place || theirs.first_slot >= ours.first_slot + ours.slots ||

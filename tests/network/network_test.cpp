@@ -118,7 +118,7 @@ TEST(BackupRoom, OpensOnlyBackupsThatCannotBeNeededTogether) {
   const std::vector<FibreId> diagonal = {8};
   const auto room_for = [&](FibreId working, Sharing sharing) {
     room.reset(state, std::vector<FibreId>{working}, sharing);
-    return room.on(diagonal).free_count(8);
+    return room.on(diagonal)[0].free_count(8);
   };
   EXPECT_EQ(room_for(7, Sharing::safe), 318);
   EXPECT_EQ(room_for(1, Sharing::safe), 314);  // The same link, the other way.

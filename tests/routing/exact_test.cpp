@@ -187,7 +187,7 @@ TEST(Exact, CrossesALargeGridOfEqualLinks) {
 TEST(SearchTree, EndsAtTheOptimumOrSaysItWasCutOff) {
   const Case at(trap(), {});
   const auto tree_of = [&](int max_tree_nodes) {
-    return search_tree(*at.network, at.occupancy.spectrum(), at.request, Objective::length,
+    return search_tree(*at.network, at.occupancy.spectra(), at.request, Objective::length,
                        max_tree_nodes);
   };
   const SearchTree tree = tree_of(1000);

@@ -22,7 +22,7 @@ std::pair<std::vector<FibreId>, int> plane_by_plane(const Case& at, FibreSpan wo
   closed.keep_disjoint_from(working);
   BackupRoom room(*at.network);
   room.reset(state, working, Sharing::safe);
-  const Spectrum& spectrum = working.empty() ? state.spectrum() : room.on(fibres);
+  const Spectrum& spectrum = working.empty() ? state.spectrum() : room.on(fibres)[0];
   SharingCosts costs(*at.network, room);
   costs.refresh(fibres);
 

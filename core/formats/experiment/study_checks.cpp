@@ -57,7 +57,7 @@ void check_point(const PointSetup& setup, const std::string& swept) {
 void check_algorithms(const Experiment& scenario, const std::string& swept) {
   for (const AlgorithmSpec& spec : scenario.algorithms) {
     const AlgorithmInfo& info = info_of(spec);
-    if (is_applicable(info, scenario.topology, scenario.network.disjoint)) continue;
+    if (suits_risks(info, scenario.topology, scenario.network.disjoint)) continue;
     const bool in_sweep = swept == "disjoint" || swept == "topology";
     throw InputError((in_sweep ? "In the sweep, " : "") + setting_name("disjoint") +
                          R"( is "risk", but )" + key_or_label(quote(info.id), info.label) +

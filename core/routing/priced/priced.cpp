@@ -57,9 +57,7 @@ class Priced final : public Algorithm {
     }
     light(first, request.gbps, connection.working);
     light(second, request.gbps, connection.backup);
-    if (connection.backup.length_m < connection.working.length_m) {
-      std::swap(connection.working, connection.backup);
-    }
+    work_on_shorter(connection);
     return true;
   }
 

@@ -23,7 +23,8 @@ class PrintedSearch final : public Algorithm {
 
   /// Grows the tree, and copies its nodes to `record` if that is given.
   /// \return Whether it grew all of it.
-  bool search(const Spectrum& spectrum, const Request& request, SearchTree* record = nullptr) {
+  bool search(Spectra spectra, const Request& request, SearchTree* record = nullptr) {
+    spectra_ = spectra;
     queue_.assign(1, {-1, 0, 0});
     best_ = working_end_ = -1;
     std::vector<int> recorded;  // Where each node of the queue is in `record`.
@@ -33,15 +34,14 @@ class PrintedSearch final : public Algorithm {
     for (int next = 0; next < static_cast<int>(queue_.size()); ++next) {
       const NodeId node = recall(next, request);
       if (on_backup_ && node == request.source) continue;
-      const std::int64_t parent_total = total(request, length_m_);
+      const std::int64_t parent_total =
+          record != nullptr ? total(value(request, growing_, length_m_)) : 0;
       for (const Arc& arc : graph_.arcs(node)) {
         if (++steps > budget_ || queue_.size() == max_kept) return false;
         // The backup grows from the target, against the way that its light travels.
         const FibreId fibre = on_backup_ ? opposite(arc.fibre) : arc.fibre;
-        TreeOutcome outcome = extend(fibre, arc, spectrum, request);
-        const std::int64_t bound = outcome == TreeOutcome::queued
-                                       ? total(request, length_m_ + arc.length_m)
-                                       : parent_total;
+        std::int64_t bound = parent_total;
+        TreeOutcome outcome = extend(fibre, arc, request, bound);
         if (outcome == TreeOutcome::queued && bound >= best_total) {
           outcome = TreeOutcome::bound;
         } else if (outcome == TreeOutcome::queued && on_backup_ && arc.head == request.source) {
@@ -70,12 +70,13 @@ class PrintedSearch final : public Algorithm {
   static constexpr std::size_t max_kept = (std::size_t{16} << 20) / sizeof(Partial);
 
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
-    decision.proven = search(state.spectrum(), request);
+    decision.proven = search(state.spectra(), request);
     if (best_ >= 0) recall(best_, request);
     // A worker keeps several algorithms, which must not each hold on to a large tree.
     if (queue_.size() > max_kept / 8) queue_ = std::vector<Partial>();
     if (best_ < 0) return false;
-    light_pair(network_, state.spectrum(), request, working_, growing_, fit_, decision.connection);
+    light_pair(network_, state.spectra(), request, working_, growing_, objective_, fit_,
+               decision.connection);
     return true;
   }
 
@@ -104,35 +105,38 @@ class PrintedSearch final : public Algorithm {
       for (; index != 0; index = queue_[index].parent)
         working_.push_back(static_cast<FibreId>(queue_[index].fibre));
       std::reverse(working_.begin(), working_.end());
-      working_value_ = value(request, graph_.length_m(working_));
+      working_value_ = value(request, working_, graph_.length_m(working_));
       rivals_.keep_disjoint_from(working_);
     }
     return node;
   }
 
-  /// Tries one more fibre on the growing path. \return `queued`, or why the node closes.
-  TreeOutcome extend(FibreId fibre, const Arc& arc, const Spectrum& spectrum,
-                     const Request& request) {
+  /// Tries one more fibre on the growing path. \return `queued`, with its lower `bound` set, or why
+  /// the node closes.
+  TreeOutcome extend(FibreId fibre, const Arc& arc, const Request& request, std::int64_t& bound) {
     if (visited_.has(arc.head)) return TreeOutcome::loop;
     if (on_backup_ && rivals_.has(fibre)) return TreeOutcome::not_disjoint;
-    const int modulation = network_.modulation_for(length_m_ + arc.length_m);
-    if (modulation < 0) return TreeOutcome::out_of_reach;
+    const Metres length_m = length_m_ + arc.length_m;
+    if (length_m > network_.furthest_m()) return TreeOutcome::out_of_reach;
     growing_.push_back(fibre);
-    const int window =
-        spectrum.first_fit(growing_, network_.slots_needed(request.gbps, modulation));
+    const std::int64_t grown = value(request, growing_, length_m);
     growing_.pop_back();
-    return window < 0 ? TreeOutcome::no_spectrum : TreeOutcome::queued;
+    if (grown == unreachable) return TreeOutcome::no_spectrum;
+    bound = total(grown);
+    return TreeOutcome::queued;
   }
 
-  /// \pre Some modulation reaches `length_m`.
-  [[nodiscard]] std::int64_t value(const Request& request, Metres length_m) const {
-    if (objective_ == Objective::length) return length_m;
-    return length_m * network_.slots_needed(request.gbps, network_.modulation_for(length_m));
+  /// A path's share of the objective, or `unreachable` where it has no window.
+  [[nodiscard]] std::int64_t value(const Request& request, FibreSpan path, Metres length_m) const {
+    if (path.empty()) return 0;
+    const Berth berth = narrowest_berth(network_, spectra_, request.gbps, path, length_m);
+    if (berth.layer < 0) return unreachable;
+    return objective_ == Objective::length ? length_m : length_m * berth.width;
   }
 
-  /// The lower bound, where the growing path has this length.
-  [[nodiscard]] std::int64_t total(const Request& request, Metres length_m) const {
-    return (on_backup_ ? working_value_ : 0) + value(request, length_m);
+  /// The lower bound, where the growing path has this value.
+  [[nodiscard]] std::int64_t total(std::int64_t growing) const {
+    return (on_backup_ ? working_value_ : 0) + growing;
   }
 
   const Network& network_;
@@ -140,6 +144,7 @@ class PrintedSearch final : public Algorithm {
   Objective objective_;
   Fit fit_;
   std::int64_t budget_;
+  Spectra spectra_;
   std::vector<Partial> queue_;
   int best_ = -1;  ///< The best solution's place in the queue.
 
@@ -169,11 +174,11 @@ double printed_microseconds(int links, std::int64_t budget) {
   return 0.025 * std::min({steps, static_cast<double>(budget), steps_that_fill_memory});
 }
 
-SearchTree search_tree(const Network& network, const Spectrum& spectrum, const Request& request,
+SearchTree search_tree(const Network& network, Spectra spectra, const Request& request,
                        Objective objective, int max_tree_nodes) {
   SearchTree tree = {{{-1, request.source, -1, false, 0, TreeOutcome::queued}}};
   tree.complete = PrintedSearch(network, objective, Fit::first, max_tree_nodes - 1)
-                      .search(spectrum, request, &tree);
+                      .search(spectra, request, &tree);
   return tree;
 }
 

@@ -46,7 +46,7 @@ struct SearchTree {
 };
 
 /// The tree that Algorithm 2 grows for `request` (the paper's Figure 1).
-[[nodiscard]] SearchTree search_tree(const Network& network, const Spectrum& spectrum,
+[[nodiscard]] SearchTree search_tree(const Network& network, Spectra spectra,
                                      const Request& request, Objective objective,
                                      int max_tree_nodes);
 

@@ -18,7 +18,7 @@ PrintedWindowSearch::PrintedWindowSearch(const Network& network, FlowSize size)
 }
 
 int PrintedWindowSearch::find(const Spectrum& spectrum, const Request& request, int width,
-                              Metres reach_m) {
+                              Metres reach_m, Metres under_m) {
   with_bits(spectrum.words(), [&]<class Set>() {
     for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
       Set::load(spectrum.row(fibre)).window_starts(width).store(starts_.row(fibre));
@@ -30,8 +30,8 @@ int PrintedWindowSearch::find(const Spectrum& spectrum, const Request& request, 
     if (exhausted()) break;
     if (size < 2) continue;
     graph_.two_shortest(flow_, request.source, request.target, pair_);
-    if (pair_.lengths_m[1] > reach_m) continue;
-    if (best_window >= 0 && pair_.total_m() >= best_.total_m()) continue;
+    if (pair_.lengths_m[1] > reach_m || pair_.total_m() >= under_m) continue;
+    under_m = pair_.total_m();
     std::swap(best_, pair_);
     best_window = window;
   }

@@ -16,7 +16,8 @@ class PrintedWindowSearch {
   PrintedWindowSearch(const Network& network, FlowSize size);
 
   void allow(std::int64_t steps) { steps_left_ = steps; }
-  int find(const Spectrum& spectrum, const Request& request, int width, Metres reach_m);
+  int find(const Spectrum& spectrum, const Request& request, int width, Metres reach_m,
+           Metres under_m);
   [[nodiscard]] const FlowPair& pair() const { return best_; }
   [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
 

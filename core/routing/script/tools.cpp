@@ -5,48 +5,39 @@
 #include "base/maths.h"
 #include "routing/options.h"
 #include "routing/script/host.h"
-#include "routing/search/path_search.h"
 #include "routing/search/weighted_search.h"
 
 namespace eonlab {
 
-/// The searches that are compiled for each size of spectrum.
-class ScriptTools::Searches {
+/// The search by weights, which is compiled for each size of spectrum.
+class ScriptTools::Weighted {
  public:
-  virtual ~Searches() = default;
-  virtual FibreSpan shortest(const Spectrum& spectrum, const Request& wanted, FibreSpan avoid,
+  virtual ~Weighted() = default;
+  virtual FibreSpan lightest(Spectra spectra, const Request& wanted, FibreSpan avoid,
                              std::span<const double> weights, bool& proven) = 0;
 };
 
 namespace {
 
 template <class Set>
-class SizedSearches final : public ScriptTools::Searches {
+class SizedWeighted final : public ScriptTools::Weighted {
  public:
-  explicit SizedSearches(const Network& network) : by_length_(network), by_weight_(network) {}
+  explicit SizedWeighted(const Network& network) : search_(network) {}
 
-  FibreSpan shortest(const Spectrum& spectrum, const Request& wanted, FibreSpan avoid,
+  FibreSpan lightest(Spectra spectra, const Request& wanted, FibreSpan avoid,
                      std::span<const double> weights, bool& proven) override {
-    if (!weights.empty()) {
-      by_weight_.closed().keep_disjoint_from(avoid);
-      const FibreSpan path = by_weight_.lightest(spectrum, wanted, weights);
-      proven &= !by_weight_.exhausted();
-      return path;
-    }
-    by_length_.begin(spectrum, wanted, static_cast<std::int64_t>(default_budget));
-    by_length_.closed().keep_disjoint_from(avoid);
-    const bool found = by_length_.shortest() != unreachable;
-    proven &= !by_length_.exhausted();
-    return found ? by_length_.path() : FibreSpan();
+    search_.closed().keep_disjoint_from(avoid);
+    const FibreSpan path = search_.lightest(spectra, wanted, weights);
+    proven &= !search_.exhausted();
+    return path;
   }
 
  private:
-  PathSearch<Set> by_length_;
-  WeightedSearch<Set> by_weight_;
+  WeightedSearch<Set> search_;
 };
 
-void note_not_applicable(const std::string& id, std::vector<std::string>& log) {
-  std::string line = id + " is not applicable: it cannot honour risk groups.";
+void note_not_applicable(const std::string& id, const char* what, std::vector<std::string>& log) {
+  std::string line = id + " is not applicable: it cannot honour " + what + ".";
   if (std::find(log.begin(), log.end(), line) == log.end()) log.push_back(std::move(line));
 }
 
@@ -54,10 +45,11 @@ void note_not_applicable(const std::string& id, std::vector<std::string>& log) {
 
 ScriptTools::ScriptTools(const Network& network)
     : network_(network),
-      searches_(with_bits(words_for(network.settings().slots),
-                          [&]<class Set>() -> std::unique_ptr<Searches> {
-                            return std::make_unique<SizedSearches<Set>>(network);
-                          })),
+      by_length_(network),
+      by_weight_(with_bits(network.words(),
+                           [&]<class Set>() -> std::unique_ptr<Weighted> {
+                             return std::make_unique<SizedWeighted<Set>>(network);
+                           })),
       rivals_(network),
       room_(network) {}
 
@@ -84,7 +76,13 @@ PathList ScriptTools::paths(NodeId source, NodeId target, int k, FibreSpan avoid
 
 FibreSpan ScriptTools::shortest(const Request& wanted, FibreSpan avoid,
                                 std::span<const double> weights) {
-  return searches_->shortest(state_->spectrum(), wanted, avoid, weights, proven_);
+  if (!weights.empty())
+    return by_weight_->lightest(state_->spectra(), wanted, avoid, weights, proven_);
+  by_length_.begin(state_->spectra(), wanted, budget_in(network_));
+  by_length_.closed.keep_disjoint_from(avoid);
+  const FibreSpan path = by_length_.best();
+  proven_ &= !by_length_.exhausted();
+  return path;
 }
 
 bool ScriptTools::disjoint(FibreSpan a, FibreSpan b) {
@@ -138,8 +136,10 @@ int ScriptTools::free(FibreId fibre, int first_slot, int width) const {
 const Decision& ScriptTools::ask(const std::string& id) {
   auto found = asked_.find(id);
   if (found == asked_.end()) {
-    if (!is_applicable(algorithm_info(id), network_.topology(), network_.settings().disjoint)) {
-      if (std::vector<std::string>* log = ScriptListener::lines()) note_not_applicable(id, *log);
+    if (const char* what =
+            unhonoured(algorithm_info(id), network_.topology(), network_.settings())) {
+      if (std::vector<std::string>* log = ScriptListener::lines())
+        note_not_applicable(id, what, *log);
       decision_.accepted = false;
       return decision_;
     }
@@ -156,7 +156,7 @@ const Spectrum& ScriptTools::room(FibreSpan path, FibreSpan shared_for) {
     copy_fibres(shared_for, room_for_);
     room_.reset(*state_, shared_for, Sharing::safe);
   }
-  return room_.on(path);
+  return room_.on(path)[0];
 }
 
 }  // namespace eonlab

@@ -10,6 +10,7 @@
 #include "network/backup_room.h"
 #include "routing/registry.h"
 #include "routing/search/k_shortest.h"
+#include "routing/search/path_finder.h"
 
 namespace eonlab {
 
@@ -54,7 +55,7 @@ class ScriptTools {
   /// and says so in the script's log. \throws InputError for an unknown id.
   [[nodiscard]] const Decision& ask(const std::string& id);
 
-  class Searches;
+  class Weighted;
 
  private:
   [[nodiscard]] const Spectrum& room(FibreSpan path, FibreSpan shared_for);
@@ -67,7 +68,8 @@ class ScriptTools {
 
   std::optional<KShortest> k_shortest_;
   Metres hop_m_ = 0;  ///< That of `k_shortest_`.
-  std::unique_ptr<Searches> searches_;
+  PathFinder by_length_;
+  std::unique_ptr<Weighted> by_weight_;
   Closures rivals_;
   BackupRoom room_;
   std::vector<FibreId> room_for_;  ///< The working path that `room_` has been reset for.

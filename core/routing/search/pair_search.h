@@ -25,12 +25,12 @@ class PairSearch {
       : risks_(network.risks()), paths_(network, objective), claimed_(risks_.count()) {}
 
   /// \return Whether a pair was found within `budget` steps.
-  bool find(const Spectrum& spectrum, const Request& request, std::int64_t budget,
+  bool find(Spectra spectra, const Request& request, std::int64_t budget,
             Aim aim = Aim::best_pair) {
     aim_ = aim;
     // A try that may have run short of steps only for what the lists were charged does not count.
     for (const bool with_lists : {true, false}) {
-      paths_.begin(spectrum, request, budget, with_lists);
+      paths_.begin(spectra, request, budget, with_lists);
       search(budget / 2);
       if (!paths_.overcharged() || paths_.steps_left() >= budget / 2) break;
     }
@@ -44,8 +44,6 @@ class PairSearch {
   [[nodiscard]] std::int64_t steps_left() const { return paths_.steps_left(); }
 
  private:
-  using From = PathChooser::From;
-
   /// How to pick among the risks that two paths share.
   enum class Branching {
     quick,    ///< The one nearest an end, where detours are fewest and dearest.

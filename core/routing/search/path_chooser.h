@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
+#include "routing/search/path_finder.h"
 #include "routing/search/path_list.h"
 #include "routing/search/ranked_paths.h"
 
@@ -23,16 +23,11 @@ struct Choice {
 /// where the search could find nothing else, and are charged the most steps that it could take.
 class PathChooser {
  public:
-  /// The end to search from: best the one that is nearer the obstacles.
-  enum class From { source, target };
-
   PathChooser(const Network& network, Objective objective);
-  ~PathChooser();
 
-  /// Starts on a request, whose paths may take `budget` steps in all. `spectrum` must outlive the
+  /// Starts on a request, whose paths may take `budget` steps in all. `spectra` must outlive the
   /// calls that follow.
-  void begin(const Spectrum& spectrum, const Request& request, std::int64_t budget,
-             bool with_lists);
+  void begin(Spectra spectra, const Request& request, std::int64_t budget, bool with_lists);
 
   /// From now on a search takes, of equally good paths, one that meets `partner` least.
   void shun(const Choice& partner) { shunned_ = partner; }
@@ -53,24 +48,21 @@ class PathChooser {
   [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
   void give_up() { steps_left_ = -1; }
 
-  class Search;
-
  private:
   [[nodiscard]] int widths_spared(const RankedPaths::Answer& answer, Metres at_least_m) const;
   Choice search(std::span<const RiskId> avoided, Metres at_least_m, std::int64_t bound, From from);
-  [[nodiscard]] Metres longest_under(std::int64_t bound) const;
-  Choice keep(FibreSpan path, Metres length_m);
+  Choice keep(FibreSpan path, Metres length_m, std::int64_t value);
 
   const Network& network_;
   Objective objective_;
-  std::unique_ptr<Search> search_;
+  PathFinder finder_;
   RankedPaths lists_;
   std::int64_t width_charge_ = 0;  ///< For each width of a search that a list by length spares.
   bool has_lists_;
 
-  const Spectrum* spectrum_ = nullptr;
+  Spectra spectra_;
   Request request_;
-  Widths widths_;
+  Widths widths_;  ///< For the lists, which need a single band.
   PathList paths_;
   std::vector<Word> signatures_;
   Choice shunned_;

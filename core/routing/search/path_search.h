@@ -3,16 +3,12 @@
 #include <algorithm>
 #include <cassert>
 #include <cstdint>
-#include <optional>
-#include <span>
 #include <vector>
 
 #include "base/heap.h"
 #include "base/marks.h"
-#include "routing/algorithm.h"
-#include "routing/search/closures.h"
 #include "routing/search/distances.h"
-#include "routing/search/widths.h"
+#include "routing/search/search_terms.h"
 #include "routing/search/window_starts.h"
 
 namespace eonlab {
@@ -25,63 +21,35 @@ namespace eonlab {
 template <class Set>
 class PathSearch {
  public:
-  /// The end to search from. A search is quickest from the end that is nearer its obstacles.
-  enum class From { source, target };
-
-  explicit PathSearch(const Network& network)
-      : network_(network),
-        graph_(network.graph()),
+  /// `terms` must outlive this.
+  PathSearch(const Network& network, SearchTerms& terms)
+      : graph_(network.graph()),
+        terms_(terms),
         distances_(graph_),
         starts_(network),
-        closed_(network),
-        shunned_(network),
         touched_(graph_.nodes()),
         settled_(graph_.nodes()) {}
 
-  /// Starts on a request, whose searches may take `budget` steps in all.
-  void begin(const Spectrum& spectrum, const Request& request, std::int64_t budget) {
-    source_ = request.source;
-    target_ = request.target;
-    widths_ = Widths(network_, request.gbps);
-    starts_.reset(spectrum, widths_);
-    steps_left_ = budget;
-    closed_.clear();
-    shunned_.clear();
-  }
+  /// Starts on another request or layer.
+  void turn_to(const Spectrum& spectrum) { starts_.reset(spectrum, terms_.widths); }
 
-  [[nodiscard]] const Widths& widths() const { return widths_; }
-  /// Fibres that no path may use.
-  [[nodiscard]] Closures& closed() { return closed_; }
-  /// Of equally short paths, one with the fewest of these fibres is taken.
-  [[nodiscard]] Closures& shunned() { return shunned_; }
-
-  /// Whether the budget is spent. From then on every search fails, and proves nothing.
-  [[nodiscard]] bool exhausted() const { return steps_left_ < 0; }
-  [[nodiscard]] std::int64_t steps_left() const { return steps_left_; }
-  void allow(std::int64_t steps) { steps_left_ = steps; }
-  void spend(std::int64_t steps) { steps_left_ -= steps; }
-  void give_up() { steps_left_ = -1; }
-
-  /// The length of the shortest open path that has a window as wide as its length calls for,
-  /// or `unreachable` where none is `at_most_m` or less. \pre None is under `at_least_m`.
-  [[nodiscard]] Metres shortest(Metres at_least_m = 0, Metres at_most_m = unreachable - 1,
-                                From from = From::source) {
-    at_least_m = std::max(at_least_m, distances_.to(target_)[source_]);
+  /// The shortest open path that has a window as wide as its length calls for. Empty where none
+  /// is `at_most_m` or less. \pre None is under `at_least_m`.
+  [[nodiscard]] FibreSpan shortest(Metres at_least_m, Metres at_most_m, From from) {
+    const Widths& widths = terms_.widths;
+    at_least_m = std::max(at_least_m, distances_.to(terms_.request.target)[terms_.request.source]);
     while (at_least_m <= at_most_m) {
-      const int rank = widths_.covering(at_least_m);
-      if (rank == widths_.size()) break;
+      const int rank = widths.covering(at_least_m);
+      if (rank == widths.size()) break;
       // A path with a wide window has a narrow one too, so a failure here bounds the wider ones.
-      const Metres limit_m = std::min(at_most_m, widths_.reach_m(rank));
+      const Metres limit_m = std::min(at_most_m, widths.reach_m(rank));
       const Metres found_m = search_width(rank, limit_m, from == From::target ? 1 : 0);
       assert(found_m >= at_least_m);
-      if (found_m <= limit_m) return found_m;
+      if (found_m <= limit_m) return path_;
       at_least_m = found_m;
     }
-    return unreachable;
+    return {};
   }
-
-  /// What the last search found.
-  [[nodiscard]] FibreSpan path() const { return path_; }
 
   // For a search of another kind on the same request.
   using Starts = typename WindowStarts<Set>::AtWidth;
@@ -93,17 +61,9 @@ class PathSearch {
     Set windows = Set::none();
     for (const Arc& arc : graph_.arcs(goal)) {
       const FibreId fibre = opposite(arc.fibre) ^ flip;
-      if (!closed_.has(fibre)) windows |= starts[fibre];
+      if (!terms_.closed.has(fibre)) windows |= starts[fibre];
     }
     return windows;
-  }
-
-  /// The most steps that a search at one width can take: each label brings its node a new start.
-  /// Nothing where it might run out of room for labels instead.
-  [[nodiscard]] std::optional<int> most_steps() const {
-    const int slots = network_.settings().slots;
-    if (static_cast<std::size_t>(graph_.nodes()) * slots >= max_labels) return std::nullopt;
-    return graph_.fibres() * slots + 1;
   }
 
  private:
@@ -125,16 +85,17 @@ class PathSearch {
   static constexpr int hop_bits = 12;
   static constexpr int tie_bits = 2 * hop_bits;
   static_assert(max_nodes < (1 << hop_bits));
-  static constexpr std::size_t max_labels = (std::size_t{16} << 20) / sizeof(Label);
+  static constexpr std::size_t max_labels = max_label_bytes / sizeof(Label);
 
   /// A backward search walks each fibre's opposite, which is the fibre's id with `flip` xor-ed in.
   /// \return The length found if it is within `limit_m`; otherwise a lower bound that is not.
   Metres search_width(int rank, Metres limit_m, int flip) {
-    const NodeId goal = flip != 0 ? source_ : target_;
+    const Request& request = terms_.request;
+    const NodeId goal = flip != 0 ? request.source : request.target;
     const auto remaining_m = distances_.to(goal);
     const Starts starts = starts_.at_width(rank);
 
-    NodeId node = flip != 0 ? target_ : source_;
+    NodeId node = flip != 0 ? request.target : request.source;
     Set windows = windows_into(goal, starts, flip);
     std::int64_t key = (remaining_m[node] << tie_bits) + max_nodes;
     labels_.clear();
@@ -151,10 +112,10 @@ class PathSearch {
       const FibreId back = opposite(labels_.back().fibre);
       for (const Arc& arc : graph_.arcs(node)) {
         const FibreId fibre = arc.fibre ^ flip;
-        if (fibre == back || closed_.has(fibre)) continue;
+        if (fibre == back || terms_.closed.has(fibre)) continue;
         const std::int64_t next_key = key_so_far +
                                       ((arc.length_m + remaining_m[arc.head]) << tie_bits) +
-                                      (shunned_.has(fibre) ? 1 << hop_bits : 0);
+                                      (terms_.shunned.has(fibre) ? 1 << hop_bits : 0);
         if ((next_key >> tie_bits) > limit_m) {
           beyond_m = std::min(beyond_m, next_key >> tie_bits);
           continue;
@@ -167,11 +128,11 @@ class PathSearch {
         }
         if (arriving.any()) queue_.push({next_key, label, fibre});
       }
-      if (labels_.size() == max_labels) give_up();
+      if (labels_.size() == max_labels) terms_.give_up();
 
       Step step = {};
       do {
-        if (--steps_left_ < 0) return unreachable;
+        if (--terms_.steps_left < 0) return unreachable;
         if (queue_.empty()) return beyond_m;
         step = queue_.pop();
         node = graph_.head(step.fibre ^ flip);
@@ -193,21 +154,15 @@ class PathSearch {
     if (flip == 0) std::reverse(path_.begin(), path_.end());
   }
 
-  const Network& network_;
   const Graph& graph_;
+  SearchTerms& terms_;
   Distances distances_;
   WindowStarts<Set> starts_;
-  Closures closed_;
-  Closures shunned_;
   Marks touched_;  ///< The nodes whose entry in `settled_` belongs to this search.
   std::vector<Set> settled_;
   std::vector<Label> labels_;
   Heap<Step> queue_;
   std::vector<FibreId> path_;
-  Widths widths_;
-  NodeId source_ = 0;
-  NodeId target_ = 0;
-  std::int64_t steps_left_ = 0;
 };
 
 }  // namespace eonlab

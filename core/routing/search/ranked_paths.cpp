@@ -29,7 +29,7 @@ RankedPaths::RankedPaths(const Network& network, Objective objective)
                                     ? hop_weights(network.graph())
                                     : link_weights(network.graph(), 1, 0)) {
   const Graph& graph = network.graph();
-  if (graph.nodes() > word_bits || graph.fibres() > 256) return;
+  if (graph.nodes() > word_bits || graph.fibres() > 256 || network.bands().size() > 1) return;
   const std::size_t pairs = static_cast<std::size_t>(graph.nodes()) * (graph.nodes() - 1) / 2;
   const std::size_t page = paths_per_tier * sizeof(Listed) + network.risks().count() * sizeof(Word);
   if (objective == Objective::slots && pairs * network.tiers().size() > max_tier_bytes / page)
@@ -37,8 +37,8 @@ RankedPaths::RankedPaths(const Network& network, Objective objective)
   pairs_.resize(pairs);
 }
 
-void RankedPaths::begin(const Spectrum& spectrum, const Request& request, const Widths& widths) {
-  spectrum_ = &spectrum;
+void RankedPaths::begin(Spectra spectra, const Request& request, const Widths& widths) {
+  spectra_ = spectra;
   widths_ = &widths;
   const auto [from, to] = std::minmax(request.source, request.target);
   pair_ = &pairs_[to * (to - 1) / 2 + from];
@@ -157,11 +157,14 @@ bool RankedPaths::fits(int page, int member, int width) {
   const Word bit = Word{1} << member;
   if ((fitting_[page] & bit) != 0) return true;
   const Listed& path = pair_->paths[pair_->pages[page].first + member];
-  const bool has_window = with_bits(spectrum_->words(), [&]<class Set>() {
-    Set free = Set::all();
-    for (int hop = 0; hop < path.hops; ++hop)
-      free &= Set::load(spectrum_->row(path.fibres[hop] ^ flip_));
-    return free.window_starts(width).any();
+  const bool has_window = with_bits(spectra_[0].words(), [&]<class Set>() {
+    for (const Spectrum& core : spectra_) {
+      Set free = Set::all();
+      for (int hop = 0; hop < path.hops; ++hop)
+        free &= Set::load(core.row(path.fibres[hop] ^ flip_));
+      if (free.window_starts(width).any()) return true;
+    }
+    return false;
   });
   (has_window ? fitting_ : unfit_)[page] |= bit;
   return has_window;

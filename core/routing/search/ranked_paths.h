@@ -23,11 +23,11 @@ class RankedPaths {
  public:
   RankedPaths(const Network& network, Objective objective);
 
-  /// Whether the network is small enough. \pre For all that follows, it is.
+  /// Whether the network is small enough, and has one band. \pre For all that follows, it is.
   [[nodiscard]] bool usable() const { return !pairs_.empty(); }
 
-  /// Starts on a request. `spectrum` and `widths` must outlive the calls that follow.
-  void begin(const Spectrum& spectrum, const Request& request, const Widths& widths);
+  /// Starts on a request. `spectra` and `widths` must outlive the calls that follow.
+  void begin(Spectra spectra, const Request& request, const Widths& widths);
 
   enum class Outcome {
     found,    ///< By length, no other path is as good.
@@ -111,7 +111,7 @@ class RankedPaths {
   std::vector<Stub> stubs_;
   Heap<Queued> queue_;
 
-  const Spectrum* spectrum_ = nullptr;
+  Spectra spectra_;
   const Widths* widths_ = nullptr;
   Pair* pair_ = nullptr;
   /// Lists run from the lower node. These are xor-ed into fibres and risks to turn them round.

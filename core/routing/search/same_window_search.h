@@ -35,13 +35,15 @@ class SameWindowSearch {
     exhausted_ = false;
   }
 
-  /// \return The best window of `width` whose pair is within `reach_m`, or -1.
-  int find(const Spectrum& spectrum, const Request& request, int width, Metres reach_m) {
+  /// \return The best window of `width` whose pair is within `reach_m`, and under `under_m` in all;
+  /// or -1.
+  int find(const Spectrum& spectrum, const Request& request, int width, Metres reach_m,
+           Metres under_m) {
     source_ = request.source;
     target_ = request.target;
     reach_m_ = reach_m;
     best_window_ = -1;
-    best_m_ = std::min(2 * reach_m, graph_.too_long_m() - 1);
+    best_m_ = std::min({2 * reach_m, graph_.too_long_m() - 1, under_m - 1});
     const IdlePair& idle = idle_pair();
     flow_.take_steps();  // They depend on what the cache held, so they must not count.
     if (idle.length_m > best_m_) return -1;

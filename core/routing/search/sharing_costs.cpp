@@ -36,7 +36,7 @@ SharingCosts::SharingCosts(const Network& network, const BackupRoom& room)
 int SharingCosts::refresh(FibreSpan fibres) {
   int unreserved_from = 0;
   for (const FibreId fibre : fibres) {
-    const std::span<const Reservation> now = room_.reservations(fibre);
+    const std::span<const Reservation> now = room_.reservations(fibre, 0);
     const std::vector<Reservation>& counted = fibres_[fibre].reservations;
     if (now.size() != counted.size() ||
         (!now.empty() && std::memcmp(now.data(), counted.data(), now.size_bytes()) != 0)) {

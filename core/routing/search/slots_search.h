@@ -18,30 +18,28 @@ namespace eonlab {
 template <class Set>
 class SlotsSearch {
  public:
-  using From = typename PathSearch<Set>::From;
-
-  /// Works on the request, the closures and the budget of `base`.
-  SlotsSearch(const Graph& graph, PathSearch<Set>& base)
+  /// It borrows what `base` knows of the layer in hand.
+  SlotsSearch(const Graph& graph, SearchTerms& terms, PathSearch<Set>& base)
       : graph_(graph),
+        terms_(terms),
         base_(base),
         weights_(graph, hop_weights(graph)),
         touched_(graph.nodes()),
         latest_(graph.nodes()) {}
 
-  /// Whether some open path that fits has a value under `bound`.
-  [[nodiscard]] bool find(const Request& request, std::int64_t bound, From from) {
+  /// Empty where no open path that fits has a value under `bound`.
+  [[nodiscard]] FibreSpan find(std::int64_t bound, From from) {
+    const Request& request = terms_.request;
     const int flip = from == From::target ? 1 : 0;
     const NodeId start = flip != 0 ? request.target : request.source;
     const NodeId goal = flip != 0 ? request.source : request.target;
-    const Widths& widths = base_.widths();
+    const Widths& widths = terms_.widths;
     bound_ = bound;
     for (int rank = widths.covering(base_.distances().to(goal)[start]); rank < widths.size();
          ++rank)
       search_width(rank, start, goal, flip);
-    return bound_ < bound && !base_.exhausted();
+    return bound_ < bound && !terms_.exhausted() ? path_ : FibreSpan();
   }
-
-  [[nodiscard]] FibreSpan path() const { return path_; }
 
  private:
   struct Label {
@@ -60,14 +58,14 @@ class SlotsSearch {
   };
 
   static constexpr int labels_per_step = 16;
-  static constexpr std::size_t max_labels = (std::size_t{16} << 20) / sizeof(Label);
+  static constexpr std::size_t max_labels = max_label_bytes / sizeof(Label);
 
   /// A path that it finds lowers `bound_`. One that a narrower width reaches cannot.
   void search_width(int rank, NodeId node, NodeId goal, int flip) {
     const auto remaining = weights_.to(goal);
     const auto remaining_m = base_.distances().to(goal);
-    const int width = base_.widths().width(rank);
-    const Metres reach_m = base_.widths().reach_m(rank);
+    const int width = terms_.widths.width(rank);
+    const Metres reach_m = terms_.widths.reach_m(rank);
     const bool any_length = reach_m == unreachable - 1;
     const auto starts = base_.starts(rank);
 
@@ -84,18 +82,18 @@ class SlotsSearch {
         const FibreId fibre = arc.fibre ^ flip;
         const std::int64_t weight =
             step.key.first - remaining[node] + weights_.weight(fibre) + remaining[arc.head];
-        if (fibre == opposite(label.fibre) || base_.closed().has(fibre) ||
+        if (fibre == opposite(label.fibre) || terms_.closed.has(fibre) ||
             label.length_m + arc.length_m + remaining_m[arc.head] > reach_m ||
             slots_value(weight, width) >= bound_ || !(label.starts & starts[fibre]).any())
           continue;
-        const int ties = step.key.second - 1 + (base_.shunned().has(fibre) ? max_nodes : 0);
+        const int ties = step.key.second - 1 + (terms_.shunned.has(fibre) ? max_nodes : 0);
         queue_.push({{weight, ties}, last, fibre});
       }
-      if (labels_.size() == max_labels) base_.give_up();
+      if (labels_.size() == max_labels) terms_.give_up();
 
       do {
-        base_.spend(1);
-        if (base_.exhausted() || queue_.empty()) return;
+        --terms_.steps_left;
+        if (terms_.exhausted() || queue_.empty()) return;
         step = queue_.pop();
         node = graph_.head(step.fibre ^ flip);
         if (touched_.add(node)) latest_[node] = -1;
@@ -107,7 +105,7 @@ class SlotsSearch {
           if (any_length || labels_[i].length_m <= label.length_m)
             label.starts -= labels_[i].starts;
         }
-        base_.spend(compared / labels_per_step);
+        terms_.steps_left -= compared / labels_per_step;
       } while (!label.starts.any());
     }
     bound_ = slots_value(step.key.first, width);
@@ -117,6 +115,7 @@ class SlotsSearch {
   }
 
   const Graph& graph_;
+  SearchTerms& terms_;
   PathSearch<Set>& base_;
   Distances weights_;
   Marks touched_;  ///< The nodes whose entry in `latest_` belongs to this search.

@@ -34,16 +34,17 @@ class WeightedSearch {
 
   /// Empty where no path fits. Ties go to the shorter path.
   /// \pre Each fibre has a weight of 0 or more. An infinite one closes it.
-  [[nodiscard]] FibreSpan lightest(const Spectrum& spectrum, const Request& request,
+  [[nodiscard]] FibreSpan lightest(Spectra spectra, const Request& request,
                                    std::span<const double> weights) {
-    const Widths widths(network_, request.gbps);
-    starts_.reset(spectrum, widths);
     path_.clear();
     best_ = {std::numeric_limits<double>::infinity(), 0};
     exhausted_ = false;
-    // The far reach first: it most often has a path, which then bounds the other searches.
-    for (int rank = widths.size() - 1; rank >= 0; --rank) {
-      search_width(request, weights, starts_.at_width(rank), widths.reach_m(rank));
+    for (int layer = 0; layer < std::ssize(spectra); ++layer) {
+      const Widths widths(network_, request.gbps, network_.band_of(layer));
+      starts_.reset(spectra[layer], widths);
+      // The far reach first: it most often has a path, which then bounds the other searches.
+      for (int rank = widths.size() - 1; rank >= 0; --rank)
+        search_width(request, weights, starts_.at_width(rank), widths.reach_m(rank));
     }
     return path_;
   }

@@ -8,16 +8,18 @@
 
 namespace eonlab {
 
-/// The widths of window that a request needs at each path length, ranked from the narrowest, so
-/// with rising reach. Each is listed once, and one that no fibre could hold is left out.
+/// The widths of window that a request needs in one band at each path length, ranked from the
+/// narrowest, so with rising reach. Each is listed once, and one that no fibre could hold is left
+/// out.
 class Widths {
  public:
   Widths() = default;
 
-  Widths(const Network& network, double gbps) {
-    for (const Tier& tier : network.tiers()) {
+  Widths(const Network& network, double gbps, int band = 0) {
+    const int slots = network.bands()[band].slots;
+    for (const Tier& tier : network.tiers(band)) {
       const int width = network.slots_needed(gbps, tier.modulation);
-      if (width > network.settings().slots) break;
+      if (width > slots) break;
       if (size_ == 0 || width != widths_[size_ - 1]) ++size_;
       widths_[size_ - 1] = width;
       reaches_m_[size_ - 1] = tier.reach_m;
@@ -30,6 +32,9 @@ class Widths {
   [[nodiscard]] std::span<const int> all() const {
     return {widths_.data(), static_cast<std::size_t>(size_)};
   }
+
+  /// \pre Some rank reaches `length_m`.
+  [[nodiscard]] int at(Metres length_m) const { return widths_[covering(length_m)]; }
 
   /// The first rank that reaches `length_m`, or `size()`.
   [[nodiscard]] int covering(Metres length_m) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -15,9 +16,10 @@ class WindowStarts {
  public:
   explicit WindowStarts(const Network& network)
       : fibres_(network.graph().fibres()),
-        known_(fibres_ * static_cast<int>(network.tiers().size())) {}
+        known_(fibres_ * std::min(max_modulations,
+                                  static_cast<int>(network.settings().modulations.size()))) {}
 
-  /// Starts on another request. Both arguments must outlive the calls that follow.
+  /// Starts on another request or layer. Both arguments must outlive the calls that follow.
   void reset(const Spectrum& spectrum, const Widths& widths) {
     spectrum_ = &spectrum;
     widths_ = &widths;

@@ -107,7 +107,7 @@ void find_spectrum_faults(const Occupancy& occupancy, const Connection& wanted,
   BackupRoom sharable(occupancy.network());
   const bool shares = wanted.sharing != Sharing::none;
   if (shares) sharable.reset(state, wanted.working.fibres, wanted.sharing);
-  const Spectrum& backup_room = shares ? sharable.on(wanted.backup.fibres) : working_room;
+  const Spectrum& backup_room = shares ? sharable.on(wanted.backup.fibres)[0] : working_room;
 
   find_shortages(working_room, wanted.working, obstacle);
   find_shortages(backup_room, wanted.backup, obstacle);

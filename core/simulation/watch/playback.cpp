@@ -9,7 +9,8 @@ namespace {
 
 /// An even number of them that fit in about 32 MB, taking a full network at 8 bytes a slot.
 std::size_t affordable_checkpoints(const Network& network) {
-  const std::int64_t bytes = std::int64_t{8} * network.graph().fibres() * network.settings().slots;
+  const std::int64_t bytes =
+      std::int64_t{8} * network.graph().fibres() * total_slots(network.settings());
   return 2 * std::clamp<std::int64_t>(16'000'000 / bytes, 2, 32);
 }
 

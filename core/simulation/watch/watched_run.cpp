@@ -17,7 +17,7 @@ std::vector<AlgorithmSpec> all_algorithms(const Experiment& experiment, Point po
     specs.push_back(setup_of(experiment, point).algorithm);
   }
   for (const AlgorithmInfo& info : algorithms()) {
-    if (!is_applicable(info, setup.topology, setup.network.disjoint)) continue;
+    if (unhonoured(info, setup.topology, setup.network) != nullptr) continue;
     const auto is_it = [&](const AlgorithmSpec& spec) { return spec.id == info.id; };
     if (std::none_of(specs.begin(), specs.end(), is_it)) specs.push_back(complete({info.id}));
   }
