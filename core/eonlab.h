@@ -5,9 +5,9 @@
 //   to write an algorithm   Algorithm, Request, Decision, Connection, Lightpath
 //   to register it          register_algorithm, AlgorithmInfo, OptionInfo, Options
 //   to read the network     Network: graph, settings, modulation_for, slots_needed, resource,
-//                           resources_of, resources; NetworkSettings; Graph; Arc; link_of;
-//                           opposite
-//   to read its state       NetworkState::spectrum; Spectrum: fibres, slots, is_free,
+//                           resources_of, resources, layers, band_of; NetworkSettings; Graph; Arc;
+//                           link_of; opposite
+//   to read its state       NetworkState: spectrum, spectra; Spectrum: fibres, slots, is_free,
 //                           free_count, longest_run, first_fit
 //   for results and faults  Summary, InputError
 //

@@ -57,7 +57,14 @@ const int* tell_list(std::span<const int> list) {
 std::string setup_json(const std::string& source, const Network& network, const Options& options) {
   Json json;
   json["source"] = source;
-  json["slots"] = network.settings().slots;
+  json["slots"] = slot_number(network, network.layers(), 0);
+  for (int layer = 0; layer < network.layers(); ++layer) {
+    Json& entry = json["layers"].emplace_back();
+    entry["band"] = network.bands()[network.band_of(layer)].name;
+    entry["core"] = network.core_of(layer);
+    entry["start"] = slot_number(network, layer, 0);
+    entry["width"] = network.slots_in(layer);
+  }
   json["max_hops"] = max_nodes;
   json["options"] = Json::object();
   for (const auto& [key, value] : options) json["options"][key] = std::get<double>(value);
@@ -67,7 +74,8 @@ std::string setup_json(const std::string& source, const Network& network, const 
     Json& entry = json["fibres"].emplace_back();
     entry["from"] = graph.tail(fibre);
     entry["to"] = graph.head(fibre);
-    entry["metres"] = graph.length_m(fibre);
+    entry["metres"] = network.true_length_m({&fibre, 1});
+    entry["effective_metres"] = graph.length_m(fibre);
     entry["link"] = link_of(fibre);
   }
   Json& risks = json["risks"] = Json::array();
@@ -134,7 +142,7 @@ std::string script_ask(const std::string& id) {
       if (!decision.accepted || path->fibres.empty()) continue;
       Json& entry = json["paths"].emplace_back();
       entry["fibres"] = path->fibres;
-      entry["start"] = path->first_slot;
+      entry["start"] = slot_number(tools->network(), path->layer, path->first_slot);
     }
   } catch (const InputError& error) {
     json["error"] = std::string(error.what()).substr(error.field().size() + 2);
@@ -184,19 +192,18 @@ EMSCRIPTEN_KEEPALIVE int script_disjoint(int a, int b) {
   return tools->disjoint(first(a), second(b)) ? 1 : 0;
 }
 
-EMSCRIPTEN_KEEPALIVE int script_width(int path, double gbps) {
-  return tools->width(first(path), gbps);
+/// `start` is negative for any band.
+EMSCRIPTEN_KEEPALIVE int script_width(int path, double gbps, int start) {
+  if (start < 0) return tools->width(first(path), gbps);
+  return tools->width(first(path), gbps, layer_at(tools->network(), start));
 }
 
 EMSCRIPTEN_KEEPALIVE int script_fits(int path, double gbps, int shared_for) {
-  const int width = script_width(path, gbps);
-  return width > 0 && tools->first_fit(first(path), width, second(shared_for)) >= 0 ? 1 : 0;
+  return tools->first_fit(first(path), gbps, second(shared_for)) >= 0 ? 1 : 0;
 }
 
 EMSCRIPTEN_KEEPALIVE const int* script_windows(int path, double gbps, int shared_for) {
-  const int width = script_width(path, gbps);
-  return width > 0 ? tell_list(tools->windows(first(path), width, second(shared_for)))
-                   : tell_list({});
+  return tell_list(tools->windows(first(path), gbps, second(shared_for)));
 }
 
 EMSCRIPTEN_KEEPALIVE const int* script_gaps(int path, int shared_for) {

@@ -49,6 +49,7 @@ class Network {
   [[nodiscard]] int layers() const { return static_cast<int>(band_by_layer_.size()); }
   [[nodiscard]] int band_of(int layer) const { return band_by_layer_[layer]; }
   [[nodiscard]] int core_of(int layer) const { return layer % settings_.cores; }
+  [[nodiscard]] int slots_in(int layer) const { return bands_[band_of(layer)].slots; }
   /// In a row of any layer's spectrum.
   [[nodiscard]] int words() const { return words_for(settings_.slots); }
   /// One for each layer, with every slot free.

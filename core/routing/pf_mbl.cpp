@@ -101,7 +101,7 @@ class PfMbl final : public Algorithm {
 
   [[nodiscard]] int penalty(const Lightpath& backup) const {
     constexpr int per_layer = 4 * max_slots;  // More than any penalty within one.
-    const int top = network_.bands()[network_.band_of(backup.layer)].slots;
+    const int top = network_.slots_in(backup.layer);
     return (network_.layers() - 1 - backup.layer) * per_layer + top - backup.first_slot +
            backup.slots;
   }

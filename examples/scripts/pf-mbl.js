@@ -7,7 +7,7 @@ function route({ source, target, gbps }, net, { k }) {
     for (const path of net.paths(source, target, k, { avoid: working })) {
       const start = net.windows(path, gbps, { sharedFor: working }).at(-1);
       if (start === undefined) continue;
-      const penalty = net.slots - start + net.width(path, gbps);
+      const penalty = net.slots - start + net.width(path, gbps, start);
       if (!best || penalty < best.penalty) best = { path, start, penalty };
     }
     if (best) return { working, backup: best, shared: true };

@@ -67,9 +67,8 @@ TEST(ScriptTools, KnowEachPathsWidthWindowsAndRivals) {
                 brute::disjoint(at, routes.front(), route));
       const int width = tools.width(route.fibres, at.request.gbps);
       ASSERT_EQ(width, brute::width(at, route.length_m));
-      if (width > 0) {
-        EXPECT_EQ(as_vector(tools.windows(route.fibres, width, {})), brute::windows(at, route));
-      }
+      EXPECT_EQ(as_vector(tools.windows(route.fibres, at.request.gbps, {})),
+                brute::windows(at, route));
     }
   });
 }

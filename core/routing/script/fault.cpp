@@ -1,6 +1,7 @@
 #include "routing/script/fault.h"
 
 #include "base/strings.h"
+#include "routing/script/tools.h"
 
 namespace eonlab {
 namespace {
@@ -17,7 +18,10 @@ std::string what_was_chosen(const Network& network, const Connection& answer, co
   };
   const std::string fault = breach_text(breach, network.topology());
   const std::string needs = role + " needs " + counted(path.slots, "slot");
-  const std::string start = " from slot " + std::to_string(path.first_slot);
+  const auto number = [&](int slot) {
+    return std::to_string(slot_number(network, path.layer, slot));
+  };
+  const std::string start = " from slot " + number(path.first_slot);
   switch (breach.rule) {
     case Rule::has_backup:
       return "no backup, and every connection must have one here.";
@@ -31,8 +35,9 @@ std::string what_was_chosen(const Network& network, const Connection& answer, co
       return fault + ": " + role + " takes " + fibre() +
              ", which can fail together with its working path. Ask net.disjoint first.";
     case Rule::within_reach:
-      return "a path that no modulation reaches: " + role + " is " +
-             number_text(static_cast<double>(path.length_m) / 1000) +
+      return "a path that no modulation reaches" +
+             std::string(network.bands().size() > 1 ? " in its band" : "") + ": " + role + " is " +
+             number_text(static_cast<double>(network.true_length_m(path.fibres)) / 1000) +
              " km long. Ask net.fits first.";
     case Rule::within_spectrum:
     case Rule::free_window:
@@ -41,11 +46,12 @@ std::string what_was_chosen(const Network& network, const Connection& answer, co
                " side by side, on all its fibres. Ask net.fits first.";
       }
       if (breach.rule == Rule::free_window) {
-        return fault + ": " + needs + start + ", and slot " + std::to_string(breach.slot) +
+        return fault + ": " + needs + start + ", and slot " + number(breach.slot) +
                " is taken on " + fibre() + ".";
       }
-      return "a window outside the spectrum: " + needs + start + ", and the slots are 0 to " +
-             std::to_string(network.settings().slots - 1) + ".";
+      return "a window outside the spectrum: " + needs + start + ", and the slots " +
+             (network.layers() > 1 ? "of that band and core " : "") + "are " + number(0) + " to " +
+             number(network.slots_in(path.layer) - 1) + ".";
     default:
       return fault + ".";
   }

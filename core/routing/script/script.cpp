@@ -49,10 +49,16 @@ class Scripted final : public Algorithm {
   void light(const ScriptPath& chosen, FibreSpan shared_for, const Request& request,
              Lightpath& path) {
     copy_fibres(chosen.fibres, path.fibres);
-    size_path(network_, request.gbps, path);
-    path.first_slot = chosen.first_slot
+    const int start = chosen.first_slot
                           ? *chosen.first_slot
-                          : std::max(0, tools_.first_fit(path.fibres, path.slots, shared_for));
+                          : std::max(0, tools_.first_fit(path.fibres, request.gbps, shared_for));
+    path.layer = layer_at(network_, start);
+    // A path that has no window should not be blamed for a band's reach, if another band has it.
+    while (!chosen.first_slot && tools_.width(path.fibres, 1, path.layer) == 0 &&
+           tools_.width(path.fibres, 1) > 0)
+      ++path.layer;
+    path.first_slot = start - slot_number(network_, layer_at(network_, start), 0);
+    size_path(network_, request.gbps, path);
   }
 
   const Network& network_;
@@ -81,7 +87,8 @@ std::shared_ptr<const Script> make_script(const std::string& name, const std::st
                                                 .options = std::move(options),
                                                 .microseconds = [](const Options&) { return 10.0; },
                                                 .registered = true,
-                                                .honours_risks = true}});
+                                                .honours_risks = true,
+                                                .honours_layers = true}});
 }
 
 bool seems_to_protect(Algorithm& script, const Occupancy& idle) {

@@ -43,6 +43,18 @@ void note_not_applicable(const std::string& id, const char* what, std::vector<st
 
 }  // namespace
 
+int slot_number(const Network& network, int layer, int slot) {
+  for (int before = 0; before < layer; ++before) slot += network.slots_in(before);
+  return slot;
+}
+
+int layer_at(const Network& network, int number) {
+  int layer = 0;
+  for (; layer + 1 < network.layers() && number >= network.slots_in(layer); ++layer)
+    number -= network.slots_in(layer);
+  return layer;
+}
+
 ScriptTools::ScriptTools(const Network& network)
     : network_(network),
       by_length_(network),
@@ -90,47 +102,79 @@ bool ScriptTools::disjoint(FibreSpan a, FibreSpan b) {
   return std::none_of(b.begin(), b.end(), [&](FibreId fibre) { return rivals_.has(fibre); });
 }
 
-int ScriptTools::width(FibreSpan path, double gbps) const {
-  const int modulation = network_.modulation_for(network_.graph().length_m(path));
+int ScriptTools::width(FibreSpan path, double gbps, int layer) const {
+  const int modulation =
+      network_.modulation_for(network_.graph().length_m(path), network_.band_of(layer));
   return modulation < 0 ? 0 : network_.slots_needed(gbps, modulation);
 }
 
-int ScriptTools::first_fit(FibreSpan path, int width, FibreSpan shared_for) {
-  return room(path, shared_for).first_fit(path, width);
+int ScriptTools::width(FibreSpan path, double gbps) const {
+  int most = 0;
+  for (int layer = 0; layer < network_.layers(); layer += network_.settings().cores)
+    most = std::max(most, width(path, gbps, layer));
+  return most;
 }
 
-std::span<const int> ScriptTools::windows(FibreSpan path, int width, FibreSpan shared_for) {
-  const std::span<const int> found = gaps(path, shared_for);
-  const std::vector<int> free(found.begin(), found.end());
+int ScriptTools::first_fit(FibreSpan path, double gbps, FibreSpan shared_for) {
+  const Spectra spectra = room(path, shared_for);
+  for (int layer = 0; layer < network_.layers(); ++layer) {
+    const int slots = width(path, gbps, layer);
+    const int first = slots > 0 ? spectra[layer].first_fit(path, slots) : -1;
+    if (first >= 0) return slot_number(network_, layer, first);
+  }
+  return -1;
+}
+
+std::span<const int> ScriptTools::windows(FibreSpan path, double gbps, FibreSpan shared_for) {
   slots_.clear();
-  for (std::size_t gap = 0; gap < free.size(); gap += 2) {
-    for (int spare = 0; spare <= free[gap + 1] - width; ++spare)
-      slots_.push_back(free[gap] + spare);
+  for (int layer = 0; layer < network_.layers(); ++layer) {
+    const int slots = width(path, gbps, layer);
+    if (slots == 0) continue;
+    find_gaps(path, shared_for, layer);
+    for (std::size_t gap = 0; gap < gaps_.size(); gap += 2) {
+      for (int spare = 0; spare <= gaps_[gap + 1] - slots; ++spare)
+        slots_.push_back(gaps_[gap] + spare);
+    }
   }
   return slots_;
 }
 
 std::span<const int> ScriptTools::gaps(FibreSpan path, FibreSpan shared_for) {
-  const Spectrum& spectrum = room(path, shared_for);
+  const bool reached = width(path, 1) > 0;
   slots_.clear();
+  for (int layer = 0; layer < network_.layers(); ++layer) {
+    if (reached && width(path, 1, layer) == 0) continue;
+    find_gaps(path, shared_for, layer);
+    for (const int number : gaps_) slots_.push_back(number);
+  }
+  return slots_;
+}
+
+void ScriptTools::find_gaps(FibreSpan path, FibreSpan shared_for, int layer) {
+  const Spectrum& spectrum = room(path, shared_for)[layer];
+  const int offset = slot_number(network_, layer, 0);
+  gaps_.clear();
   with_bits(spectrum.words(), [&]<class Set>() {
     const Set free = spectrum.free_on<Set>(path);
     const Set ends = free - free.window_starts(2);
     for (int first = free.lowest(); first >= 0;) {
       const int last = ends.lowest(first);
-      slots_.push_back(first);
-      slots_.push_back(last - first + 1);
+      gaps_.push_back(offset + first);
+      gaps_.push_back(last - first + 1);
       first = free.lowest(last + 1);
     }
   });
-  return slots_;
 }
 
 int ScriptTools::free(FibreId fibre, int first_slot, int width) const {
-  const Spectrum& spectrum = state_->spectrum();
-  const int first = std::max(first_slot, 0);
-  const int end = std::min(first_slot + width, spectrum.slots());
-  return first < end ? spectrum.free_count(fibre, first, end - first) : 0;
+  int count = 0;
+  for (const Spectrum& spectrum : state_->spectra()) {
+    const int first = std::max(first_slot, 0);
+    const int end = std::min(first_slot + width, spectrum.slots());
+    if (first < end) count += spectrum.free_count(fibre, first, end - first);
+    first_slot -= spectrum.slots();
+  }
+  return count;
 }
 
 const Decision& ScriptTools::ask(const std::string& id) {
@@ -150,13 +194,13 @@ const Decision& ScriptTools::ask(const std::string& id) {
   return decision_;
 }
 
-const Spectrum& ScriptTools::room(FibreSpan path, FibreSpan shared_for) {
-  if (shared_for.empty()) return state_->spectrum();
+Spectra ScriptTools::room(FibreSpan path, FibreSpan shared_for) {
+  if (shared_for.empty()) return state_->spectra();
   if (!std::equal(shared_for.begin(), shared_for.end(), room_for_.begin(), room_for_.end())) {
     copy_fibres(shared_for, room_for_);
     room_.reset(*state_, shared_for, Sharing::safe);
   }
-  return room_.on(path)[0];
+  return room_.on(path);
 }
 
 }  // namespace eonlab

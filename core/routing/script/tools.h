@@ -14,8 +14,14 @@
 
 namespace eonlab {
 
+/// The number by which scripts know a slot of a layer.
+[[nodiscard]] int slot_number(const Network& network, int layer, int slot);
+/// The layer that holds the slot of that number, or the nearest.
+[[nodiscard]] int layer_at(const Network& network, int number);
+
 /// What a script may ask of the network: the work behind `net` in web/src/script/api.ts.
 ///
+/// Slots are numbered on from one layer to the next: see `slot_number`.
 /// An empty `avoid` or `shared_for` is none. A span that is returned lasts until the next call.
 /// \pre Nodes and fibres exist, a source is not its target, and bit rates are above 0.
 class ScriptTools {
@@ -23,6 +29,8 @@ class ScriptTools {
   /// `network` must outlive this.
   explicit ScriptTools(const Network& network);
   ~ScriptTools();
+
+  [[nodiscard]] const Network& network() const { return network_; }
 
   /// Starts on a request. `state` must outlive the calls that follow.
   void begin(const NetworkState& state, const Request& request);
@@ -40,13 +48,16 @@ class ScriptTools {
                                    std::span<const double> weights);
   [[nodiscard]] bool disjoint(FibreSpan a, FibreSpan b);
 
-  /// The slots that `gbps` needs, or 0 where no modulation reaches.
+  /// The slots that `gbps` needs in `layer`, or 0 where no modulation reaches.
+  [[nodiscard]] int width(FibreSpan path, double gbps, int layer) const;
+  /// The most that it needs in any layer.
   [[nodiscard]] int width(FibreSpan path, double gbps) const;
   /// The lowest start of a window, or -1.
-  [[nodiscard]] int first_fit(FibreSpan path, int width, FibreSpan shared_for);
+  [[nodiscard]] int first_fit(FibreSpan path, double gbps, FibreSpan shared_for);
   /// Every start of a window.
-  [[nodiscard]] std::span<const int> windows(FibreSpan path, int width, FibreSpan shared_for);
-  /// The first slot and the width of each gap, in turn.
+  [[nodiscard]] std::span<const int> windows(FibreSpan path, double gbps, FibreSpan shared_for);
+  /// The first slot and the width of each gap, in turn. Where the path is within reach in some
+  /// bands, the others are left out.
   [[nodiscard]] std::span<const int> gaps(FibreSpan path, FibreSpan shared_for);
   /// Slots outside the spectrum are not free.
   [[nodiscard]] int free(FibreId fibre, int first_slot, int width) const;
@@ -58,7 +69,9 @@ class ScriptTools {
   class Weighted;
 
  private:
-  [[nodiscard]] const Spectrum& room(FibreSpan path, FibreSpan shared_for);
+  [[nodiscard]] Spectra room(FibreSpan path, FibreSpan shared_for);
+  /// Sets `gaps_` as `gaps` lists them, for one layer.
+  void find_gaps(FibreSpan path, FibreSpan shared_for, int layer);
 
   const Network& network_;
   const NetworkState* state_ = nullptr;
@@ -73,6 +86,7 @@ class ScriptTools {
   Closures rivals_;
   BackupRoom room_;
   std::vector<FibreId> room_for_;  ///< The working path that `room_` has been reset for.
+  std::vector<int> gaps_;
   std::vector<int> slots_;
   std::map<std::string, std::unique_ptr<Algorithm>> asked_;
   Decision decision_;

@@ -38,11 +38,25 @@ export interface Fibre {
   readonly to: number;
   /** Its length. */
   readonly km: number;
+  /** What it counts as for reach and for shortest paths: its length, unless noise is modelled. */
+  readonly effectiveKm: number;
   /** Its link's number, which the opposite fibre has too. */
   readonly link: number;
 }
 
-/** Free slots side by side, with a taken slot or the edge of the spectrum at each end. */
+/** One band of one core. A window lies within one. */
+export interface Layer {
+  /** Its band's name, which is empty where the experiment has no bands. */
+  readonly band: string;
+  /** Its core, from 0. */
+  readonly core: number;
+  /** Its lowest slot. */
+  readonly start: number;
+  /** How many slots it has. */
+  readonly width: number;
+}
+
+/** Free slots side by side, with a taken slot or the edge of a layer at each end. */
 export interface Gap {
   /** Its lowest slot. Slots count from 0. */
   readonly start: number;
@@ -77,8 +91,10 @@ export interface Net {
   readonly fibres: readonly Fibre[];
   /** Every group of links that fail together. `links` holds numbers such as a fibre's `link`. */
   readonly risks: readonly { name: string; links: number[] }[];
-  /** How many slots a fibre has. */
+  /** How many slots a fibre has, in all its bands and cores. */
   readonly slots: number;
+  /** Each band of each core. Slots are numbered on from one to the next. */
+  readonly layers: readonly Layer[];
   /** The k shortest paths of the idle network, shortest first. They may not fit. */
   paths(source: number, target: number, k: number, options?: PathsOptions): Path[];
   /** The shortest path that fits now, or null. */
@@ -89,8 +105,8 @@ export interface Net {
   disjoint(a: Path, b: Path): boolean;
   /** Whether the path is within reach and has a window for this bit rate. */
   fits(path: Path, gbps: number, options?: RoomOptions): boolean;
-  /** The slots that the bit rate needs on the path, guard included. Infinity if out of reach. */
-  width(path: Path, gbps: number): number;
+  /** The slots that the bit rate needs on the path, guard included. Infinity if out of reach. With bands, in that of slot `start`, or else the most. */
+  width(path: Path, gbps: number, start?: number): number;
   /** Every slot at which a window for the bit rate can start on the path, lowest first. */
   windows(path: Path, gbps: number, options?: RoomOptions): number[];
   /** The gaps that are free along a whole path, or on one fibre, lowest first. */

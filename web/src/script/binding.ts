@@ -1,5 +1,7 @@
 // What wasm/script_binding.cpp offers and asks for. Types only.
 
+import type { Layer } from "./api";
+
 /** A byte's address in the core's memory. */
 type Address = number;
 /** Stands for one of the two paths at `_script_given`. 0 is no path. */
@@ -11,10 +13,11 @@ export interface Setup {
   source: string;
   options: Record<string, number>;
   slots: number;
+  layers: Layer[];
   /** How far apart the two given paths lie. */
   max_hops: number;
   names: string[];
-  fibres: { from: number; to: number; metres: number; link: number }[];
+  fibres: { from: number; to: number; metres: number; effective_metres: number; link: number }[];
   risks: { name: string; links: number[] }[];
 }
 
@@ -38,7 +41,7 @@ export interface ScriptBinding {
   _script_paths(source: number, target: number, k: number, avoid: Hops, hopKm: number): Address;
   _script_shortest(source: number, target: number, gbps: number, avoid: Hops, own: Flag): Address;
   _script_disjoint(a: Hops, b: Hops): Flag;
-  _script_width(path: Hops, gbps: number): number;
+  _script_width(path: Hops, gbps: number, start: number): number;
   _script_fits(path: Hops, gbps: number, sharedFor: Hops): Flag;
   _script_windows(path: Hops, gbps: number, sharedFor: Hops): Address;
   _script_gaps(path: Hops, sharedFor: Hops): Address;

@@ -77,14 +77,16 @@ export function makeNet(core: ScriptBinding, setup: Setup, memory: Memory, paths
 
   const net: Net = {
     nodes,
-    fibres: setup.fibres.map(({ from, to, metres, link }) => ({
+    fibres: setup.fibres.map(({ from, to, metres, effective_metres, link }) => ({
       from,
       to,
       km: metres / 1000,
+      effectiveKm: effective_metres / 1000,
       link,
     })),
     risks: setup.risks,
     slots: setup.slots,
+    layers: setup.layers,
 
     paths(source, target, k, options) {
       checkEnds(source, target);
@@ -134,11 +136,13 @@ export function makeNet(core: ScriptBinding, setup: Setup, memory: Memory, paths
       return core._script_fits(fibres.length, gbps, working.length) !== 0;
     },
 
-    width(path, gbps) {
+    width(path, gbps, start) {
       const fibres = paths.fibresOf(path, "In net.width, the first argument");
       rate(gbps, "In net.width, the second argument");
+      const at =
+        start === undefined ? -1 : index(start, setup.slots, "In net.width, start", "slot");
       paths.give(fibres, NO_PATH);
-      return core._script_width(fibres.length, gbps) || Infinity;
+      return core._script_width(fibres.length, gbps, at) || Infinity;
     },
 
     windows(path, gbps, options) {

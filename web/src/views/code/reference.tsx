@@ -8,6 +8,7 @@ const SECTIONS = [
   { topic: "Path" },
   { topic: "Placed" },
   { topic: "Gap" },
+  { topic: "Layer" },
   { topic: "Fibre" },
   { topic: "Node" },
 ];

@@ -17,7 +17,7 @@ const OWNERS = new Map([
   ["Math", []],
   ["console", []],
 ]);
-const VALUES = ["Path", "Fibre", "Gap", "Node", "Answer", "Placed"];
+const VALUES = ["Path", "Fibre", "Gap", "Layer", "Node", "Answer", "Placed"];
 const KEYS = ["Answer", "Placed", "ShortestOptions", "PathsOptions", "RoomOptions"];
 
 /** The word or bracket before the dot that precedes `at`, or null with no dot. */
