@@ -32,6 +32,12 @@ export async function ratios() {
     target(`A study of ${id} over the first release's`, found, "×", "≤");
   }
 
+  const noisy = await ratio("mean", [euro28("bb-cost", { noise: {} })], [euro28("bb-cost")]);
+  target("bb-cost with noise over without", noisy, "×", "≤", 1.3);
+  const seven = point("euro28", 7 * 80, "bb-cost", { cores: 7 });
+  const cored = await ratio("mean", [seven], [euro28("bb-cost")]);
+  target("bb-cost with seven cores and loads over one", cored, "×", "≤", 7, 3);
+
   const long = (k) => [point("coronet75", 100, `pf-mbl:k=${k}`)];
   const deeper = await ratio("mean", long(12), long(5));
   target("pf-mbl on coronet75, k = 12 over k = 5", deeper, "×", "≤", 5, 2.5);

@@ -82,16 +82,20 @@ inline bool disjoint(const Case& at, const Route& a, const Route& b) {
 }
 
 /// 0 where nothing reaches.
-inline int width(const Case& at, Metres length_m) {
+inline int width(const Case& at, Metres length_m, const std::vector<Modulation>& modulations) {
   const NetworkSettings& settings = at.network->settings();
   int level = 0;
-  for (const Modulation& modulation : settings.modulations) {
+  for (const Modulation& modulation : modulations) {
     if (!modulation.reach_m || length_m <= *modulation.reach_m)
       level = std::max(level, modulation.level);
   }
   if (level == 0) return 0;
   return static_cast<int>(std::ceil(at.request.gbps / (settings.slot_gbps * level))) +
          settings.guard;
+}
+
+inline int width(const Case& at, Metres length_m) {
+  return width(at, length_m, at.network->settings().modulations);
 }
 
 /// The first slots of the windows in which `usable(fibre, slot)` holds throughout.
