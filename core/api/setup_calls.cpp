@@ -7,6 +7,7 @@
 #include "base/strings.h"
 #include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/compound_fields.h"
+#include "formats/experiment/fibre_checks.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/request_list.h"
@@ -74,6 +75,7 @@ Json describe_field(const Field& field, const Json* initial) {
   object["max"] = field.range.max;
   object["sweepable"] = field.sweepable;
   object["sampling"] = field.sampling;
+  object["of_noise"] = field.of_noise;
   return object;
 }
 
@@ -121,6 +123,22 @@ Json describe_chosen(const std::vector<AlgorithmSpec>& specs) {
   return list;
 }
 
+/// Why a field has no effect. Blank where it has one.
+std::string overruling(const Field& field, const Experiment& experiment, FibreUse use) {
+  const auto by = [](const char* words, const char* key) {
+    return words + (" “" + control_label(key)) + "”.";
+  };
+  if (experiment.sweep && experiment.sweep->setting == field.key) return "Set by the sweep.";
+  if (experiment.traffic.list && field.replaced_by_list) return "Set by the request list.";
+  if (field.group == "failures" && field.range.max > 0 && !experiment.failures.measured)
+    return by("Only with", "failures");
+  if (field.of_noise && !use.noise) return by("Only with", "noise");
+  if (field.key == "slots" && !use.slots) return by("Set by", "bands");
+  if (field.key == "modulations" && !use.modulations)
+    return by("Set by", use.reach_tables ? "bands" : "noise");
+  return "";
+}
+
 Json read_settings_call(const Json& args) {
   const Json& settings = args.at("settings");
   ReadablePart read = read_settings(settings);
@@ -128,6 +146,7 @@ Json read_settings_call(const Json& args) {
   Json object = roomy_object(6);
   Json& texts = object["texts"] = std::move(read.texts);
   object["spellings"] = object["overruled"] = Json::object();
+  const FibreUse use = fibre_use(experiment);
   for (const Field& field : fields()) {
     if (field.lists_numbers && texts.contains(field.key))
       texts[field.key] = shown_text(field, texts[field.key].get<std::string>());
@@ -135,13 +154,8 @@ Json read_settings_call(const Json& args) {
       if (respelled(item.key(), {field.key}) == field.key)
         object["spellings"][field.key] = item.key();
     }
-    if (experiment.sweep && experiment.sweep->setting == field.key) {
-      object["overruled"][field.key] = "Set by the sweep.";
-    } else if (experiment.traffic.list && field.replaced_by_list) {
-      object["overruled"][field.key] = "Set by the request list.";
-    } else if (field.group == "failures" && field.range.max > 0 && !experiment.failures.measured) {
-      object["overruled"][field.key] = "Only with “" + control_label("failures") + "”.";
-    }
+    if (const std::string why = overruling(field, experiment, use); !why.empty())
+      object["overruled"][field.key] = why;
   }
   if (texts.contains("topology")) object["topology"] = topology_to_json(experiment.topology);
   try {

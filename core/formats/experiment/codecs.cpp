@@ -98,25 +98,32 @@ void read_matrix(const Json& value, const Field&, Experiment& into,
 
 void read_failures(const Json& value, const Field& field, Experiment& into,
                    const ExperimentSource& source) {
-  const Json given = value.is_string() && field_text(value).starts_with('{')
-                         ? parse_json(field_text(value))
-                         : value;
+  const Json given = with_object_parsed(value);
   const std::string what = setting_name(field.key);
   if (!given.is_structured()) {
     const char* or_object = R"(, unless it is an object such as {"repair_hours": 12},)";
     into.failures.measured = read_flag(given, what + key_or_label(or_object, ""));
     return;
   }
-  const std::vector<std::string> keys = {"cuts_per_1000km_year", "repair_hours"};
-  const Members members(given, keys, what);
+  read_parts(given, {"cuts_per_1000km_year", "repair_hours"}, what, into, source);
   into.failures.measured = true;
-  for (const std::string& key : keys) {
-    const Field& part = *find_field(key);
-    if (const Json* number = members.find(key)) part.codec.read(*number, part, into, source);
-  }
 }
 
 }  // namespace
+
+Json with_object_parsed(const Json& value) {
+  return value.is_string() && field_text(value).starts_with('{') ? parse_json(field_text(value))
+                                                                 : value;
+}
+
+void read_parts(const Json& object, const std::vector<std::string>& keys, const std::string& what,
+                Experiment& into, const ExperimentSource& source) {
+  const Members members(object, keys, what);
+  for (const std::string& key : keys) {
+    const Field& part = *find_field(key);
+    if (const Json* value = members.find(key)) part.codec.read(*value, part, into, source);
+  }
+}
 
 std::string plain_text(const Json& value) {
   if (value.is_null()) return "";

@@ -28,6 +28,13 @@ extern const Codec failures_codec;
 /// The text of null, a flag, a number or a string, as a link holds it.
 [[nodiscard]] std::string plain_text(const Json& value);
 
+/// The object that a text holds, or else `value` itself.
+[[nodiscard]] Json with_object_parsed(const Json& value);
+
+/// Reads an object whose members are the fields `keys`. `what` names it.
+void read_parts(const Json& object, const std::vector<std::string>& keys, const std::string& what,
+                Experiment& into, const ExperimentSource& source);
+
 /// The member of an experiment that `Path` leads to.
 template <auto... Path, class AnExperiment>
 auto& member_of(AnExperiment& experiment) {

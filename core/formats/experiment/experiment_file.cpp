@@ -102,7 +102,8 @@ Json experiment_to_json(const Experiment& experiment) {
   Json object = roomy_object(fields().size() + 1);
   object["version"] = format_version;
   for (const Field& field : fields()) {
-    if (!field.applies_to(experiment)) continue;
+    if (!field.applies_to(experiment) || (field.of_noise && experiment.network.noise.modelled))
+      continue;
     Json value = field.codec.json(field, experiment);
     if (!field.quiet || value != field.codec.json(field, {})) object[field.key] = std::move(value);
   }

@@ -52,7 +52,7 @@ struct Codec {
 struct Field {
   std::string key;
   std::string label;
-  std::string group;  ///< main, spectrum, traffic, failures or statistics.
+  std::string group;  ///< main, spectrum, fibre, traffic, failures or statistics.
   std::string help;   ///< One line for the user.
   Codec codec;
   Range range = {};  ///< Of its number, or of each of its numbers.
@@ -64,6 +64,7 @@ struct Field {
   std::vector<std::string> choice_labels = {};  ///< One for each, unless they are plain words.
   bool sampling = false;  ///< Whether it says what to run or how often, and leaves the model alone.
   bool quiet = false;     ///< Whether files leave it out while it has its default.
+  bool of_noise = false;  ///< Whether files hold it inside `noise`, while that is on.
 
   [[nodiscard]] bool applies_to(const Experiment& experiment) const {
     return !replaced_by_list || !experiment.traffic.list;

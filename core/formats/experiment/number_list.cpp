@@ -43,8 +43,14 @@ class ListScanner {
 
   bool take_range_mark() { return take({"-", "–", "—", "−", "...", "..", "…", "to"}); }
 
+  /// Whether a space and a number's own minus come next, as after the first of "-12 -10".
+  [[nodiscard]] bool at_spaced_minus() const {
+    return spaced_ && minus_size() > 0 && rest_.size() > minus_size() &&
+           is_decimal_digit(rest_[minus_size()]);
+  }
+
   std::optional<double> take_number() {
-    std::size_t end = rest_.starts_with('-') ? 1 : 0;
+    std::size_t end = minus_size();
     const auto digit_at = [&](std::size_t at) {
       return at < rest_.size() && is_decimal_digit(rest_[at]);
     };
@@ -61,13 +67,20 @@ class ListScanner {
     if (rest_.substr(end).starts_with('.') && digit_at(end + 1)) return std::nullopt;
     if (rest_.substr(end).starts_with('%')) ++end;
     const std::optional<double> number = parse_typed_number(rest_.substr(0, end), false);
+    spaced_ = rest_.substr(end).starts_with(' ');
     if (number) rest_ = trim(rest_.substr(end));
     return number;
   }
 
  private:
+  [[nodiscard]] std::size_t minus_size() const {
+    constexpr std::string_view typeset = "−";
+    return rest_.starts_with(typeset) ? typeset.size() : rest_.starts_with('-') ? 1 : 0;
+  }
+
   std::string_view rest_;
   bool decimal_comma_;
+  bool spaced_ = false;  ///< Whether a space followed the last number.
 };
 
 /// The least of 1, 2, 5, 10, 20… that crosses `span` evenly in at most ten steps. Where none is
@@ -128,6 +141,7 @@ std::vector<double> parse_number_list(std::string_view text, const std::string& 
     if (scanner.take({",", ";", "[", "]"})) continue;
     const double first = number();
     add(first);
+    if (first < 0 && scanner.at_spaced_minus()) continue;
     const bool colon = scanner.take({":"});
     if (!colon && !scanner.take_range_mark()) continue;
 
@@ -135,7 +149,9 @@ std::vector<double> parse_number_list(std::string_view text, const std::string& 
     const bool stepped = scanner.take({"by", "step", ":", "/"});
     double step = stepped ? number() : round_step(last - first, whole);
     // A step is never longer than its range, which tells 80:20:200 from 80:200:20.
-    if (colon && stepped && step > last) std::swap(step, last);
+    // Nor is it negative, which tells -12:2:-2 from -12:-2:2.
+    const bool step_first = first < 0 ? last > 0 && (step > last || step <= 0) : step > last;
+    if (colon && stepped && step_first) std::swap(step, last);
     if (last < first || step <= 0) {
       throw InputError(what + " " + quote(text) +
                        " must rise: put the lower end of a range first, and a step above 0.");

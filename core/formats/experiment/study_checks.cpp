@@ -3,8 +3,10 @@
 #include <cmath>
 
 #include "base/strings.h"
+#include "formats/experiment/fibre_checks.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/typed_lists.h"
+#include "formats/text/words.h"
 #include "simulation/estimate.h"
 #include "simulation/places.h"
 
@@ -22,7 +24,7 @@ void check_point(const PointSetup& setup, const std::string& swept) {
     return setting_name(key) + " is " + std::to_string(value);
   };
   const std::string requests = is("requests", setup.requests);
-  if (setup.network.guard >= setup.network.slots) {
+  if (setup.network.bands.empty() && setup.network.guard >= setup.network.slots) {
     refuse("guard", "slots",
            is("guard", setup.network.guard) + " and " + is("slots", setup.network.slots) +
                ", which leaves no slot for a signal. Lower " + setting_name("guard") +
@@ -57,7 +59,15 @@ void check_point(const PointSetup& setup, const std::string& swept) {
 void check_algorithms(const Experiment& scenario, const std::string& swept) {
   for (const AlgorithmSpec& spec : scenario.algorithms) {
     const AlgorithmInfo& info = info_of(spec);
-    if (suits_risks(info, scenario.topology, scenario.network.disjoint)) continue;
+    if (unhonoured(info, scenario.topology, scenario.network) == nullptr) continue;
+    if (suits_risks(info, scenario.topology, scenario.network.disjoint)) {
+      const std::string key = scenario.network.cores > 1 ? "cores" : "bands";
+      throw InputError((swept == key ? "In the sweep, " : "") +
+                           key_or_label(quote(spec.script ? info.label : info.id), info.label) +
+                           " cannot honour cores and bands: it would use only the first. Remove it from " +
+                           setting_name("algorithms") + ", or do without " + setting_name(key) + ".",
+                       swept == key ? "sweep" : key);
+    }
     const bool in_sweep = swept == "disjoint" || swept == "topology";
     throw InputError((in_sweep ? "In the sweep, " : "") + setting_name("disjoint") +
                          R"( is "risk", but )" + key_or_label(quote(info.id), info.label) +
@@ -140,8 +150,8 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
             : key_or_label(text, choice_label(*field, shown_text(*field, text)));
     note(worded(setting_name(key) + " is " + value + ", but " + why, naming));
   };
-  // A link always has a network, swept or not.
-  if (experiment.sweep && experiment.sweep->setting != "topology")
+  // A link always has a network, swept or not, and a file's `noise` also holds the parameters.
+  if (experiment.sweep && !is_among(experiment.sweep->setting, "topology noise"))
     note_if_set(experiment.sweep->setting, "the sweep replaces it.");
   if (experiment.sweep) note_unswept_options(experiment, note);
   if (!experiment.target_blocking)
@@ -149,6 +159,11 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
   for (const char* key : {"cuts_per_1000km_year", "repair_hours"}) {
     if (!experiment.failures.measured)
       note_if_set(key, "has no effect without " + setting_name("failures") + ".");
+  }
+  const bool noise = fibre_use(experiment).noise;
+  for (const Field& field : fields()) {
+    if (field.of_noise && !noise)
+      note_if_set(field.key, "has no effect without " + setting_name("noise") + ".");
   }
   if (experiment.precision) return;
   for (const char* key : {"precision_metric", "max_runs"})
@@ -204,6 +219,7 @@ void check_study(const Experiment& experiment) {
                          ". Use fewer and longer runs.",
                      key);
   }
+  check_fibre(experiment);
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
     const Experiment scenario = scenario_of(experiment, sweep);
     const std::string setting = experiment.sweep ? experiment.sweep->setting : "";

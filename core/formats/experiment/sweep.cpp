@@ -43,6 +43,9 @@ const OptionInfo* find_option(std::string_view key) {
 std::string read_swept_key(const Json& value, const std::vector<std::string>& keys) {
   const std::string given = value.is_string() ? value.get<std::string>() : "";
   for (const Field& field : fields()) {
+    if (field.of_noise && fold_name("noise" + field.key) == fold_name(given)) return field.key;
+  }
+  for (const Field& field : fields()) {
     if (field.sweepable || fold_name(field.key) != fold_name(given)) continue;
     throw InputError(setting_name("sweep") + " cannot vary " + setting_name(field.key) + ". " +
                      (field.required ? "List its values in that setting itself."
@@ -176,8 +179,9 @@ bool are_numbers(const Field& field, const Json& values) {
          std::none_of(values.begin(), values.end(), is_more);
 }
 
-Json listed_values(const Json& values) {
-  if (values.is_string()) return split_words(field_text(values), ",;\n");
+Json listed_values(const Json& values, const std::string& setting) {
+  if (values.is_string())
+    return split_words(field_text(values), setting == "thresholds_db" ? ";\n" : ",;\n");
   return values.is_array() ? values : Json::array({values});
 }
 
@@ -200,7 +204,16 @@ SweepValue field_value(const Field& field, const Json& entry, std::size_t place,
   }
 
   Json json = field.codec.json(field, experiment);
-  SweepValue value = {{}, "", field.codec.text(field, experiment), "", field_setter(field, json)};
+  std::string text = field.codec.text(field, experiment);
+  if (field.key == "noise") {
+    // Only what the value itself gives, so that the experiment's own parameters hold.
+    json = with_object_parsed(given);
+    if (!json.is_object() || json.empty()) json = experiment.network.noise.modelled;
+    if (json.is_object()) text = dump_json(json);
+  } else if (field.key == "bands" && !text.starts_with('[')) {
+    json = text = text.empty() ? "none" : text;
+  }
+  SweepValue value = {{}, "", std::move(text), "", field_setter(field, json)};
   std::string label = json.is_boolean() ? (json == true ? "on" : "off") : value.text;
   if (field.key == "topology") {
     value.apply = network_setter(experiment);
@@ -261,7 +274,7 @@ Sweep read_sweep(const Json& value, const Experiment& experiment, const Experime
     }
     return sweep;
   }
-  const Json list = listed_values(values);
+  const Json list = listed_values(values, sweep.setting);
   check_entry_count(list, "The list of " + what, max_named_values);
   for (const Json& entry : list) {
     if (field != nullptr) {
@@ -311,7 +324,7 @@ Json first_swept_network(const Json& value) {
   const Members members(object, {"setting", "values"}, setting_name("sweep"));
   const Json* setting = members.find("setting");
   if (setting == nullptr || fold_name(plain_text(*setting)) != "topology") return nullptr;
-  const Json list = listed_values(members.at("values"));
+  const Json list = listed_values(members.at("values"), "topology");
   if (list.empty()) return nullptr;
   const Json* inner = labelled_value(list[0]);
   return inner != nullptr ? *inner : list[0];

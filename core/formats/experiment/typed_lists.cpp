@@ -33,10 +33,12 @@ std::vector<TightComma> tight_commas(std::string_view text) {
   return commas;
 }
 
-/// Whether the number on either side has a mark already, as in "12.5,25" and "10,40,100".
+/// Whether the number on either side has a mark already, as in "12.5,25" and "-4,-2,0".
 bool is_beside_mark(std::string_view text, const TightComma& comma) {
   const std::size_t start = comma.at - comma.left.size();
   const auto is_mark = [](char c) { return c == '.' || c == ','; };
+  const std::string_view earlier = text.substr(0, start);
+  if (earlier.ends_with(",-") || earlier.ends_with(",−")) return true;
   return (start > 1 && is_mark(comma.before) && is_digit(text[start - 2])) ||
          (comma.rest.size() > 1 && is_mark(comma.rest[0]) && is_digit(comma.rest[1]));
 }

@@ -10,16 +10,21 @@ namespace {
 Json lightpath_json(const Network& network, const Lightpath& path) {
   if (path.fibres.empty()) return nullptr;
   const std::vector<Node>& nodes = network.topology().nodes;
-  Json object = roomy_object(6);
+  Json object = roomy_object(9);
   object["nodes"].push_back(nodes[network.graph().tail(path.fibres.front())].name);
   for (const FibreId fibre : path.fibres) {
     object["nodes"].push_back(nodes[network.graph().head(fibre)].name);
     object["links"].push_back(link_of(fibre));
   }
-  object["km"] = number_json(static_cast<double>(path.length_m) / 1000);
+  object["km"] = number_json(static_cast<double>(network.true_length_m(path.fibres)) / 1000);
   object["modulation"] = network.settings().modulations[path.modulation].name;
   object["first_slot"] = path.first_slot;
   object["slots"] = path.slots;
+  const int band = network.band_of(path.layer);
+  if (network.settings().cores > 1) object["core"] = network.core_of(path.layer);
+  if (network.bands().size() > 1) object["band"] = network.bands()[band].name;
+  if (const NoiseModel* noise = network.noise())
+    object["gsnr_db"] = noise->gsnr_db(path.length_m, band);
   return object;
 }
 

@@ -42,7 +42,7 @@ export interface FieldInfo {
   help: string;
   /** `text` has a syntax of its own, which `help` shows; `data` comes from a file. */
   kind: "whole" | "number" | "choice" | "flag" | "text" | "data";
-  group: "main" | "spectrum" | "traffic" | "failures" | "statistics";
+  group: "main" | "spectrum" | "fibre" | "traffic" | "failures" | "statistics";
   /** The default, as text. Blank where there is none. */
   initial: string;
   choices: string[];
@@ -55,6 +55,8 @@ export interface FieldInfo {
   sweepable: boolean;
   /** Whether it says what to simulate or how often, but leaves the model as it is. */
   sampling: boolean;
+  /** Whether it is a parameter of `noise`. */
+  of_noise: boolean;
 }
 
 export interface MetricInfo {

@@ -7,6 +7,7 @@ import { textOf } from "./values";
 
 const TITLES = {
   spectrum: "Spectrum and protection",
+  fibre: "Cores, bands and noise",
   traffic: "Traffic",
   failures: "Failures and restoration",
   statistics: "Runs and sweeps",

@@ -1,0 +1,142 @@
+#include "formats/experiment/fibre_checks.h"
+
+#include <algorithm>
+
+#include "base/strings.h"
+#include "formats/experiment/fibre_fields.h"
+#include "formats/experiment/labels.h"
+#include "formats/text/words.h"
+
+namespace eonlab {
+namespace {
+
+/// Of one picture of the spectrum: what the largest network takes with one band and core.
+constexpr std::int64_t max_spectrum_words = std::int64_t{max_links} * words_for(max_slots);
+
+/// Past this, a short link is so much quieter than a span that whole metres cannot express it.
+constexpr double max_span_loss_db = 60;
+
+/// Blames the sweep where it varies one of `keys`, and otherwise the first of those.
+[[noreturn]] void refuse_clash(const std::string& swept, std::string_view keys,
+                               const std::string& fault) {
+  if (is_among(swept, keys)) throw InputError("In the sweep, " + fault, "sweep");
+  throw InputError(fault, std::string(take_word(keys)));
+}
+
+void check_noise(const NetworkSettings& network, const std::string& swept) {
+  if (!has_noise_figures(network.bands)) {
+    refuse_clash(swept, "bands noise",
+                 setting_name("noise") + " has figures for the bands C, L or S alone, C+L and " +
+                     "C+L+S, but " + setting_name("bands") + " is " +
+                     quote(bands_text(network.bands)) + ". Use one of those.");
+  }
+  const Noise& noise = network.noise;
+  if (noise.span_km * noise.loss_db_km <= max_span_loss_db) return;
+  refuse_clash(swept, "span_km loss_db_km",
+               setting_name("span_km") + " is " + number_text(noise.span_km) + " and " +
+                   setting_name("loss_db_km") + " is " + number_text(noise.loss_db_km) +
+                   ", so a span loses more than the 60 dB that an amplifier may make up. Lower one.");
+}
+
+void check_bands(const NetworkSettings& network, const std::string& swept) {
+  const std::vector<Band> bands = bands_of(network);
+  const std::vector<Modulation> all = modulations_of(bands);
+  if (all.size() > max_modulations) {
+    refuse_clash(swept, "bands modulations",
+                 setting_name("bands") + " has " + counted(all.size(), "modulation") +
+                     " in all, and the limit is " + std::to_string(max_modulations) +
+                     ". Use the same names in each band.");
+  }
+  for (const Band& band : bands) {
+    const std::string whose = quote(band.name) + " in " + setting_name("bands");
+    if (network.guard >= band.slots) {
+      refuse_clash(swept, "guard bands",
+                   setting_name("guard") + " is " + std::to_string(network.guard) + " and " +
+                       whose + " has " + counted(band.slots, "slot") +
+                       ", which leaves none for a signal. Lower the one or raise the other.");
+    }
+    for (const Modulation& own : band.modulations) {
+      for (const Modulation& first : all) {
+        if (first.name != own.name || first.level == own.level) continue;
+        refuse_clash(swept, "bands modulations",
+                     quote(own.name) + " has level " + std::to_string(own.level) + " for " + whose +
+                         ", and level " + std::to_string(first.level) +
+                         " in an earlier band. Give it one level, or two names.");
+      }
+    }
+  }
+}
+
+void check_spectrum_size(const Experiment& scenario, const std::string& swept) {
+  const NetworkSettings& network = scenario.network;
+  int widest = network.bands.empty() ? network.slots : 0;
+  for (const Band& band : network.bands) widest = std::max(widest, band.slots);
+  const std::int64_t words = std::int64_t{layer_count(network)} * words_for(widest);
+  if (words * std::ssize(scenario.topology.links) <= max_spectrum_words) return;
+  refuse_clash(swept, network.cores > 1 ? "cores bands slots topology" : "bands topology",
+               setting_name("cores") + " and " + setting_name("bands") +
+                   " as given fit in memory for at most " + counted(max_spectrum_words / words, "link") +
+                   ", and the network has " + counted(scenario.topology.links.size(), "link") +
+                   ". Use fewer cores, bands or slots.");
+}
+
+}  // namespace
+
+FibreUse fibre_use(const Experiment& experiment) {
+  const bool varies = experiment.sweep && is_among(experiment.sweep->setting, "bands noise");
+  FibreUse use;
+  for (int sweep = 0; sweep < (varies ? sweep_count(experiment) : 1); ++sweep) {
+    const NetworkSettings network =
+        varies ? scenario_of(experiment, sweep).network : experiment.network;
+    use.slots |= network.bands.empty();
+    use.noise |= network.noise.modelled;
+    if (network.noise.modelled) continue;
+    use.reach_tables = true;
+    use.modulations |= network.bands.empty();
+    for (const Band& band : network.bands) use.modulations |= band.modulations.empty();
+  }
+  return use;
+}
+
+void check_fibre(const Experiment& experiment) {
+  const std::string swept = experiment.sweep ? experiment.sweep->setting : "";
+  const FibreUse use = fibre_use(experiment);
+  const NetworkSettings defaults;
+  const auto refuse_replaced = [&](const char* key, bool set, const char* by, const char* why) {
+    if (!set && swept != key) return;
+    refuse_clash(swept, key,
+                 setting_name(key) + " has no effect beside " + setting_name(by) + ", " + why);
+  };
+  constexpr const char* from_thresholds =
+      "which works out each modulation's reach from its threshold. Remove one of the two.";
+  const bool own_table = experiment.network.modulations != defaults.modulations;
+  if (!use.slots) {
+    refuse_replaced("slots", experiment.network.slots != defaults.slots, "bands",
+                    "which gives each band its own, as in C:344+L:480. Remove one of the two.");
+  }
+  if (!use.reach_tables) refuse_replaced("modulations", own_table, "noise", from_thresholds);
+  if (!use.modulations) {
+    refuse_replaced("modulations", own_table, "bands",
+                    "where every band has its own. Remove one of the two.");
+  }
+  if (const Field* field = find_field(swept); field != nullptr && field->of_noise && !use.noise) {
+    refuse_clash(swept, swept,
+                 setting_name(swept) + " has no effect without " + setting_name("noise") + ". " +
+                     key_or_label(R"(Add "noise": {}.)", "Turn that on."));
+  }
+  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
+    const Experiment scenario = scenario_of(experiment, sweep);
+    const NetworkSettings& network = scenario.network;
+    for (const Band& band : network.bands) {
+      if (use.reach_tables || band.modulations.empty()) continue;
+      refuse_clash(swept, "bands",
+                   setting_name("bands") + " gives " + quote(band.name) +
+                       " its own modulations. They have no effect beside " + setting_name("noise") + ", " + from_thresholds);
+    }
+    if (network.noise.modelled) check_noise(network, swept);
+    if (!network.bands.empty()) check_bands(network, swept);
+    check_spectrum_size(scenario, swept);
+  }
+}
+
+}  // namespace eonlab
