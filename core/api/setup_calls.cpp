@@ -71,6 +71,7 @@ Json describe_field(const Field& field, const Json* initial) {
   object["initial"] = initial != nullptr ? shown_text(field, initial->get<std::string>()) : "";
   object["choices"] = field.choices;
   object["choice_labels"] = field.choice_labels.empty() ? field.choices : field.choice_labels;
+  object["usual"] = field.usual;
   object["min"] = field.range.min;
   object["max"] = field.range.max;
   object["sweepable"] = field.sweepable;
@@ -92,6 +93,7 @@ Json describe_metrics(bool breakdowns) {
     entry["paired"] = !info.claim.empty();
     entry["main"] = info.main;
     entry["of_failures"] = info.of_failures;
+    entry["needs"] = info.of_failures ? "failures" : info.needs;
   }
   return list;
 }

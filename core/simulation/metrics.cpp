@@ -25,6 +25,12 @@ Metric::Names modulation_names(const PointSetup& setup) {
   return names;
 }
 
+Metric::Names band_names(const PointSetup& setup) {
+  Metric::Names names;
+  for (const Band& band : setup.network.bands) names.push_back(band.name);
+  return names;
+}
+
 bool may_be_too_wide(const PointSetup& setup) {
   const Network rules({}, setup.network);
   const double peak = RateGroups(setup.traffic).peak();
@@ -176,10 +182,8 @@ constexpr Metric metric_table[] = {
      .label = "Modulation mix",
      .unit = "share",
      .help = "The share of accepted paths, working and backup, that use each modulation.",
-     .value =
-         [](const Tally& run, int part) {
-           return ratio(run.by_modulation[part], run.working.count + run.backup.count);
-         },
+     .value = [](const Tally& run,
+                 int part) { return ratio(run.by_modulation[part], run.paths()); },
      .parts = modulation_names,
      .breakdown = true},
     {.key = "too_wide",
@@ -298,6 +302,25 @@ constexpr Metric metric_table[] = {
      .breakdown = true,
      .by_place = true,
      .of_failures = true},
+    {.key = "gsnr_db",
+     .label = "Mean GSNR",
+     .unit = "dB",
+     .help = "Signal over noise on the accepted paths, working and backup, before the margin.",
+     .value = [](const Tally& run, int) { return ratio(run.gsnr_db, run.paths()); },
+     .parts =
+         [](const PointSetup& setup) {
+           return Metric::Names(setup.network.noise.modelled ? 1 : 0);
+         },
+     .heading = "GSNR dB",
+     .needs = "noise"},
+    {.key = "band_mix",
+     .label = "Band mix",
+     .unit = "share",
+     .help = "The share of accepted paths, working and backup, that lie in each band.",
+     .value = [](const Tally& run, int part) { return ratio(run.by_band.at(part), run.paths()); },
+     .parts = band_names,
+     .breakdown = true,
+     .needs = "bands"},
 };
 
 }  // namespace

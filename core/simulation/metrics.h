@@ -36,6 +36,8 @@ struct Metric {
   /// tables, and a point without them lacks even its key.
   bool by_place = false;
   bool of_failures = false;  ///< Whether only experiments with `failures` have it.
+  /// The setting without which it has no parts, and results lack even its key.
+  std::string_view needs = {};
   /// For a number of nines: the metric whose nines it gives. Its mean is the nines of that mean.
   std::string_view nines_of = {};
   bool can_set_precision = false;

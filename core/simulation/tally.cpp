@@ -30,7 +30,15 @@ Tally::Tally(const PointSetup& setup, const Network& network, int planned_snapsh
       failures(setup, network, planned_snapshots),
       all_slots(2.0 * static_cast<double>(setup.topology.links.size()) *
                 total_slots(setup.network)),
-      noisy_(network.noise() != nullptr ? &network : nullptr) {}
+      network_(&network),
+      plain_(setup.network.bands.empty() && !setup.network.noise.modelled) {}
+
+[[gnu::noinline]] Metres Tally::count_light(const Lightpath& path) {
+  const int band = network_->band_of(path.layer);
+  ++by_band.at(band);
+  if (const NoiseModel* noise = network_->noise()) gsnr_db += noise->gsnr_db(path.length_m, band);
+  return network_->true_length_m(path.fibres);
+}
 
 void Tally::snapshot(const Simulator& simulator) {
   failures.snapshot(simulator, snapshots, pairs);

@@ -53,12 +53,15 @@ struct Tally {
   /// Of all classes together.
   [[nodiscard]] Requests all() const;
   [[nodiscard]] double offered() const { return all().count.accepted + all().count.blocked; }
+  [[nodiscard]] double paths() const { return working.count + backup.count; }
 
   RateGroups rates;
   std::vector<Amount> by_rate;
   std::vector<Requests> by_class;  ///< One for all requests where there are no classes.
   std::array<double, reason_names.size()> by_reason{};
   std::vector<double> by_modulation;
+  std::array<double, max_bands> by_band{};
+  double gsnr_db = 0;  ///< Summed over the paths.
   std::vector<NodePair> pairs;
   std::vector<Amount> by_pair;  ///< One for each of `pairs`.
   Paths working;
@@ -87,12 +90,15 @@ struct Tally {
 
   void count_path(const Lightpath& path, Paths& paths) {
     ++paths.count;
-    paths.metres +=
-        static_cast<double>(noisy_ != nullptr ? noisy_->true_length_m(path.fibres) : path.length_m);
+    paths.metres += static_cast<double>(plain_ ? path.length_m : count_light(path));
     ++by_modulation[path.modulation];
   }
 
-  const Network* noisy_;  ///< Null unless noise is modelled.
+  /// Counts the path's band and noise, and gives its true length.
+  Metres count_light(const Lightpath& path);
+
+  const Network* network_;
+  bool plain_;  ///< Whether it has neither bands nor noise.
 };
 
 }  // namespace eonlab

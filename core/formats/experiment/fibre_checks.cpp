@@ -32,10 +32,11 @@ void check_noise(const NetworkSettings& network, const std::string& swept) {
   }
   const Noise& noise = network.noise;
   if (noise.span_km * noise.loss_db_km <= max_span_loss_db) return;
-  refuse_clash(swept, "span_km loss_db_km",
-               setting_name("span_km") + " is " + number_text(noise.span_km) + " and " +
-                   setting_name("loss_db_km") + " is " + number_text(noise.loss_db_km) +
-                   ", so a span loses more than the 60 dB that an amplifier may make up. Lower one.");
+  refuse_clash(
+      swept, "span_km loss_db_km",
+      setting_name("span_km") + " is " + number_text(noise.span_km) + " and " +
+          setting_name("loss_db_km") + " is " + number_text(noise.loss_db_km) +
+          ", so a span loses more than the 60 dB that an amplifier may make up. Lower one.");
 }
 
 void check_bands(const NetworkSettings& network, const std::string& swept) {
@@ -75,8 +76,9 @@ void check_spectrum_size(const Experiment& scenario, const std::string& swept) {
   if (words * std::ssize(scenario.topology.links) <= max_spectrum_words) return;
   refuse_clash(swept, network.cores > 1 ? "cores bands slots topology" : "bands topology",
                setting_name("cores") + " and " + setting_name("bands") +
-                   " as given fit in memory for at most " + counted(max_spectrum_words / words, "link") +
-                   ", and the network has " + counted(scenario.topology.links.size(), "link") +
+                   " as given fit in memory for at most " +
+                   counted(max_spectrum_words / words, "link") + ", and the network has " +
+                   counted(scenario.topology.links.size(), "link") +
                    ". Use fewer cores, bands or slots.");
 }
 
@@ -131,7 +133,8 @@ void check_fibre(const Experiment& experiment) {
       if (use.reach_tables || band.modulations.empty()) continue;
       refuse_clash(swept, "bands",
                    setting_name("bands") + " gives " + quote(band.name) +
-                       " its own modulations. They have no effect beside " + setting_name("noise") + ", " + from_thresholds);
+                       " its own modulations. They have no effect beside " + setting_name("noise") +
+                       ", " + from_thresholds);
     }
     if (network.noise.modelled) check_noise(network, swept);
     if (!network.bands.empty()) check_bands(network, swept);

@@ -80,7 +80,8 @@ void read_noise(const Json& value, const Field& field, Experiment& into,
 Json noise_json(const Field&, const Experiment& from) {
   Json object;
   for (const Field& part : fields()) {
-    if (part.of_noise && from.network.noise.modelled) object[part.key] = part.codec.json(part, from);
+    if (part.of_noise && from.network.noise.modelled)
+      object[part.key] = part.codec.json(part, from);
   }
   return object;
 }
@@ -93,7 +94,8 @@ std::vector<Band> read_bands(const Json& value) {
   if (list.is_null() || (list.is_array() && list.empty())) return bands;
   check_entry_count(list, setting_name("bands"), max_bands);
   for (const Json& entry : list) {
-    Band band = read_band(entry);
+    const Json typed = entry.is_string() ? bands_from_text(field_text(entry)) : Json();
+    Band band = read_band(typed.size() == 1 ? typed[0] : entry);
     for (const Band& earlier : bands) {
       if (earlier.name != band.name) continue;
       throw InputError(setting_name("bands") + " has " + quote(band.name) +

@@ -65,6 +65,7 @@ struct Field {
   bool sampling = false;  ///< Whether it says what to run or how often, and leaves the model alone.
   bool quiet = false;     ///< Whether files leave it out while it has its default.
   bool of_noise = false;  ///< Whether files hold it inside `noise`, while that is on.
+  std::vector<std::string> usual = {};  ///< Values for the page to offer. Others may be typed.
 
   [[nodiscard]] bool applies_to(const Experiment& experiment) const {
     return !replaced_by_list || !experiment.traffic.list;

@@ -62,11 +62,12 @@ void check_algorithms(const Experiment& scenario, const std::string& swept) {
     if (unhonoured(info, scenario.topology, scenario.network) == nullptr) continue;
     if (suits_risks(info, scenario.topology, scenario.network.disjoint)) {
       const std::string key = scenario.network.cores > 1 ? "cores" : "bands";
-      throw InputError((swept == key ? "In the sweep, " : "") +
-                           key_or_label(quote(spec.script ? info.label : info.id), info.label) +
-                           " cannot honour cores and bands: it would use only the first. Remove it from " +
-                           setting_name("algorithms") + ", or do without " + setting_name(key) + ".",
-                       swept == key ? "sweep" : key);
+      throw InputError(
+          (swept == key ? "In the sweep, " : "") +
+              key_or_label(quote(spec.script ? info.label : info.id), info.label) +
+              " cannot honour cores and bands: it would use only the first. Remove it from " +
+              setting_name("algorithms") + ", or do without " + setting_name(key) + ".",
+          swept == key ? "sweep" : key);
     }
     const bool in_sweep = swept == "disjoint" || swept == "topology";
     throw InputError((in_sweep ? "In the sweep, " : "") + setting_name("disjoint") +

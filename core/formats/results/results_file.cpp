@@ -56,7 +56,8 @@ Json point_json(const Results& results, int point, Detail detail) {
   int column = 0;
   for (const Metric& metric : metrics()) {
     const std::string key(metric.key);
-    if (metric.breakdown && !metric.by_place && !results.experiment().seeking)
+    if (metric.breakdown && !metric.by_place && metric.needs.empty() &&
+        !results.experiment().seeking)
       object[key] = Json::array();
     for (; column < std::ssize(columns) && columns[column].metric == &metric; ++column) {
       if (metric.by_place && detail == Detail::brief) continue;

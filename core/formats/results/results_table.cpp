@@ -59,13 +59,20 @@ TextRow place_cells(const Results& results, int point, const TextRow& rest) {
   return row;
 }
 
+bool is_measured(const Results& results, const Metric& metric) {
+  for (int point = 0; point < results.points(); ++point) {
+    if (results.column(point, metric.key) >= 0) return true;
+  }
+  return false;
+}
+
 std::string metric_table(const Results& results, const std::string& title,
                          bool (*wanted)(const Metric&)) {
   const Experiment& experiment = results.experiment();
   std::vector<TextRow> rows = {place_header(experiment, {"Runs"})};
   std::vector<const Metric*> shown;
   for (const Metric& metric : metrics()) {
-    if (metric.breakdown || metric.unlisted || !wanted(metric) || results.column(0, metric.key) < 0)
+    if (metric.breakdown || metric.unlisted || !wanted(metric) || !is_measured(results, metric))
       continue;
     // A bound stands beside the downtime, which is first.
     shown.insert(is_downtime_bound(metric.key) ? shown.begin() + 1 : shown.end(), &metric);

@@ -57,6 +57,8 @@ export interface FieldInfo {
   sampling: boolean;
   /** Whether it is a parameter of `noise`. */
   of_noise: boolean;
+  /** Values to offer. Others may be typed. */
+  usual: string[];
 }
 
 export interface MetricInfo {
@@ -64,7 +66,7 @@ export interface MetricInfo {
   label: string;
   help: string;
   /** `share` runs from 0 to 1. */
-  unit: "requests" | "share" | "µs" | "km" | "ratio" | "min/year" | "nines";
+  unit: "requests" | "share" | "µs" | "km" | "ratio" | "min/year" | "nines" | "dB";
   /** Whether it is a probability of blocking. */
   blocking: boolean;
   /** Whether results have its paired differences. */
@@ -73,6 +75,8 @@ export interface MetricInfo {
   main: boolean;
   /** Whether only experiments with `failures` have it. */
   of_failures: boolean;
+  /** The setting without which no point has it. Blank for none. */
+  needs: string;
 }
 
 export interface Catalogue {

@@ -110,8 +110,8 @@ export function SettingField(props: ViewProps & { name: string }) {
           <p class={error ? "field-error" : "help"}>{error || common.help}</p>
         </div>
       );
-    case "text":
-      return (
+    case "text": {
+      const box = (
         <TextField
           {...common}
           help={note || common.help}
@@ -121,6 +121,26 @@ export function SettingField(props: ViewProps & { name: string }) {
           }
         />
       );
+      if (field.usual.length === 0) return box;
+      return (
+        <div class="field">
+          {box}
+          <div class="row">
+            {field.usual.map((text) => (
+              <Button
+                key={text}
+                class="small"
+                disabled={common.disabled}
+                aria-pressed={text === common.value}
+                onClick={() => common.onChange(text === common.value ? "" : text)}
+              >
+                {text}
+              </Button>
+            ))}
+          </div>
+        </div>
+      );
+    }
     default:
       return <TextField {...common} placeholder={field.initial || "none"} />;
   }

@@ -3,7 +3,7 @@ import type { FieldInfo } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { SettingField } from "./fields";
 import { SweepField } from "./sweep_field";
-import { textOf } from "./values";
+import { isDormant, textOf } from "./values";
 
 const TITLES = {
   spectrum: "Spectrum and protection",
@@ -17,7 +17,9 @@ const groupOf = ({ key, group }: FieldInfo) => (key === "sweep" ? "statistics" :
 
 function Group(props: ViewProps & { group: string; title: string }) {
   const details = useRef<HTMLDetailsElement>(null);
-  const fields = props.catalogue.fields.filter((field) => groupOf(field) === props.group);
+  const fields = props.catalogue.fields.filter(
+    (field) => groupOf(field) === props.group && !isDormant(props, field),
+  );
   const keys = fields.map(({ key }) => key);
   const changed = fields.filter(
     ({ key, initial }) => key in props.reading.spellings && textOf(props, key) !== initial,

@@ -3,7 +3,7 @@
 import { type FieldInfo, type OptionInfo, scriptsOf } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { nameOf, networkChoices } from "./network_choices";
-import { textOf } from "./values";
+import { isDormant, textOf } from "./values";
 
 /** `text` is as the setting's own control would hold it. */
 export interface Tick {
@@ -58,6 +58,7 @@ function valuesOf(props: ViewProps, field: FieldInfo): Omit<Sweepable, "key" | "
   if (kind === "flag") return allTicked(["off", "on"].map((label, i) => ({ text: `${i}`, label })));
   if (kind === "choice")
     return allTicked(choices.map((text, i) => ({ text, label: choice_labels[i] })));
+  if (field.usual.length > 0) return { compound: kind === "text", first: field.usual };
   const first = field.max > field.min ? suggestedValues(field, kind === "whole") : [present];
   return { compound: kind === "text", first };
 }
@@ -82,6 +83,7 @@ export function sweepables(props: ViewProps): Map<string, Sweepable> {
       ({ key, sweepable }) =>
         sweepable && (key !== "topology" || props.access("network") === "open"),
     )
+    .filter((field) => !isDormant(props, field))
     .map((field) => ({ ...field, ...valuesOf(props, field) }));
   return new Map([...options, ...fields].map((setting) => [setting.key, setting]));
 }

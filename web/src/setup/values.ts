@@ -1,6 +1,7 @@
 // What the controls show. Only the core reads the text of a setting.
 
 import { useState } from "preact/hooks";
+import type { FieldInfo } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 
 export function typedText({ settings, reading }: ViewProps, key: string): string {
@@ -38,4 +39,14 @@ export function useParts<Parts>(
     props.change({ [key]: text }, history);
   }
   return [current ? (read ?? written) : (written ?? read), write];
+}
+
+/** Whether it is a parameter of noise that nothing uses, sets or sweeps, and so need not be shown. */
+export function isDormant({ reading }: ViewProps, { key, of_noise }: FieldInfo): boolean {
+  return (
+    of_noise &&
+    key in reading.overruled &&
+    !(key in reading.spellings) &&
+    reading.sweep?.setting !== key
+  );
 }

@@ -19,11 +19,11 @@ import {
   breakdownPlot,
   DIFFERENCE,
   differencePlot,
-  hasFailures,
   metricPlot,
   partNames,
   TRADE_OFF,
   tradeOffPlot,
+  uses,
 } from "./plots";
 import type { Choices } from "./use_choices";
 import type { Watcher } from "./watcher";
@@ -163,8 +163,10 @@ function TradeOffCard(props: ChartProps) {
 export function ChartCard(props: ChartProps) {
   const { name, catalogue } = props;
   const info = allCharts(catalogue).find(({ key }) => key === name);
-  if (info?.of_failures && !hasFailures(props.shown)) {
-    return <p class="card help">{info.label}: turn on “Measure downtime”, and run again.</p>;
+  const needed = catalogue.fields.find(({ key }) => key === info?.needs);
+  if (needed && !uses(props.shown, needed.key)) {
+    const verb = needed.kind === "flag" ? "turn on" : "set";
+    return <p class="card help">{`${info?.label}: ${verb} “${needed.label}”, and run again.`}</p>;
   }
   if (name === TRADE_OFF.key) return <TradeOffCard {...props} />;
   const metric = catalogue.metrics.find(({ key }) => key === name);

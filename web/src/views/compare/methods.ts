@@ -10,6 +10,9 @@ const TOLD = [...CHARTED, "topology", "requests", "runs"];
 
 const OF_PRECISION = ["precision_metric", "max_runs"];
 
+const NOISE =
+  "With noise, each path's modulation followed from its signal-to-noise ratio in the closed-form Gaussian-noise model, for the worst channel of a fully loaded band, with no regenerators.";
+
 const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 
 function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
@@ -67,10 +70,14 @@ export function methodsOf(
       : given === "auto"
         ? ", after the warm-up"
         : ", warm-up included";
+  const noisy = reading.texts.noise === "1" || present.experiment.sweep?.setting === "noise";
   const settings = catalogue.fields
     .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
     .filter(({ key }) => present.experiment.may_stop_early || !OF_PRECISION.includes(key))
     .filter(({ key, group }) => group !== "failures" || reading.texts[key] !== "0")
+    .filter(
+      ({ key, group, initial }) => group !== "fibre" || noisy || reading.texts[key] !== initial,
+    )
     .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
   const kept = all.slice(0, -1).map((one) => {
     const apart = departures(catalogue, one, [present]).join("; ");
@@ -81,6 +88,7 @@ export function methodsOf(
   return [
     `We simulated ${scope}, using eonlab ${release} [1], which implements the model of Olszewski and Szcześniak [2].`,
     trafficOf(present),
+    ...(noisy ? [NOISE] : []),
     `The settings were as follows. ${settings.join("; ")}.`,
     `We made ${runsText(present)}${warmup}, and every algorithm saw the same requests.`,
     ...kept,

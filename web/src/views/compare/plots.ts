@@ -13,8 +13,13 @@ import { type Comparison, curveKey, type Series } from "./comparison";
 import type { Pairing } from "./pairings";
 import type { Watcher } from "./watcher";
 
-export const hasFailures = (shown: CheckedSettings) =>
-  [shown, ...shown.kept].some(({ settings }) => settings.failures);
+/** Whether the study, or one that it keeps, sets or sweeps `key`. */
+export const uses = (shown: CheckedSettings, key: string) =>
+  [shown, ...shown.kept].some(
+    ({ settings, experiment }) => settings[key] || experiment.sweep?.setting === key,
+  );
+
+export const hasFailures = (shown: CheckedSettings) => uses(shown, "failures");
 
 export const usualCharts = (shown: CheckedSettings) =>
   hasFailures(shown) ? ["downtime", ...defaults.charts] : defaults.charts;
@@ -27,6 +32,7 @@ const UNITS = {
   µs: "Time",
   "min/year": "Minutes a year",
   nines: "Nines",
+  dB: "Decibels",
 };
 
 export const DIFFERENCE = {
@@ -45,10 +51,10 @@ export const TRADE_OFF = {
   key: "downtime_by_blocking",
   label: "Downtime against blocking",
   help: "Where anything was blocked. Switching time is not modelled.",
-  of_failures: true,
+  needs: "failures",
 };
 
-type ChartInfo = Pick<MetricInfo, "key" | "label" | "help"> & { of_failures?: boolean };
+type ChartInfo = Pick<MetricInfo, "key" | "label" | "help"> & { needs?: string };
 
 export function allCharts({ metrics, breakdowns }: Catalogue): ChartInfo[] {
   return [...metrics, TRADE_OFF, DIFFERENCE, ...breakdowns];
@@ -60,7 +66,7 @@ export function chartsOf(link: Link, shown: CheckedSettings): string[] {
 
 /** A metric's name, with its unit where it has one. */
 export function headingOf({ label, unit }: MetricInfo): string {
-  return ["km", "µs", "min/year"].includes(unit) ? `${label} (${unit})` : label;
+  return ["km", "µs", "min/year", "dB"].includes(unit) ? `${label} (${unit})` : label;
 }
 
 interface Source {
