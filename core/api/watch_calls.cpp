@@ -4,6 +4,7 @@
 
 #include "api/calls.h"
 #include "api/watch_json.h"
+#include "api/watch_path_json.h"
 #include "base/strings.h"
 #include "formats/experiment/codecs.h"
 #include "formats/experiment/number_list.h"
@@ -75,6 +76,8 @@ HandRoute read_hand_route(const Json& route, const Topology& topology) {
       throw InputError("A path cannot have more fibres than the network has nodes.");
     }
     path.first_slot = index_argument(given, "first_slot", max_slots);
+    if (given.contains("layer"))
+      path.layer = index_argument(given, "layer", std::int64_t{max_bands} * max_cores);
     return path;
   };
   return {path_of(route.at("working")), path_of(route.at("backup")), route.at("shared") == true};
@@ -159,7 +162,7 @@ Json watch_moment_call(const Json& args) {
   }
   const Decision& drawn = draft ? draft->decision : verdict.decision;
 
-  Json moment = roomy_object(16);
+  Json moment = roomy_object(17);
   moment["number"] = arrival.index + 1;
   moment["request"] = request_json(request);
   // A route that is still being drawn, or that a script failed to give, has neither been served nor

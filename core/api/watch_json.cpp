@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "api/calls.h"
+#include "api/watch_path_json.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/risk_survey.h"
 #include "formats/topology/topology_json.h"
@@ -28,37 +29,14 @@ constexpr std::array rule_names = {
 constexpr std::array tree_outcome_names = {"queued",       "solution",    "loop", "not_disjoint",
                                            "out_of_reach", "no_spectrum", "bound"};
 
-Json id_list(const std::vector<std::int32_t>& ids) {
-  Json list = Json::array();
-  for (const std::int32_t id : ids) list.push_back(id);
-  return list;
-}
-
-Json window_json(const Lightpath& path) {
-  if (path.fibres.empty()) return nullptr;
+Json modulations_json(const std::vector<Modulation>& modulations) {
   Json json;
-  json["fibres"] = id_list(path.fibres);
-  json["first_slot"] = path.first_slot;
-  json["slots"] = path.slots;
-  return json;
-}
-
-Json route_json(const Network& network, double gbps, const Lightpath& path) {
-  Json json = window_json(path);
-  if (json.is_null()) return json;
-  const int own = network.modulation_for(path.length_m);
-  json["km"] = to_km(path.length_m);
-  json["modulation"] = path.modulation;
-  json["own_modulation"] = own;
-  json["own_slots"] = own < 0 ? path.slots : network.slots_needed(gbps, own);
-  json["cost"] = to_km(path.length_m * path.slots);
-  return json;
-}
-
-Json routes_json(const Network& network, double gbps, const Connection& connection) {
-  Json json;
-  json["working"] = route_json(network, gbps, connection.working);
-  json["backup"] = route_json(network, gbps, connection.backup);
+  for (const Modulation& modulation : modulations) {
+    Json& entry = json.emplace_back();
+    entry["name"] = modulation.name;
+    entry["level"] = modulation.level;
+    entry["reach_km"] = modulation.reach_m ? Json(to_km(*modulation.reach_m)) : Json();
+  }
   return json;
 }
 
@@ -74,6 +52,7 @@ Json obstacle_json(const Network& network, double gbps, const Obstacle& obstacle
   for (const Shortage& shortage : obstacle.shortages) {
     Json& entry = json["shortages"].emplace_back();
     entry["fibre"] = shortage.fibre;
+    entry["layer"] = shortage.layer;
     entry["needed"] = shortage.needed;
     entry["free"] = shortage.free;
     entry["widest"] = shortage.widest;
@@ -98,30 +77,6 @@ Json toll_json(const Toll& toll) {
 
 }  // namespace
 
-Json paths_json(const Occupancy& occupancy, double gbps, const Connection& connection) {
-  Json json = routes_json(occupancy.network(), gbps, connection);
-  Metres length_m = 0;
-  Metres cost = 0;
-  int new_slots = 0;
-  int reused_slots = 0;
-  for (const Lightpath* path : {&connection.working, &connection.backup}) {
-    if (path->fibres.empty()) continue;
-    length_m += path->length_m;
-    cost += path->length_m * path->slots;
-    occupancy.network().for_each_held_fibre(path->fibres, [&](FibreId fibre) {
-      const int free = occupancy.spectrum().free_count(fibre, path->first_slot, path->slots);
-      new_slots += free;
-      reused_slots += path->slots - free;
-    });
-  }
-  json["km"] = to_km(length_m);
-  json["cost"] = to_km(cost);
-  json["shared"] = connection.sharing != Sharing::none;
-  json["new_slots"] = new_slots;
-  json["reused_slots"] = reused_slots;
-  return json;
-}
-
 Json request_json(const Request& request) {
   Json json;
   json["source"] = request.source;
@@ -139,14 +94,22 @@ Json watched_run_json(WatchedRun& run) {
   const NetworkSettings& settings = run.network().settings();
   Json json;
   json["topology"] = topology_to_json(run.network().topology());
-  json["slots"] = settings.slots;
+  json["slots"] = total_slots(settings);
   json["guard"] = settings.guard;
   json["slot_gbps"] = settings.slot_gbps;
-  for (const Modulation& modulation : settings.modulations) {
-    Json& entry = json["modulations"].emplace_back();
-    entry["name"] = modulation.name;
-    entry["level"] = modulation.level;
-    entry["reach_km"] = modulation.reach_m ? Json(to_km(*modulation.reach_m)) : Json();
+  json["modulations"] = modulations_json(settings.modulations);
+  json["cores"] = settings.cores;
+  for (const Band& band : run.network().bands()) {
+    Json& entry = json["bands"].emplace_back();
+    entry["name"] = band.name;
+    entry["slots"] = band.slots;
+    entry["modulations"] = modulations_json(band.modulations);
+  }
+  Json& noise = json["noise"];
+  if (settings.noise.modelled) {
+    noise["margin_db"] = settings.noise.margin_db;
+    for (const double threshold_db : settings.noise.thresholds_db)
+      noise["needed_db"].push_back(threshold_db + settings.noise.margin_db);
   }
   json["disjoint"] = disjoint_names[static_cast<int>(settings.disjoint)];
   json["two_way"] = settings.two_way;
@@ -164,8 +127,11 @@ Json watched_run_json(WatchedRun& run) {
   }
   Json& left_out = json["not_applicable"] = Json::array();
   for (const AlgorithmInfo& info : algorithms()) {
-    if (unhonoured(info, run.network().topology(), settings) != nullptr)
-      left_out.push_back(info.label);
+    const char* what = unhonoured(info, run.network().topology(), settings);
+    if (what == nullptr) continue;
+    Json& entry = left_out.emplace_back();
+    entry["label"] = info.label;
+    entry["unhonoured"] = what;
   }
   return json;
 }
@@ -213,27 +179,34 @@ Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgem
 
 void add_picture_json(const Simulator& simulator, Json& moment) {
   const Occupancy& occupancy = simulator.occupancy();
+  const Network& network = occupancy.network();
   Json connections = Json::array();
   for (const ConnectionId id : simulator.live()) {
     const Arrival& arrival = simulator.arrival_of(id);
     Json& entry = connections.emplace_back(request_json(arrival.request));
     entry["number"] = arrival.index + 1;
-    entry["working"] = window_json(occupancy.connection(id).working);
-    entry["backup"] = window_json(occupancy.connection(id).backup);
+    entry["working"] = window_json(network, occupancy.connection(id).working);
+    entry["backup"] = window_json(network, occupancy.connection(id).backup);
   }
   moment["connections"] = std::move(connections);
 
-  const Spectrum& spectrum = occupancy.spectrum();
-  std::vector<std::int32_t> taken(spectrum.fibres());
-  for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
-    taken[fibre] = spectrum.slots() - spectrum.free_count(fibre);
+  std::vector<std::int32_t> by_fibre(network.graph().fibres());
+  std::vector<std::int32_t> by_layer(network.layers());
+  Json shared = Json::array();
+  for (int layer = 0; layer < network.layers(); ++layer) {
+    const Spectrum& spectrum = occupancy.spectrum(layer);
+    for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
+      const int taken = spectrum.slots() - spectrum.free_count(fibre);
+      by_fibre[fibre] += taken;
+      by_layer[layer] += taken;
+    }
+    for (const SlotRun& run : occupancy.shared_backups(layer).overlaps()) {
+      shared.push_back(id_list({run.fibre, run.first_slot, run.slots, layer}));
+    }
   }
-  moment["taken"] = id_list(taken);
-
-  Json& shared = moment["shared"] = Json::array();
-  for (const SlotRun& run : occupancy.shared_backups(0).overlaps()) {
-    shared.push_back(id_list({run.fibre, run.first_slot, run.slots}));
-  }
+  moment["taken"] = id_list(by_fibre);
+  moment["taken_by_layer"] = id_list(by_layer);
+  moment["shared"] = std::move(shared);
 }
 
 Json cuts_json(const Simulator& simulator, bool restoration, const Failure& failure) {
@@ -244,15 +217,15 @@ Json cuts_json(const Simulator& simulator, bool restoration, const Failure& fail
   json["idle_backups_cut"] = damage.idle_backups_cut;
   json["gave_up"] = drill.gave_up();
   json["casualties"] = Json::array();
-  const std::vector<NodeId> parts =
-      parts_without(simulator.occupancy().network().topology(), damage.down);
+  const Network& network = simulator.occupancy().network();
+  const std::vector<NodeId> parts = parts_without(network.topology(), damage.down);
   for (const Casualty& casualty : damage.casualties) {
     Json& entry = json["casualties"].emplace_back();
     entry["connection"] = simulator.arrival_of(casualty.connection).index + 1;
     entry["fate"] = drill.ends_at(casualty.connection, failure.nodes)
                         ? "end_failed"
                         : fate_names[static_cast<int>(casualty.fate)];
-    entry["path"] = window_json(casualty.path);
+    entry["path"] = window_json(network, casualty.path);
     const Request& request = simulator.arrival_of(casualty.connection).request;
     entry["parted"] = parts[request.source] != parts[request.target];
   }

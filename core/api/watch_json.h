@@ -15,13 +15,9 @@ namespace eonlab {
 [[nodiscard]] Json verdict_json(WatchedRun& run, int algorithm, const Request& request,
                                 const Verdict& verdict);
 
-/// For a connection that `occupancy` has room for.
-[[nodiscard]] Json paths_json(const Occupancy& occupancy, double gbps,
-                              const Connection& connection);
-
 [[nodiscard]] Json draft_json(const Occupancy& occupancy, double gbps, const Judgement& judgement);
 
-/// Adds a moment's `connections`, `taken` and `shared`.
+/// Adds a moment's `connections`, `taken`, `taken_by_layer` and `shared`.
 void add_picture_json(const Simulator& simulator, Json& moment);
 
 [[nodiscard]] Json cuts_json(const Simulator& simulator, bool restoration, const Failure& failure);

@@ -1,5 +1,7 @@
 #include "simulation/watch/hand_route.h"
 
+#include <algorithm>
+
 #include "routing/fit.h"
 
 namespace eonlab {
@@ -9,7 +11,9 @@ Lightpath lightpath_of(const Network& network, double gbps, const HandPath& chos
   Lightpath path;
   path.fibres = chosen.fibres;
   path.first_slot = chosen.first_slot;
+  path.layer = std::min(chosen.layer, network.layers() - 1);
   size_path(network, gbps, path);
+  path.layer = chosen.layer;
   return path;
 }
 

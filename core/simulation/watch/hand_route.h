@@ -8,10 +8,11 @@
 
 namespace eonlab {
 
-/// A path and the start of its window, as a person chose them. Its length decides the rest.
+/// A path and the start of its window, as a person chose them. Its length and band decide the rest.
 struct HandPath {
   std::vector<FibreId> fibres;  ///< Of the network, but perhaps not yet a whole path.
   int first_slot = 0;
+  int layer = 0;  ///< One that the network lacks breaks `Rule::within_spectrum`.
 };
 
 struct HandRoute {

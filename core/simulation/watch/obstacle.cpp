@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 #include "network/backup_room.h"
 #include "routing/builtin.h"
@@ -57,19 +58,39 @@ void find_bottlenecks(const Network& network, const Request& request, Obstacle& 
   }
 }
 
+/// Sizes `path` in the band that comes nearest to reaching, and then to being wide enough.
+void size_in_best_band(const Network& network, double gbps, Lightpath& path) {
+  const auto shortfall = [&](int layer) {
+    const int band = network.band_of(layer);
+    path.layer = layer;
+    size_path(network, gbps, path);
+    return std::pair(std::max<Metres>(0, path.length_m - network.tiers(band).back().reach_m),
+                     path.slots - network.bands()[band].slots);
+  };
+  int best = 0;
+  for (int layer = 1; layer < network.layers(); ++layer) {
+    if (shortfall(layer) < shortfall(best)) best = layer;
+  }
+  path.layer = best;
+  size_path(network, gbps, path);
+}
+
 /// What the request would get where neither spectrum nor reach is in the way.
 std::optional<Connection> unhindered(const Network& real, const Request& request, bool protects) {
-  NetworkSettings settings = real.settings();
+  Topology topology = real.topology();
+  for (LinkId link = 0; link < real.graph().links(); ++link)
+    topology.links[link].length_m = real.graph().length_m(2 * link);
+  NetworkSettings settings;
   settings.modulations = {{"", 1, std::nullopt}};
-  settings.guard = 0;
-  const Network network(real.topology(), settings);
+  settings.disjoint = real.settings().disjoint;
+  const Network network(std::move(topology), settings);
   const Occupancy idle(network);
   Decision decision;
   make_yardstick(network, protects)
       ->decide(NetworkState(idle), {request.source, request.target, settings.slot_gbps}, decision);
   if (!decision.accepted) return std::nullopt;
-  size_path(real, request.gbps, decision.connection.working);
-  size_path(real, request.gbps, decision.connection.backup);
+  size_in_best_band(real, request.gbps, decision.connection.working);
+  size_in_best_band(real, request.gbps, decision.connection.backup);
   return decision.connection;
 }
 
@@ -90,37 +111,64 @@ void keep_common(const Spectrum& room, const Lightpath& path, Spectrum& common) 
   }
 }
 
-void find_shortages(const Spectrum& room, const Lightpath& path, Obstacle& obstacle) {
+/// The first layer of the path's band.
+int first_core(const Network& network, const Lightpath& path) {
+  return path.layer - network.core_of(path.layer);
+}
+
+/// A band's cores pool their slots, as they do in the `Relaxation` that gave the reason.
+void find_shortages(const Network& network, Spectra rooms, const Lightpath& path,
+                    Obstacle& obstacle) {
+  const int first = first_core(network, path);
   for (const FibreId fibre : path.fibres) {
-    const Shortage shortage = {fibre, path.slots, room.free_count(fibre), room.longest_run(fibre)};
-    const bool by_count = obstacle.reason == Reason::too_little_spectrum;
-    if ((by_count ? shortage.free : shortage.widest) < path.slots) {
+    Shortage shortage = {.fibre = fibre, .needed = path.slots, .layer = first};
+    for (int layer = first; layer < first + network.settings().cores; ++layer) {
+      shortage.free += rooms[layer].free_count(fibre);
+      const int widest = rooms[layer].longest_run(fibre);
+      if (widest <= shortage.widest) continue;
+      shortage.widest = widest;
+      shortage.layer = layer;
+    }
+    const int packed = std::min(shortage.free, rooms[first].slots());
+    if ((obstacle.reason == Reason::too_little_spectrum ? packed : shortage.widest) < path.slots) {
       obstacle.shortages.push_back(shortage);
     }
   }
 }
 
-void find_spectrum_faults(const Occupancy& occupancy, const Connection& wanted,
-                          Obstacle& obstacle) {
+void find_spectrum_faults(const Occupancy& occupancy, Connection& wanted, Obstacle& obstacle) {
+  const Network& network = occupancy.network();
   const NetworkState state(occupancy);
-  const Spectrum& working_room = occupancy.spectrum();
-  BackupRoom sharable(occupancy.network());
+  const Spectra working_rooms = occupancy.spectra();
+  BackupRoom sharable(network);
   const bool shares = wanted.sharing != Sharing::none;
   if (shares) sharable.reset(state, wanted.working.fibres, wanted.sharing);
-  const Spectrum& backup_room = shares ? sharable.on(wanted.backup.fibres)[0] : working_room;
+  const Spectra backup_rooms = shares ? sharable.on(wanted.backup.fibres) : working_rooms;
 
-  find_shortages(working_room, wanted.working, obstacle);
-  find_shortages(backup_room, wanted.backup, obstacle);
+  find_shortages(network, working_rooms, wanted.working, obstacle);
+  find_shortages(network, backup_rooms, wanted.backup, obstacle);
   if (!obstacle.shortages.empty()) return;
 
   for (const Windowless which : {Windowless::working, Windowless::backup, Windowless::both}) {
-    Spectrum common(1, working_room.slots());
-    if (which != Windowless::backup) keep_common(working_room, wanted.working, common);
-    if (which != Windowless::working) keep_common(backup_room, wanted.backup, common);
-    const Lightpath& path = which == Windowless::backup ? wanted.backup : wanted.working;
-    if (path.fibres.empty() || common.longest_run(0) >= path.slots) continue;
+    Lightpath& path = which == Windowless::backup ? wanted.backup : wanted.working;
+    if (path.fibres.empty()) continue;
+    const int first = first_core(network, path);
+    if (which == Windowless::both && first != first_core(network, wanted.backup)) continue;
+    int widest = -1;
+    int best = first;
+    for (int layer = first; layer < first + network.settings().cores; ++layer) {
+      Spectrum common(1, working_rooms[layer].slots(), network.words());
+      if (which != Windowless::backup) keep_common(working_rooms[layer], wanted.working, common);
+      if (which != Windowless::working) keep_common(backup_rooms[layer], wanted.backup, common);
+      if (common.longest_run(0) <= widest) continue;
+      widest = common.longest_run(0);
+      best = layer;
+    }
+    if (widest >= path.slots) continue;
     obstacle.without_window = which;
-    obstacle.widest_common = common.longest_run(0);
+    obstacle.widest_common = widest;
+    path.layer = best;
+    if (which == Windowless::both) wanted.backup.layer = best;
     return;
   }
 }

@@ -7,13 +7,14 @@
 
 namespace eonlab {
 
-/// A fibre with no gap as wide as a path needs. For a shared backup, the slots that it may share
-/// count as free.
+/// A fibre with no gap as wide as a path needs, in any core of the path's band. For a shared
+/// backup, the slots that it may share count as free.
 struct Shortage {
   FibreId fibre;
   int needed;
-  int free;
-  int widest;
+  int free = 0;  ///< In all those cores together.
+  int widest = 0;
+  int layer = 0;  ///< The first with a gap so wide.
 };
 
 /// The wanted path that has no window along its whole length. `both`: each has, but not the same.
@@ -32,7 +33,8 @@ struct Obstacle {
   bool has_route = true;
   std::vector<Shortage> shortages;
   Windowless without_window = Windowless::neither;
-  int widest_common = 0;  ///< The widest window that `without_window` does have.
+  /// The widest window that `without_window` does have. That path is put in the core which has it.
+  int widest_common = 0;
   /// The shortest path, where taking it leaves no backup.
   std::vector<FibreId> trap;
 };
