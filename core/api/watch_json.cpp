@@ -5,6 +5,7 @@
 
 #include "api/calls.h"
 #include "api/watch_path_json.h"
+#include "formats/experiment/compound_fields.h"
 #include "formats/topology/ranges.h"
 #include "formats/topology/risk_survey.h"
 #include "formats/topology/topology_json.h"
@@ -28,17 +29,6 @@ constexpr std::array rule_names = {
     "disjoint",   "within_reach", "wide_enough", "within_spectrum", "free_window"};
 constexpr std::array tree_outcome_names = {"queued",       "solution",    "loop", "not_disjoint",
                                            "out_of_reach", "no_spectrum", "bound"};
-
-Json modulations_json(const std::vector<Modulation>& modulations) {
-  Json json;
-  for (const Modulation& modulation : modulations) {
-    Json& entry = json.emplace_back();
-    entry["name"] = modulation.name;
-    entry["level"] = modulation.level;
-    entry["reach_km"] = modulation.reach_m ? Json(to_km(*modulation.reach_m)) : Json();
-  }
-  return json;
-}
 
 Json obstacle_json(const Network& network, double gbps, const Obstacle& obstacle) {
   Json json;
@@ -110,6 +100,10 @@ Json watched_run_json(WatchedRun& run) {
     noise["margin_db"] = settings.noise.margin_db;
     for (const double threshold_db : settings.noise.thresholds_db)
       noise["needed_db"].push_back(threshold_db + settings.noise.margin_db);
+    const Graph& graph = run.network().graph();
+    Json& lengths = noise["effective_km"] = Json::array();
+    for (LinkId link = 0; link < graph.links(); ++link)
+      lengths.push_back(to_km(graph.length_m(2 * link)));
   }
   json["disjoint"] = disjoint_names[static_cast<int>(settings.disjoint)];
   json["two_way"] = settings.two_way;

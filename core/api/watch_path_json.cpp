@@ -8,6 +8,8 @@
 namespace eonlab {
 namespace {
 
+constexpr int curve_points_per_link = 24;
+
 /// A path that breaks the rules may name a layer that the network lacks.
 int nearest_layer(const Network& network, const Lightpath& path) {
   return std::clamp(path.layer, 0, network.layers() - 1);
@@ -35,14 +37,26 @@ Json stretch_json(const Network& network, FibreSpan fibres, Metres effective_m, 
   json["crosstalk"] = sum.crosstalk;
   json["other_bands"] = sum.other_bands;
   json["gsnr_db"] = noise.gsnr_db(effective_m, band);
+  json["modulation"] = network.modulation_for(effective_m, band);
   return json;
 }
 
 Json budget_json(const Network& network, FibreSpan fibres, int band) {
   Json json;
+  Metres length_m = 0;
   Metres effective_m = 0;
   for (const FibreId& fibre : fibres) {
-    effective_m += network.graph().length_m(fibre);
+    const Metres link_m = network.true_length_m({&fibre, 1});
+    const Metres link_effective_m = network.graph().length_m(fibre);
+    // A link's spans are equal, so its noise grows evenly along it.
+    const int points = std::min(network.noise()->spans(link_m), curve_points_per_link);
+    for (int i = 1; i <= points; ++i) {
+      Json& point = json["curve"].emplace_back();
+      point.push_back(to_km(length_m + link_m * i / points));
+      point.push_back(network.noise()->gsnr_db(effective_m + link_effective_m * i / points, band));
+    }
+    length_m += link_m;
+    effective_m += link_effective_m;
     json["links"].push_back(stretch_json(network, {&fibre, 1}, effective_m, band));
   }
   json["whole"] = stretch_json(network, fibres, effective_m, band);
@@ -54,6 +68,7 @@ Json route_json(const Network& network, double gbps, const Lightpath& path) {
   if (json.is_null()) return json;
   const int band = network.band_of(nearest_layer(network, path));
   const int own = network.modulation_for(path.length_m, band);
+  json["km"] = to_km(network.true_length_m(path.fibres));
   json["effective_km"] = to_km(path.length_m);
   json["modulation"] = path.modulation;
   json["own_modulation"] = own;
@@ -74,12 +89,11 @@ Json id_list(const std::vector<std::int32_t>& ids) {
 Json window_json(const Network& network, const Lightpath& path) {
   if (path.fibres.empty()) return nullptr;
   const int layer = nearest_layer(network, path);
-  Json json = roomy_object(6);
+  Json json = roomy_object(5);
   json["fibres"] = id_list(path.fibres);
   json["layer"] = layer;
   json["first_slot"] = path.first_slot;
   json["slots"] = path.slots;
-  json["km"] = to_km(network.true_length_m(path.fibres));
   if (const NoiseModel* noise = network.noise())
     json["gsnr_db"] = noise->gsnr_db(path.length_m, network.band_of(layer));
   return json;

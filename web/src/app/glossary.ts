@@ -20,6 +20,30 @@ export const GLOSSARY: [term: string, meaning: string][] = [
     "Modulation, level, reach",
     "How densely bits are packed: BPSK is level 1, QPSK 2, 8-QAM 3 and 16-QAM 4. A higher level needs fewer slots, but reaches less far.",
   ],
+  [
+    "Band",
+    "A stretch of spectrum, such as C, L or S, with its own slots and reach. A path keeps to one band.",
+  ],
+  [
+    "Core, crosstalk",
+    "A fibre may have several cores, each with all the slots. A path keeps to one, and a cut breaks them all. Crosstalk is the light that leaks between them.",
+  ],
+  [
+    "Span",
+    "The fibre between two amplifiers. Each amplifier makes up for its span's loss, and adds noise.",
+  ],
+  [
+    "Launch power",
+    "The power of the light sent into each span, in dBm per slot. Too little drowns in the amplifiers' noise. Too much distorts itself in the fibre, which is nonlinear noise.",
+  ],
+  [
+    "GSNR, margin",
+    "The generalised signal-to-noise ratio, in dB: the signal against all its noise together. It falls along a path. A modulation needs its own threshold, and a margin on top for safety.",
+  ],
+  [
+    "Effective length",
+    "Noise as a length: that of a line of whole spans that would be as noisy. With noise, searches, reach and cost go by it.",
+  ],
   ["Working path", "The route that carries a connection's traffic."],
   ["Backup", "A second route, with slots reserved, that takes over when the working path is cut."],
   [

@@ -12,39 +12,89 @@ interface WatchedAlgorithm {
   chosen: boolean;
 }
 
+interface Modulation {
+  name: string;
+  level: number;
+  /** With noise, an effective length. */
+  reach_km: number | null;
+}
+
 /** What stays fixed while a run is watched. */
 export interface WatchedRun {
   topology: Topology;
+  /** On a fibre, in all its layers. A layer is one band of one core: `band × cores + core`. */
   slots: number;
+  cores: number;
+  /** At least one, which may have no name. */
+  bands: { name: string; slots: number; modulations: Modulation[] }[];
+  noise: {
+    margin_db: number;
+    /** The GSNR that each of `modulations` needs, with the margin. */
+    needed_db: number[];
+    /** Of each link. */
+    effective_km: number[];
+  } | null;
   guard: number;
   slot_gbps: number;
-  modulations: { name: string; level: number; reach_km: number | null }[];
+  /** Those of all bands, each with its furthest reach. */
+  modulations: Modulation[];
   disjoint: "link" | "fibre" | "node" | "risk";
   two_way: boolean;
   restoration: boolean;
   requests: number;
   warmup: number;
   algorithms: WatchedAlgorithm[];
-  /** The labels of those that cannot be asked, because they cannot honour risk groups. */
-  not_applicable: string[];
+  /** Those that cannot be asked, and what they cannot honour. */
+  not_applicable: { label: string; unhonoured: string }[];
 }
 
 /** Fibre `2 × link` runs from the link's `from` to its `to`, and `2 × link + 1` the other way. */
 export interface Window {
   fibres: number[];
+  layer: number;
   first_slot: number;
   /** The guard is the last of them. */
   slots: number;
+  /** With noise: at the path's end, before the margin. */
+  gsnr_db?: number;
+}
+
+/** Noise over signal, by its source. */
+export interface NoiseParts {
+  amplifiers: number;
+  nonlinear: number;
+  crosstalk: number;
+  other_bands: number;
+}
+
+/** Some of a path's links, and the noise that they add. */
+export interface Stretch extends NoiseParts {
+  km: number;
+  spans: number;
+  /** Where it ends: the path's GSNR so far, and the best modulation for that, or -1. */
+  gsnr_db: number;
+  modulation: number;
+}
+
+export interface Budget {
+  links: Stretch[];
+  whole: Stretch;
+  /** After each span, or at fewer places where a link has many. */
+  curve: [km: number, gsnr_db: number][];
 }
 
 export interface Route extends Window {
   km: number;
+  /** The same as `km`, unless there is noise. */
+  effective_km: number;
+  /** With noise. */
+  budget?: Budget;
   /** Index into `modulations`. */
   modulation: number;
   /** What its length alone calls for: fewer slots where it was widened. -1 if out of reach. */
   own_modulation: number;
   own_slots: number;
-  /** km × slots. */
+  /** `effective_km` × slots. */
   cost: number;
 }
 
@@ -73,10 +123,13 @@ export type Reason =
   | "fragmented"
   | "no_common_window";
 
-/** A fibre with no gap as wide as `needed`. */
+/** A fibre with no gap as wide as `needed`, in any core of a path's band. */
 export interface Shortage {
   fibre: number;
+  /** The one with the widest gap. */
+  layer: number;
   needed: number;
+  /** In all those cores together. */
   free: number;
   widest: number;
 }
@@ -84,7 +137,10 @@ export interface Shortage {
 /** Why a request was blocked, and where. */
 export interface Obstacle {
   reason: Reason;
-  /** The paths that it would have had with the obstacle gone. Their `first_slot` means nothing. */
+  /**
+   * The paths that it would have had with the obstacle gone. Their `first_slot` means nothing, nor
+   * does their core, except that `without_window` is in the core where it comes nearest to one.
+   */
   wanted: Pair<Route> | null;
   /** The links, nodes and risk groups that every route crosses. */
   bridges: number[];
@@ -103,6 +159,7 @@ export interface Obstacle {
 /** What an accepted request gets. The figures are for both paths together. */
 export interface Paths extends Pair<Route> {
   km: number;
+  effective_km: number;
   cost: number;
   /** Whether other backups may overlap this one. */
   shared: boolean;
@@ -140,10 +197,11 @@ export interface Verdict {
 
 export type Role = "working" | "backup";
 
-/** As a person chose it, and perhaps unfinished. Its length decides its modulation and width. */
+/** As a person chose it, and perhaps unfinished. Its length and band decide the rest. */
 export interface HandPath {
   fibres: number[];
   first_slot: number;
+  layer?: number;
 }
 
 export interface HandRoute extends Record<Role, HandPath> {
@@ -233,7 +291,7 @@ export interface TreeNode {
   node: number;
   fibre: number;
   on_backup: boolean;
-  /** km × slots, or km. */
+  /** km × slots, or km. With noise, these are effective km. */
   bound: number;
   outcome: TreeOutcome;
   /** Its children that are not listed. */
@@ -285,10 +343,11 @@ export interface Moment {
   compared: Verdict[];
   /** Oldest first, so this request's is last if it was accepted. */
   connections: Connection[];
-  /** Slots that are not free, for each fibre. */
+  /** Slots that are not free, for each fibre over all layers, and for each layer over all fibres. */
   taken: number[];
+  taken_by_layer: number[];
   /** The runs of slots that more than one backup has reserved. */
-  shared: [fibre: number, first_slot: number, slots: number][];
+  shared: [fibre: number, first_slot: number, slots: number, layer: number][];
   tree: Tree | null;
   cuts: Cuts | null;
   ranking: Ranking | null;

@@ -3,7 +3,7 @@
 // Making a formatter is slow, and a table needs thousands of numbers several times a second.
 const formatters: Intl.NumberFormat[] = [];
 
-function fixed(value: number, decimals: number): string {
+export function fixed(value: number, decimals: number): string {
   formatters[decimals] ??= new Intl.NumberFormat("en", {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals,

@@ -3,6 +3,7 @@ import { textOf } from "../../setup/values";
 import { Button, Checkbox, SelectField } from "../../ui/controls";
 import { Casualties, Worst } from "./cut_results";
 import { MAX_RADIUS, partsOf, RANKINGS } from "./failure_keys";
+import { layerCount, layerKinds } from "./layers";
 import { linkName, partName } from "./names";
 import type { PartProps } from "./part";
 
@@ -132,9 +133,11 @@ export function CutPanel(props: PartProps) {
         cuts && <Casualties {...props} cuts={cuts} />
       )}
       <p class="help">
-        Choose a link here or on the map. A cut breaks both of its fibres, and the connections whose
+        Choose a link here or on the map. A cut breaks both of its fibres
+        {layerCount(run) > 1 && ` in every ${layerKinds(run, "and")}`}, and the connections whose
         working paths cross it claim their backups, oldest first.{" "}
-        {run.restoration && "Those left with no path then take the shortest that fits. "}
+        {run.restoration &&
+          `Those left with no path then take the ${run.noise ? "quietest" : "shortest"} that fits. `}
         Switching time is not modelled, and the run itself is not changed.
       </p>
     </div>

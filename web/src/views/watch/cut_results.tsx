@@ -5,16 +5,18 @@ import { Button, Scroller, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { type Column, Table } from "../../ui/table";
 import { PREFIXES, RANKINGS } from "./failure_keys";
+import { inPlace, layerName } from "./layers";
 import { pairPaths, restoredPath } from "./map_marks";
 import {
   amount,
   EACH_NAMES,
   failureName,
+  gsnrNote,
+  lightpathName,
   partName,
   pathName,
   rankingTitle,
   requestName,
-  windowName,
 } from "./names";
 import type { PartProps } from "./part";
 
@@ -54,7 +56,8 @@ export function Casualties({ frame, onPoint, cuts }: PartProps & { cuts: Cuts })
     const connection = connections.get(number);
     if (!connection) return null;
     const paths = [...pairPaths(connection), ...(path ? [restoredPath(path, 4)] : [])];
-    const point = () => onPoint({ connections: [number], paths });
+    const taken = (fate === "switched" && connection.backup) || connection.working;
+    const point = () => onPoint({ connections: [number], paths, layer: taken.layer });
     return (
       <li key={number}>
         <Button
@@ -70,8 +73,8 @@ export function Casualties({ frame, onPoint, cuts }: PartProps & { cuts: Cuts })
           {fate === "switched" || fate === "restored" ? (
             <span class="help">
               {path
-                ? `Restored on ${pathName(run, path.fibres)}, ${windowName(path)}`
-                : `Switches to ${pathName(run, connection.backup?.fibres ?? [])}`}
+                ? `Restored on ${lightpathName(run, path)}`
+                : `Switches to ${pathName(run, taken.fibres)}${inPlace(layerName(run, taken.layer))}${gsnrNote(taken)}`}
             </span>
           ) : (
             <span class="help blocked">

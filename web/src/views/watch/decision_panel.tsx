@@ -2,8 +2,20 @@ import type { Obstacle, Paths, Route, WatchedRun } from "../../engine/watch";
 import { ScriptText } from "../../setup/script_consent";
 import { Notice } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
+import { ROLES } from "./hand";
+import { bandName, bandOf, inPlace, layerName } from "./layers";
 import { priceText } from "./map_marks";
-import { amount, fibreName, km, pathName, windowName } from "./names";
+import {
+  amount,
+  costName,
+  decibels,
+  effectiveKm,
+  fibreName,
+  km,
+  pathName,
+  windowName,
+} from "./names";
+import { NoiseBudget } from "./noise_budget";
 import type { PartProps } from "./part";
 import type { Frame } from "./player";
 import { explanation, reasonTitle } from "./reasons";
@@ -11,13 +23,24 @@ import type { Row } from "./spectrum_draw";
 import { SpectrumPicture } from "./spectrum_picture";
 
 function reachNote(run: WatchedRun, route: Route): string {
-  const { name, reach_km, level } = run.modulations[route.modulation];
-  if (route.own_modulation < 0) return `${name} reaches only ${km(reach_km ?? 0)}`;
-  if (route.own_modulation !== route.modulation) return `${name}, to match the other path`;
-  const reach = reach_km === null ? "reaches any distance" : `reaches ${km(reach_km)}`;
-  const next = run.modulations.filter((m) => m.level > level).sort((a, b) => a.level - b.level)[0];
+  const { modulation, own_modulation, layer } = route;
+  const { name, level } = run.modulations[modulation];
+  if (own_modulation >= 0 && own_modulation !== modulation)
+    return `${name}, to match the other path`;
+  if (run.noise) {
+    const [own, next] = run.noise.needed_db.slice(modulation).map(decibels);
+    if (own_modulation < 0) return `${name} needs ${own}`;
+    const beyond = next ? `; ${run.modulations[modulation + 1].name} ${next}` : "";
+    return `${name} (needs ${own}${beyond})`;
+  }
+  const { modulations } = bandOf(run, layer);
+  const band = inPlace(bandName(run, layer));
+  const reach_km = modulations.find((m) => m.name === name)?.reach_km;
+  if (own_modulation < 0) return `${name} reaches only ${km(reach_km ?? 0)}${band}`;
+  const reach = reach_km === null ? "any distance" : km(reach_km ?? 0);
+  const next = modulations.filter((m) => m.level > level).sort((a, b) => a.level - b.level)[0];
   const beyond = next?.reach_km ? `; ${next.name} only ${km(next.reach_km)}` : "";
-  return `${name} (${reach}${beyond})`;
+  return `${name} (reaches ${reach}${band}${beyond})`;
 }
 
 /** One path, with its arithmetic. A path that was only wanted has no window and no cost. */
@@ -38,9 +61,17 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
         {pathName(run, route.fibres)}
       </h4>
       <dl>
-        <dt>Length</dt>
+        {run.noise && <dt>Length</dt>}
+        {run.noise && (
+          <dd>
+            {km(route.km)}, which counts as {effectiveKm(run, route.effective_km)}
+          </dd>
+        )}
+        <dt>{run.noise ? "GSNR" : "Length"}</dt>
         <dd>
-          {km(route.km)}
+          {route.gsnr_db === undefined
+            ? km(route.km)
+            : decibels(route.gsnr_db) + inPlace(bandName(run, route.layer))}
           {route.own_modulation === route.modulation ? ", so " : ". "}
           {reachNote(run, route)}
         </dd>
@@ -56,13 +87,13 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
           )}
         </dd>
         {held && <dt>Window</dt>}
-        {held && <dd>{windowName(route)}</dd>}
+        {held && <dd>{windowName(run, route)}</dd>}
         {prices && <dt>Prices</dt>}
         {prices && <dd>{route.fibres.map((fibre) => priceText(prices[fibre])).join(", ")}</dd>}
         {held && <dt>Cost</dt>}
         {held && (
           <dd>
-            {km(route.km)} × {route.slots} = {amount(route.cost)}
+            {effectiveKm(run, route.effective_km)} × {route.slots} = {amount(route.cost)}
           </dd>
         )}
       </dl>
@@ -82,7 +113,7 @@ function Totals({ run, paths }: { run: WatchedRun; paths: Paths }) {
     <p>
       <b>
         {backup ? "Together: " : "In all: "}
-        {km(paths.km)}, cost {amount(paths.cost)}.
+        {km(paths.km)}, {costName(run, paths.cost)}.
       </b>{" "}
       It takes {counted(new_slots, "free slot")}, counted over all its fibres
       {run.two_way && " in both directions"}
@@ -98,23 +129,29 @@ function Totals({ run, paths }: { run: WatchedRun; paths: Paths }) {
 /** The fibres that a blocked request wanted, and under them what is free on them all. */
 function Gaps({ frame, obstacle, onPoint }: PartProps & { obstacle: Obstacle }) {
   const { wanted, shortages, without_window } = obstacle;
-  const isShort = (fibre: number) => shortages.some((entry) => entry.fibre === fibre);
-  const fibres = (["working", "backup"] as const).flatMap((role) => {
-    const own = wanted?.[role]?.fibres ?? [];
-    return without_window === role || without_window === "both" ? own : own.filter(isShort);
-  });
-  if (fibres.length === 0) return null;
-
-  const rows: Row[] = fibres.map((fibre) => ({
-    label: fibreName(frame.run, fibre),
+  const { run } = frame;
+  const row = (fibre: number, layer: number, mark?: "bad"): Row => ({
+    label: fibreName(run, fibre),
     fibres: [fibre],
-    mark: isShort(fibre) ? "bad" : undefined,
-  }));
-  if (without_window) rows.push({ label: "Any", fibres, mark: "bad" });
+    layer,
+    mark,
+  });
+  const rows = shortages.map(({ fibre, layer }) => row(fibre, layer, "bad"));
+  for (const role of ROLES) {
+    const path = (without_window === role || without_window === "both") && wanted?.[role];
+    if (path) rows.push(...path.fibres.map((fibre) => row(fibre, path.layer)));
+  }
+  if (rows.length === 0) return null;
+
+  const [{ layer }] = rows;
+  const fibres = rows.flatMap((one) => one.fibres);
+  if (without_window) rows.push({ label: "Any", fibres, layer, mark: "bad" });
+  const own = run.cores > 1 ? ", each in the core with its widest gap" : "";
   return (
     <SpectrumPicture
       frame={frame}
       label="Spectrum of the fibres in the way"
+      slots={Math.max(...rows.map((one) => bandOf(run, one.layer).slots))}
       rowCount={rows.length}
       row={(index) => rows[index]}
       lit={new Set()}
@@ -122,8 +159,8 @@ function Gaps({ frame, obstacle, onPoint }: PartProps & { obstacle: Obstacle }) 
       zoom={0}
       hint={
         without_window
-          ? "The last row is dark wherever any of these fibres is taken."
-          : "The fibres that fall short."
+          ? `The last row is dark wherever any of these fibres is taken${inPlace(layerName(run, layer))}.`
+          : `The fibres that fall short${own}.`
       }
       onPoint={onPoint}
     />
@@ -171,10 +208,12 @@ export function DecisionPanel(props: PartProps) {
           as a fibre fills, and prefers low windows that leave no gaps.
         </p>
       )}
+      {pair && <NoiseBudget run={run} pair={pair} />}
       {pair && (
         <p class="help">
           Width = ⌈bit rate ÷ (Gb/s per slot × modulation level)⌉ + guard, where ⌈&nbsp;⌉ rounds up.
-          A higher level packs more into a slot, but reaches less far.
+          A higher level packs more into a slot, but{" "}
+          {run.noise ? "needs a higher GSNR" : "reaches less far"}.
         </p>
       )}
     </div>

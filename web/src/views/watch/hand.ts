@@ -4,6 +4,7 @@ import type { HandPath, HandRoute, KeptRoute, Role } from "../../engine/watch";
 import type { MapTarget } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
 import { keptText, readRoute, routeText } from "./hand_keys";
+import { layerCount } from "./layers";
 import { fibreEnds, nodeName } from "./names";
 import type { Frame } from "./player";
 import { NO_POSE } from "./watch_keys";
@@ -34,11 +35,15 @@ export function handOf(
     },
   );
 
-  function set(next: Partial<HandRoute>) {
-    if (!locked) change({ "watch.hand": routeText({ ...route, ...next }) }, "replace");
+  /** The spectrum follows the path that was `edited` last. */
+  function set(next: Partial<HandRoute>, edited?: Role) {
+    if (locked) return;
+    const follow = edited &&
+      layerCount(run) > 1 && { "watch.layer": edited === "backup" ? edited : null };
+    change({ "watch.hand": routeText({ ...route, ...next }), ...follow }, "replace");
   }
   const setPath = (role: Role, path: Partial<HandPath>) =>
-    set({ [role]: { ...route[role], ...path } });
+    set({ [role]: { ...route[role], ...path } }, role);
   const others = (start.kept ?? []).filter((one) => one.number !== number);
   const setKept = (kept: KeptRoute[]) => change({ ...NO_POSE, "watch.kept": keptText(kept) });
 
@@ -66,11 +71,11 @@ export function handOf(
         return `The path has got to ${nodeName(run, visited[visited.length - 1])}. Choose one of its neighbours.`;
       }
     },
-    /** Starts the window of the path that crosses `fibre` at `slot`. */
-    pickSlot(fibre: number, slot: number) {
+    /** Starts the window of the path that crosses `fibre` at `slot` of `layer`. */
+    pickSlot(fibre: number, layer: number, slot: number) {
       const crosses = (role: Role) => route[role].fibres.some((own) => own >> 1 === fibre >> 1);
       const role = ROLES.find(crosses);
-      if (role) setPath(role, { first_slot: slot });
+      if (role) setPath(role, { layer, first_slot: slot });
     },
   };
 }

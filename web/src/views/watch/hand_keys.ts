@@ -1,6 +1,7 @@
 // Routes made by hand, as a link holds them. `watch.hand=0.2:3,4.6:0` has a working path over
-// fibres 0 and 2 from slot 3, and a backup; `,shared` may follow. `watch.kept` has any number of
-// them, between underscores, each after its request's number and its Gb/s.
+// fibres 0 and 2 from slot 3, and a backup; `,shared` may follow. A path in layer 5 ends in `:5`.
+// `watch.kept` has any number of routes, between underscores, each after its request's number and
+// its Gb/s.
 
 import type { Topology } from "../../engine/topology";
 import type { HandPath, HandRoute, KeptRoute } from "../../engine/watch";
@@ -9,11 +10,13 @@ export const NO_PATH: HandPath = { fibres: [], first_slot: 0 };
 export const NO_ROUTE: HandRoute = { working: NO_PATH, backup: NO_PATH, shared: false };
 
 const MAX_SLOTS = 4096;
+const MAX_LAYERS = 6 * 19;
 const MAX_GBPS = 1e6;
 
 export function routeText({ working, backup, shared }: HandRoute): string {
   const paths = [working, backup].map(
-    ({ fibres, first_slot }) => `${fibres.join(".")}:${first_slot}`,
+    ({ fibres, first_slot, layer }) =>
+      `${fibres.join(".")}:${first_slot}${layer ? `:${layer}` : ""}`,
   );
   return paths.join() + (shared ? ",shared" : "");
 }
@@ -23,12 +26,13 @@ export function keptText(kept: KeptRoute[]): string {
 }
 
 function readPath(text: string | undefined, { nodes, links }: Topology): HandPath | undefined {
-  const parts = text?.match(/^(\d+(?:\.\d+)*)?:(\d+)$/);
+  const parts = text?.match(/^(\d+(?:\.\d+)*)?:(\d+)(?::(\d+))?$/);
   if (!parts) return undefined;
-  const path = { fibres: parts[1]?.split(".").map(Number) ?? [], first_slot: Number(parts[2]) };
-  const known = path.fibres.every((fibre) => fibre < 2 * links.length);
-  return known && path.fibres.length <= nodes.length && path.first_slot < MAX_SLOTS
-    ? path
+  const fibres = parts[1]?.split(".").map(Number) ?? [];
+  const [first_slot, layer] = [Number(parts[2]), Number(parts[3] ?? 0)];
+  const known = fibres.every((fibre) => fibre < 2 * links.length);
+  return known && fibres.length <= nodes.length && first_slot < MAX_SLOTS && layer < MAX_LAYERS
+    ? { fibres, first_slot, layer }
     : undefined;
 }
 

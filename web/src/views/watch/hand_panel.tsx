@@ -1,12 +1,14 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Role } from "../../engine/watch";
-import { Button, Checkbox } from "../../ui/controls";
+import { Button, Checkbox, SelectField } from "../../ui/controls";
 import { counted } from "../../ui/format";
 import { NumberField } from "../../ui/number_field";
 import { findingOf, ROLE_NAMES } from "./breaches";
 import { type Hand, ROLES } from "./hand";
 import { NO_ROUTE } from "./hand_keys";
-import { fibreEnds, km, nodeName, pathName } from "./names";
+import { bandOf, layerAt, placeOf } from "./layers";
+import { fibreEnds, gsnrNote, km, nodeName, pathName } from "./names";
+import { NoiseBudget } from "./noise_budget";
 import { showsKept } from "./outcome";
 import type { PartProps } from "./part";
 import { Sides } from "./sides_panel";
@@ -17,11 +19,25 @@ function PathEditor({ frame, engine, hand, role }: PartProps & { hand: Hand; rol
   const judged = moment.draft?.[role];
   const name = ROLE_NAMES[role];
   const optional = role === "backup" && !run.algorithms[frame.start.algorithm].protects;
+  const layer = judged?.layer ?? 0;
+  const { slots } = bandOf(run, layer);
+  const { band, core } = placeOf(run, layer);
+  const select = (label: string, names: string[], value: number, to: (index: number) => number) =>
+    names.length > 1 && (
+      <SelectField
+        label={label}
+        value={`${value}`}
+        choices={names.map((name, i) => ({ value: `${i}`, label: name }))}
+        onChange={(index) => hand.setPath(role, { layer: to(Number(index)) })}
+      />
+    );
+  const bands = run.bands.map(({ name }) => name);
+  const cores = Array.from({ length: run.cores }, (_, i) => `${i}`);
   const shift = (label: string, sign: string, to: number) => (
     <Button
       aria-label={`${label} slots for the ${name}`}
-      aria-disabled={to < 0 || to >= run.slots}
-      onClick={() => to >= 0 && to < run.slots && hand.setPath(role, { first_slot: to })}
+      aria-disabled={to < 0 || to >= slots}
+      onClick={() => to >= 0 && to < slots && hand.setPath(role, { first_slot: to })}
     >
       {sign}
     </Button>
@@ -62,17 +78,20 @@ function PathEditor({ frame, engine, hand, role }: PartProps & { hand: Hand; rol
       )}
       {hand.isWhole(role) && judged && (
         <div class="row window-picker">
+          {select("Band", bands, band, (index) => layerAt(run, index, core))}
+          {select("Core", cores, core, (index) => layerAt(run, band, index))}
           <NumberField
             engine={engine}
             label="First slot"
-            range={[0, run.slots - 1]}
+            range={[0, slots - 1]}
             value={`${first_slot}`}
             onChange={(slot) => hand.setPath(role, { first_slot: Number(slot) })}
           />
           {shift("Lower", "−", first_slot - 1)}
           {shift("Higher", "+", first_slot + 1)}
           <span class="help">
-            {km(judged.km)} ·{" "}
+            {km(judged.km)}
+            {gsnrNote(judged, " · ")} ·{" "}
             {judged.own_modulation < 0
               ? "out of reach"
               : `${run.modulations[judged.modulation].name} · ${counted(judged.slots, "slot")}`}
@@ -129,6 +148,7 @@ export function HandPanel(props: PartProps) {
           </Checkbox>
         )}
       </fieldset>
+      <NoiseBudget run={run} pair={moment.draft} />
       {mayCompare && (paths || peeking) && <Sides {...props} own={paths} />}
       <p class="help">
         {kept

@@ -2,8 +2,9 @@
 
 import type { Each, Failure, Ranking, Request, WatchedRun, Window } from "../../engine/watch";
 import { layoutOf } from "../../map/layout";
-import { counted } from "../../ui/format";
+import { counted, fixed } from "../../ui/format";
 import { PREFIXES, partsOf } from "./failure_keys";
+import { inPlace, layerName } from "./layers";
 
 const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 
@@ -11,6 +12,27 @@ const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 export const amount = (value: number) => amounts.format(value);
 
 export const km = (value: number) => `${amount(value)}\u00a0km`;
+
+/** With noise, searches and costs go by effective lengths. */
+export const effective = ({ noise }: WatchedRun, noun: string) =>
+  noise ? `effective ${noun}` : noun;
+
+export const effectiveKm = (run: WatchedRun, value: number) =>
+  `${amount(value)}\u00a0${effective(run, "km")}`;
+
+export const costName = (run: WatchedRun, cost: number) =>
+  `${effective(run, "cost")} ${amount(cost)}`;
+
+export const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
+
+/** Rounded down, so that a path never seems to meet a threshold that it misses. */
+export const decibels = (value: number) =>
+  `${fixed(Math.floor(100 * value + 1e-6) / 100, 2)}\u00a0dB`;
+
+/** Blank without noise. */
+export function gsnrNote({ gsnr_db }: Window, before = ", "): string {
+  return gsnr_db === undefined ? "" : `${before}GSNR\u00a0${decibels(gsnr_db)}`;
+}
 
 /** Never rounds to all or nothing what is not. */
 export function percent(part: number, whole: number): string {
@@ -93,6 +115,14 @@ export function requestName(run: WatchedRun, { source, target, gbps }: Request):
   return `${nodeName(run, source)} ${way} ${nodeName(run, target)}, ${amount(gbps)}\u00a0Gb/s`;
 }
 
-export function windowName({ first_slot, slots }: Window): string {
+export function slotsName({ first_slot, slots }: Window): string {
   return slots === 1 ? `slot ${first_slot}` : `slots ${first_slot}–${first_slot + slots - 1}`;
+}
+
+export function windowName(run: WatchedRun, path: Window): string {
+  return slotsName(path) + inPlace(layerName(run, path.layer));
+}
+
+export function lightpathName(run: WatchedRun, path: Window): string {
+  return `${pathName(run, path.fibres)}, ${windowName(run, path)}${gsnrNote(path)}`;
 }

@@ -5,7 +5,8 @@ import type { Facts } from "../../link/presets";
 import { count } from "../../ui/format";
 import { findingOf } from "./breaches";
 import { onlyLink, partsOf } from "./failure_keys";
-import { amount, failureName, nodeName, rankingTitle, requestName } from "./names";
+import { bandOf, placeOf } from "./layers";
+import { costName, failureName, nodeName, rankingTitle, requestName } from "./names";
 import type { Frame } from "./player";
 import { reasonTitle } from "./reasons";
 import { algorithmKeys } from "./watch_keys";
@@ -26,7 +27,7 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
     if (!draft.paths) return [kind === "broken" ? false : undefined, title];
     return [
       true,
-      `${showsKept(frame) ? "Your route is kept" : title}: cost ${amount(draft.paths.cost)}`,
+      `${showsKept(frame) ? "Your route is kept" : title}: ${costName(run, draft.paths.cost)}`,
     ];
   }
   const { label, protects } = run.algorithms[shown.algorithm];
@@ -47,7 +48,7 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
     return [false, `${who} ${does("block")} it: ${reasonTitle(shown.obstacle.reason, protects)}`];
   return [
     true,
-    `${who} ${does(moment.by_hand ? "serve" : "accept")} it: cost ${amount(shown.paths?.cost ?? 0)}`,
+    `${who} ${does(moment.by_hand ? "serve" : "accept")} it: ${costName(run, shown.paths?.cost ?? 0)}`,
   ];
 }
 
@@ -77,6 +78,7 @@ export function factsOf(frame: Frame, checked: CheckedSettings, playing: boolean
   const { run, moment, question } = frame;
   const { request, shown, draft } = moment;
   const paths = draft ? draft.paths : shown.paths;
+  const working = paths?.working;
   const failed = question.cut && !question.rank ? partsOf(question.cut) : null;
   return {
     playing,
@@ -90,6 +92,10 @@ export function factsOf(frame: Frame, checked: CheckedSettings, playing: boolean
     accepted: paths !== null,
     reason: (draft ? draft.breach?.rule : shown.obstacle?.reason) ?? null,
     cost: paths?.cost ?? null,
+    modulation: working ? run.modulations[working.modulation].name : null,
+    gsnr_db: working?.gsnr_db ?? null,
+    band: working && run.bands.length > 1 ? bandOf(run, working.layer).name : null,
+    core: working && run.cores > 1 ? placeOf(run, working.layer).core : null,
     cut: failed && onlyLink(failed),
     failed: failed?.join() ?? null,
     lost: failed && (moment.cuts?.lost ?? null),

@@ -9,6 +9,8 @@ export interface Pointing {
   /** Drawn on the map in place of the request's paths. */
   paths?: MapPath[];
   link?: number;
+  /** Drawn in the spectrum in place of the chosen one. */
+  layer?: number;
 }
 
 export type OnPoint = (pointing: Pointing | null) => void;

@@ -2,7 +2,18 @@
 
 import type { Obstacle, Reason, Request, Shortage, WatchedRun } from "../../engine/watch";
 import { counted } from "../../ui/format";
-import { fibreName, groupName, km, linkName, listed, nodeName, pathName } from "./names";
+import { bandName, bandOf, inPlace, layerName, placeOf } from "./layers";
+import {
+  decibels,
+  fibreName,
+  groupName,
+  gsnrNote,
+  km,
+  linkName,
+  listed,
+  nodeName,
+  pathName,
+} from "./names";
 
 interface Refusal {
   run: WatchedRun;
@@ -39,16 +50,28 @@ function noRoute({ run, request, obstacle }: Refusal): string[] {
   ];
 }
 
+/** What puts a path out of reach of `modulations`, which are those of `band` if that is named. */
+export function reachRule(run: WatchedRun, modulations = run.modulations, band = ""): string {
+  if (run.noise) {
+    const least = decibels(Math.min(...run.noise.needed_db));
+    return `Every modulation needs a GSNR of at least ${least}, with the margin.`;
+  }
+  const reach = Math.max(...modulations.map(({ reach_km }) => reach_km ?? Infinity));
+  return `No modulation carries a signal further than ${km(reach)}${inPlace(band)}.`;
+}
+
 function outOfReach({ run, obstacle: { wanted }, protects }: Refusal): string[] {
-  const reach = Math.max(...run.modulations.map(({ reach_km }) => reach_km ?? Infinity));
-  const rule = `No modulation carries a signal further than ${km(reach)}.`;
-  if (!wanted) return [rule];
+  if (!wanted) return [reachRule(run)];
   const longest = wanted.backup ?? wanted.working;
+  const [worse, best] = run.noise ? ["noisier", "quietest"] : ["longer", "shortest"];
+  const signal = run.noise
+    ? gsnrNote(longest, ", with ") + inPlace(bandName(run, longest.layer))
+    : "";
   return [
-    rule,
+    reachRule(run),
     protects
-      ? `Every disjoint pair has a path that is longer. In the shortest pair it is ${pathName(run, longest.fibres)}, at ${km(longest.km)}.`
-      : `The shortest path, ${pathName(run, longest.fibres)}, is ${km(longest.km)} long.`,
+      ? `Every disjoint pair has a path that is ${worse}. In the ${best} pair it is ${pathName(run, longest.fibres)}, at ${km(longest.km)}${signal}.`
+      : `The ${best} path, ${pathName(run, longest.fibres)}, is ${km(longest.km)} long${signal}.`,
   ];
 }
 
@@ -59,47 +82,55 @@ function missed({ run, obstacle: { wanted, trap }, label }: Refusal): string[] {
   const exists = found.length > 0 ? [`An exact search would find ${found.join(" with ")}.`] : [];
   const cause =
     trap.length > 0
-      ? `The shortest path, ${pathName(run, trap)}, is a trap: once it is taken, no disjoint route is left for the backup.`
+      ? `The ${run.noise ? "quietest" : "shortest"} path, ${pathName(run, trap)}, is a trap: once it is taken, no disjoint route is left for the backup.`
       : `${label} does not look at every route, and would block this request even on an empty network.`;
   return [cause, ...exists];
 }
 
-function shortage(run: WatchedRun, { fibre, needed, free, widest }: Shortage): string {
+function shortage(run: WatchedRun, { fibre, layer, needed, free, widest }: Shortage): string {
   const name = fibreName(run, fibre);
   const wanted = `the path needs ${needed}`;
+  const pool = inPlace(bandName(run, layer)) + (run.cores > 1 ? " over all its cores" : "");
+  const core = run.cores > 1 ? `, in core ${placeOf(run, layer).core}` : "";
   return free < needed
-    ? `${name} has ${free === 0 ? "no free slot" : `only ${counted(free, "free slot")}`}; ${wanted}.`
-    : `${name} has ${free} free slots, but its widest gap is ${widest}; ${wanted} side by side.`;
+    ? `${name} has ${free === 0 ? "no free slot" : `only ${counted(free, "free slot")}`}${pool}; ${wanted}.`
+    : `${name} has ${free} free slots${pool}, but its widest gap is ${widest}${core}; ${wanted} side by side.`;
 }
 
 function spectrum({ run, obstacle, label, protects, exact }: Refusal): string[] {
   const { reason, wanted, shortages, without_window, widest_common } = obstacle;
-  const needed = wanted?.[without_window === "backup" ? "backup" : "working"]?.slots ?? 0;
-  if (needed > run.slots) {
-    return [`The request needs ${counted(needed, "slot")}, and a fibre has only ${run.slots}.`];
+  const path = wanted?.[without_window === "backup" ? "backup" : "working"];
+  const { slots: needed = 0, layer = 0 } = path ?? {};
+  const { slots } = bandOf(run, layer);
+  if (needed > slots) {
+    const has = `a ${run.cores > 1 ? "core" : "fibre"} has only ${slots}`;
+    return [
+      `The request needs ${counted(needed, "slot")}${inPlace(bandName(run, layer))}, and ${has}.`,
+    ];
   }
   const where = shortages.slice(0, 3).map((entry) => shortage(run, entry));
   if (shortages.length > 3)
     where.push(`${counted(shortages.length - 3, "more fibre")} fall short.`);
-  const widest = `the widest is ${widest_common}, and ${needed} are needed`;
+  const widest = `the widest is ${widest_common}${inPlace(layerName(run, layer))}, and ${needed} are needed`;
+  const sameCore = run.cores > 1 ? " of the same core" : "";
   if (without_window === "both") {
     where.push(
       `Each path has a window of its own, but this algorithm needs the same one on both: ${widest}.`,
     );
   } else if (without_window) {
     where.push(
-      `Each fibre of the ${without_window} path has a gap that is wide enough, but not at the same slots. Of the gaps that they have in common, ${widest}.`,
+      `Each fibre of the ${without_window} path has a gap that is wide enough, but not at the same slots${sameCore}. Of the gaps that they have in common, ${widest}.`,
     );
   }
   const rule = {
-    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room${exact ? "" : " among those that it tries"}.`,
+    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room${run.bands.length > 1 ? " in any band" : ""}${exact ? "" : " among those that it tries"}.`,
     fragmented:
       "A connection's slots must be adjacent (contiguity). With each fibre's free slots packed together, it would fit.",
   }[reason as string];
   return [
     ...where,
     rule ??
-      "A path keeps the same slots from end to end (continuity). With the gaps lined up, it would fit.",
+      `A path keeps the same slots${sameCore} from end to end (continuity). With the gaps lined up, it would fit.`,
   ];
 }
 

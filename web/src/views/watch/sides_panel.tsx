@@ -4,8 +4,20 @@ import { ScriptText } from "../../setup/script_consent";
 import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { Marker, seriesStyles } from "../../ui/series";
+import { bandOf, layerName } from "./layers";
 import { BAD, endStyle, loadStyle, obstacleLinks, verdictPaths } from "./map_marks";
-import { amount, fibreEnds, km, listed, pathName, windowName } from "./names";
+import {
+  capitalised,
+  costName,
+  effective,
+  fibreEnds,
+  gsnrNote,
+  km,
+  listed,
+  pathName,
+  slotsName,
+  windowName,
+} from "./names";
 import type { PartProps } from "./part";
 import { reasonTitle } from "./reasons";
 
@@ -36,7 +48,7 @@ function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
   const sharers = pairs.filter(({ reused_slots }) => reused_slots > 0);
   if (sharers.length > 0)
     notes.push(`${names(sharers, "save")} spectrum by sharing it with other backups.`);
-  const best = (key: "cost" | "km") => {
+  const best = (key: "cost" | "effective_km") => {
     const least = Math.min(...pairs.map((pair) => pair[key]));
     return pairs.filter((pair) => pair[key] === least);
   };
@@ -47,8 +59,10 @@ function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
     );
     if (pricers.length > 0)
       notes.push(`${names(pricers, "pay")} more, to leave room for later requests.`);
-    if (!best("km").some((pair) => best("cost").includes(pair))) {
-      notes.push(`${names(best("km"), "find")} the shortest.`);
+    if (!best("effective_km").some((pair) => best("cost").includes(pair))) {
+      notes.push(
+        `${names(best("effective_km"), "find")} the ${run.noise ? "least effective length" : "shortest"}.`,
+      );
     }
   }
   return notes.length > 0 || pairs.length < 2
@@ -58,16 +72,23 @@ function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
 
 function RouteLine(props: { run: WatchedRun; kind: "working" | "backup"; route: Route }) {
   const { run, kind, route } = props;
-  const share = (slots: number) => `${(100 * slots) / run.slots}%`;
+  const share = (slots: number) => `${(100 * slots) / bandOf(run, route.layer).slots}%`;
+  const layer = layerName(run, route.layer);
   const width = counted(route.slots, "slot").replace(" ", "\u00a0");
   return (
     <div class={`side-route ${kind}`}>
       <span class="visually-hidden">
-        {kind} path {pathName(run, route.fibres)}, {windowName(route)}:{" "}
+        {kind} path {pathName(run, route.fibres)}, {slotsName(route)}:{" "}
       </span>
       {km(route.km)} · {run.modulations[route.modulation].name} ·{" "}
       {route.own_slots < route.slots ? <mark>{width}</mark> : width}
-      <div class="window-bar" title={windowName(route)}>
+      {(layer || run.noise) && (
+        <div class="help">
+          {layer}
+          {gsnrNote(route, layer && " · ")}
+        </div>
+      )}
+      <div class="window-bar" title={windowName(run, route)}>
         <div style={{ left: share(route.first_slot), width: share(route.slots) }} />
       </div>
     </div>
@@ -145,7 +166,7 @@ export function Sides({
         {paths?.backup && <RouteLine run={run} kind="backup" route={paths.backup} />}
         {paths && (
           <p>
-            <b>Cost {amount(paths.cost)}</b> · {km(paths.km)}
+            <b>{capitalised(costName(run, paths.cost))}</b> · {km(paths.km)}
             <br />
             Takes {counted(paths.new_slots, "free slot")}
             {paths.reused_slots > 0 && `, shares ${count(paths.reused_slots)}`}
@@ -175,7 +196,8 @@ export function SidesPanel(props: PartProps) {
       <Sides {...props} own={moment.kept} />
       <p class="help">
         All are asked about the same request on the same spectrum. A bar shows where a path's slots
-        lie. Cost is length × slots, over both paths. Choose an algorithm to see its answer in full.
+        lie. Cost is {effective(run, "length")} × slots, over both paths. Choose an algorithm to see
+        its answer in full.
       </p>
       {run.algorithms.some(({ chosen }) => !chosen) && (
         <Checkbox
@@ -186,11 +208,16 @@ export function SidesPanel(props: PartProps) {
           Also ask the algorithms that are not in this experiment
         </Checkbox>
       )}
-      {props.link["watch.others"] === "1" && run.not_applicable.length > 0 && (
-        <p class="help">
-          Not applicable: {listed(run.not_applicable)}, which cannot honour risk groups.
-        </p>
-      )}
+      {props.link["watch.others"] === "1" &&
+        [...new Set(run.not_applicable.map(({ unhonoured }) => unhonoured))].map((what) => (
+          <p key={what} class="help">
+            Not applicable:{" "}
+            {listed(
+              run.not_applicable.flatMap((one) => (one.unhonoured === what ? one.label : [])),
+            )}
+            , which cannot honour {what}.
+          </p>
+        ))}
     </div>
   );
 }

@@ -1,17 +1,20 @@
 import { useState } from "preact/hooks";
-import type { Window } from "../../engine/watch";
+import type { WatchedRun, Window } from "../../engine/watch";
 import { TextEquivalent } from "../../map/text_equivalent";
 import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { usePanel } from "../../ui/panel";
 import { ROLES } from "./hand";
+import { chosenLayer, LayerPicker } from "./layer_picker";
+import { bandOf, inPlace, layerCount, layerName } from "./layers";
 import { Legend } from "./legend";
 import { shownPaths } from "./map_marks";
-import { fibreName, linkName, pathName, requestName, windowName } from "./names";
+import { fibreName, lightpathName, linkName, percent, requestName } from "./names";
 import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
 import type { Row } from "./spectrum_draw";
 import { SpectrumPicture } from "./spectrum_picture";
+import type { LayerChoice } from "./watch_keys";
 
 /** Up to this many fibres all have room for their names. Past the second, they no longer fit. */
 const FEW_FIBRES = 20;
@@ -20,19 +23,16 @@ const MANY_FIBRES = 200;
 /** On a filled screen: the bar above the card, and all that the card holds besides the rows. */
 const FILLED_CHROME = 250;
 
+/** What the choice of layer takes from the rows. */
+const pickerHeight = ({ bands, cores }: WatchedRun) => 35 + 25 * (cores > 1 ? bands.length : 1);
+
 /** The zoom at which slots and rows are both large enough to read, on the narrowest screen. */
 const fullZoom = (slots: number, fibres: number) =>
   Math.max(Math.ceil(Math.log2(slots / 40)), fibres > FEW_FIBRES ? 2 : 0);
 
 /** `room` is the height that the picture may take, in CSS pixels. */
-export function SpectrumCard({
-  frame,
-  pointing,
-  access,
-  hand,
-  room,
-  onPoint,
-}: PartProps & { room: number }) {
+export function SpectrumCard(props: PartProps & { room: number; choice: LayerChoice }) {
+  const { frame, pointing, access, hand, choice, onPoint } = props;
   const { run, moment } = frame;
   const { draft } = moment;
   const panel = usePanel({
@@ -42,34 +42,47 @@ export function SpectrumCard({
   });
   const [zoom, setZoom] = useState(0);
   const fibres = moment.taken.length;
-  const maxZoom = fullZoom(run.slots, fibres);
+  const layered = layerCount(run) > 1;
+  const layer = pointing?.layer ?? chosenLayer(frame, choice);
+  const band = bandOf(run, layer);
+  const room = panel.filledHeight ? panel.filledHeight - FILLED_CHROME : props.room;
+  const maxZoom = fullZoom(band.slots, fibres);
   const [wantsFew, setWantsFew] = useState<boolean | null>(null);
   const few = fibres > FEW_FIBRES && (wantsFew ?? (fibres > MANY_FIBRES || hand !== undefined));
   const involved = [...new Set(shownPaths(frame).flatMap((path) => path.fibres))];
   const narrowed = few && involved.length > 0;
 
   const casualties = moment.cuts?.casualties.map(({ connection }) => connection);
-  const lit = pointing?.connections.length ? pointing.connections : (casualties ?? [moment.number]);
+  const lit = new Set(
+    pointing?.connections.length ? pointing.connections : (casualties ?? [moment.number]),
+  );
   const drawn = pointing?.paths ?? (moment.cuts ? [] : shownPaths(frame));
   const named = new Set(drawn.flatMap((path) => path.fibres));
+  const breach = draft?.breach;
+  const shortages = moment.shown.obstacle?.shortages.filter(
+    (shortage) => bandOf(run, shortage.layer) === band,
+  );
+  const elsewhere = breach?.rule === "free_window" && draft?.[breach.role]?.layer !== layer;
   const short = new Set(
-    draft ? [draft.breach?.fibre] : moment.shown.obstacle?.shortages.map(({ fibre }) => fibre),
+    draft ? [!elsewhere && breach?.fibre] : shortages?.map(({ fibre }) => fibre),
   );
   // A route that breaks no rule is among the connections.
   const proposed = ROLES.flatMap((role) => {
     const path = draft?.breach && hand?.isWhole(role) && draft[role];
     return path ? { ...path, role } : [];
   });
+  const here = ROLES.map((role) => (draft ?? moment.shown.paths)?.[role]).find(
+    (path) => path?.layer === layer,
+  );
   const down = new Set(moment.cuts?.down);
   function row(fibre: number): Row {
     const bad = moment.cuts ? down.has(fibre >> 1) : short.has(fibre);
     const plain = named.has(fibre) || fibre >> 1 === pointing?.link;
     const mark = bad ? "bad" : plain ? "plain" : undefined;
-    return { label: fibreName(run, fibre), fibres: [fibre], mark };
+    return { label: fibreName(run, fibre), fibres: [fibre], layer, mark };
   }
 
-  const describe = (path: Window | null) =>
-    path ? `${pathName(run, path.fibres)}, ${windowName(path)}` : "none";
+  const describe = (path: Window | null) => (path ? lightpathName(run, path) : "none");
   function tableRow(index: number) {
     const connection = moment.connections[index];
     const { number, working, backup } = connection;
@@ -82,7 +95,8 @@ export function SpectrumCard({
         pointing.connections.length === 1
           ? `connection #${first}`
           : counted(pointing.connections.length, "connection");
-      return `Outlined: ${which}${pointing.link === undefined ? "" : ` on ${linkName(run, pointing.link)}`}.`;
+      const on = pointing.link === undefined ? "" : ` on ${linkName(run, pointing.link)}`;
+      return `Outlined: ${which}${on}${layered ? `, where in ${layerName(run, layer)}` : ""}.`;
     }
     if (draft) return "Choose a slot on one of your path's fibres to start its window there.";
     const outlined = casualties?.length
@@ -97,7 +111,12 @@ export function SpectrumCard({
     <section class="card watch-spectrum" aria-label="Spectrum" {...panel.card}>
       <div class="with-button">
         <h2>
-          Spectrum <span class="help">a row per fibre</span>
+          Spectrum{" "}
+          <span class="help">
+            {layered
+              ? `${layerName(run, layer)}: ${percent(moment.taken_by_layer[layer], fibres * band.slots)} full`
+              : "a row per fibre"}
+          </span>
         </h2>
         {maxZoom > 0 && (
           <div class="row spectrum-zoom unpictured">
@@ -121,22 +140,30 @@ export function SpectrumCard({
         )}
         {panel.tools}
       </div>
+      {layered && (
+        <LayerPicker
+          {...props}
+          layer={layer}
+          lit={moment.connections.filter(({ number }) => lit.has(number))}
+        />
+      )}
       <SpectrumPicture
         frame={frame}
-        label={`Spectrum of ${count(fibres)} fibres, ${count(run.slots)} slots each`}
+        label={`Spectrum of ${count(fibres)} fibres, ${count(band.slots)} slots each${inPlace(layerName(run, layer))}`}
+        slots={band.slots}
         rowCount={narrowed ? involved.length : fibres}
         row={(index) => row(narrowed ? involved[index] : index)}
         focus={{
-          row: narrowed ? 0 : (involved[0] ?? 0),
-          slot: (draft ?? moment.shown.paths)?.working?.first_slot ?? 0,
+          row: narrowed ? 0 : (here?.fibres[0] ?? involved[0] ?? 0),
+          slot: here?.first_slot ?? 0,
         }}
-        lit={new Set(lit)}
+        lit={lit}
         proposed={proposed}
-        room={panel.filledHeight ? panel.filledHeight - FILLED_CHROME : room}
+        room={layered ? Math.max(0.7 * room, room - pickerHeight(run)) : room}
         zoom={zoom}
         hint={hint()}
         onPoint={(at) => onPoint(hand ? null : at)}
-        onPick={hand?.pickSlot}
+        onPick={hand && ((fibre, slot) => hand.pickSlot(fibre, layer, slot))}
       />
       <Legend
         entries={{

@@ -1,5 +1,6 @@
 import type { Moment, Role, WatchedRun, Window } from "../../engine/watch";
 import type { Surface } from "../../map/canvas";
+import { bandOf, layerCount } from "./layers";
 import { drawLabels, LABEL_HEIGHT } from "./spectrum_labels";
 
 /** One connection's window on one fibre. */
@@ -19,6 +20,7 @@ export interface Row {
   label: string;
   /** More than one are laid over each other, to show what is free on them all. */
   fibres: number[];
+  layer: number;
   /** Named even where rows are too thin to name them all. */
   mark?: "plain" | "bad";
 }
@@ -34,7 +36,10 @@ export interface Grid {
 
 export interface Picture {
   run: WatchedRun;
-  contents: Map<number, FibreContent>;
+  /** For each layer, by fibre. */
+  contents: Map<number, FibreContent>[];
+  /** In the widest row. */
+  slots: number;
   rowCount: number;
   row(index: number): Row;
   /** Drawn in full colour and outlined, while the others fade. */
@@ -46,11 +51,11 @@ export interface Picture {
 
 export const AXIS_HEIGHT = 18;
 
-export function contentsOf(run: WatchedRun, moment: Moment): Map<number, FibreContent> {
-  const contents = new Map<number, FibreContent>();
-  const of = (fibre: number) => {
-    const content = contents.get(fibre) ?? { blocks: [], shared: [] };
-    contents.set(fibre, content);
+export function contentsOf(run: WatchedRun, moment: Moment): Picture["contents"] {
+  const contents = Array.from({ length: layerCount(run) }, () => new Map<number, FibreContent>());
+  const of = (layer: number, fibre: number) => {
+    const content = contents[layer].get(fibre) ?? { blocks: [], shared: [] };
+    contents[layer].set(fibre, content);
     return content;
   };
   for (const connection of moment.connections) {
@@ -64,12 +69,13 @@ export function contentsOf(run: WatchedRun, moment: Moment): Map<number, FibreCo
         slots: path.slots,
       };
       for (const fibre of path.fibres) {
-        of(fibre).blocks.push(block);
-        if (run.two_way) of(fibre ^ 1).blocks.push(block);
+        of(path.layer, fibre).blocks.push(block);
+        if (run.two_way) of(path.layer, fibre ^ 1).blocks.push(block);
       }
     }
   }
-  for (const [fibre, first, slots] of moment.shared) of(fibre).shared.push([first, slots]);
+  for (const [fibre, first, slots, layer] of moment.shared)
+    of(layer, fibre).shared.push([first, slots]);
   return contents;
 }
 
@@ -100,8 +106,15 @@ function brushFor(
   return { x, fill, paint };
 }
 
-function drawRow(surface: Surface, grid: Grid, picture: Picture, { fibres }: Row, y: number) {
-  const { run, lit } = picture;
+function drawRow(
+  surface: Surface,
+  grid: Grid,
+  picture: Picture,
+  { fibres, layer }: Row,
+  y: number,
+) {
+  const { run, lit, contents } = picture;
+  const band = bandOf(run, layer);
   const height = grid.rowHeight - gapOf(grid);
   const { x, fill, paint } = brushFor(surface, grid, run.guard, y, height);
   const ruleSlots = (strength: number) => {
@@ -110,13 +123,13 @@ function drawRow(surface: Surface, grid: Grid, picture: Picture, { fibres }: Row
       `color-mix(in srgb, var(--surface) ${strength}%, transparent)`,
     );
     const first = Math.floor(grid.left / grid.slotWidth);
-    for (let slot = first; slot <= run.slots && x(slot) < surface.width; slot++) {
+    for (let slot = first; slot <= band.slots && x(slot) < surface.width; slot++) {
       surface.context.fillRect(x(slot) - 0.5, y, 1, height);
     }
   };
-  fill("--slot-free", 0, run.slots);
+  fill("--slot-free", 0, band.slots);
   ruleSlots(100);
-  for (const { blocks, shared } of fibres.flatMap((fibre) => picture.contents.get(fibre) ?? [])) {
+  for (const { blocks, shared } of fibres.flatMap((fibre) => contents[layer].get(fibre) ?? [])) {
     if (fibres.length > 1) {
       for (const { first, slots } of blocks) fill("--slot-guard", first, slots);
       continue;
@@ -189,7 +202,8 @@ function drawProposed(
   row: Row,
   y: number,
 ) {
-  for (const { fibres, first_slot, slots, role } of picture.proposed ?? []) {
+  for (const { fibres, layer, first_slot, slots, role } of picture.proposed ?? []) {
+    if (layer !== row.layer) continue;
     const [fibre] = row.fibres;
     if (!fibres.includes(fibre) && !(picture.run.two_way && fibres.includes(fibre ^ 1))) continue;
     const x = grid.gutter + first_slot * grid.slotWidth - grid.left;
@@ -235,8 +249,8 @@ export function drawSpectrum(surface: Surface, grid: Grid, picture: Picture): vo
   context.rect(grid.gutter - 1, AXIS_HEIGHT - 2, width, height);
   context.clip();
   for (const [i, row] of rows.entries()) drawRow(surface, grid, picture, row, y(first + i));
-  for (const [i, { fibres }] of rows.entries()) {
-    const content = fibres.length === 1 && picture.contents.get(fibres[0]);
+  for (const [i, { fibres, layer }] of rows.entries()) {
+    const content = fibres.length === 1 && picture.contents[layer].get(fibres[0]);
     if (!content) continue;
     drawLit(surface, grid, picture, content, y(first + i));
     if (grid.rowHeight >= 15 && grid.slotWidth >= 4)
@@ -251,7 +265,7 @@ export function drawSpectrum(surface: Surface, grid: Grid, picture: Picture): vo
   }
   context.restore();
 
-  drawAxis(surface, grid, picture.run.slots);
+  drawAxis(surface, grid, picture.slots);
   const middleOf = (i: number) => y(first + i) + (grid.rowHeight - gapOf(grid)) / 2;
   const placed = rows.map((row, i) => ({ ...row, middle: middleOf(i) }));
   drawLabels(surface, grid, placed, AXIS_HEIGHT);

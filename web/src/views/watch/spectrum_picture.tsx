@@ -1,8 +1,10 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Window } from "../../engine/watch";
 import { useCanvas } from "../../map/canvas";
 import { locate } from "../../map/gestures";
+import { bandOf, inPlace, layerName } from "./layers";
 import { pairPaths } from "./map_marks";
-import { requestName, windowName } from "./names";
+import { gsnrNote, requestName, slotsName } from "./names";
 import type { Frame } from "./player";
 import type { OnPoint } from "./pointing";
 import { AXIS_HEIGHT, contentsOf, drawSpectrum, type Grid, type Picture } from "./spectrum_draw";
@@ -39,14 +41,15 @@ const within = (value: number, count: number) => Math.min(count - 1, Math.max(0,
 
 /** Fibres × slots on a canvas, under a transparent box that scrolls and takes the input. */
 export function SpectrumPicture(props: Props) {
-  const { frame, rowCount, room, zoom } = props;
+  const { frame, rowCount, slots, room, zoom } = props;
   const { run, moment } = frame;
   const contents = useMemo(() => contentsOf(run, moment), [run, moment]);
   const { ref, size, surface } = useCanvas();
   const box = useRef<HTMLDivElement>(null);
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
   const [pointed, setPointed] = useState<Cell | null>(null);
-  const cursor = pointed && pointed.row < rowCount && pointed.slot < run.slots ? pointed : null;
+  const slotsIn = (row: number) => (row < rowCount ? bandOf(run, props.row(row).layer).slots : 0);
+  const cursor = pointed && pointed.slot < slotsIn(pointed.row) ? pointed : null;
 
   const longest = Math.max(...run.topology.nodes.map(({ name }) => name.length));
   const gutter = Math.round(Math.min(0.34 * size.width, 160, 44 + 12 * longest));
@@ -54,8 +57,8 @@ export function SpectrumPicture(props: Props) {
   const rowHeight = zoomed(Math.min(30, Math.max(3, Math.floor(room / rowCount))), 18);
   const rowsHeight = rowCount * rowHeight;
   const across = size.width - gutter - (rowsHeight > room ? SCROLLBAR : 2);
-  const slotWidth = zoomed(Math.min(120, across / run.slots), 12);
-  const slotsWidth = run.slots * slotWidth;
+  const slotWidth = zoomed(Math.min(120, across / slots), 12);
+  const slotsWidth = slots * slotWidth;
   const height =
     AXIS_HEIGHT + Math.min(room, rowsHeight) + (slotsWidth > across + 1 ? SCROLLBAR : 1);
   const grid: Grid = { gutter, slotWidth, rowHeight, ...scroll };
@@ -66,7 +69,8 @@ export function SpectrumPicture(props: Props) {
   });
 
   function blocksAt({ row, slot }: Cell) {
-    const blocks = props.row(row).fibres.flatMap((f) => contents.get(f)?.blocks ?? []);
+    const { fibres, layer } = props.row(row);
+    const blocks = fibres.flatMap((fibre) => contents[layer].get(fibre)?.blocks ?? []);
     return blocks.filter(({ first, slots }) => slot >= first && slot < first + slots);
   }
   function connectionsAt(cell: Cell) {
@@ -112,7 +116,7 @@ export function SpectrumPicture(props: Props) {
     const [x, y] = [at.x - gutter, at.y - AXIS_HEIGHT];
     const row = Math.floor((y + scroll.top) / rowHeight);
     const slot = Math.floor((x + scroll.left) / slotWidth);
-    return x >= 0 && y >= 0 && row < rowCount && slot < run.slots ? { row, slot } : null;
+    return x >= 0 && y >= 0 && slot < slotsIn(row) ? { row, slot } : null;
   }
   const onPointer = (event: PointerEvent) => point(cellAt(event));
   const pick = (cell: Cell | null) =>
@@ -124,22 +128,24 @@ export function SpectrumPicture(props: Props) {
     event.preventDefault();
     const stride = event.shiftKey ? 10 : 1;
     const row = cursor ? within(cursor.row + move[0] * stride, rowCount) : 0;
-    const slot = cursor ? within(cursor.slot + move[1] * stride, run.slots) : 0;
+    const slot = cursor ? within(cursor.slot + move[1] * stride, slotsIn(row)) : 0;
     reveal({ row, slot }, 0);
     point({ row, slot });
   }
 
   function describe(cell: Cell): string {
-    const place = `${props.row(cell.row).label}, slot ${cell.slot}`;
+    const { label, fibres, layer } = props.row(cell.row);
+    const place = `${label}, slot ${cell.slot}${inPlace(layerName(run, layer))}`;
     const [block] = blocksAt(cell);
     const held = connectionsAt(cell);
     if (!block) return `${place}: free.`;
     if (held.length > 1) {
       const who = held.map(({ number }) => `#${number}`).join(", ");
-      return `${place}: ${props.row(cell.row).fibres.length > 1 ? "taken by" : "shared by the backups of"} ${who}.`;
+      return `${place}: ${fibres.length > 1 ? "taken by" : "shared by the backups of"} ${who}.`;
     }
+    const path = held[0][block.role] as Window;
     const guard = cell.slot >= block.first + block.slots - run.guard ? "guard of the " : "";
-    const window = windowName({ fibres: [], first_slot: block.first, slots: block.slots });
+    const window = slotsName(path) + gsnrNote(path);
     return `${place}: ${guard}${block.role} path of #${block.connection} (${requestName(run, held[0])}), ${window}.`;
   }
 

@@ -117,7 +117,9 @@ export function Stage(
   return (
     <div class={`columns stage ${layout}`} data-request={moment.number}>
       <WatchMap {...part} height={map} cutting={cutting} onPick={pick} />
-      {access("spectrum") !== "hidden" && <SpectrumCard {...part} room={room} />}
+      {access("spectrum") !== "hidden" && (
+        <SpectrumCard {...part} room={room} choice={watch.layer} />
+      )}
       <section class="card stack watch-panel" aria-label="Request" {...card.card}>
         <RequestHeader {...part} tools={card.tools} onPose={pose} />
         <PanelTabs

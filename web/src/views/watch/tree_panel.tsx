@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Objective } from "../../engine/setup";
-import type { Tree, TreeNode, TreeOutcome } from "../../engine/watch";
+import type { Tree, TreeNode, TreeOutcome, WatchedRun } from "../../engine/watch";
 import { Button, Checkbox, Notice, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
+import { layerCount, layerKinds } from "./layers";
 import { pairPaths } from "./map_marks";
-import { amount, km, listed, nodeName } from "./names";
+import { amount, capitalised, costName, effective, effectiveKm, listed, nodeName } from "./names";
 import type { PartProps } from "./part";
 import { OBJECTIVES } from "./watch_keys";
 
@@ -16,7 +17,10 @@ const CLOSED: Partial<Record<TreeOutcome, [short: string, long: string]>> = {
   loop: ["loop", "returned to a node"],
 };
 
-const MEASURES = { cost: "Cost: length × slots", length: "Length in km" };
+function measure(run: WatchedRun, objective: Objective): string {
+  const length = effective(run, "length");
+  return objective === "cost" ? `Cost: ${length} × slots` : `${capitalised(length)} in km`;
+}
 
 /** From the root's first child down to `index`. */
 function branchTo({ nodes }: Tree, index: number): TreeNode[] {
@@ -25,12 +29,13 @@ function branchTo({ nodes }: Tree, index: number): TreeNode[] {
   return branch;
 }
 
-function summary(tree: Tree, objective?: Objective): string {
+function summary(run: WatchedRun, tree: Tree, objective?: Objective): string {
   const closed = Object.entries(CLOSED).flatMap(([outcome, [, words]]) => {
     const times = tree.outcomes[outcome as TreeOutcome];
     return times > 0 ? `${count(times)} ${times === 1 ? words.replace("were", "was") : words}` : [];
   });
-  const valued = (bound: number) => (objective === "length" ? km(bound) : `cost ${amount(bound)}`);
+  const valued = (bound: number) =>
+    objective === "length" ? effectiveKm(run, bound) : costName(run, bound);
   const found = tree.best < 0 ? "no pair" : `a best pair of ${valued(tree.nodes[tree.best].bound)}`;
   const made = `The search made ${counted(tree.made, "node")} and found ${found}`;
   const closings = closed.length > 0 ? ` Of the closed nodes, ${listed(closed)}.` : "";
@@ -134,7 +139,7 @@ function SearchTree({
 
   return (
     <div class="stack">
-      <p class="why">{summary(tree, question.tree)}</p>
+      <p class="why">{summary(run, tree, question.tree)}</p>
       {tree.nodes.length < tree.made && (
         <Notice kind="warning">
           The tree is cut off: only its first nodes
@@ -152,6 +157,9 @@ function SearchTree({
         the backup (orange). A node's number is its bound: what its paths cost so far. A branch is
         closed as soon as it cannot lead to a better pair. Point at a node to see its paths on the
         map.
+        {run.noise && " Bounds go by effective length."}
+        {layerCount(run) > 1 &&
+          ` A path counts in its best ${layerKinds(run, "and")} with a window.`}
         {!OBJECTIVES.some((one) => one === shown.objective) &&
           ` ${shown.label} does not search this way: the tree is here for comparison.`}
       </p>
@@ -161,7 +169,7 @@ function SearchTree({
           value={question.tree ?? "cost"}
           choices={OBJECTIVES.map((value) => ({
             value,
-            label: `${MEASURES[value]} (${catalogue.algorithms.find((one) => one.objective === value)?.label})`,
+            label: `${measure(run, value)} (${catalogue.algorithms.find((one) => one.objective === value)?.label})`,
           }))}
           disabled={access("tree") === "locked"}
           onChange={(value) => change({ "watch.tree": value })}

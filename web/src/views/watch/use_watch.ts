@@ -62,6 +62,7 @@ export function useWatch(props: ViewProps, checked: CheckedSettings) {
   // Until the new run's first frame comes, names cannot be checked against it.
   const current = state.frame?.start === start && !checking;
   if (state.frame && current) keys.question(state.frame.run, panel, point.algorithm, number);
+  const layer = state.frame ? keys.layer(state.frame.run) : "working";
 
   useLayoutEffect(() => {
     if (checking) return;
@@ -109,6 +110,7 @@ export function useWatch(props: ViewProps, checked: CheckedSettings) {
     current,
     point,
     panel,
+    layer,
     problems: current && leftBehind.length === 0 ? keys.problems : [],
     held,
     release(to: number) {

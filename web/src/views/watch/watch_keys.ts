@@ -3,11 +3,12 @@
 
 import type { CheckedSettings } from "../../engine/setup";
 import type { Topology } from "../../engine/topology";
-import type { HandRoute, KeptRoute, Question, WatchedRun } from "../../engine/watch";
+import type { HandRoute, KeptRoute, Question, Role, WatchedRun } from "../../engine/watch";
 import type { Link, Problem } from "../../link/codec";
 import { count } from "../../ui/format";
 import { failureOf, RANKINGS, rankingIn, readChosen } from "./failure_keys";
 import { NO_ROUTE, readKept, readRoute } from "./hand_keys";
+import { layerCount } from "./layers";
 
 export const PANELS = ["decision", "sides", "tree", "hand", "cut"] as const;
 export type Panel = (typeof PANELS)[number];
@@ -17,8 +18,13 @@ export const controlOf = (panel: Exclude<Panel, "decision">) => (panel === "hand
 
 export const OBJECTIVES = ["cost", "length"] as const;
 
+/** The layer that the spectrum draws: a fixed one, or whichever a path is in. */
+export type LayerChoice = Role | number;
+
 const NAMES =
-  "at driver load sweep run from to gbps shown panel others tree cut rank hand kept".split(" ");
+  "at driver load sweep run from to gbps shown panel others tree cut rank hand kept layer".split(
+    " ",
+  );
 
 /** Changes that take back a posed request, and a route that was not kept. */
 export const NO_POSE = {
@@ -68,6 +74,14 @@ export class WatchKeys {
 
   panel(): Panel {
     return PANELS[this.choice("panel", PANELS) ?? 0];
+  }
+
+  layer(run: WatchedRun): LayerChoice {
+    const text = this.text("layer") || "working";
+    if (text === "working" || text === "backup") return text;
+    const last = layerCount(run) - 1;
+    if (/^\d+$/.test(text) && Number(text) <= last) return Number(text);
+    return this.refuse("layer", `use working, backup or a layer from 0 to ${last}`) ?? "working";
   }
 
   question(run: WatchedRun, panel: Panel, driver: number, number: number): Question {

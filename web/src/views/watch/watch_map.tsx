@@ -1,5 +1,6 @@
 import { type LinkStyle, type MapTarget, NetworkMap } from "../../map/network_map";
 import { usePanel } from "../../ui/panel";
+import { layerCount, layerKinds } from "./layers";
 import { Legend } from "./legend";
 import {
   BAD,
@@ -11,7 +12,7 @@ import {
   priceStyles,
   shownPaths,
 } from "./map_marks";
-import { km, percent } from "./names";
+import { effectiveKm, km, percent } from "./names";
 import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
 import { pointingAt } from "./pointing";
@@ -90,8 +91,12 @@ export function WatchMap(
     const [hit, lost] = tolls[link] ?? [0, 0];
     return hit > 0 ? ` · a cut loses ${lost} of ${hit}` : "";
   };
-  const linkNote = (link: number) =>
-    `${[0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots)).join(" and ")} full${prices ? priceNote(prices, link) : lossNote(link)}`;
+  function linkNote(link: number) {
+    const length = run.noise ? `${effectiveKm(run, run.noise.effective_km[link])} · ` : "";
+    const fills = [0, 1].map((way) => percent(moment.taken[2 * link + way], run.slots));
+    const over = layerCount(run) > 1 ? ` over every ${layerKinds(run, "and")}` : "";
+    return `${length}${fills.join(" and ")} full${over}${prices ? priceNote(prices, link) : lossNote(link)}`;
+  }
 
   const { protects } = run.algorithms[shown.algorithm];
   const wanted = obstacle || (shown.refused && !draft) ? "that it wanted" : "";
@@ -127,7 +132,7 @@ export function WatchMap(
               ? ["Backup", "now in use"]
               : hasPaths && protects && ["Backup", wanted || "takes over after a cut"],
             "line bad": trapped
-              ? ["Shortest path", "leaves no backup"]
+              ? [run.noise ? "Quietest path" : "Shortest path", "leaves no backup"]
               : eachLink
                 ? ["Cut loses traffic", ""]
                 : Boolean(cuts?.lost) && ["Lost", "connection"],

@@ -17,6 +17,7 @@ import { useWatch, type Watch } from "./use_watch";
 import "./watch.css";
 import "./stage.css";
 import "./panels.css";
+import "./fibre.css";
 
 const MISSING = {
   blocked: "No later request in this run is blocked.",
