@@ -30,8 +30,8 @@ test("a path's noise is accounted for link by link, in true kilometres", async (
   const budget = page.getByRole("region", { name: "Noise budget" });
   await expect(budget.getByRole("table").last().getByRole("row")).toHaveText([
     /Backup/,
-    /^B100.km2.*64-QAM$/,
-    /^C800.km1017.95.dB16-QAM$/,
+    /^→.B1002.*64-QAM$/,
+    /^→.C8001017.95.dB16-QAM$/,
   ]);
   await expect(budget).toContainText(/Amplifiers 6\d\.\d%\s*Nonlinear 3\d\.\d%/);
   for (const role of ["--working", "--backup"])
@@ -53,12 +53,14 @@ test("both paths can be put in layers of their own, and found there", async ({ p
     triangle([100, 100, 100], `cores=19&bands=${bands}&watch.panel=hand&watch.hand=4:0,0.2:0`),
   );
   const canvas = spectrumCanvas(page);
+  const chosen = spectrum(page).getByRole("radio", { checked: true });
   const title = spectrum(page).getByRole("heading");
   await expect(spectrum(page).getByRole("radio")).toHaveCount(38);
   await ownPath(page, "backup").getByLabel("Band").selectOption("<b>L");
   await expect(title).toContainText("band <b>L, core 0");
   await ownPath(page, "backup").getByLabel("Core").selectOption("18");
-  await expect(title).toContainText("band <b>L, core 18: 12.5% full");
+  await expect(title).toContainText("band <b>L, core 18");
+  await expect(chosen).toHaveAccessibleName("band <b>L, core 18: 12.5% full");
   expect(await pixelsOf(canvas, "--working")).toBe(0);
   await hoverOver(page, canvas, "--backup");
   await expect(caption(page)).toContainText("in band <b>L, core 18: backup path of #1");
@@ -67,8 +69,8 @@ test("both paths can be put in layers of their own, and found there", async ({ p
   await press(page, "Working: band C, core 0");
   await expect(title).toContainText("band C, core 0");
   expect(await pixelsOf(canvas, "--backup")).toBe(0);
-  await spectrum(page).getByRole("radio", { checked: true }).press("ArrowRight");
-  await expect(title).toContainText("band C, core 1: 0% full");
+  await chosen.press("ArrowRight");
+  await expect(title).toContainText("band C, core 1");
   await expect(page).toHaveURL(/watch\.layer=1(&|$)/);
   await spectrum(page).getByRole("application").focus();
   for (const key of ["ArrowDown", "Shift+ArrowRight", "ArrowRight", "Enter"])

@@ -186,7 +186,7 @@ export function DecisionPanel(props: PartProps) {
           {moment.by_hand ? "You routed it by hand" : `${label} ${verdict}`}
         </h3>
         <p class="help" hidden={moment.by_hand}>
-          {info?.summary}{" "}
+          {info?.summary} {run.noise && "With noise, it goes by effective length."}{" "}
           {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
         </p>
       </div>

@@ -1,5 +1,6 @@
+import { Fragment } from "preact";
 import { useId } from "preact/hooks";
-import type { Connection } from "../../engine/watch";
+import type { Role, Window } from "../../engine/watch";
 import { Button } from "../../ui/controls";
 import { ROLES } from "./hand";
 import { bandName, bandOf, layerAt, layerKinds, layerName } from "./layers";
@@ -22,9 +23,9 @@ export function chosenLayer(frame: Frame, choice: LayerChoice): number {
   return (pair?.[choice] ?? pair?.working)?.layer ?? 0;
 }
 
-/** How full each layer is, and which hold the paths of `lit`. The chosen one is drawn in full. */
+/** How full each layer is, and which hold the `lit` paths. The chosen one is drawn in full. */
 export function LayerPicker(
-  props: PartProps & { choice: LayerChoice; layer: number; lit: Connection[] },
+  props: PartProps & { choice: LayerChoice; layer: number; lit: (Window & { role: Role })[] },
 ) {
   const { frame, choice, lit, change } = props;
   const { run, moment } = frame;
@@ -34,13 +35,14 @@ export function LayerPicker(
   const pair = followed(frame);
   // A path that was only wanted has a band, but no core.
   const wanted = pair === moment.shown.obstacle?.wanted;
-  const marked = pair && !wanted && !props.pointing?.connections.length ? [pair] : lit;
 
   function cell(layer: number, text: string | number) {
     const slots = moment.taken.length * bandOf(run, layer).slots;
     const taken = moment.taken_by_layer[layer];
     const name = `${layerName(run, layer)}: ${percent(taken, slots)} full`;
-    const roles = ROLES.filter((role) => marked.some((one) => one[role]?.layer === layer));
+    const roles = ROLES.filter((role) =>
+      lit.some((path) => path.role === role && path.layer === layer),
+    );
     return (
       <label
         key={layer}
@@ -63,19 +65,21 @@ export function LayerPicker(
   const cores = [...Array(run.cores).keys()];
   return (
     <div class="layers">
-      <div role="radiogroup" aria-label={`The ${layerKinds(run, "and")} to draw`}>
-        {run.cores === 1 ? (
-          <div>
-            <span>band</span>
-            {run.bands.map(({ name }, band) => cell(band, name))}
-          </div>
-        ) : (
-          run.bands.map(({ name }, band) => (
-            <div key={band}>
+      <div
+        role="radiogroup"
+        aria-label={`The ${layerKinds(run, "and")} to draw`}
+        style={{ "--cells": run.cores > 1 ? run.cores : run.bands.length }}
+      >
+        {run.cores === 1 && <span>band</span>}
+        {run.bands.map(({ name }, band) =>
+          run.cores === 1 ? (
+            cell(band, name)
+          ) : (
+            <Fragment key={band}>
               <span>{run.bands.length > 1 ? name : "core"}</span>
               {cores.map((core) => cell(layerAt(run, band, core), core))}
-            </div>
-          ))
+            </Fragment>
+          ),
         )}
       </div>
       <div class="follow">

@@ -6,7 +6,7 @@ import { Table } from "../../ui/table";
 import { ROLE_NAMES } from "./breaches";
 import { ROLES } from "./hand";
 import { Legend } from "./legend";
-import { decibels, fibreEnds, km, nodeName, percent } from "./names";
+import { amount, decibels, fibreEnds, nodeName, percent } from "./names";
 import { drawNoiseChart, type Noise } from "./noise_chart";
 
 const SOURCES: [keyof NoiseParts, string][] = [
@@ -52,11 +52,11 @@ function Links({ run, path, most }: { run: WatchedRun; path: Path; most: number 
           rows={budget.links.map((link, i) => ({ ...link, to: fibreEnds(run, fibres[i])[1] }))}
           columns={[
             {
-              heading: role === "working" ? "Working, to" : "Backup, to",
+              heading: role === "working" ? "Working" : "Backup",
               heads: true,
-              cell: ({ to }) => nodeName(run, to),
+              cell: ({ to }) => `→\u00a0${nodeName(run, to)}`,
             },
-            { heading: "Link", class: "number", cell: (link) => km(link.km) },
+            { heading: "km", class: "number", cell: (link) => amount(link.km) },
             { heading: "Spans", class: "number", cell: ({ spans }) => spans },
             { heading: "Noise added", class: "added", cell: (link) => bar(link) },
             { heading: "GSNR", class: "number", cell: ({ gsnr_db }) => decibels(gsnr_db) },

@@ -23,10 +23,9 @@ export function drawNoiseChart(
   { needed_db, margin_db }: Noise,
   paths: { role: Role; budget: Budget }[],
 ): void {
-  const ends = paths.map(({ budget }) => budget.whole.gsnr_db);
-  const worst = Math.min(...ends);
-  const starts = paths.map(({ budget }) => budget.curve[0][1]);
-  const high = Math.max(...needed_db, ...starts) + 1;
+  const worst = Math.min(...paths.map(({ budget }) => budget.whole.gsnr_db));
+  const firsts = paths.map(({ budget }) => budget.links[0].gsnr_db);
+  const high = Math.max(...needed_db, ...firsts) + 3;
   // Down to the threshold that the worse path keeps above. A hopeless one leaves the picture.
   const kept = needed_db.findLast((db) => db <= worst) ?? needed_db[0];
   const low = Math.max(kept - 15, Math.min(worst, kept - margin_db)) - 1;
@@ -69,7 +68,7 @@ export function drawNoiseChart(
 
   context.save();
   context.beginPath();
-  context.rect(0, 0, width, bottom);
+  context.rect(0, TOP, width, bottom - TOP);
   context.clip();
   context.lineWidth = 2;
   for (const { role, budget } of paths) {

@@ -6,10 +6,10 @@ import { count, counted } from "../../ui/format";
 import { usePanel } from "../../ui/panel";
 import { ROLES } from "./hand";
 import { chosenLayer, LayerPicker } from "./layer_picker";
-import { bandOf, inPlace, layerCount, layerName } from "./layers";
+import { bandOf, inPlace, layerCount, layerKinds, layerName } from "./layers";
 import { Legend } from "./legend";
 import { shownPaths } from "./map_marks";
-import { fibreName, lightpathName, linkName, percent, requestName } from "./names";
+import { capitalised, fibreName, lightpathName, linkName, requestName } from "./names";
 import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
 import type { Row } from "./spectrum_draw";
@@ -57,7 +57,13 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
     pointing?.connections.length ? pointing.connections : (casualties ?? [moment.number]),
   );
   const drawn = pointing?.paths ?? (moment.cuts ? [] : shownPaths(frame));
-  const named = new Set(drawn.flatMap((path) => path.fibres));
+  const pairs = draft ? [draft] : moment.connections.filter(({ number }) => lit.has(number));
+  const litPaths = pairs.flatMap((pair) =>
+    ROLES.flatMap((role) => (pair[role] ? { ...pair[role], role } : [])),
+  );
+  // A path that lies in another layer has nothing to show on its fibres.
+  const away = new Set(litPaths.flatMap((path) => (path.layer === layer ? [] : `${path.fibres}`)));
+  const named = new Set(drawn.flatMap(({ fibres }) => (away.has(`${fibres}`) ? [] : fibres)));
   const breach = draft?.breach;
   const shortages = moment.shown.obstacle?.shortages.filter(
     (shortage) => bandOf(run, shortage.layer) === band,
@@ -67,11 +73,8 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
     draft ? [!elsewhere && breach?.fibre] : shortages?.map(({ fibre }) => fibre),
   );
   // A route that breaks no rule is among the connections.
-  const proposed = ROLES.flatMap((role) => {
-    const path = draft?.breach && hand?.isWhole(role) && draft[role];
-    return path ? { ...path, role } : [];
-  });
-  const here = ROLES.map((role) => (draft ?? moment.shown.paths)?.[role]).find(
+  const proposed = litPaths.filter(({ role }) => breach && hand?.isWhole(role));
+  const own = ROLES.map((role) => (draft ?? moment.shown.paths)?.[role]).find(
     (path) => path?.layer === layer,
   );
   const down = new Set(moment.cuts?.down);
@@ -111,12 +114,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
     <section class="card watch-spectrum" aria-label="Spectrum" {...panel.card}>
       <div class="with-button">
         <h2>
-          Spectrum{" "}
-          <span class="help">
-            {layered
-              ? `${layerName(run, layer)}: ${percent(moment.taken_by_layer[layer], fibres * band.slots)} full`
-              : "a row per fibre"}
-          </span>
+          Spectrum <span class="help">{layered ? layerName(run, layer) : "a row per fibre"}</span>
         </h2>
         {maxZoom > 0 && (
           <div class="row spectrum-zoom unpictured">
@@ -140,13 +138,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
         )}
         {panel.tools}
       </div>
-      {layered && (
-        <LayerPicker
-          {...props}
-          layer={layer}
-          lit={moment.connections.filter(({ number }) => lit.has(number))}
-        />
-      )}
+      {layered && <LayerPicker {...props} layer={layer} lit={litPaths} />}
       <SpectrumPicture
         frame={frame}
         label={`Spectrum of ${count(fibres)} fibres, ${count(band.slots)} slots each${inPlace(layerName(run, layer))}`}
@@ -154,8 +146,8 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
         rowCount={narrowed ? involved.length : fibres}
         row={(index) => row(narrowed ? involved[index] : index)}
         focus={{
-          row: narrowed ? 0 : (here?.fibres[0] ?? involved[0] ?? 0),
-          slot: here?.first_slot ?? 0,
+          row: narrowed ? 0 : (own?.fibres[0] ?? involved[0] ?? 0),
+          slot: own?.first_slot ?? 0,
         }}
         lit={lit}
         proposed={proposed}
@@ -176,6 +168,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
           shared: moment.shared.length > 0 && ["Shared", "by several backups"],
           guard: run.guard > 0 && ["Guard", "keeps signals apart"],
           free: ["Free", ""],
+          layer: layered && [capitalised(layerKinds(run, "and")), "shaded as far as it is full"],
         }}
       />
       {fibres > FEW_FIBRES && (
