@@ -6,7 +6,7 @@ import { NumberField } from "../../ui/number_field";
 import { findingOf, ROLE_NAMES } from "./breaches";
 import { type Hand, ROLES } from "./hand";
 import { NO_ROUTE } from "./hand_keys";
-import { bandOf, layerAt, placeOf } from "./layers";
+import { bandOf, layerAt, layerCount, placeOf } from "./layers";
 import { fibreEnds, gsnrNote, km, nodeName, pathName } from "./names";
 import { NoiseBudget } from "./noise_budget";
 import { showsKept } from "./outcome";
@@ -76,10 +76,14 @@ function PathEditor({ frame, engine, hand, role }: PartProps & { hand: Hand; rol
           ))}
         </div>
       )}
-      {hand.isWhole(role) && judged && (
+      {judged && layerCount(run) > 1 && (
         <div class="row window-picker">
           {select("Band", bands, band, (index) => layerAt(run, index, core))}
           {select("Core", cores, core, (index) => layerAt(run, band, index))}
+        </div>
+      )}
+      {hand.isWhole(role) && judged && (
+        <div class="row window-picker">
           <NumberField
             engine={engine}
             label="First slot"

@@ -82,7 +82,7 @@ export function LayerPicker(
           ),
         )}
       </div>
-      <div class="follow">
+      <div class="follow" hidden={moment.cuts !== null}>
         {ROLES.map((role) => {
           const path = pair?.[role];
           if (!path) return null;

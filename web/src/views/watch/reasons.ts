@@ -119,11 +119,12 @@ function spectrum({ run, obstacle, label, protects, exact }: Refusal): string[] 
     );
   } else if (without_window) {
     where.push(
-      `Each fibre of the ${without_window} path has a gap that is wide enough, but not at the same slots${sameCore}. Of the gaps that they have in common, ${widest}.`,
+      `Each fibre of the ${without_window} path has a gap that is wide enough${run.cores > 1 ? " in some core" : ""}, but not at the same slots${sameCore}. Of the gaps that they have in common, ${widest}.`,
     );
   }
+  if (run.bands.length > 1) where.push(`${label} found no room in another band either.`);
   const rule = {
-    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room${run.bands.length > 1 ? " in any band" : ""}${exact ? "" : " among those that it tries"}.`,
+    too_little_spectrum: `Even with each fibre's free slots packed together, ${label} would find no ${protects ? "pair of paths" : "path"} with room${exact ? "" : " among those that it tries"}.`,
     fragmented:
       "A connection's slots must be adjacent (contiguity). With each fibre's free slots packed together, it would fit.",
   }[reason as string];
