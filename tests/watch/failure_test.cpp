@@ -67,7 +67,7 @@ TEST(Failures, RestorationFindsANewPathButNotForAFailedEnd) {
   EXPECT_THAT(fates_in(now), ElementsAre("restored", "end_failed"));
   // 800 km needs 8-QAM: ⌈100 ÷ 37.5⌉ slots and a guard.
   EXPECT_EQ(now["cuts"]["casualties"][0]["path"],
-            parse_json(R"({"fibres": [8, 10], "first_slot": 0, "slots": 4})"));
+            parse_json(R"({"fibres": [8, 10], "layer": 0, "first_slot": 0, "slots": 4})"));
   EXPECT_EQ(now["cuts"]["lost_gbps"], 40);
   EXPECT_EQ(now["cuts"]["down"], Json({0, 1, 2}));
   EXPECT_EQ(moment(), before);

@@ -110,7 +110,9 @@ function spectrum({ run, obstacle, label, protects, exact }: Refusal): string[] 
   }
   const where = shortages.slice(0, 3).map((entry) => shortage(run, entry));
   if (shortages.length > 3)
-    where.push(`${counted(shortages.length - 3, "more fibre")} fall short.`);
+    where.push(
+      `${counted(shortages.length - 3, "more fibre")} fall${shortages.length === 4 ? "s" : ""} short.`,
+    );
   const widest = `the widest is ${widest_common}${inPlace(layerName(run, layer))}, and ${needed} are needed`;
   const sameCore = run.cores > 1 ? " of the same core" : "";
   if (without_window === "both") {

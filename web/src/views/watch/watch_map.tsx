@@ -41,7 +41,8 @@ export function WatchMap(
   const obstacle = cuts || draft ? null : shown.obstacle;
   const breached = draft?.breach && draft.breach.fibre >= 0 ? [draft.breach.fibre >> 1] : [];
   const crossed = new Set(cuts ? cuts.down : draft ? breached : obstacleLinks(run, shown));
-  const lit = moment.connections.filter(({ number }) => pointing?.connections.includes(number));
+  const pointed = new Set(pointing?.connections);
+  const lit = moment.connections.filter(({ number }) => pointed.has(number));
   const ends = pointing?.paths && lit.length > 0 ? lit : cuts ? [] : [request];
 
   const prices = cuts || ranking || draft ? null : shown.prices;
