@@ -53,6 +53,8 @@ struct AlgorithmInfo {
   std::function<std::vector<double>(const Network&, const Options&, const Spectrum&)> prices = {};
   /// Whether it routes over cores and bands: it reads `NetworkState::spectra`, and sets `layer`.
   bool honours_layers = false;
+  /// In place of `prices`, for prices that depend on every layer.
+  std::function<std::vector<double>(const Network&, const Options&, Spectra)> prices_of_layers = {};
 };
 
 struct Script;

@@ -9,6 +9,7 @@
 #include "routing/options.h"
 #include "routing/priced/route_book.h"
 #include "routing/priced/tariff.h"
+#include "routing/search/widths.h"
 
 namespace eonlab {
 namespace {
@@ -31,12 +32,13 @@ class Priced final : public Algorithm {
       : network_(network),
         book_(network),
         tariff_(network, emphasis_of(options)),
+        widths_(network.bands().size()),
         exact_(make_algorithm({bb_cost_info().id, {{"budget", options.at("budget")}}}, network)) {}
 
  private:
   struct Offer {
     double usual_cost;
-    int width;
+    Tariff::Needs needs;
     Quote quote;
   };
 
@@ -44,35 +46,53 @@ class Priced final : public Algorithm {
     backwards_ = request.target < request.source;
     routes_ = &book_.between(std::min(request.source, request.target),
                              std::max(request.source, request.target));
-    tariff_.read(state.spectrum());
-    const auto [first, second] = cheapest_pair(list_offers(request.gbps));
+    tariff_.read(state.spectra());
+    for (int band = 0; band < std::ssize(widths_); ++band)
+      widths_[band] = Widths(network_, request.gbps, band);
+    const auto [first, second] = cheapest_pair(list_offers());
     Connection& connection = decision.connection;
     if (first < 0) {
       exact_->decide(state, request, decision);
       if (!decision.accepted) return false;
       for (Lightpath* path : {&connection.working, &connection.backup}) {
-        path->first_slot = tariff_.cheapest(path->fibres, path->slots, priceless).first_slot;
+        Tariff::Needs needs = {};
+        find_needs(path->length_m, needs);
+        light(tariff_.cheapest(path->fibres, needs, priceless), request.gbps, *path);
       }
       return true;
     }
-    light(first, request.gbps, connection.working);
-    light(second, request.gbps, connection.backup);
+    copy_route(first, connection.working.fibres);
+    light(offers_[first].quote, request.gbps, connection.working);
+    copy_route(second, connection.backup.fibres);
+    light(offers_[second].quote, request.gbps, connection.backup);
     work_on_shorter(connection);
     return true;
   }
 
+  /// \return The least of them.
+  int find_needs(Metres length_m, Tariff::Needs& needs) const {
+    int least = Tariff::too_wide;
+    int* need = needs.data();
+    for (const Widths& widths : widths_) {
+      const int rank = widths.covering(length_m);
+      *need = rank < widths.size() ? widths.width(rank) : Tariff::too_wide;
+      least = std::min(least, *need++);
+    }
+    return least;
+  }
+
   /// \return A bit for each route whose window would fit on a fibre.
-  std::uint64_t list_offers(double gbps) {
+  std::uint64_t list_offers() {
     const std::span<const double> prices = tariff_.prices();
     const int flip = backwards_ ? 1 : 0;
     std::uint64_t listed = 0;
     for (std::size_t i = 0; i < routes_->routes.size(); ++i) {
       const Routes::Route& route = routes_->routes[i];
-      const int width = network_.slots_needed(gbps, network_.modulation_for(route.length_m));
-      if (width > network_.settings().slots) continue;
+      const int width = find_needs(route.length_m, offers_[i].needs);
+      if (width == Tariff::too_wide) continue;
       double price = 0;
       for (const FibreId fibre : routes_->fibres_of(route)) price += prices[fibre ^ flip];
-      offers_[i] = {price * tariff_.usual_cost(width), width, {}};
+      offers_[i].usual_cost = price * tariff_.usual_cost(width);
       listed |= std::uint64_t{1} << i;
     }
     return listed;
@@ -99,7 +119,7 @@ class Priced final : public Algorithm {
       if (offer.usual_cost + least_partner >= best_cost) continue;
 
       copy_route(route, path_);
-      offer.quote = tariff_.cheapest(path_, offer.width, best_cost - least_partner);
+      offer.quote = tariff_.cheapest(path_, offer.needs, best_cost - least_partner);
       if (offer.quote.first_slot < 0) continue;
       quoted |= std::uint64_t{1} << route;
       least_quote = std::min(least_quote, offer.quote.cost);
@@ -136,15 +156,17 @@ class Priced final : public Algorithm {
     }
   }
 
-  void light(int route, double gbps, Lightpath& path) const {
-    copy_route(route, path.fibres);
+  /// Gives a path that has its fibres the window quoted.
+  void light(const Quote& quote, double gbps, Lightpath& path) const {
+    path.layer = quote.layer;
+    path.first_slot = quote.first_slot;
     size_path(network_, gbps, path);
-    path.first_slot = offers_[route].quote.first_slot;
   }
 
   const Network& network_;
   RouteBook book_;
   Tariff tariff_;
+  std::vector<Widths> widths_;  ///< Of the request, by band.
   std::unique_ptr<Algorithm> exact_;
   const Routes* routes_ = nullptr;
   bool backwards_ = false;  ///< Whether the request runs against `routes_`.
@@ -173,9 +195,10 @@ AlgorithmInfo priced_info() {
                   budget_option()},
       .microseconds = [](const Options&) { return 5.0; }};
   info.honours_risks = true;
-  info.prices = [](const Network& network, const Options& options, const Spectrum& spectrum) {
+  info.honours_layers = true;
+  info.prices_of_layers = [](const Network& network, const Options& options, Spectra spectra) {
     Tariff tariff(network, emphasis_of(options));
-    tariff.read(spectrum);
+    tariff.read(spectra);
     return std::vector(tariff.prices().begin(), tariff.prices().end());
   };
   return info;

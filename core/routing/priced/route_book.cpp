@@ -103,7 +103,7 @@ bool RouteBook::add_lightest(NodeId source, NodeId target, Routes& found) {
     return route.length_m == length_m &&
            std::equal(fibres.begin(), fibres.end(), path_.begin(), path_.end());
   });
-  if (!seen && network_.modulation_for(length_m) >= 0) {
+  if (!seen && length_m <= network_.furthest_m()) {
     found.routes.push_back(
         {length_m, 0, static_cast<int>(found.fibres.size()), static_cast<int>(path_.size())});
     for (const FibreId fibre : path_) found.fibres.push_back(static_cast<std::uint16_t>(fibre));

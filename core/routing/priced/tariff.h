@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -20,21 +21,27 @@ struct Emphasis {
 struct Quote {
   double cost;
   int first_slot = -1;  ///< -1 where there is none.
+  int layer = 0;
 };
 
 /// What spectrum costs: an estimate of the harm that taking it does to later requests.
-/// docs/algorithms.md has the formula.
+/// docs/algorithms.md has the formula. A fibre's layers count as one spectrum, the first lowest.
 class Tariff {
  public:
   Tariff(const Network& network, Emphasis emphasis);
 
-  /// Sets the prices. `spectrum` must outlive the calls that follow.
-  void read(const Spectrum& spectrum);
+  /// Sets the prices. `spectra` must outlive the calls that follow.
+  void read(Spectra spectra);
   /// By fibre; 1 in an idle network.
   [[nodiscard]] std::span<const double> prices() const { return prices_; }
 
-  /// The cheapest window at either end of one of the path's gaps, if it costs less than `bound`.
-  [[nodiscard]] Quote cheapest(FibreSpan path, int width, double bound);
+  /// The slots that a path needs in each band, or `too_wide` where the band cannot carry it.
+  using Needs = std::array<int, max_bands>;
+  static constexpr int too_wide = max_slots + 1;
+
+  /// The cheapest window at either end of one of the path's gaps, in any layer, if it costs less
+  /// than `bound`.
+  [[nodiscard]] Quote cheapest(FibreSpan path, const Needs& needs, double bound);
 
   /// Roughly what a good window costs on a path whose prices add up to 1.
   [[nodiscard]] double usual_cost(int width) const;
@@ -47,21 +54,26 @@ class Tariff {
   };
 
   /// Marks the first and last window of each gap in `ends_`. \return Whether there are any.
-  bool find_ends(FibreSpan path, int width);
+  bool find_ends(const Spectrum& spectrum, FibreSpan path, int width);
   [[nodiscard]] std::span<const Row> list_neighbours(FibreSpan path);
-  [[nodiscard]] double gap_cost(std::span<const Row> own, int first_slot, int width) const;
-  [[nodiscard]] static double alignment_cost(std::span<const Row> neighbours, int first_slot,
+  /// A window's `place` counts the bits from the start of a first layer's row.
+  [[nodiscard]] double gap_cost(std::span<const Row> own, std::ptrdiff_t place, int width) const;
+  [[nodiscard]] static double alignment_cost(std::span<const Row> neighbours, std::ptrdiff_t place,
                                              int width);
   [[nodiscard]] Word* row(FibreId fibre) { return &rows_[1 + fibre * (words_ + 1)]; }
 
+  const Network& network_;
   const Graph& graph_;
   Emphasis emphasis_;
-  int slots_;
+  int slots_;  ///< In all layers.
   int words_;
-  const Spectrum* spectrum_ = nullptr;
+  std::size_t layer_words_;  ///< From a row to the same fibre's in the next layer.
+  Spectra spectra_;
   std::vector<double> by_free_slots_;  ///< A fibre's price.
-  /// The spectrum as last read, with a word of taken slots on each side of every fibre.
+  /// The spectra as last read, with a word of taken slots on each side of every fibre.
   std::vector<Word> rows_;
+  std::vector<int> free_in_layer_;  ///< By layer and then by fibre.
+  std::vector<int> free_;           ///< By fibre.
   std::vector<double> prices_;
   std::vector<double> shares_;  ///< By node: what each neighbour there counts for.
   std::vector<FibreId> changed_;
