@@ -16,6 +16,8 @@ int SharedBackups::add(FibreId fibre, const Reservation& reservation, Spectrum& 
   spectrum.take(fibre, reservation.first_slot, reservation.slots);
   unreserved_.take(fibre, reservation.first_slot, reservation.slots);
   lists_[fibre].push_back(reservation);
+  most_on_a_fibre_ = std::max(most_on_a_fibre_, lists_[fibre].size());
+  changes_.add({fibre, reservation.first_slot, reservation.slots, 1});
   return taken;
 }
 
@@ -27,6 +29,7 @@ int SharedBackups::remove(FibreId fibre, ConnectionId connection, Spectrum& spec
   const Reservation gone = *found;
   *found = list.back();
   list.pop_back();
+  changes_.add({fibre, gone.first_slot, gone.slots, -1});
 
   unreserved_.release(fibre, gone.first_slot, gone.slots);
   for (const Reservation& other : list) unreserved_.take(fibre, other.first_slot, other.slots);

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/change_log.h"
 #include "network/connection.h"
 #include "network/network.h"
 #include "network/spectrum.h"
@@ -30,6 +31,14 @@ struct SlotRun {
 /// The windows that shared backups have reserved in one layer. They may overlap.
 class SharedBackups {
  public:
+  /// A window that has been reserved once more, or once less.
+  struct Change {
+    FibreId fibre;
+    std::int16_t first_slot;
+    std::int16_t slots;
+    int by;  ///< 1 or -1.
+  };
+
   explicit SharedBackups(const Spectrum& idle) : lists_(idle.fibres()), unreserved_(idle) {}
 
   /// Takes the window from `spectrum`. \return How many of its slots were free until now.
@@ -43,10 +52,15 @@ class SharedBackups {
   [[nodiscard]] const Spectrum& unreserved() const { return unreserved_; }
   /// The runs of slots that more than one backup has reserved, by fibre and then by slot.
   [[nodiscard]] std::vector<SlotRun> overlaps() const;
+  [[nodiscard]] const ChangeLog<Change>& changes() const { return changes_; }
+  /// The most reservations that any fibre has had at once.
+  [[nodiscard]] std::size_t most_on_a_fibre() const { return most_on_a_fibre_; }
 
  private:
   std::vector<std::vector<Reservation>> lists_;
   Spectrum unreserved_;
+  ChangeLog<Change> changes_;
+  std::size_t most_on_a_fibre_ = 0;
 };
 
 }  // namespace eonlab
