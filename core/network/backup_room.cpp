@@ -1,6 +1,21 @@
 #include "network/backup_room.h"
 
+#include <numeric>
+
 namespace eonlab {
+namespace {
+
+/// Unlike `Spectrum::take`, this has no branch on whether the window runs into a second word.
+[[gnu::always_inline]] inline void take_back(Spectrum& room, FibreId fibre, unsigned first,
+                                             unsigned width) {
+  if (width >= word_bits) return room.take(fibre, static_cast<int>(first), static_cast<int>(width));
+  const Word window = (Word{1} << width) - 1;
+  Word* row = room.row(fibre);
+  row[first / word_bits] &= ~(window << (first % word_bits));
+  row[(first + width - 1) / word_bits] &= ~(window >> 1 >> (word_bits - 1 - first % word_bits));
+}
+
+}  // namespace
 
 BackupRoom::BackupRoom(const Network& network)
     : network_(network),
@@ -12,8 +27,7 @@ BackupRoom::BackupRoom(const Network& network)
 
 void BackupRoom::reset(const NetworkState& state, FibreSpan working, Sharing sharing) {
   state_ = &state;
-  sharing_ = sharing;
-  signature_ = risk_signature(network_, working);
+  signature_ = sharing == Sharing::safe ? risk_signature(network_, working) : 0;
   known_fibres_.clear();
   risks_.clear();
   network_.failures().for_each(working, [&](RiskId risk) { risks_.add(risk); });
@@ -27,18 +41,39 @@ Spectra BackupRoom::on(FibreSpan fibres) {
   }
   const FibreSpan fresh(fresh_.data(), count);
   for (int layer = 0; layer < network_.layers(); ++layer) work_out(fresh, layer);
-  if (const Relaxation* relaxation = state_->relaxation_) {
-    for (const FibreId fibre : fresh) relaxation->apply(rooms_, fibre, fibre + 1, rooms_);
+  relax(fresh);
+  return rooms_;
+}
+
+Spectra BackupRoom::everywhere() {
+  std::iota(fresh_.begin(), fresh_.end(), 0);
+  const FibreSpan all(fresh_.data(), network_.graph().fibres());
+  for (int layer = 0; layer < network_.layers(); ++layer) open(all, layer);
+
+  const std::span<const Word> signatures = state_->occupancy_->risk_signatures();
+  rivals_.resize(signatures.size());
+  std::size_t count = 0;
+  for (ConnectionId id = 0; id < std::ssize(signatures); ++id) {
+    rivals_[count] = id;
+    count += (signatures[id] & signature_) != 0 ? 1 : 0;
   }
+  for (const ConnectionId id : std::span(rivals_).first(count)) {
+    if (!exact_signatures_ && !shares_a_risk(id)) continue;
+    const Lightpath& backup = state_->occupancy_->connection(id).backup;
+    network_.for_each_held_fibre(backup.fibres, [&](FibreId fibre) {
+      take_back(rooms_[backup.layer], fibre, backup.first_slot, backup.slots);
+    });
+  }
+  relax(all);
   return rooms_;
 }
 
 void BackupRoom::work_out(FibreSpan fibres, int layer) {
-  const Word signature = sharing_ == Sharing::safe ? signature_ : 0;
-  const SharedBackups& backups = state_->occupancy_->shared_backups(layer);
+  const Word signature = signature_;
+  const SharedBackups& shared = backups(layer);
   std::size_t count = 0;
   for (const FibreId fibre : fibres) {
-    const std::span<const Reservation> list = backups.on(fibre);
+    const std::span<const Reservation> list = shared.on(fibre);
     if (count + list.size() > suspects_.size()) suspects_.resize(2 * (count + list.size()));
     Suspect* suspects = suspects_.data();
     // Whether it is one is a toss-up, so write regardless and count only if it is.
@@ -49,12 +84,15 @@ void BackupRoom::work_out(FibreSpan fibres, int layer) {
   }
   open(fibres, layer);
   Spectrum& room = rooms_[layer];
-  for (std::size_t i = 0; i < count; ++i) try_suspect(suspects_[i], room);
+  for (const auto& [other, fibre] : std::span(suspects_).first(count)) {
+    if (exact_signatures_ || shares_a_risk(other->connection))
+      take_back(room, fibre, other->first_slot, other->slots);
+  }
 }
 
 void BackupRoom::open(FibreSpan fibres, int layer) {
   const Spectrum& free = state_->occupancy_->spectrum(layer);
-  const Spectrum& unreserved = state_->occupancy_->shared_backups(layer).unreserved();
+  const Spectrum& unreserved = backups(layer).unreserved();
   Spectrum& room = rooms_[layer];
   with_bits(room.words(), [&]<class Set>() {
     const Set all = Set::below(room.slots());
@@ -64,22 +102,14 @@ void BackupRoom::open(FibreSpan fibres, int layer) {
   });
 }
 
-[[gnu::always_inline]] inline void BackupRoom::try_suspect(const Suspect& suspect, Spectrum& room) {
-  const Reservation& other = *suspect.reservation;
-  if (!exact_signatures_ && !shares_a_risk(other)) return;
-  const unsigned first = other.first_slot;
-  const unsigned width = other.slots;
-  if (width >= word_bits) return room.take(suspect.fibre, other.first_slot, other.slots);
-  // Unlike `take`, this has no branch on whether the window runs into a second word.
-  const Word window = (Word{1} << width) - 1;
-  Word* row = room.row(suspect.fibre);
-  row[first / word_bits] &= ~(window << (first % word_bits));
-  row[(first + width - 1) / word_bits] &= ~(window >> 1 >> (word_bits - 1 - first % word_bits));
+void BackupRoom::relax(FibreSpan fibres) {
+  if (state_->relaxation_ == nullptr) return;
+  for (const FibreId fibre : fibres) state_->relaxation_->apply(rooms_, fibre, fibre + 1, rooms_);
 }
 
-bool BackupRoom::shares_a_risk(const Reservation& reservation) const {
+bool BackupRoom::shares_a_risk(ConnectionId id) const {
   bool shares = false;
-  const Connection& other = state_->occupancy_->connection(reservation.connection);
+  const Connection& other = state_->occupancy_->connection(id);
   network_.failures().for_each(other.working.fibres,
                                [&](RiskId risk) { shares |= risks_.has(risk); });
   return shares;

@@ -20,10 +20,11 @@ class BackupRoom {
   /// Spectra whose free slots are the room. They are right on `fibres`, and on those asked for
   /// since `reset`.
   [[nodiscard]] Spectra on(FibreSpan fibres);
+  /// The same on all fibres. It goes by connections, which is quicker than asking for most fibres.
+  [[nodiscard]] Spectra everywhere();
 
-  /// The shared backups that `fibre` carries.
-  [[nodiscard]] std::span<const Reservation> reservations(FibreId fibre, int layer) const {
-    return state_->occupancy_->shared_backups(layer).on(fibre);
+  [[nodiscard]] const SharedBackups& backups(int layer) const {
+    return state_->occupancy_->shared_backups(layer);
   }
 
  private:
@@ -36,20 +37,19 @@ class BackupRoom {
   void work_out(FibreSpan fibres, int layer);
   /// Gives fibres all their free and reserved slots.
   void open(FibreSpan fibres, int layer);
-  /// Takes a window back if it does share one.
-  void try_suspect(const Suspect& suspect, Spectrum& room);
-  [[nodiscard]] bool shares_a_risk(const Reservation& reservation) const;
+  void relax(FibreSpan fibres);
+  [[nodiscard]] bool shares_a_risk(ConnectionId id) const;
 
   const Network& network_;
   const NetworkState* state_ = nullptr;
-  Sharing sharing_ = Sharing::safe;
-  Word signature_ = 0;
+  Word signature_ = 0;     ///< 0 where sharing is unrestricted.
   bool exact_signatures_;  ///< Whether every risk has a bit to itself.
   Marks risks_;
   Marks known_fibres_;
   std::vector<Spectrum> rooms_;
-  std::vector<FibreId> fresh_;  ///< Those that `on` is working out.
+  std::vector<FibreId> fresh_;  ///< Those being worked out.
   std::vector<Suspect> suspects_;
+  std::vector<ConnectionId> rivals_;  ///< The same for `everywhere`.
 };
 
 }  // namespace eonlab

@@ -98,6 +98,8 @@ int Occupancy::reserve(const Connection& connection, ConnectionId id) {
   const Reservation reservation = {risk_signature(*network_, connection.working.fibres), id,
                                    static_cast<std::int16_t>(connection.backup.first_slot),
                                    static_cast<std::int16_t>(connection.backup.slots)};
+  risk_signatures_.resize(connections_.size());
+  risk_signatures_[id] = reservation.risk_signature;
   const int layer = connection.backup.layer;
   int taken = 0;
   network_->for_each_held_fibre(connection.backup.fibres, [&](FibreId fibre) {
@@ -107,6 +109,7 @@ int Occupancy::reserve(const Connection& connection, ConnectionId id) {
 }
 
 int Occupancy::unreserve(const Lightpath& backup, ConnectionId id) {
+  risk_signatures_[id] = 0;
   int released = 0;
   network_->for_each_held_fibre(backup.fibres, [&](FibreId fibre) {
     released += shared_backups_[backup.layer].remove(fibre, id, spectra_[backup.layer]);

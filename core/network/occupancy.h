@@ -29,6 +29,8 @@ class Occupancy {
   [[nodiscard]] const SharedBackups& shared_backups(int layer) const {
     return shared_backups_[layer];
   }
+  /// By id: the `risk_signature` of each connection that has a shared backup, and 0 for the rest.
+  [[nodiscard]] std::span<const Word> risk_signatures() const { return risk_signatures_; }
 
   /// Slots that are not free, over all fibres: guards included, a shared slot counted once.
   [[nodiscard]] std::int64_t taken_slots() const { return taken_slots_; }
@@ -46,6 +48,7 @@ class Occupancy {
   std::vector<Spectrum> spectra_;
   std::vector<SharedBackups> shared_backups_;  ///< By layer.
   std::vector<Connection> connections_;  ///< Those that have left keep their memory for the next.
+  std::vector<Word> risk_signatures_;
   std::vector<ConnectionId> unused_ids_;
   std::int64_t taken_slots_ = 0;
   std::int64_t working_slots_ = 0;

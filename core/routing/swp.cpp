@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <utility>
 #include <vector>
@@ -21,9 +22,9 @@ namespace {
 /// Shared protection on spectrum window planes (after Wang, Shen and Bose, 2015): the working
 /// path of fewest hops on any plane, and then the backup that shares most.
 ///
-/// The answer is that of searching every plane in turn, from the lowest. Quicker searches find the
-/// winning plane, and only where it has two equal paths is it searched in that way, to pick one.
-/// This part is the same for every size of spectrum.
+/// The answer is that of searching every plane in turn, from the lowest of the first layer. Quicker
+/// searches find the winning plane, and only where it has two equal paths is it searched in that
+/// way, to pick one. This part is the same for every size of spectrum.
 class Swp : public Algorithm {
  protected:
   using Price = PlaneSearch::Price;
@@ -33,12 +34,12 @@ class Swp : public Algorithm {
         lengths_(graph_),
         hops_(graph_, link_weights(graph_, 0, 1)),
         search_(graph_, lengths_, hops_, steps_left_),
-        room_(network),
-        costs_(network, room_),
         network_(network),
         sharing_(sharing_of(options)),
         fit_(fit_of(options)),
-        budget_(budget_of(options)),
+        budget_(budget_of(options) * network.layers()),
+        room_(network),
+        costs_(network),
         closed_(network),
         detours_(network),
         coarse_(graph_, costs_, steps_left_),
@@ -66,49 +67,49 @@ class Swp : public Algorithm {
   Distances hops_;
   Planes planes_;
   PlaneSearch search_;
-  BackupRoom room_;
-  SharingCosts costs_;
   const std::uint8_t* worth_searching_ = nullptr;  ///< Windows, as `Planes` holds them.
 
  private:
-  /// Searches `planes_`. The path is empty where there is none.
-  virtual FibreSpan find_working(const Spectrum& spectrum) = 0;
+  /// Searches `planes_` for a path whose price is under `best`, which it then becomes. The path is
+  /// empty where there is none.
+  virtual FibreSpan find_working(const Spectrum& spectrum, Price& best) = 0;
   /// Works out the starts of `planes_`, with just `fibres` open, and `worth_searching_`.
-  /// \return The window past the last of those.
-  virtual int open_planes(const Spectrum& spectrum, FibreSpan fibres, int unreserved_from) = 0;
+  /// `unreserved` has the slots that cost the whole price.
+  /// \return The window past the last that is worth searching.
+  virtual int open_planes(const Spectrum& spectrum, FibreSpan fibres,
+                          const Spectrum& unreserved) = 0;
   /// Takes from `worth_searching_` the windows that have no path, however long.
   virtual void screen() = 0;
 
-  /// Lights the cheapest backup on `planes_`. \return Whether there is one.
-  bool find_backup(const Request& request, Connection& connection) {
-    FibreSpan fibres = detours_.within(planes_.reach_m);
-    if (fibres.empty()) return false;
-    const int unreserved_from = costs_.refresh(fibres);
-    const Spectra room = room_.on(fibres);
-    const int end = open_planes(room[0], fibres, unreserved_from);
+  /// Lights the cheapest backup on a layer's `planes_`, if its price is under `best`, which it then
+  /// becomes.
+  void improve_backup(int layer, const Request& request, Connection& connection, Price& best) {
+    const FibreSpan fibres = detours_.within(planes_.reach_m);
+    if (fibres.empty()) return;
+    const SharedBackups& backups = room_.backups(layer);
+    costs_.turn_to(layer, backups);
+    const int end = open_planes(rooms_[layer], fibres, backups.unreserved());
     coarse_.find(planes_, fibres, end, detours_.hops());
     floors_.begin(planes_, hops_.to(planes_.target)[planes_.source]);
-    search_below(end);
+    const Price ceiling = best;
+    best = search_below(end, ceiling);
     const int winner = search_.window();
-    if (winner < 0) return false;
-    const auto light = [&] {
-      light_path(network_, room, request, search_.path(), graph_.length_m(search_.path()),
-                 Fit::first, connection.backup);
-      connection.backup.first_slot = winner;
-    };
-    light();
-    if (!may_tie_) return true;
-
-    Price bound = search_below(winner);
-    fibres = list_usable(connection.working.fibres);
-    costs_.refresh(fibres);
-    open_planes(room_.on(fibres)[0], fibres, 0);
-    if (search_.improve(winner, bound)) light();
-    return true;
+    if (winner < 0) return;
+    Lightpath& backup = connection.backup;
+    backup.layer = layer;
+    backup.first_slot = winner;
+    copy_fibres(search_.path(), backup.fibres);
+    if (may_tie_) {
+      Price bound = search_below(winner, ceiling);
+      open_planes(rooms_[layer], list_usable(connection.working.fibres), backups.unreserved());
+      if (search_.improve(winner, bound)) copy_fibres(search_.path(), backup.fibres);
+    }
+    size_path(network_, request.gbps, backup);
   }
 
-  /// Leaves in `search_` a cheapest backup on the windows below `end`. \return Its price.
-  [[gnu::noinline]] Price search_below(int end) {
+  /// Leaves in `search_` a cheapest backup on the windows below `end`.
+  /// \return Its price, or `ceiling` where none is under that.
+  [[gnu::noinline]] Price search_below(int end, Price ceiling) {
     search_.begin(planes_, &costs_);
     blocks_.clear();
     std::int64_t least = unreachable;
@@ -118,10 +119,11 @@ class Swp : public Algorithm {
     }
     // A tight bound spares most of the work, so guess one before doing without.
     const std::int64_t guess = least + least / 8 + 3 * std::int64_t{SharingCosts::whole_price};
+    if (ceiling.first <= guess) return search_under(ceiling, end);
     const Price best = search_under({guess, unreachable}, end);
     if (search_.window() >= 0) return best;
     screen();
-    return search_under(PlaneSearch::no_price, end);
+    return search_under(ceiling, end);
   }
 
   /// The same, under `best`, which it returns where there is none.
@@ -167,30 +169,49 @@ class Swp : public Algorithm {
   }
 
   bool connect(const NetworkState& state, const Request& request, Connection& connection) {
-    const Widths widths(network_, request.gbps);
-    const Metres least_m = lengths_.to(request.target)[request.source];
-    const auto turn_to = [&](int rank) {
-      planes_.source = request.source;
-      planes_.target = request.target;
-      planes_.width = widths.width(rank);
-      planes_.reach_m = widths.reach_m(rank);
-    };
-    FibreSpan working;
-    for (int rank = widths.covering(least_m); working.empty(); ++rank) {
-      if (rank == widths.size()) return false;
-      turn_to(rank);
-      working = find_working(state.spectrum());
-    }
-    light_path(network_, state.spectra(), request, working, graph_.length_m(working), fit_,
-               connection.working);
+    planes_.source = request.source;
+    planes_.target = request.target;
+    for (int band = 0; band < std::ssize(network_.bands()); ++band)
+      widths_[band] = Widths(network_, request.gbps, band);
+    const Spectra spectra = state.spectra();
+    const bool works = narrowest_first([&](int layer, Price& best) {
+      const FibreSpan path = find_working(spectra[layer], best);
+      if (path.empty()) return;
+      light_in_layer(network_, spectra, layer, request, path, best.second, fit_,
+                     connection.working);
+    });
+    if (!works) return false;
 
     detours_.reset(connection.working.fibres);
     room_.reset(state, connection.working.fibres, sharing_);
-    for (int rank = widths.covering(least_m); rank < widths.size() && steps_left_ >= 0; ++rank) {
-      turn_to(rank);
-      if (find_backup(request, connection)) return true;
+    rooms_ = room_.everywhere();
+    return narrowest_first(
+        [&](int layer, Price& best) { improve_backup(layer, request, connection, best); });
+  }
+
+  /// Turns `planes_` to one width after another, and calls `improve` for each layer that has that
+  /// width, until a width gives a path. \return Whether one did.
+  template <class Improve>
+  bool narrowest_first(const Improve& improve) {
+    const int bands = static_cast<int>(network_.bands().size());
+    const int cores = network_.settings().cores;
+    const Metres least_m = lengths_.to(planes_.target)[planes_.source];
+    std::array<int, max_bands> ranks = {};
+    for (int band = 0; band < bands; ++band) ranks[band] = widths_[band].covering(least_m);
+    for (Price best = PlaneSearch::no_price;;) {
+      int band = -1;
+      int width = max_slots + 1;
+      for (int i = bands - 1; i >= 0; --i) {
+        if (ranks[i] == widths_[i].size() || widths_[i].width(ranks[i]) > width) continue;
+        band = i;
+        width = widths_[i].width(ranks[i]);
+      }
+      const bool found = best != PlaneSearch::no_price;
+      if (band < 0 || steps_left_ < 0 || (found && width > planes_.width)) return found;
+      planes_.width = width;
+      planes_.reach_m = widths_[band].reach_m(ranks[band]++);
+      for (int core = 0; core < cores; ++core) improve(band * cores + core, best);
     }
-    return false;
   }
 
   const Network& network_;
@@ -198,6 +219,10 @@ class Swp : public Algorithm {
   Fit fit_;
   bool may_tie_ = false;  ///< Whether the last backup found may not be its plane's only cheapest.
   std::int64_t budget_;
+  std::array<Widths, max_bands> widths_;
+  BackupRoom room_;
+  Spectra rooms_;
+  SharingCosts costs_;
   Closures closed_;
   Detours detours_;
   CoarseFloors coarse_;
@@ -221,31 +246,37 @@ class SizedSwp final : public Swp {
   }
 
  private:
-  FibreSpan find_working(const Spectrum& spectrum) override {
+  FibreSpan find_working(const Spectrum& spectrum, Price& best) override {
     const auto found = fewest_.find(spectrum, planes_, spectrum.slots());
-    if (found.whole && found.window < 0) return {};
-    if (found.whole && !found.may_tie) return fewest_.path();
+    if (found.whole && found.price >= best) return {};
+    if (found.whole && !found.may_tie) {
+      best = found.price;
+      return fewest_.path();
+    }
     const auto lower = found.whole ? fewest_.find(spectrum, planes_, found.window) : found;
-    Price bound = lower.whole ? lower.price : PlaneSearch::no_price;
-    open_planes(spectrum, list_usable({}), 0);
+    Price bound = lower.whole ? std::min(lower.price, best) : best;
+    open_planes(spectrum, list_usable({}), spectrum);
     if (!lower.whole) screen();
     const Set windows = lower.whole ? Set::window(found.window, 1) : windows_;
     search_.begin(planes_, nullptr);
     for (int window = windows.lowest(); window >= 0; window = windows.lowest(window + 1))
       search_.improve(window, bound);
-    return search_.window() < 0 ? FibreSpan() : search_.path();
+    if (search_.window() < 0) return {};
+    best = bound;
+    return search_.path();
   }
 
   [[gnu::noinline]] int open_planes(const Spectrum& spectrum, FibreSpan fibres,
-                                    int unreserved_from) override {
+                                    const Spectrum& unreserved) override {
     std::fill(starts_.begin(), starts_.end(), Set::none());
     // Planes that have every fibre and no backup to share with are all alike. The lowest will do.
-    Set alike = Set::all() - Set::below(unreserved_from);
+    Set untouched = Set::all();
     for (const FibreId fibre : fibres) {
-      const Set starts = Set::load(spectrum.row(fibre)).window_starts(planes_.width);
-      starts_[fibre] = starts;
-      alike &= starts;
+      const Set slots = Set::load(spectrum.row(fibre));
+      untouched &= slots & Set::load(unreserved.row(fibre));
+      starts_[fibre] = slots.window_starts(planes_.width);
     }
+    const Set alike = untouched.window_starts(planes_.width);
     windows_ = Set::none();
     for (const Arc& arc : graph_.arcs(planes_.source)) windows_ |= starts_[arc.fibre];
     windows_ -= alike - Set::below(alike.lowest() + 1);
@@ -273,7 +304,8 @@ AlgorithmInfo swp_info() {
           .make = make_sized<SizedSwp, Options>,
           .options = {sharing_option(), working_fit, quietly(budget_option())},
           .microseconds = [](const Options&) { return 6.0; },
-          .honours_risks = true};
+          .honours_risks = true,
+          .honours_layers = true};
 }
 
 }  // namespace eonlab

@@ -23,8 +23,8 @@ std::pair<std::vector<FibreId>, int> plane_by_plane(const Case& at, FibreSpan wo
   BackupRoom room(*at.network);
   room.reset(state, working, Sharing::safe);
   const Spectrum& spectrum = working.empty() ? state.spectrum() : room.on(fibres)[0];
-  SharingCosts costs(*at.network, room);
-  costs.refresh(fibres);
+  SharingCosts costs(*at.network);
+  costs.turn_to(0, room.backups(0));
 
   Distances lengths(graph);
   Distances hops(graph, link_weights(graph, 0, 1));
@@ -85,6 +85,42 @@ TEST(Swp, PicksAmongEqualPathsAsASearchOfEveryPlaneDoes) {
       at.occupancy.remove(live.back());
       live.pop_back();
     }
+  }
+}
+
+TEST(Swp, ItsKeptPricesFollowLongGapsAndCopiesOfTheState) {
+  Case at(grid_of(4, 3, 200), {.slots = 60});
+  const auto constant = make_algorithm({"swp"}, *at.network);
+  const auto occasional = make_algorithm({"swp"}, *at.network);
+  const auto expect_as_fresh = [&](Algorithm& swp, const Occupancy& occupancy) {
+    Decision kept;
+    Decision fresh;
+    swp.decide(NetworkState(occupancy), at.request, kept);
+    make_algorithm({"swp"}, *at.network)->decide(NetworkState(occupancy), at.request, fresh);
+    EXPECT_EQ(std::tie(kept.connection.backup.fibres, kept.connection.backup.first_slot),
+              std::tie(fresh.connection.backup.fibres, fresh.connection.backup.first_slot));
+  };
+  std::mt19937_64 random(4);
+  std::vector<ConnectionId> live;
+  for (int i = 1; i <= 4'000; ++i) {
+    SCOPED_TRACE(i);
+    const auto source = static_cast<NodeId>(random() % 12);
+    at.request = {source, static_cast<NodeId>((source + 1 + random() % 11) % 12), 100};
+    if (i % 200 == 0) expect_as_fresh(*occasional, at.occupancy);
+    if (i % 50 == 0) {
+      Occupancy copy = at.occupancy;
+      for (std::size_t j = 0; j < live.size(); j += 2) copy.remove(live[j]);
+      expect_as_fresh(*constant, copy);
+      copy = at.occupancy;
+      expect_as_fresh(*constant, copy);
+      expect_as_fresh(*constant, at.occupancy);
+    }
+    const Decision decision = at.decide(*constant);
+    if (decision.accepted) live.push_back(at.occupancy.add(decision.connection));
+    if (live.size() < 40) continue;
+    std::swap(live[random() % live.size()], live.back());
+    at.occupancy.remove(live.back());
+    live.pop_back();
   }
 }
 

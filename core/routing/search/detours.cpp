@@ -9,7 +9,12 @@ Detours::Detours(const Network& network)
     : network_(network),
       closed_(network),
       cache_(network.graph().nodes(), 4),
-      fibres_(network.graph().fibres()) {}
+      fibres_(network.graph().fibres()) {
+  static_assert(max_bands * max_modulations <= 255);
+  for (int band = 0; band < std::ssize(network.bands()); ++band) {
+    for (const Tier& tier : network.tiers(band)) reaches_m_.push_back(tier.reach_m);
+  }
+}
 
 void Detours::reset(FibreSpan working) {
   const NodeId source = network_.graph().tail(working.front());
@@ -95,7 +100,7 @@ void Detours::work_out(NodeId source, NodeId target) {
 
 std::uint8_t Detours::tiers_short_of(Metres length_m) const {
   std::uint8_t count = 0;
-  for (const Tier& tier : network_.tiers()) count += tier.reach_m < length_m ? 1 : 0;
+  for (const Metres reach_m : reaches_m_) count += reach_m < length_m ? 1 : 0;
   return count;
 }
 

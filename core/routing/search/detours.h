@@ -43,6 +43,7 @@ class Detours {
   [[nodiscard]] std::uint8_t tiers_short_of(Metres length_m) const;
 
   const Network& network_;
+  std::vector<Metres> reaches_m_;  ///< Of the tiers of all bands.
   Closures closed_;
   PairCache<Known> cache_;
   Known* known_ = nullptr;

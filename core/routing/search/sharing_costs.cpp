@@ -15,76 +15,41 @@ constexpr int sums_at_once = 8;
 
 }  // namespace
 
-SharingCosts::SharingCosts(const Network& network, const BackupRoom& room)
-    : room_(room),
-      fibres_(network.graph().fibres()),
-      prices_(1, {whole_price, rough_whole_price}),
+SharingCosts::SharingCosts(const Network& network)
+    : fibres_(network.graph().fibres()),
+      counted_(network.layers()),
       quarter_((network.settings().slots + overhang) / 4 + 1 + sums_at_once),
       row_size_(4 * quarter_) {
   for (std::size_t slot = 0; slot < row_size_; ++slot)
     places_.push_back(static_cast<std::uint16_t>(slot % 4 * quarter_ + slot / 4));
-  const bool kept = row_size_ * fibres_.size() <= max_kept_slots;
-  backups_.resize(row_size_ * (kept ? fibres_.size() : 1));
+  const std::size_t slots = row_size_ * fibres_ * network.layers();
+  const bool kept = slots <= max_kept_slots;
+  backups_.resize(kept ? slots : row_size_);
   sums_.resize(backups_.size());
-  for (std::size_t row = 0; row < sums_.size(); row += row_size_) {
-    for (unsigned slot = 0; slot < row_size_; ++slot)
-      sums_[row + place(slot)] = static_cast<std::uint16_t>(slot * rough_whole_price);
-  }
   if (!kept) row_size_ = 0;
 }
 
-int SharingCosts::refresh(FibreSpan fibres) {
-  int unreserved_from = 0;
-  for (const FibreId fibre : fibres) {
-    const std::span<const Reservation> now = room_.reservations(fibre, 0);
-    const std::vector<Reservation>& counted = fibres_[fibre].reservations;
-    if (now.size() != counted.size() ||
-        (!now.empty() && std::memcmp(now.data(), counted.data(), now.size_bytes()) != 0)) {
-      mend(fibre, now);
-    }
-    unreserved_from = std::max(unreserved_from, fibres_[fibre].unreserved_from);
-  }
-  return unreserved_from;
-}
-
-[[gnu::noinline]] void SharingCosts::mend(FibreId fibre, std::span<const Reservation> now) {
-  while (prices_.size() <= now.size() + fibres_[fibre].reservations.size()) {
+void SharingCosts::turn_to(int layer, const SharedBackups& backups) {
+  shared_ = &backups;
+  first_row_ = row_size_ * fibres_ * layer;
+  while (prices_.size() <= backups.most_on_a_fibre()) {
     const int parts = static_cast<int>(prices_.size()) + 1;
     prices_.push_back({whole_price / parts, rough_whole_price / parts});
   }
-  const auto same = [](const Reservation& a, const Reservation& b) {
-    return a.first_slot == b.first_slot && a.slots == b.slots;
-  };
-  auto& [counted, unreserved_from] = fibres_[fibre];
-  std::size_t left = counted.size();
-  int end = 0;
-  for (std::size_t i = 0; i < now.size(); ++i) {
-    end = std::max(end, now[i].first_slot + now[i].slots);
-    if (i < left) {
-      if (same(now[i], counted[i])) continue;
-      count(fibre, counted[i], -1);
-      // The place of one that leaves is taken by the last.
-      if (same(now[i], counted[left - 1])) {
-        --left;
-        continue;
-      }
-    }
-    count(fibre, now[i], 1);
-  }
-  for (std::size_t i = now.size(); i < left; ++i) count(fibre, counted[i], -1);
-  counted.assign(now.begin(), now.end());
-  unreserved_from = end;
+  if (!keeps_rows()) return;
+  if (backups.changes().catch_up(counted_[layer], [&](Change change) { count(change); })) return;
+  for (FibreId fibre = 0; fibre < fibres_; ++fibre)
+    write(fibre, 0, static_cast<int>(row_size_) - 1);
 }
 
-[[gnu::noinline]] void SharingCosts::count(FibreId fibre, const Reservation& reservation, int by) {
-  if (row_size_ == 0) return;
-  std::uint32_t* backups = &backups_[row_size_ * fibre];
-  std::uint16_t* sums = &sums_[row_size_ * fibre];
-  const int end = reservation.first_slot + reservation.slots;
+void SharingCosts::count(Change change) {
+  std::uint32_t* backups = &backups_[row(change.fibre)];
+  std::uint16_t* sums = &sums_[row(change.fibre)];
+  const int end = change.first_slot + change.slots;
   const std::uint16_t before = sums[place(end)];
-  std::uint16_t sum = sums[place(reservation.first_slot)];
-  for (int slot = reservation.first_slot; slot < end; ++slot) {
-    backups[slot] += by;
+  std::uint16_t sum = sums[place(change.first_slot)];
+  for (int slot = change.first_slot; slot < end; ++slot) {
+    backups[slot] += change.by;
     sum += prices_[backups[slot]].rough;
     sums[place(slot + 1)] = sum;
   }
@@ -100,16 +65,20 @@ int SharingCosts::refresh(FibreSpan fibres) {
   }
 }
 
-void SharingCosts::write(FibreId fibre, int first, int end) {
-  std::fill(backups_.begin() + first, backups_.begin() + end, 0);
-  for (const Reservation& other : fibres_[fibre].reservations) {
+[[gnu::noinline]] void SharingCosts::write(FibreId fibre, int first, int end) {
+  std::uint32_t* backups = &backups_[row(fibre)];
+  std::uint16_t* sums = &sums_[row(fibre)];
+  std::fill(backups + first, backups + end, 0);
+  for (const Reservation& other : shared_->on(fibre)) {
     const int other_end = std::min(end, other.first_slot + other.slots);
     for (int slot = std::max<int>(first, other.first_slot); slot < other_end; ++slot)
-      ++backups_[slot];
+      ++backups[slot];
   }
-  for (int slot = first; slot < end; ++slot)
-    sums_[place(slot + 1)] =
-        static_cast<std::uint16_t>(sums_[place(slot)] + prices_[backups_[slot]].rough);
+  std::uint16_t sum = sums[place(first)];
+  for (int slot = first; slot < end; ++slot) {
+    sum += prices_[backups[slot]].rough;
+    sums[place(slot + 1)] = sum;
+  }
 }
 
 }  // namespace eonlab

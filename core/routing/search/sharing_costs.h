@@ -3,13 +3,12 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/backup_room.h"
+#include "network/shared_backups.h"
 
 namespace eonlab {
 
 /// What a shared backup pays for a window: for each slot, a whole price over one more than the
-/// number of backups that have reserved it. A fibre's prices are kept, and mended where its
-/// backups change.
+/// number of backups that have reserved it. Prices are kept, and mended as backups come and go.
 class SharingCosts {
  public:
   static constexpr int whole_price = 720'720;  ///< Divisible by 1 to 16.
@@ -21,15 +20,14 @@ class SharingCosts {
   /// How many sums past the last slot may be read.
   static constexpr int overhang = 64;
 
-  SharingCosts(const Network& network, const BackupRoom& room);
+  explicit SharingCosts(const Network& network);
 
-  /// Brings fibres up to date with the room. The other members need that to have been done.
-  /// \return A slot from which no backup has reserved any on them.
-  int refresh(FibreSpan fibres);
+  /// Turns to a layer and its backups, which must not change while the other members are used.
+  void turn_to(int layer, const SharedBackups& backups);
 
   [[nodiscard]] std::int64_t cost(FibreId fibre, int window, int width) {
     prepare(fibre, window, width);
-    const std::uint32_t* backups = &backups_[row_size_ * fibre + window];
+    const std::uint32_t* backups = &backups_[row(fibre) + window];
     std::int64_t cost = 0;
     for (int i = 0; i < width; ++i) cost += prices_[backups[i]].exact;
     return cost;
@@ -43,9 +41,7 @@ class SharingCosts {
   }
 
   /// At each slot's `place`, sums that differ by the rough prices between, modulo 2^16.
-  [[nodiscard]] const std::uint16_t* rough_sums(FibreId fibre) const {
-    return &sums_[row_size_ * fibre];
-  }
+  [[nodiscard]] const std::uint16_t* rough_sums(FibreId fibre) const { return &sums_[row(fibre)]; }
   /// Every fourth slot follows it.
   [[nodiscard]] std::size_t place(unsigned slot) const { return places_[slot]; }
 
@@ -55,22 +51,20 @@ class SharingCosts {
     int rough;
   };
 
-  struct Fibre {
-    std::vector<Reservation> reservations;  ///< Those that its row counts.
-    int unreserved_from = 0;
-  };
+  using Change = SharedBackups::Change;
 
-  void mend(FibreId fibre, std::span<const Reservation> now);
-  /// Counts `by` more backups on a reservation's slots.
-  void count(FibreId fibre, const Reservation& reservation, int by);
-  /// Works out some of a fibre's slots afresh, where no rows are kept.
+  [[nodiscard]] std::size_t row(FibreId fibre) const { return first_row_ + row_size_ * fibre; }
+  void count(Change change);
+  /// Works out some of a fibre's slots afresh.
   void write(FibreId fibre, int first, int end);
 
-  const BackupRoom& room_;
-  std::vector<Fibre> fibres_;
-  std::vector<Price> prices_;  ///< By the number of backups.
-  std::size_t quarter_;        ///< Of a row, which has one for each remainder of a slot by 4.
-  std::size_t row_size_;       ///< 0 where the rows of all fibres would be too large to keep.
+  int fibres_;
+  const SharedBackups* shared_ = nullptr;
+  std::size_t first_row_ = 0;                         ///< Where the layer's rows start.
+  std::vector<ChangeLog<Change>::Bookmark> counted_;  ///< By layer.
+  std::vector<Price> prices_;                         ///< By the number of backups.
+  std::size_t quarter_;   ///< Of a row, which has one for each remainder of a slot by 4.
+  std::size_t row_size_;  ///< 0 where the rows of all fibres would be too large to keep.
   std::vector<std::uint16_t> places_;
   std::vector<std::uint32_t> backups_;
   std::vector<std::uint16_t> sums_;
