@@ -4,8 +4,8 @@
 #include <optional>
 #include <set>
 
-#include "routing/brute_force.h"
 #include "routing/search/k_shortest.h"
+#include "routing/shared_case.h"
 
 namespace eonlab {
 namespace {
@@ -66,59 +66,6 @@ TEST(TwoStep, FallsIntoTheTrap) {
   EXPECT_FALSE(at.decide({"two-step"}).accepted);
   EXPECT_TRUE(at.decide({"bb-cost"}).accepted);
 }
-
-/// A random case that also carries shared connections, which it lists.
-struct SharedCase {
-  SharedCase(Case empty, const char* id) : at(std::move(empty)) {
-    const Request last = at.request;
-    const int nodes = at.network->graph().nodes();
-    for (int i = 0; i < 8; ++i) {
-      at.request = {i % nodes, (i + 1 + i / 3 % (nodes - 1)) % nodes, 30};
-      const Decision decision = at.decide({id});
-      if (!decision.accepted) continue;
-      at.occupancy.add(decision.connection);
-      carried.emplace_back(brute::route_of(at, decision.connection.working),
-                           decision.connection.backup);
-    }
-    at.request = last;
-  }
-
-  /// How many backups hold the slot, or -1 where the backup of `working` may not have it.
-  [[nodiscard]] int sharers(const brute::Route& working, FibreId fibre, int slot) const {
-    int count = 0;
-    for (const auto& [other, backup] : carried) {
-      const auto holds = [&](FibreId held) {
-        return at.network->settings().two_way ? held / 2 == fibre / 2 : held == fibre;
-      };
-      if (std::none_of(backup.fibres.begin(), backup.fibres.end(), holds)) continue;
-      if (slot < backup.first_slot || slot >= backup.first_slot + backup.slots) continue;
-      if (fail_together(working, other)) return -1;
-      ++count;
-    }
-    return count > 0 || at.occupancy.spectrum().is_free(fibre, slot) ? count : -1;
-  }
-
-  [[nodiscard]] bool fail_together(const brute::Route& a, const brute::Route& b) const {
-    const auto same_link = [](FibreId x, FibreId y) { return x / 2 == y / 2; };
-    if (std::find_first_of(a.fibres.begin(), a.fibres.end(), b.fibres.begin(), b.fibres.end(),
-                           same_link) != a.fibres.end())
-      return true;
-    if (brute::share_a_group(at, a, b)) return true;
-    return at.network->settings().disjoint == Disjoint::node &&
-           std::find_first_of(a.nodes.begin() + 1, a.nodes.end() - 1, b.nodes.begin() + 1,
-                              b.nodes.end() - 1) != a.nodes.end() - 1;
-  }
-
-  [[nodiscard]] std::vector<int> backup_windows(const brute::Route& working,
-                                                const brute::Route& backup) const {
-    return brute::windows(
-        at, backup.fibres, brute::width(at, backup.length_m),
-        [&](FibreId fibre, int slot) { return sharers(working, fibre, slot) >= 0; });
-  }
-
-  Case at;
-  std::vector<std::pair<brute::Route, Lightpath>> carried;
-};
 
 using PfMblAnswer = std::tuple<std::vector<FibreId>, int, std::vector<FibreId>, int>;
 

@@ -2,11 +2,16 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+#include <map>
+#include <set>
+
 #include "formats/topology/builtin.h"
-#include "routing/brute_force.h"
 #include "routing/decider.h"
 #include "routing/outage.h"
+#include "routing/rules.h"
 #include "routing/script/tools.h"
+#include "routing/shared_case.h"
 #include "simulation/simulator.h"
 
 namespace eonlab {
@@ -53,20 +58,29 @@ struct Placement {
   bool operator==(const Placement&) const = default;
 };
 
-/// Every window of a route, by band, core and slot, found from single slots.
-std::vector<Placement> placements(const Case& at, const std::vector<FibreId>& fibres) {
+/// Every window of a route in which `usable(fibre, slot, layer)` holds, by band, core and slot.
+template <class Usable>
+std::vector<Placement> placements(const Case& at, const std::vector<FibreId>& fibres,
+                                  const Usable& usable) {
   const NetworkSettings& settings = at.network->settings();
   std::vector<Placement> all;
   for (int layer = 0; layer < at.network->layers(); ++layer) {
     const Band& band = at.network->bands()[layer / settings.cores];
     const int width = brute::width(at, at.network->graph().length_m(fibres), band.modulations);
-    const auto is_free = [&](FibreId fibre, int slot) {
-      return slot < band.slots && at.occupancy.spectrum(layer).is_free(fibre, slot);
+    const auto is_usable = [&](FibreId fibre, int slot) {
+      return slot < band.slots && usable(fibre, slot, layer);
     };
-    for (const int first : brute::windows(at, fibres, width, is_free))
+    for (const int first : brute::windows(at, fibres, width, is_usable))
       all.push_back({layer, first, width});
   }
   return all;
+}
+
+/// Every free one.
+std::vector<Placement> placements(const Case& at, const std::vector<FibreId>& fibres) {
+  return placements(at, fibres, [&](FibreId fibre, int slot, int layer) {
+    return at.occupancy.spectrum(layer).is_free(fibre, slot);
+  });
 }
 
 /// What an objective minimises first, and then second.
@@ -146,6 +160,169 @@ TEST(Layers, ExactSearchesMatchBruteForceWithNoiseBandsAndCores) {
   }
   EXPECT_GT(std::min(accepted, 3000 - accepted), 600);
   EXPECT_GT(std::min(with_all_three, in_two_bands), 150);
+}
+
+bool is_legal(const Case& at, const Connection& connection) {
+  return !Rules(*at.network).breach(NetworkState(at.occupancy), at.request, connection, true);
+}
+
+/// Without `gaps` and `alignment`: the formula of docs/algorithms.md, slot by slot.
+double crowding_and_height(const Case& at, const std::vector<FibreId>& fibres, Placement window) {
+  double slots = 0;
+  double below = window.first_slot;
+  for (int layer = 0; layer < at.network->layers(); ++layer) {
+    slots += at.network->slots_in(layer);
+    below += layer < window.layer ? at.network->slots_in(layer) : 0;
+  }
+  double price = 0;
+  for (const FibreId fibre : fibres) {
+    int taken = 0;
+    for (int layer = 0; layer < at.network->layers(); ++layer) {
+      for (int slot = 0; slot < at.network->slots_in(layer); ++slot)
+        taken += at.occupancy.spectrum(layer).is_free(fibre, slot) ? 0 : 1;
+    }
+    price += std::exp(3.5 * taken / slots);
+  }
+  return price * window.width * (1 + 1.2 * below / slots);
+}
+
+TEST(Layers, PricedBlocksOnlyWhereNoPairExistsAndCostsAllLayersAsOne) {
+  int accepted = 0;
+  int in_two_bands = 0;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    SCOPED_TRACE(seed);
+    const Case at = layered_case(seed);
+    const bool exists = optimum_over_layers(at, "bb-length").has_value();
+    const Decision full = at.decide({"priced"});
+    const Decision plain = at.decide({"priced", {{"gaps", 0.0}, {"alignment", 0.0}}});
+    for (const Decision* decision : {&full, &plain}) {
+      ASSERT_TRUE(decision->proven);
+      ASSERT_EQ(decision->accepted, exists);
+      ASSERT_TRUE(!exists || is_legal(at, decision->connection));
+    }
+    if (!exists) continue;
+    const auto& [working, backup, sharing] = plain.connection;
+    for (const Lightpath* path : {&working, &backup}) {
+      double least = INFINITY;
+      for (const Placement& one : placements(at, path->fibres))
+        least = std::min(least, crowding_and_height(at, path->fibres, one));
+      ASSERT_NEAR(crowding_and_height(at, path->fibres, placement_of(*path)) / least, 1, 1e-6);
+    }
+    ++accepted;
+    in_two_bands += at.network->band_of(working.layer) != at.network->band_of(backup.layer) ? 1 : 0;
+  }
+  EXPECT_GT(std::min(accepted, 1500 - accepted), 300);
+  EXPECT_GT(in_two_bands, 50);
+}
+
+TEST(Layers, PricedReadsGapsAndAlignmentInTheWindowsOwnLayer) {
+  // The request takes 3 slots. Fibres 0 and 2 lead from 0 to 1, and fibre 4 leads into node 0.
+  Case at(topology_of(3, {{0, 1, 100}, {0, 1, 100}, {2, 0, 100}}), {.slots = 64, .cores = 3});
+  for (const FibreId fibre : {0, 2}) {
+    for (const int first : {10, 23}) at.occupancy.add({{{fibre}, 0, 0, first, 10, 1}, {}});
+  }
+  at.occupancy.add({{{4}, 0, 0, 54, 10, 2}, {}});
+  const auto with = [&](double gaps, double alignment) {
+    const Options options = {{"height", 0.0}, {"gaps", gaps}, {"alignment", alignment}};
+    return placement_of(at.decide({"priced", options}).connection.working);
+  };
+  EXPECT_EQ(with(0, 0), (Placement{0, 0, 3}));
+  EXPECT_EQ(with(1, 0), (Placement{1, 20, 3}));
+  EXPECT_EQ(with(0, 1), (Placement{2, 61, 3}));
+}
+
+/// A path's width, cost, length, layer and window. `swp` wants the least, in that order.
+using LayeredMerit = std::tuple<int, std::int64_t, Metres, int, int>;
+
+TEST(Layers, SwpMatchesBruteForceRefusalsIncluded) {
+  std::map<std::string, int> seen;
+  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+    SCOPED_TRACE(seed);
+    const SharedCase shared(layered_case(seed), "swp", 20);
+    const Case& at = shared.at;
+    const Decision decision = at.decide({"swp"});
+    const auto& [working, backup, sharing] = decision.connection;
+    ASSERT_TRUE(decision.proven);
+
+    const Graph& graph = at.network->graph();
+    // Its window is left to `fit`.
+    const auto working_merit = [&](const brute::Route& route, Placement one) {
+      return LayeredMerit(one.width, route.fibres.size(), graph.length_m(route.fibres), one.layer,
+                          0);
+    };
+    std::set<LayeredMerit> merits;
+    for (const brute::Route& route : brute::routes(at)) {
+      for (const Placement& one : placements(at, route.fibres))
+        merits.insert(working_merit(route, one));
+    }
+    ASSERT_EQ(working.fibres.empty(), merits.empty());
+    if (merits.empty()) continue;
+    const brute::Route first = brute::route_of(at, working);
+    ASSERT_EQ(working_merit(first, placement_of(working)), *merits.begin());
+
+    const auto backup_merit = [&](const brute::Route& route, Placement one) {
+      std::int64_t cost = 0;
+      for (const FibreId fibre : route.fibres) {
+        for (int slot = one.first_slot; slot < one.first_slot + one.width; ++slot)
+          cost += 720'720 / (shared.sharers(first, fibre, slot, one.layer) + 1);
+      }
+      return LayeredMerit(one.width, cost, graph.length_m(route.fibres), one.layer, one.first_slot);
+    };
+    const auto may_have = [&](FibreId fibre, int slot, int layer) {
+      return shared.sharers(first, fibre, slot, layer) >= 0;
+    };
+    merits.clear();
+    for (const brute::Route& route : brute::routes(at)) {
+      if (!brute::disjoint(at, first, route)) continue;
+      for (const Placement& one : placements(at, route.fibres, may_have))
+        merits.insert(backup_merit(route, one));
+    }
+    ASSERT_EQ(decision.accepted, !merits.empty());
+    ++seen[decision.accepted ? "accepted" : "no backup"];
+    if (merits.empty()) continue;
+    ASSERT_TRUE(is_legal(at, decision.connection));
+    const brute::Route second = brute::route_of(at, backup);
+    const std::vector<Placement> room = placements(at, second.fibres, may_have);
+    ASSERT_EQ(std::count(room.begin(), room.end(), placement_of(backup)), 1);
+    ASSERT_EQ(backup_merit(second, placement_of(backup)), *merits.begin());
+
+    const bool shares = std::get<1>(*merits.begin()) <
+                        std::int64_t{720'720} * backup.slots * std::ssize(backup.fibres);
+    seen["shares in a later layer"] += shares && backup.layer > 0 ? 1 : 0;
+    seen["in two bands"] +=
+        at.network->band_of(working.layer) != at.network->band_of(backup.layer) ? 1 : 0;
+  }
+  EXPECT_EQ(seen.size(), 4);
+  for (const auto& [kind, count] : seen) EXPECT_GT(count, 50) << kind;
+}
+
+TEST(Layers, PricedAndSwpStayLegalAndForgetfulUnderTraffic) {
+  NetworkSettings settings = {.cores = 2, .noise = {.modelled = true}};
+  settings.bands = {{"C", 20}, {"L", 70}};
+  const Network network(builtin_topology("nsfnet").value_or(Topology()), settings);
+  Rules rules(network);
+  for (const char* id : {"priced", "swp"}) {
+    SCOPED_TRACE(id);
+    Decider seasoned(network, {id});
+    Simulator simulator(network, Traffic({}, network.graph().nodes(), 150, 1, 0));
+    std::set<int> layers;
+    for (int i = 0; i < 2000; ++i) {
+      simulator.serve([&](const NetworkState& state, const Request& request) -> const Decision& {
+        const Decision& decision = seasoned(state, request);
+        Decision fresh = decision;
+        if (i % 10 == 0) make_algorithm({id}, network)->decide(state, request, fresh);
+        EXPECT_EQ(decision.accepted, fresh.accepted);
+        if (!decision.accepted) return decision;
+        EXPECT_FALSE(rules.breach(state, request, decision.connection, true));
+        const Lightpath& backup = decision.connection.backup;
+        EXPECT_EQ(backup.fibres, fresh.connection.backup.fibres);
+        EXPECT_EQ(placement_of(backup), placement_of(fresh.connection.backup));
+        layers.insert(backup.layer);
+        return decision;
+      });
+    }
+    EXPECT_EQ(layers.size(), 4);
+  }
 }
 
 TEST(Layers, McmfFindsWhatItsPrintedFormDoes) {
