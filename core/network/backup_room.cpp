@@ -1,6 +1,7 @@
 #include "network/backup_room.h"
 
 #include <numeric>
+#include <utility>
 
 namespace eonlab {
 namespace {
@@ -29,6 +30,7 @@ void BackupRoom::reset(const NetworkState& state, FibreSpan working, Sharing sha
   state_ = &state;
   signature_ = sharing == Sharing::safe ? risk_signature(network_, working) : 0;
   known_fibres_.clear();
+  knows_all_ = false;
   risks_.clear();
   network_.failures().for_each(working, [&](RiskId risk) { risks_.add(risk); });
 }
@@ -45,12 +47,15 @@ Spectra BackupRoom::on(FibreSpan fibres) {
   return rooms_;
 }
 
-Spectra BackupRoom::everywhere() {
-  std::iota(fresh_.begin(), fresh_.end(), 0);
-  const FibreSpan all(fresh_.data(), network_.graph().fibres());
-  for (int layer = 0; layer < network_.layers(); ++layer) open(all, layer);
-
+Spectra BackupRoom::on_many(FibreSpan fibres) {
   const std::span<const Word> signatures = state_->occupancy_->risk_signatures();
+  const FibreSpan all(fresh_.data(), network_.graph().fibres());
+  // Very many connections lie scattered in memory, and the fibres' own lists are then quicker.
+  if (signatures.size() > 8 * all.size()) return on(fibres);
+  if (std::exchange(knows_all_, true)) return rooms_;
+
+  std::iota(fresh_.begin(), fresh_.end(), 0);
+  for (int layer = 0; layer < network_.layers(); ++layer) open(all, layer);
   rivals_.resize(signatures.size());
   std::size_t count = 0;
   for (ConnectionId id = 0; id < std::ssize(signatures); ++id) {

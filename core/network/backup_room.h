@@ -20,8 +20,9 @@ class BackupRoom {
   /// Spectra whose free slots are the room. They are right on `fibres`, and on those asked for
   /// since `reset`.
   [[nodiscard]] Spectra on(FibreSpan fibres);
-  /// The same on all fibres. It goes by connections, which is quicker than asking for most fibres.
-  [[nodiscard]] Spectra everywhere();
+  /// The same, and quicker where `fibres` are much of the network: it usually works out all of
+  /// them at once, from the connections that share a risk.
+  [[nodiscard]] Spectra on_many(FibreSpan fibres);
 
   [[nodiscard]] const SharedBackups& backups(int layer) const {
     return state_->occupancy_->shared_backups(layer);
@@ -46,10 +47,11 @@ class BackupRoom {
   bool exact_signatures_;  ///< Whether every risk has a bit to itself.
   Marks risks_;
   Marks known_fibres_;
+  bool knows_all_ = false;
   std::vector<Spectrum> rooms_;
   std::vector<FibreId> fresh_;  ///< Those being worked out.
   std::vector<Suspect> suspects_;
-  std::vector<ConnectionId> rivals_;  ///< The same for `everywhere`.
+  std::vector<ConnectionId> rivals_;  ///< Those that may share a risk with the working path.
 };
 
 }  // namespace eonlab

@@ -88,7 +88,7 @@ class Swp : public Algorithm {
     if (fibres.empty()) return;
     const SharedBackups& backups = room_.backups(layer);
     costs_.turn_to(layer, backups);
-    const int end = open_planes(rooms_[layer], fibres, backups.unreserved());
+    const int end = open_planes(room_.on_many(fibres)[layer], fibres, backups.unreserved());
     coarse_.find(planes_, fibres, end, detours_.hops());
     floors_.begin(planes_, hops_.to(planes_.target)[planes_.source]);
     const Price ceiling = best;
@@ -101,7 +101,8 @@ class Swp : public Algorithm {
     copy_fibres(search_.path(), backup.fibres);
     if (may_tie_) {
       Price bound = search_below(winner, ceiling);
-      open_planes(rooms_[layer], list_usable(connection.working.fibres), backups.unreserved());
+      const FibreSpan usable = list_usable(connection.working.fibres);
+      open_planes(room_.on_many(usable)[layer], usable, backups.unreserved());
       if (search_.improve(winner, bound)) copy_fibres(search_.path(), backup.fibres);
     }
     size_path(network_, request.gbps, backup);
@@ -184,7 +185,6 @@ class Swp : public Algorithm {
 
     detours_.reset(connection.working.fibres);
     room_.reset(state, connection.working.fibres, sharing_);
-    rooms_ = room_.everywhere();
     return narrowest_first(
         [&](int layer, Price& best) { improve_backup(layer, request, connection, best); });
   }
@@ -221,7 +221,6 @@ class Swp : public Algorithm {
   std::int64_t budget_;
   std::array<Widths, max_bands> widths_;
   BackupRoom room_;
-  Spectra rooms_;
   SharingCosts costs_;
   Closures closed_;
   Detours detours_;
