@@ -88,11 +88,16 @@ function exercise(ask) {
     kept: [{ ...hand, number: 1, gbps: 10 }],
   });
 
-  const real = {
+  const ducted = { topology: JSON.stringify({ ...topology, risks }), disjoint: "risk" };
+  ask("start_watch", {
+    settings: { ...ducted, algorithms: "bb-cost", loads: "1" },
+    ...{ algorithm: 0, load: 0, sweep: 0, run: 0 },
+  });
+  const fibre = {
     ...{ topology: "nsfnet", algorithms: "pf-mbl", loads: "900" },
     ...{ cores: "2", bands: "C:12,L:12", noise: "true", crosstalk_db: "-55" },
   };
-  ask("start_watch", { settings: real, algorithm: 0, load: 0, sweep: 0, run: 0 });
+  ask("start_watch", { settings: fibre, algorithm: 0, load: 0, sweep: 0, run: 0 });
   ask("seek_watch", { number: 100, until: "blocked", milliseconds: 60_000 });
   ask("watch_moment", { hand: { ...hand, working: { ...hand.working, layer: 3 } } });
 
