@@ -25,8 +25,18 @@ TraceChecker::TraceChecker(Json experiment)
     : experiment_(std::move(experiment)),
       algorithm_(experiment_["algorithms"][0]["id"]),
       sharing_(experiment_["algorithms"][0].value("sharing", "none")),
-      slots_(experiment_["slots"]),
-      holders_(2 * experiment_["topology"]["links"].size() * slots_) {}
+      cores_(experiment_.value("cores", 1)),
+      bands_(experiment_.value("bands", Json::array())) {
+  if (bands_.empty()) bands_.push_back({{"name", "C"}, {"slots", experiment_["slots"]}});
+  std::vector<std::string> names;
+  for (const Json& band : bands_) {
+    names.push_back(band["name"]);
+    slots_ += cores_ * band["slots"].get<int>();
+  }
+  holders_.resize(2 * experiment_["topology"]["links"].size() * slots_);
+  if (experiment_.value("noise", Json()).is_object())
+    noise_.emplace(experiment_["noise"], cores_, names, bands_[0]["slots"].get<int>());
+}
 
 void TraceChecker::check(const Json& line) {
   const double time = line["time"];
@@ -52,7 +62,7 @@ void TraceChecker::check(const Json& line) {
   demand(line["backup"].is_null() == (algorithm_ == "ksp"), "protection");
   if (!line["backup"].is_null()) {
     routes.push_back(read_route(line, line["backup"]));
-    check_pair(line, routes[0], routes[1]);
+    check_pair(routes[0], routes[1]);
   }
   for (std::size_t i = 0; i < routes.size(); ++i) occupy(routes[i], {request, i == 1});
   totals_["working_km"] += line["working"]["km"].get<double>();
@@ -65,9 +75,8 @@ TraceChecker::Route TraceChecker::read_route(const Json& line, const Json& path)
   demand(line["source"] == nodes.front() && line["target"] == nodes.back(), "ends");
   demand(nodes.size() == links.size() + 1, "continuity");
   demand(std::set(nodes.begin(), nodes.end()).size() == nodes.size(), "loop");
-  const int first = path["first_slot"];
+  const int first = locate(path);
   const int end = first + path["slots"].get<int>();
-  demand(first >= 0 && end <= slots_, "window");
 
   Route route;
   route.inner_nodes = {nodes.begin() + 1, nodes.end() - 1};
@@ -77,6 +86,7 @@ TraceChecker::Route TraceChecker::read_route(const Json& line, const Json& path)
     demand(link[back ? "to" : "from"] == nodes[hop] && link[back ? "from" : "to"] == nodes[hop + 1],
            "continuity");
     route.metres += whole_metres(link["km"]);
+    if (noise_) route.noise += noise_->of_link(link["km"]);
     route.links.insert(links[hop]);
     route.fibres.insert({links[hop], back});
     if (experiment_["two_way"] == true) route.fibres.insert({links[hop], !back});
@@ -90,24 +100,62 @@ TraceChecker::Route TraceChecker::read_route(const Json& line, const Json& path)
     for (int slot = first; slot < end; ++slot) route.cells.push_back(row * slots_ + slot);
   }
   demand(route.metres == whole_metres(path["km"]), "length");
-  check_modulation(line, path, route.metres);
+  check_modulation(line, path, route);
   return route;
 }
 
-void TraceChecker::check_modulation(const Json& line, const Json& path, long long metres) const {
-  int level = 0;
-  int best = 0;
-  for (const Json& modulation : experiment_["modulations"]) {
-    if (!modulation["reach_km"].is_null() && metres > whole_metres(modulation["reach_km"]))
-      continue;
-    best = std::max(best, modulation["level"].get<int>());
-    if (modulation["name"] == path["modulation"]) level = modulation["level"];
+const TraceChecker::Json& TraceChecker::band_of(const Json& path) const {
+  demand(path.contains("band") == (bands_.size() > 1), "band");
+  const auto found = std::find_if(bands_.begin(), bands_.end(), [&](const Json& band) {
+    return !path.contains("band") || band["name"] == path["band"];
+  });
+  demand(found != bands_.end(), "band");
+  return *found;
+}
+
+int TraceChecker::locate(const Json& path) const {
+  const Json& band = band_of(path);
+  const int core = path.value("core", 0);
+  demand(path.contains("core") == (cores_ > 1) && core >= 0 && core < cores_, "core");
+  int place = path["first_slot"];
+  demand(place >= 0 && place + path["slots"].get<int>() <= band["slots"], "window");
+  for (std::size_t i = 0; bands_[i] != band; ++i) place += bands_[i]["slots"].get<int>();
+  return place + core * (slots_ / cores_);
+}
+
+std::map<std::string, int> TraceChecker::reaching(const Json& path, const Route& route) const {
+  const Json& band = band_of(path);
+  std::map<std::string, int> levels;
+  demand(path.contains("gsnr_db") == noise_.has_value(), "noise");
+  if (noise_) {
+    const double gsnr_db = noise_->gsnr_db(route.noise, band["name"]);
+    demand(std::abs(path["gsnr_db"].get<double>() - gsnr_db) < 0.006, "noise");
+    const std::vector<std::string> names = {"BPSK", "QPSK", "8-QAM", "16-QAM", "32-QAM", "64-QAM"};
+    const std::vector<double> needed_db = noise_->needed_db();
+    for (int i = 0; i < std::ssize(needed_db); ++i) {
+      if (gsnr_db >= needed_db[i]) levels[names[i]] = i + 1;
+    }
+    return levels;
   }
+  const Json own = band.value("modulations", Json::array());
+  for (const Json& modulation : own.empty() ? experiment_["modulations"] : own) {
+    if (modulation["reach_km"].is_null() || route.metres <= whole_metres(modulation["reach_km"]))
+      levels[modulation["name"]] = modulation["level"];
+  }
+  return levels;
+}
+
+void TraceChecker::check_modulation(const Json& line, const Json& path, const Route& route) const {
+  std::map<std::string, int> levels = reaching(path, route);
+  const int level = levels[path["modulation"]];
+  int best = 0;
+  for (const auto& [name, other] : levels) best = std::max(best, other);
   demand(level > 0, "reach");
   const bool same_window = algorithm_ == "mcmf" || line.value("class", "") == "same_window";
   if (same_window) {
-    for (const char* key : {"first_slot", "slots", "modulation"}) {
-      demand(line["working"][key] == line["backup"][key], "same window");
+    for (const char* key : {"first_slot", "slots", "modulation", "band", "core"}) {
+      demand(line["working"].value(key, Json()) == line["backup"].value(key, Json()),
+             "same window");
     }
   } else {
     demand(level == best, "highest modulation");
@@ -117,12 +165,15 @@ void TraceChecker::check_modulation(const Json& line, const Json& path, long lon
   demand(path["slots"] == slots + experiment_["guard"].get<int>(), "width");
 }
 
-void TraceChecker::check_pair(const Json& line, const Route& working, const Route& backup) const {
+void TraceChecker::check_pair(const Route& working, const Route& backup) const {
   const bool by_fibre = experiment_["disjoint"] == "fibre";
   demand(by_fibre ? !meet(working.fibres, backup.fibres) : !fail_together(working, backup),
          "disjointness");
   // A shared backup is chosen after its working path, and may fit where no working path does.
-  demand(sharing_ != "none" || line["working"]["km"] <= line["backup"]["km"], "shorter path works");
+  // Effective lengths are rounded to metres.
+  const bool shorter =
+      noise_ ? working.noise <= backup.noise * 1.0001 : working.metres <= backup.metres;
+  demand(sharing_ != "none" || shorter, "shorter path works");
 }
 
 bool TraceChecker::fail_together(const Route& a, const Route& b) const {

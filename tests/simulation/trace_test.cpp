@@ -24,10 +24,8 @@ void expect_empty_once_drained(const Experiment& experiment) {
   ASSERT_GT(occupancy.taken_slots(), 0);
   for (const ConnectionId id : simulator.live()) occupancy.remove(id);
   EXPECT_EQ(occupancy.taken_slots(), 0);
-  const Spectrum& spectrum = occupancy.spectrum();
-  for (FibreId fibre = 0; fibre < spectrum.fibres(); ++fibre) {
-    EXPECT_EQ(spectrum.free_count(fibre), spectrum.slots());
-  }
+  for (FibreId fibre = 0; fibre < network.graph().fibres(); ++fibre)
+    EXPECT_EQ(taken_count(occupancy.spectra(), fibre), 0);
 }
 
 /// The checker accepts the trace, and finds in it the metrics that a run reports.
@@ -62,6 +60,21 @@ TEST(Trace, EveryAlgorithmKeepsEveryModel) {
               {"from": "B", "to": "A", "km": 500}, {"from": "B", "to": "C", "km": 500.001},
               {"from": "C", "to": "A", "km": 900}, {"from": "C", "to": "D", "km": 10}]})"}) {
       expect_lawful(info.id, model);
+    }
+  }
+}
+
+TEST(Trace, EveryAlgorithmKeepsToNoiseBandsAndCores) {
+  for (const AlgorithmInfo& info : algorithms()) {
+    for (
+        const std::string model :
+        {R"("noise": {"span_km": 100, "dbm_per_slot": -4, "margin_db": 3}, "slots": 24)",
+         R"("cores": 3, "slots": 12, "two_way": true, "noise": {"crosstalk_db": -50})",
+         R"("cores": 2, "slots": null, "bands": [{"name": "wide", "slots": 14},
+                {"name": "far", "slots": 7, "modulations": "QPSK:2:4000, 64-QAM:6:900"}])",
+         R"("cores": 2, "slots": null, "bands": "C+L+S", "noise": {}, "gbps": "5000-9000", "requests": 90)"}) {
+      if (info.honours_layers || model.find("cores") == std::string::npos)
+        expect_lawful(info.id, model);
     }
   }
 }
@@ -163,6 +176,20 @@ TEST(TraceChecker, CatchesTracesOfLaxerModels) {
   EXPECT_EQ(fault(R"("algorithms": "ksp")", exact), "protection");
   EXPECT_EQ(fault(R"("algorithms": "pf-mbl:sharing=unrestricted")", R"("algorithms": "pf-mbl")"),
             "unsafe sharing");
+}
+
+TEST(TraceChecker, CatchesOtherNoiseBandsAndCores) {
+  const auto fault = [](const std::string& traced, const std::string& checked) {
+    const std::string common = R"("algorithms": "bb-cost", "loads": [60], "slots": null, )";
+    return first_fault(trace_lines(small_experiment(common + traced)),
+                       small_experiment(common + checked));
+  };
+  EXPECT_EQ(fault(R"("noise": {})", R"("noise": {"dbm_per_slot": -6})"), "noise");
+  EXPECT_EQ(fault(R"("noise": {})", R"("noise": {"margin_db": 5})"), "reach");
+  EXPECT_EQ(fault(R"("noise": {})", R"("noise": {"margin_db": 0})"), "highest modulation");
+  EXPECT_EQ(fault(R"("bands": "C:20", "cores": 3)", R"("bands": "C:20", "cores": 2)"), "core");
+  EXPECT_EQ(fault(R"("bands": "C:30+L:30")", R"("bands": "C:20+L:40")"), "window");
+  EXPECT_EQ(fault(R"("bands": "C:30+L:30")", R"("bands": "C:30+S:30")"), "band");
 }
 
 TEST(TraceChecker, CatchesSharedRiskGroups) {

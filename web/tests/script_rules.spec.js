@@ -62,6 +62,7 @@ for (const [what, settings] of Object.entries({
   "with fibre disjointness and a wide spectrum": { disjoint: "fibre", slots: 400, loads: [500] },
   "where paths are out of reach": { topology: "us26", modulations: "QPSK:2:2500,8-QAM:3:1000" },
   "across a bridge": { topology: { ...KITE, links: KITE.links.slice(0, 4) }, loads: [30] },
+  "with noise and cores": { noise: { margin_db: 6 }, cores: 3, slots: 20 },
   "in a sweep of their option": { sweep: "k:1,8" },
 })) {
   test(`scripts give the numbers of ksp, two-step and pf-mbl ${what}`, () => {
@@ -81,6 +82,22 @@ test("every example runs, with no remark, and protects unless it says otherwise"
   expect(points.map(({ label, survival }) => [label, survival.mean])).toEqual(
     EXAMPLES.map((name) => [name, name === "ksp" ? 0 : 1]),
   );
+});
+
+test("with bands, every example is legal, and windows are numbered on from layer to layer", () => {
+  const bands = [
+    { name: "far", slots: 20 },
+    { name: "near", slots: 30, modulations: "QPSK:2:1500,8-QAM:3:600" },
+  ];
+  const run = (algorithms) => core.run({ ...SMALL, slots: undefined, cores: 2, bands, algorithms });
+  const { points } = run(EXAMPLES.map((name) => script(example(name), { name })));
+  for (const { blocking } of points) expect(blocking.mean).toBeLessThan(0.9);
+  const asking = script(`const route = (_, net) => net.ask("bb-cost");`);
+  expect(numbersOf(run([asking]))).toEqual(numbersOf(run(["bb-cost"])));
+  const straddling = `function route({ source, target }, net) {
+    return { working: { path: net.paths(source, target, 1)[0], start: net.layers[2].start - 1 } };
+  }`;
+  expect(() => run([script(straddling)])).toThrow(/from slot 39, .* band and core are 20 to 39/);
 });
 
 test("a script that asks a built-in algorithm gives its numbers", () => {
