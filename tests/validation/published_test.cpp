@@ -113,7 +113,9 @@ TEST(Peers, Xlron) {
 }
 
 TEST(Peers, FlexNetSim) {
-  expect_within_share("blocking", {{"flex-net-sim", "KSP (k = 3)", 100, 0.01976, 0.06}});
+  expect_within_share("blocking", {{"flex-net-sim", "KSP (k = 3)", 100, 0.01976, 0.06},
+                                   {"flex-net-sim-cores", "KSP (k = 3)", 1500, 0.03008, 0.06},
+                                   {"flex-net-sim-bands", "KSP (k = 3)", 2000, 0.01779, 0.06}});
 }
 
 TEST(ErlangB, IsWithinTheInterval) {
