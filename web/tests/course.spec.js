@@ -71,7 +71,10 @@ const COURSE = [
     (p) => answer(p, "1,650"),
   ],
   [(p) => answer(p, "1,700"), (p) => choose(p, "many times over"), (p) => choose(p, "More runs")],
+  [(p) => answer(p, "−7"), (p) => choose(p, "distorts itself"), (p) => choose(p, "too much")],
 ];
+/** The rest are studies. */
+const IN_WATCH = 8;
 
 async function expectCauseAndEffect(page) {
   await page.evaluate(() => scrollTo(0, 0));
@@ -98,7 +101,7 @@ for (const [width, height, keys] of [
         await expect(lesson(page)).toContainText(`Lesson ${number + 1} of ${COURSE.length}`);
         if (width < 500) await button(page, "Go to question 1").click();
         for (const [place, solve] of questions.entries()) {
-          if (number < COURSE.length - 1) await expectCauseAndEffect(page);
+          if (number < IN_WATCH) await expectCauseAndEffect(page);
           await expect(lesson(page).locator(".right")).toHaveCount(0);
           await solve(page);
           await expect(button(page, `Question ${place + 1}, done`)).toBeVisible();
@@ -159,7 +162,7 @@ test("the bare address explains itself, runs nothing, and has three ways in", as
   expect(page.url()).not.toContain("#");
 
   await way(page, /^Learn/);
-  await expect(lesson(page)).toContainText("Lesson 1 of 9");
+  await expect(lesson(page)).toContainText("Lesson 1 of 10");
   await page.goBack();
   await way(page, /^Reproduce/);
   await expect(lesson(page)).toContainText("Figure 4");
