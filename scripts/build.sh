@@ -6,7 +6,7 @@ with_tests=OFF
 export EONLAB_BIN=$PWD/build/bin/eonlab
 export EONLAB_WASM=$PWD/build/wasm/bin
 
-# configure native|sanitize|wasm: prepares the folder of that name in build/.
+# configure native|sanitize|wasm|tidy: prepares the folder of that name in build/.
 configure() {
   local common=(-S . -B "build/$1" -G Ninja --log-level=WARNING
     -DCMAKE_UNITY_BUILD=ON -DEONLAB_TESTS="$with_tests")
@@ -14,8 +14,9 @@ configure() {
     native) cmake "${common[@]}" -DCMAKE_BUILD_TYPE=Release ;;
     sanitize)
       cmake "${common[@]}" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++ \
-        -DCMAKE_CXX_FLAGS=-O1 -DEONLAB_COLD_FLAGS=-O0 -DEONLAB_SANITIZE=ON
+        -DCMAKE_CXX_FLAGS=-O1 -DEONLAB_COLD_FLAGS=-O0 -DEONLAB_SANITIZE=ON -DEONLAB_UNITE_TARGETS=ON
       ;;
+    tidy) cmake "${common[@]}" -DCMAKE_BUILD_TYPE=Release -DEONLAB_UNITE_TARGETS=ON ;;
     wasm)
       emcmake cmake "${common[@]}" -DCMAKE_BUILD_TYPE=Release -DEONLAB_COLD_FLAGS=-Oz \
         -DCMAKE_CROSSCOMPILING_EMULATOR="$(command -v node)"

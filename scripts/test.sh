@@ -1,8 +1,12 @@
 # shellcheck shell=bash
 # The stages of `./run test`, and the count that ends it. Sourced by ./run.
 
-stages='lint native sanitize wasm tidy browser package'
+stages='lint native sanitize wasm tidy package browser'
+# These share no build folder with another stage, and wait on no clock, so they can run on whatever
+# processor time the others leave.
+side_stages='lint sanitize tidy'
 tally_file=build/test/tally
+runner_output=build/test/output
 
 stage_needs() {
   case $1 in
@@ -45,7 +49,7 @@ with_version_14() {
 counted() {
   local log=$1 passed failed status=0
   rm -f "$log"
-  "${@:5}" 2>&1 | tee build/test/output || status=$?
+  "${@:5}" 2>&1 | tee "$runner_output" || status=$?
   grep -aE "$4" "$log" | skip || true
   passed=$(grep -avE "$4" "$log" | grep -acE "$2" || true)
   failed=$(grep -acE "$3" "$log" || true)
@@ -61,8 +65,7 @@ googletest() {
     "${@:2}" ctest --test-dir "build/$1" -j "$JOBS" --output-on-failure
   local suite
   for suite in $(printf '%s\n' tests/*/*_test.cpp | cut -d / -f 1,2 | uniq); do
-    grep -q "/tests/CMakeFiles/.*/unity_${suite#*/}_cxx" "build/$1/compile_commands.json" ||
-      skip <<<"all of $suite, which this build leaves out"
+    grep -qx "${suite#*/}" "build/$1/suites.txt" || skip <<<"all of $suite, which this build leaves out"
   done
 }
 
@@ -109,25 +112,25 @@ stage_wasm() {
 }
 
 stage_tidy() {
-  configure native
-  with_version_14 clang-tidy scripts/tidy.sh build/native "$JOBS"
+  configure tidy
+  with_version_14 clang-tidy scripts/tidy.sh build/tidy "$JOBS"
 }
 
 stage_browser() {
   build_command
   build_site
-  counted build/test/output '^ +(✓|ok) +[0-9]+ ' '^ +(✘|x) +[0-9]+ ' '^ +- +[0-9]+ ' \
-    env FORCE_COLOR=0 npm test --prefix web --silent -- --reporter=list
+  counted "$runner_output" '^ +(✓|ok) +[0-9]+ ' '^ +(✘|x) +[0-9]+ ' '^ +- +[0-9]+ ' \
+    env FORCE_COLOR=0 JOBS="$JOBS" npm test --prefix web --silent -- --reporter=list
 }
 
 stage_package() {
   build_packages
-  counted build/test/output '^ok ' '^not ok ' '^ok .* # (SKIP|TODO)' \
+  counted "$runner_output" '^ok ' '^not ok ' '^ok .* # (SKIP|TODO)' \
     node --test --test-reporter=tap tests/package/*.test.mjs
   # Node is slow to start, so its command gets only the tests that lean on cli/platform.h.
   local chosen='*FindsFiles*:*SystemsCause:*Link*:*Pipe:*CtrlC*:*AfterAKill:*NeverTouches*'
   build native cli_tests
-  counted build/test/output "${googletest_patterns[@]}" \
+  counted "$runner_output" "${googletest_patterns[@]}" \
     env EONLAB_TESTED="$PWD/build/npm/lib/cli.js" build/native/bin/cli_tests --gtest_filter="$chosen"
 }
 
@@ -137,23 +140,75 @@ summary() {
     END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }' "$@"
 }
 
-# A stage that fails does not stop the later ones, so that one run shows every fault.
-run_stage() {
-  local TIMEFORMAT='%0R s, CPU %0U s + %0S s' status
+# A stage that fails does not stop the others, so that one run shows every fault.
+run_stage() (
+  TIMEFORMAT='%0R s, CPU %0U s + %0S s'
   tally_file=build/test/$1.tally
-  : >"$tally_file"
+  runner_output=build/test/$1.output
   say "Stage: $1"
   set +e
   { time { (set -e; "stage_$1") 2>&3; }; } 3>&2 2>"build/test/$1.time"
-  status=$?
-  set -e
-  [ $status -eq 0 ] || tally 0 1
+  # shellcheck disable=SC2181 # In a condition, `set -e` would do nothing.
+  [ $? -eq 0 ] || tally 0 1
+)
+
+# The side stages whose output is still to be shown, each as PROCESS:STAGE.
+aside=
+
+start_aside() {
+  say "Stage $1 runs beside the others, into build/test/$1.log"
+  # In a process group of its own, so that one signal ends all that it has started.
+  set -m
+  (
+    # Bash 3.2 has no BASHPID.
+    renice -n 10 -p "$(exec sh -c 'echo $PPID')" >/dev/null 2>&1 || true
+    run_stage "$1"
+  ) </dev/null >"build/test/$1.log" 2>&1 &
+  set +m
+  aside+=" $!:$1"
+}
+
+# show_aside ended|all: prints the output of those that have ended, or waits for them all.
+show_aside() {
+  local one
+  for one in $aside; do
+    [ "$1" = all ] || ! kill -0 "${one%:*}" 2>/dev/null || continue
+    wait "${one%:*}" || echo 0 1 >>"build/test/${one#*:}.tally"
+    aside=${aside/ $one/}
+    cat "build/test/${one#*:}.log"
+  done
+}
+
+stop_aside() {
+  local one
+  for one in $aside; do kill -- "-${one%:*}" 2>/dev/null || true; done
+}
+
+run_stages() {
+  local stage in_turn=''
+  trap stop_aside EXIT
+  # A tool may answer Ctrl-C with a plain failure, after which the next stage would start.
+  trap 'exit 130' INT
+  for stage in "$@"; do
+    touch "build/test/$stage".{tally,time}
+    if [ $# -gt 1 ] && [ "$JOBS" -gt 1 ] && [[ " $side_stages " == *" $stage "* ]]; then
+      start_aside "$stage"
+    else
+      in_turn+=" $stage"
+    fi
+  done
+  for stage in $in_turn; do
+    run_stage "$stage"
+    show_aside ended
+  done
+  show_aside all
 }
 
 run_tests() {
-  local chosen=${*:-$stages} stage groups=''
-  for stage in $chosen; do
+  local asked=${*:-$stages} chosen='' stage groups=''
+  for stage in $asked; do
     groups+=" $(stage_needs "$stage")" || refuse "'$stage' is not a stage. They are: $stages"
+    [[ "$chosen " == *" $stage "* ]] || chosen+=" $stage"
   done
   # shellcheck disable=SC2086 # Split into the groups.
   need $groups
@@ -162,7 +217,8 @@ run_tests() {
 
   rm -rf build/test
   mkdir -p build/test
-  for stage in $chosen; do run_stage "$stage"; done
+  # shellcheck disable=SC2086 # Split into the stages.
+  run_stages $chosen
 
   echo
   for stage in $chosen; do

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # tidy.sh BUILD JOBS CLANG_TIDY: runs it over a configured native build, and over the bindings.
-# It reads the unity files, so each folder's headers are parsed and searched only once.
+# Most of its time goes on the libraries' headers, once for each file, so it reads the unity files.
 set -euo pipefail
 
 # The flags are those of GCC and Emscripten, and some mean nothing to clang-tidy.

@@ -45,7 +45,7 @@ double mean_chance(const FailureTally::Sum& sum) {
   return ratio(sum.least, sum.count);
 }
 
-constexpr Metric metric_table[] = {
+constexpr Metric metric_rows[] = {
     {.key = "rejected",
      .label = "Rejected requests",
      .unit = "requests",
@@ -326,7 +326,7 @@ constexpr Metric metric_table[] = {
 }  // namespace
 
 std::span<const Metric> metrics() {
-  return metric_table;
+  return metric_rows;
 }
 
 const Metric& metric_named(std::string_view key) {

@@ -154,6 +154,6 @@ test("an outside project adds an algorithm through find_package", () => {
 
 test("an outside project adds an algorithm through FetchContent", () => {
   // Unoptimised and as unity files, only so that the test is quick.
-  const quick = ["-DCMAKE_UNITY_BUILD=ON", "-DEONLAB_COLD_FLAGS=-O0"];
+  const quick = ["-DCMAKE_UNITY_BUILD=ON", "-DEONLAB_UNITE_TARGETS=ON", "-DEONLAB_COLD_FLAGS=-O0"];
   checkExample("fetched", [`-DEONLAB_GIT_URL=${snapshot()}`, ...quick]);
 });

@@ -27,7 +27,7 @@ Json untimed_everywhere(const Results& results) {
   return file;
 }
 
-const std::string triangle =
+const std::string three_nodes =
     R"({"name": "=Tri", "nodes": [{"name": "C"}, {"name": "B"}, {"name": "A"}],
   "links": [{"from": "A", "to": "B", "km": 9}, {"from": "B", "to": "C", "km": 9}, {"from": "C", "to": "A", "km": 900}]})";
 const std::string line_abc = R"({"nodes": [{"name": "A"}, {"name": "B"}, {"name": "C"}],
@@ -54,9 +54,9 @@ TEST(Scenarios, EachValueOfAnySweepEqualsAStudyOfItsOwn) {
           {R"({"setting": "modulations", "values": ["A:1", {"name": "Rich", "value": "A:1,B:4:2000"}]})",
            R"("modulations": "A:1,B:4:2000")", "Rich"},
           {R"({"setting": "traffic_matrix", "values": ["uniform", [{"source": "A", "target": "B", "weight": 1}]]})",
-           a_to_b, "Traffic matrix 2", R"("topology": )" + triangle},
-          {R"({"setting": "topology", "values": [)" + line_abc + "," + triangle + "]}",
-           R"("topology": )" + triangle, "=Tri", both_ways},
+           a_to_b, "Traffic matrix 2", R"("topology": )" + three_nodes},
+          {R"({"setting": "topology", "values": [)" + line_abc + "," + three_nodes + "]}",
+           R"("topology": )" + three_nodes, "=Tri", both_ways},
       }) {
     SCOPED_TRACE(sweep);
     Json study = small_study(R"("algorithms": "two-step", "loads": [30], "runs": 2, )" + both);
@@ -88,7 +88,7 @@ TEST(Scenarios, NameTheirMistakes) {
            {R"("sweep": "topology:nsfnet,atlantis")", "not a built-in network"},
            {R"("sweep": "runs:1,2")", "cannot vary runs"},
            {R"("sweep": "fit:first,last", "algorithms": "ksp:fit=best")", "Remove one"},
-           {R"("sweep": "topology:nsfnet", "topology": )" + triangle + "," + a_to_b,
+           {R"("sweep": "topology:nsfnet", "topology": )" + three_nodes + "," + a_to_b,
             R"(has no node "A")"},
            {R"("target_blocking": "1%")", "at least 2,000 requests"},
            {kept + R"({"topology": "nsfnet"}}])", R"(In "A" of kept: algorithms is missing)"},

@@ -2,10 +2,13 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 import { serve } from "../tools/serve.mjs";
 import { BINARY, PORT, SITE } from "./environment.js";
 
 export { expect };
+
+const BLANK = "about:blank";
 
 export const test = base.extend({
   /** The site's address. It is a sub-path, as on most static hosts. */
@@ -20,6 +23,17 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
+  /** Tests share a tab. Playwright clears its storage, scripts and routes, and this does the rest. */
+  page: async ({ page, context }, use) => {
+    const session = await context.newCDPSession(page);
+    await session.send("Page.resetNavigationHistory");
+    await session.detach();
+    await context.clearPermissions();
+    await use(page);
+    // Otherwise a study would run on through tests that use no page.
+    await page.goto(BLANK);
+  },
+
   /** `open("view=watch")` loads that link afresh. Any uncaught error or CSP breach fails the test. */
   open: async ({ page, site }, use) => {
     const faults = [];
@@ -28,7 +42,7 @@ export const test = base.extend({
       if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
     });
     await use(async (fragment = "") => {
-      await page.goto("about:blank");
+      if (page.url() !== BLANK) await page.goto(BLANK);
       await page.goto(`${site}index.html${fragment && `#${fragment}`}`);
       await page.locator("main[data-ready]").waitFor();
     });
@@ -52,9 +66,19 @@ export async function downloadFrom(page, button) {
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
-export async function expectAccessible(page) {
+async function findViolations(page) {
   // Preloading would have axe fetch the style sheet, which the page's policy forbids.
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+  const options = { preload: false, resultTypes: ["violations"] };
+  // The builder reaches into frames, but loads axe anew each time, and again in a second tab.
+  if (page.frames().length > 1) {
+    return (await new AxeBuilder({ page }).options(options).analyze()).violations;
+  }
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axe.source};0`);
+  return page.evaluate(async (given) => (await window.axe.run(given)).violations, options);
+}
+
+export async function expectAccessible(page) {
+  const violations = await findViolations(page);
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((n) => n.target)}`)).toEqual([]);
 }

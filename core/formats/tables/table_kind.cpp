@@ -16,7 +16,7 @@
 namespace eonlab {
 namespace {
 
-struct Verdict {
+struct KindVerdict {
   FileKind kind = FileKind::unknown;
   bool sure = true;
 };
@@ -30,7 +30,8 @@ bool is_results_header(const TableRow& row) {
 }
 
 /// For a table that could be a network or traffic, by what is written above `row` and in `corner`.
-Verdict by_titles(const Table& table, std::size_t row, const std::string& corner, FileKind kind) {
+KindVerdict by_titles(const Table& table, std::size_t row, const std::string& corner,
+                      FileKind kind) {
   std::string titles = table.sheet + " " + corner;
   for (std::size_t i = 0; i < row; ++i) titles += " " + row_text(table.rows[i]);
   const bool traffic = speaks_of_traffic(titles) || has_word(corner, "gbps mbps");
@@ -59,7 +60,7 @@ bool is_our_traffic_matrix(const Table& table, const Header& header) {
   return unlike_less_alike > 0;
 }
 
-Verdict by_header(const Table& table, const Header& header) {
+KindVerdict by_header(const Table& table, const Header& header) {
   if (header.has(arrival_score) && header.has(holding_score)) return {FileKind::request_list};
   const bool lengths = header.has(resembles_length);
   const bool traffic = header.has(
@@ -71,7 +72,7 @@ Verdict by_header(const Table& table, const Header& header) {
       header.has(weight_score) ? FileKind::network_or_traffic_matrix : FileKind::network);
 }
 
-Verdict judge_table(const Table& table) {
+KindVerdict judge_table(const Table& table) {
   const std::vector<TableRow>& rows = table.rows;
   const auto early_end =
       rows.begin() + static_cast<std::ptrdiff_t>(std::min(rows.size(), max_title_rows));
@@ -104,7 +105,7 @@ Verdict judge_table(const Table& table) {
       !(is_triple(rows.back()) || (rows.size() > 3 && is_numbers(rows.back())))) {
     return {};
   }
-  return counts ? Verdict{FileKind::network} : by_titles(table, 0, "", either);
+  return counts ? KindVerdict{FileKind::network} : by_titles(table, 0, "", either);
 }
 
 const char* kind_name(FileKind kind) {
@@ -198,7 +199,7 @@ Table take_sheet(std::vector<Table>& sheets, FileKind wanted) {
   std::vector<const Table*> best;
   int best_fit = 0;
   for (const Table& sheet : sheets) {
-    const Verdict verdict = judge_table(sheet);
+    const KindVerdict verdict = judge_table(sheet);
     const bool either = verdict.kind == FileKind::network_or_traffic_matrix;
     const bool fits = verdict.kind == wanted || (either && wanted != FileKind::request_list);
     const bool demands = wanted == FileKind::request_list && could_list_demands(sheet);
