@@ -33,3 +33,8 @@ target_include_directories(eonlab_dependencies SYSTEM INTERFACE ${dependency_dir
 # The separator is never printed. Naming one keeps fmt from linking in all of std::locale.
 target_compile_definitions(eonlab_dependencies
   INTERFACE FMT_HEADER_ONLY "FMT_STATIC_THOUSANDS_SEPARATOR=' '")
+if(EMSCRIPTEN)
+  # The core prints none of these types, and fmt's code for each would be downloaded.
+  target_compile_definitions(eonlab_dependencies
+    INTERFACE FMT_USE_FLOAT=0 FMT_USE_LONG_DOUBLE=0 FMT_USE_INT128=0)
+endif()
