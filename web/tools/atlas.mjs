@@ -43,6 +43,20 @@ export async function buildAtlas() {
   return quantize(filter(simple, filterWeight(simple, 2 * coarsest, ringWeight)), 16_000);
 }
 
+/**
+ * An arc's numbers as text, which packs a fifth smaller than decimals. A character holds five bits,
+ * highest first, and counts from 96 if it is a number's last and else from 40. The sign is the lowest bit.
+ */
+function arcText(arc) {
+  const characters = (number) => {
+    let bits = number < 0 ? -2 * number - 1 : 2 * number;
+    const codes = [96 + (bits & 31)];
+    for (bits >>= 5; bits > 0; bits >>= 5) codes.unshift(40 + (bits & 31));
+    return String.fromCharCode(...codes);
+  };
+  return arc.flat().map(characters).join("");
+}
+
 /** Provides the module "virtual:atlas" to esbuild. */
 export const atlasPlugin = {
   name: "atlas",
@@ -51,9 +65,10 @@ export const atlasPlugin = {
       path,
       namespace: "atlas",
     }));
-    build.onLoad({ filter: /.*/, namespace: "atlas" }, async () => ({
-      contents: JSON.stringify(await buildAtlas()),
-      loader: "json",
-    }));
+    build.onLoad({ filter: /.*/, namespace: "atlas" }, async () => {
+      const atlas = await buildAtlas();
+      const arcs = atlas.arcs.map(arcText).join(" ");
+      return { contents: JSON.stringify({ ...atlas, arcs }), loader: "json" };
+    });
   },
 };

@@ -1,9 +1,24 @@
-import atlas from "virtual:atlas";
+import packed from "virtual:atlas";
 import { type GeoProjection, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import type { GeometryObject } from "topojson-specification";
 import type { Surface } from "./canvas";
 import type { Scene } from "./scene";
+
+/** Undoes `arcText` in web/tools/atlas.mjs. */
+function readArc(text: string): number[][] {
+  const numbers: number[] = [];
+  for (let at = 0, bits = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    bits = (bits << 5) + code - (code < 96 ? 40 : 96);
+    if (code < 96) continue;
+    numbers.push(bits & 1 ? ~(bits >> 1) : bits >> 1);
+    bits = 0;
+  }
+  return Array.from({ length: numbers.length / 2 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
+}
+
+const atlas = { ...packed, arcs: packed.arcs.split(" ").map(readArc) };
 
 const outlines = new WeakMap<GeoProjection, [land: Path2D, borders: Path2D]>();
 
