@@ -176,7 +176,7 @@ TEST(UnknownKeys, AreGuessedAtOnlyWhereOneIsNear) {
            {R"("arrival_rate": 1)", "also the arrival rate"},
            {R"("k": 3)", "option of an algorithm (pf-mbl, ksp)"},
            {R"("sharing": "safe")", "option of an algorithm (pf-mbl, swp)"},
-           {R"("bands": 2)", "The choices are topology, algorithms"},
+           {R"("wavelengths": 2)", "The choices are topology, algorithms"},
            {R"("n": 2)", "The choices are"}}) {
     EXPECT_THAT(refusal_of([&, changes = member] { return small_experiment(changes); }).what(),
                 AllOf(HasSubstr(words), Not(HasSubstr("Did you mean"))));

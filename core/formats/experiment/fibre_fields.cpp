@@ -89,9 +89,10 @@ Json noise_json(const Field&, const Experiment& from) {
 }  // namespace
 
 std::vector<Band> read_bands(const Json& value) {
-  const Json list = value.is_string() ? bands_from_text(field_text(value)) : value;
   std::vector<Band> bands;
-  if (list.is_null() || (list.is_array() && list.empty())) return bands;
+  if (value.is_null()) return bands;
+  const Json list = value.is_structured() ? value : bands_from_text(trim(plain_text(value)));
+  if (list.is_array() && list.empty()) return bands;
   check_entry_count(list, setting_name("bands"), max_bands);
   for (const Json& entry : list) {
     const Json typed = entry.is_string() ? bands_from_text(field_text(entry)) : Json();
