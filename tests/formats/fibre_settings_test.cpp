@@ -84,7 +84,7 @@ TEST(FibreSettings, RefusalsNameTheFieldAndTheCause) {
           {R"("bands": "CL")", "bands", "C+L"},
           {R"("bands": "C+C")", "bands", "twice"},
           {R"("bands": "C:0")", "bands", "1 to 4096"},
-           {R"("bands": 2)", "bands", "C+L"},
+          {R"("bands": 2)", "bands", "C+L"},
           {R"("bands": "C:1+L")", "guard", "leaves none"},
           {R"("slots": 64, "bands": "C+L")", "slots", "C:344+L:480"},
           {R"("noise": {}, "modulations": "A:1")", "modulations", "no effect beside noise"},

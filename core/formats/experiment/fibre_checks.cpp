@@ -82,6 +82,17 @@ void check_spectrum_size(const Experiment& scenario, const std::string& swept) {
                    ". Use fewer cores, bands or slots.");
 }
 
+/// Whether the fibre is the one for which `NoiseModel` knows the Raman scattering.
+bool has_raman_figures(const NetworkSettings& network) {
+  const Noise usual;
+  for (const auto member : {&Noise::span_km, &Noise::loss_db_km, &Noise::noise_figure_db,
+                            &Noise::dbm_per_slot, &Noise::dispersion_ps_nm_km, &Noise::area_um2}) {
+    if (network.noise.*member != usual.*member) return false;
+  }
+  return std::all_of(network.bands.begin(), network.bands.end(),
+                     [](const Band& band) { return band.slots == Band().slots; });
+}
+
 }  // namespace
 
 FibreUse fibre_use(const Experiment& experiment) {
@@ -140,6 +151,33 @@ void check_fibre(const Experiment& experiment) {
     if (!network.bands.empty()) check_bands(network, swept);
     check_spectrum_size(scenario, swept);
   }
+}
+
+std::vector<std::string> noise_warnings(const Experiment& experiment) {
+  constexpr int widest_without_raman = 400;
+  const bool sweeps_cores = experiment.sweep && experiment.sweep->setting == "cores";
+  std::vector<std::string> warnings;
+  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
+    const NetworkSettings network = scenario_of(experiment, sweep).network;
+    if (!network.noise.modelled) continue;
+    if (network.bands.size() > 1 && !has_raman_figures(network)) {
+      warnings.emplace_back(
+          "The noise of several bands is only a rough figure here. The allowance for Raman "
+          "scattering between them is GNPy's for 320 slots a band, and the default span, "
+          "loss, noise figure, launch power, dispersion and area.");
+    }
+    if (network.bands.size() <= 1 && total_slots(network) > widest_without_raman * network.cores) {
+      warnings.push_back(
+          "The noise may be too low, because a band of over 400 slots is wider than the C "
+          "band, and Raman scattering within one band is left out. Set " +
+          setting_name("bands") + " to C+L to allow for it.");
+    }
+    if (network.noise.crosstalk_db && network.cores == 1 && !sweeps_cores) {
+      warnings.push_back(setting_name("crosstalk_db") + " has no effect with one core. Raise " +
+                         setting_name("cores") + ".");
+    }
+  }
+  return warnings;
 }
 
 }  // namespace eonlab

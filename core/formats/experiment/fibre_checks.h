@@ -1,11 +1,17 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "simulation/experiment.h"
 
 namespace eonlab {
 
 /// Refuses bands, cores and noise that do not go together, or with the settings that they replace.
 void check_fibre(const Experiment& experiment);
+
+/// Where the noise model's figures do not apply, for each value of the sweep.
+[[nodiscard]] std::vector<std::string> noise_warnings(const Experiment& experiment);
 
 /// Which settings have an effect on at least one value of an experiment's sweep.
 struct FibreUse {

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "base/strings.h"
+#include "formats/experiment/fibre_checks.h"
 #include "formats/experiment/labels.h"
 #include "formats/results/comparison.h"
 #include "formats/results/results_file.h"
@@ -203,42 +204,6 @@ void warn_once(Warnings& warnings, const std::string& warning) {
     warnings.push_back(warning);
 }
 
-/// Whether the fibre is the one for which `NoiseModel` knows the Raman scattering.
-bool has_raman_figures(const NetworkSettings& network) {
-  const Noise usual;
-  for (const auto member : {&Noise::span_km, &Noise::loss_db_km, &Noise::noise_figure_db,
-                            &Noise::dbm_per_slot, &Noise::dispersion_ps_nm_km, &Noise::area_um2}) {
-    if (network.noise.*member != usual.*member) return false;
-  }
-  return std::all_of(network.bands.begin(), network.bands.end(),
-                     [](const Band& band) { return band.slots == Band().slots; });
-}
-
-void warn_of_noise_limits(const Experiment& experiment, Warnings& warnings) {
-  constexpr int widest_without_raman = 400;
-  const bool sweeps_cores = experiment.sweep && experiment.sweep->setting == "cores";
-  for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
-    const NetworkSettings network = scenario_of(experiment, sweep).network;
-    if (!network.noise.modelled) continue;
-    if (network.bands.size() > 1 && !has_raman_figures(network)) {
-      warn_once(warnings,
-                "The noise of several bands is only a rough figure here. The allowance for Raman "
-                "scattering between them is GNPy's for 320 slots a band, and the default span, "
-                "loss, noise figure, launch power, dispersion and area.");
-    }
-    if (network.bands.size() <= 1 && total_slots(network) > widest_without_raman * network.cores) {
-      warn_once(warnings,
-                "The noise may be too low, because a band of over 400 slots is wider than the C "
-                "band, and Raman scattering within one band is left out. Set " +
-                    setting_name("bands") + " to C+L to allow for it.");
-    }
-    if (network.noise.crosstalk_db && network.cores == 1 && !sweeps_cores) {
-      warn_once(warnings, setting_name("crosstalk_db") + " has no effect with one core. Raise " +
-                              setting_name("cores") + ".");
-    }
-  }
-}
-
 void warn_of_groups_in_use(const Experiment& experiment, Warnings& warnings) {
   const auto warn = [&](const std::string& warning) { warn_once(warnings, warning); };
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
@@ -301,7 +266,7 @@ Warnings study_warnings(const Results& results) {
   if (const std::optional<std::string> warning = warmup_wording(experiment))
     warnings.push_back(*warning);
   warn_of_groups_in_use(experiment, warnings);
-  warn_of_noise_limits(experiment, warnings);
+  for (const std::string& warning : noise_warnings(experiment)) warn_once(warnings, warning);
   warn_of_blocking_when_empty(results, warnings);
   const std::string unproven = points_where(results, [&](int point) {
     return mean_of(results, point, "unproven") +
