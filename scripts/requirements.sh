@@ -52,7 +52,8 @@ requirements() {
       case $2 in bookworm | jammy) echo clang-tidy-14 clang-tidy-14 - ;; esac
       ;;
     chromium)
-      echo CHROMIUM chromium google-chrome
+      # The browser without its windows, which does the tests in two thirds of the time.
+      echo CHROMIUM chromium-headless-shell google-chrome
       echo - fonts-dejavu-core -
       ;;
     firefox) echo FIREFOX firefox-esr firefox ;;

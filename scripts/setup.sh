@@ -65,8 +65,8 @@ version_14_of() {
 
 find_browsers() {
   local apps=$system_root/Applications
-  CHROMIUM=${CHROMIUM:-$(first_on_path chromium chromium-browser google-chrome \
-    "$apps/Google Chrome.app/Contents/MacOS/Google Chrome" || true)}
+  CHROMIUM=${CHROMIUM:-$(first_on_path chromium-headless-shell chromium chromium-browser \
+    google-chrome "$apps/Google Chrome.app/Contents/MacOS/Google Chrome" || true)}
   FIREFOX=${FIREFOX:-$(first_on_path firefox-esr firefox \
     "$apps/Firefox.app/Contents/MacOS/firefox" || true)}
   export CHROMIUM FIREFOX

@@ -62,7 +62,7 @@ lacks apt-get
 
 pretend debian-13 Linux 20.19.2 ID=debian VERSION_CODENAME=trixie
 attempt 0 'need native site lint tidy chromium firefox webkit'
-installs 'g\+\+' emscripten librapidxml-dev chromium firefox-esr webkit2gtk-driver xvfb
+installs 'g\+\+' emscripten librapidxml-dev chromium-headless-shell firefox-esr webkit2gtk-driver xvfb
 shows '^npm ci'
 lacks 'clang-(format|tidy)|node-linux'
 program bin/clang-format 'echo Debian clang-format version 19.1.7'

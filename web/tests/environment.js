@@ -18,7 +18,7 @@ export function onPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-export const CHROMIUM = process.env.CHROMIUM ?? onPath("chromium");
+export const CHROMIUM = process.env.CHROMIUM ?? onPath("chromium-headless-shell", "chromium");
 export const WEBKIT = process.env.WEBKIT ?? onPath("WebKitWebDriver");
 
 /** For the scripts outside web/, where Node does not find its packages. */

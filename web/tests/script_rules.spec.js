@@ -121,7 +121,7 @@ test("net tells the truth about a small network", () => {
       return { working: { path: direct, start: 1 }, backup: { ...byC, score: 1 }, shared: true };`),
   );
   expect(at(2).log).toEqual([
-    '{name: "C", fibres: [3, 4]} {from: 1, to: 3, km: 3000.5, link: 4} 8 {fibres: [6, 8], nodes: [0, 3, 1], km: 6000.5}',
+    '{name: "C", fibres: [3, 4]} {from: 1, to: 3, km: 3000.5, effectiveKm: 3000.5, link: 4} 8 {fibres: [6, 8], nodes: [0, 3, 1], km: 6000.5}',
     "3 5 Infinity false",
     "[{start: 0, width: 1}, {start: 4, width: 4}] [{start: 0, width: 8}] [4, 5] []",
     "5 1 2 [{start: 5, width: 3}] [{start: 0, width: 8}]",
