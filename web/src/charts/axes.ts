@@ -56,13 +56,14 @@ function axisOf({ log = false, tickText }: AxisWish, min: number, max: number, a
 }
 
 /** On a logarithmic axis there is room under the arrows that mark zeros, and under short bars. */
-function extentOf({ curves, y, signed, categories }: Plot): number[] {
+function extentOf({ curves, y, signed, floating, categories }: Plot): number[] {
   const samples = curves.flatMap((curve) => curve.samples);
   const values = samples.flatMap(({ mean, ci95, upper95 = 0 }) => {
     if (!mean && y.log) return upper95;
     const [middle, half] = [mean ?? 0, ci95 ?? 0];
     return [middle + half, y.log ? Math.max(middle / 3, middle - half) : middle - half];
   });
+  if (!y.log && floating && !categories && values.length > 0) return [least(values), most(values)];
   if (!y.log) return [signed ? least([0, ...values]) : 0, most([0, ...values])];
   const positive = values.filter((value) => value > 0);
   if (positive.length === 0) positive.push(0.002, 1);

@@ -43,6 +43,8 @@ export interface Plot {
   categories?: string[];
   /** Whether values may be negative. */
   signed?: boolean;
+  /** Whether zero is no special value, as in decibels, so that the axis need not show it. */
+  floating?: boolean;
   curves: Curve[];
   /** Whether the user has hidden any others. */
   hidden?: boolean;

@@ -127,7 +127,8 @@ export function QuestionForm(props: QuestionProps) {
         {answer !== undefined && !choices && (
           <input
             type="text"
-            inputMode="decimal"
+            // A phone's decimal keys may have no minus.
+            inputMode={answer < 0 ? "text" : "decimal"}
             autocomplete="off"
             size={9}
             aria-label="Your answer"

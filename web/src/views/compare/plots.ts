@@ -138,6 +138,8 @@ export function metricPlot(
       log: blocking || rare || (timed && spansDecades(curves)),
       tickText: timed ? microsecondsText : undefined,
     },
+    signed: unit === "dB",
+    floating: unit === "dB",
     quantity: timed ? label : headingOf(metric) + (unit === "requests" ? " per run" : ""),
     curves,
   };
