@@ -112,39 +112,41 @@ double Tariff::usual_cost(int width) const {
 }
 
 Quote Tariff::cheapest(FibreSpan path, const Needs& needs, double bound) {
+  Quote best = {bound};
+  for (int layer = 0, below = 0; layer < std::ssize(spectra_); below += spectra_[layer++].slots()) {
+    const int width = needs[network_.band_of(layer)];
+    if (width != too_wide && find_ends(spectra_[layer], path, width))
+      improve(path, width, layer, below, best);
+  }
+  return best;
+}
+
+[[gnu::noinline]] void Tariff::improve(FibreSpan path, int width, int layer, int slots_below,
+                                       Quote& best) {
   double price = 0;
   for (std::size_t hop = 0; hop < path.size(); ++hop) {
     own_[hop] = {row(path[hop]), prices_[path[hop]]};
     price += own_[hop].weight;
   }
-  Quote best = {bound};
+  const double per_slot_up = price * width * emphasis_.height * top_surcharge / slots_;
+  const double lowest_cost = price * width + per_slot_up * slots_below;
+  const auto start = static_cast<std::ptrdiff_t>(layer * layer_words_ * word_bits);
+  double bound = best.cost;
   std::optional<std::span<const Row>> neighbours;
-  const auto try_layer = [&](int layer, int slots_below) {
-    const int width = needs[network_.band_of(layer)];
-    const double per_slot_up = price * width * emphasis_.height * top_surcharge / slots_;
-    const auto least_cost = [&](int slot) {
-      return price * width + per_slot_up * (slots_below + slot);
-    };
-    if (width == too_wide || least_cost(0) >= best.cost || !find_ends(spectra_[layer], path, width))
-      return;
-    const auto start = static_cast<std::ptrdiff_t>(layer * layer_words_ * word_bits);
-    for (std::size_t word = 0; word < ends_.size(); ++word) {
-      for (Word rest = ends_[word]; rest != 0; rest &= rest - 1) {
-        const int first_slot = static_cast<int>(word) * word_bits + std::countr_zero(rest);
-        double cost = least_cost(first_slot);
-        if (cost >= best.cost) return;
-        const std::ptrdiff_t place = start + first_slot;
-        cost += gap_cost({own_.data(), path.size()}, place, width);
-        if (cost >= best.cost) continue;
-        if (!neighbours) neighbours = list_neighbours(path);
-        cost += alignment_cost(*neighbours, place, width);
-        if (cost < best.cost) best = {cost, first_slot, layer};
-      }
+  for (std::size_t word = 0; word < ends_.size(); ++word) {
+    for (Word rest = ends_[word]; rest != 0; rest &= rest - 1) {
+      const int first_slot = static_cast<int>(word) * word_bits + std::countr_zero(rest);
+      double cost = lowest_cost + per_slot_up * first_slot;
+      if (cost >= bound) return;
+      cost += gap_cost({own_.data(), path.size()}, start + first_slot, width);
+      if (cost >= bound) continue;
+      if (!neighbours) neighbours = list_neighbours(path);
+      cost += alignment_cost(*neighbours, start + first_slot, width);
+      if (cost >= bound) continue;
+      bound = cost;
+      best = {cost, first_slot, layer};
     }
-  };
-  for (int layer = 0, below = 0; layer < std::ssize(spectra_); below += spectra_[layer++].slots())
-    try_layer(layer, below);
-  return best;
+  }
 }
 
 bool Tariff::find_ends(const Spectrum& spectrum, FibreSpan path, int width) {

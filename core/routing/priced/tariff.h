@@ -55,6 +55,8 @@ class Tariff {
 
   /// Marks the first and last window of each gap in `ends_`. \return Whether there are any.
   bool find_ends(const Spectrum& spectrum, FibreSpan path, int width);
+  /// Replaces `best` with any cheaper window of `ends_`. Earlier layers have `slots_below` in all.
+  void improve(FibreSpan path, int width, int layer, int slots_below, Quote& best);
   [[nodiscard]] std::span<const Row> list_neighbours(FibreSpan path);
   /// A window's `place` counts the bits from the start of a first layer's row.
   [[nodiscard]] double gap_cost(std::span<const Row> own, std::ptrdiff_t place, int width) const;
