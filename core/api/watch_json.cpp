@@ -150,11 +150,8 @@ Json verdict_json(WatchedRun& run, int algorithm, const Request& request, const 
       refused ? routes_json(run.network(), request.gbps, *verdict.fault->refused) : Json();
   json["log"] = verdict.log;
   Json& prices = json["prices"];
-  if (!info.prices && !info.prices_of_layers) return json;
-  const Options options = complete(spec).options;
-  for (const double price : info.prices_of_layers
-                                ? info.prices_of_layers(run.network(), options, occupancy.spectra())
-                                : info.prices(run.network(), options, occupancy.spectrum()))
+  if (!info.prices) return json;
+  for (const double price : info.prices(run.network(), complete(spec).options, occupancy.spectra()))
     prices.push_back(price);
   return json;
 }

@@ -50,11 +50,9 @@ struct AlgorithmInfo {
   /// For a search whose time grows far faster than others': roughly what it takes on `links`.
   std::function<std::optional<double>(const Options&, int links)> microseconds_on = {};
   /// For an algorithm that puts a price on each fibre: those prices, which Watch shows.
-  std::function<std::vector<double>(const Network&, const Options&, const Spectrum&)> prices = {};
+  std::function<std::vector<double>(const Network&, const Options&, Spectra)> prices = {};
   /// Whether it routes over cores and bands: it reads `NetworkState::spectra`, and sets `layer`.
   bool honours_layers = false;
-  /// In place of `prices`, for prices that depend on every layer.
-  std::function<std::vector<double>(const Network&, const Options&, Spectra)> prices_of_layers = {};
 };
 
 struct Script;

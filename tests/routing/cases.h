@@ -44,6 +44,21 @@ inline Topology topology_of(int nodes, std::vector<Link> links) {
   return {"", "", std::vector<Node>(nodes), std::move(links)};
 }
 
+/// A row of seven nodes, whose links skip up to two of them. A hop that skips is far longer than
+/// those that it replaces. One link in `missing` is left out, and `spread_km` varies the rest.
+inline Topology row_with_skips(std::mt19937_64& random, unsigned missing, unsigned spread_km) {
+  constexpr int nodes = 7;
+  std::vector<Link> links;
+  for (int from = 0; from < nodes; ++from) {
+    for (int to = from + 1; to < nodes && to <= from + 3; ++to) {
+      const int span = to - from;
+      if (random() % missing != 0)
+        links.push_back({from, to, span * span * static_cast<Metres>(40 + random() % spread_km)});
+    }
+  }
+  return topology_of(nodes, links);
+}
+
 inline Topology grid_of(int columns, int rows, Metres km) {
   std::vector<Link> links;
   for (int node = 0; node < columns * rows; ++node) {

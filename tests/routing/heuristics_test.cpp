@@ -109,19 +109,9 @@ using Merit = std::tuple<int, std::int64_t, Metres, int>;
 /// Dense, with long direct links and short detours, so that cheap ways often run out of reach.
 Case tight_reach_case(std::uint64_t seed) {
   std::mt19937_64 random(seed);
-  constexpr int nodes = 7;
-  std::vector<Link> links;
-  for (int from = 0; from < nodes; ++from) {
-    for (int to = from + 1; to < nodes && to <= from + 3; ++to) {
-      const int span = to - from;
-      if (random() % 5 != 0)
-        links.push_back({from, to, span * span * static_cast<Metres>(40 + random() % 80)});
-    }
-  }
+  const Topology topology = row_with_skips(random, 5, 80);
   const auto reach_m = static_cast<Metres>(700 + random() % 700) * 1000;
-  return {topology_of(nodes, links),
-          {.slots = 12, .modulations = {{"only", 4, reach_m}}},
-          {0, nodes - 1, 100}};
+  return {topology, {.slots = 12, .modulations = {{"only", 4, reach_m}}}, {0, 6, 100}};
 }
 
 TEST(Swp, MatchesBruteForceRefusalsIncluded) {

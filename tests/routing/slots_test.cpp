@@ -40,16 +40,7 @@ Network without_lists(const Network& network) {
 /// Links of many lengths between near neighbours, so that hops and reach pull against each other.
 Case hops_or_reach_case(std::uint64_t seed) {
   std::mt19937_64 random(seed);
-  constexpr int nodes = 7;
-  std::vector<Link> links;
-  for (int from = 0; from < nodes; ++from) {
-    for (int to = from + 1; to < nodes && to <= from + 3; ++to) {
-      const int span = to - from;
-      if (random() % 4 != 0)
-        links.push_back({from, to, span * span * static_cast<Metres>(40 + random() % 120)});
-    }
-  }
-  Case at(topology_of(nodes, links), {.slots = 24}, {0, nodes - 1, 150});
+  Case at(row_with_skips(random, 4, 120), {.slots = 24}, {0, 6, 150});
   for (FibreId fibre = 0; fibre < at.network->graph().fibres(); ++fibre) {
     if (random() % 3 == 0) at.occupy(fibre, static_cast<int>(random() % 22), 2);
   }

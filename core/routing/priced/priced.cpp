@@ -196,7 +196,7 @@ AlgorithmInfo priced_info() {
       .microseconds = [](const Options&) { return 5.0; }};
   info.honours_risks = true;
   info.honours_layers = true;
-  info.prices_of_layers = [](const Network& network, const Options& options, Spectra spectra) {
+  info.prices = [](const Network& network, const Options& options, Spectra spectra) {
     Tariff tariff(network, emphasis_of(options));
     tariff.read(spectra);
     return std::vector(tariff.prices().begin(), tariff.prices().end());
