@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/strings.h"
+#include "formats/experiment/experiment_file.h"
 #include "routing/cases.h"
 #include "routing/decider.h"
 
@@ -55,6 +56,16 @@ TEST(Registry, HoldsRegisteredAlgorithmsToTheRules) {
   expect_fault([](Connection& c) { c.backup.first_slot = 319; }, "not free");
   Spoiler::spoil = [](Connection&) {};
   EXPECT_TRUE(at.decide({"spoiler"}).accepted);
+
+  const auto read_with = [](const std::string& setting) {
+    return read_experiment(R"({"topology": "nsfnet", "algorithms": "spoiler", "loads": 1, )" +
+                           setting + "}");
+  };
+  EXPECT_TRUE(read_with(R"("noise": {})").network.noise.modelled);
+  for (const char* layers : {R"("cores": 2)", R"("bands": "C+L")"}) {
+    EXPECT_THAT([&] { return read_with(layers); },
+                ThrowsMessage<InputError>(HasSubstr(R"("spoiler" cannot honour cores and bands)")));
+  }
 }
 
 std::string_view reason_for(const Case& at, const AlgorithmSpec& spec) {

@@ -73,8 +73,7 @@ TEST(Trace, EveryAlgorithmKeepsToNoiseBandsAndCores) {
          R"("cores": 2, "slots": null, "bands": [{"name": "wide", "slots": 14},
                 {"name": "far", "slots": 7, "modulations": "QPSK:2:4000, 64-QAM:6:900"}])",
          R"("cores": 2, "slots": null, "bands": "C+L+S", "noise": {}, "gbps": "5000-9000", "requests": 90)"}) {
-      if (info.honours_layers || model.find("cores") == std::string::npos)
-        expect_lawful(info.id, model);
+      expect_lawful(info.id, model);
     }
   }
 }

@@ -189,16 +189,9 @@ TEST(WatchedLayers, ARouteByHandIsJudgedAndKeptInItsOwnLayers) {
   EXPECT_EQ(draft_in_layers(0, 1)["paths"]["new_slots"], 3 + 2 * 3);
 }
 
-TEST(WatchedLayers, EachAlgorithmIsAskedOrElseSaysWhatItCannotHonour) {
-  const Json run = start(crowded("bb-cost"));
-  Json expected = Json::array();
-  for (const AlgorithmInfo& info : algorithms()) {
-    if (!info.honours_layers)
-      expected.push_back({{"label", info.label}, {"unhonoured", "cores and bands"}});
-  }
-  EXPECT_EQ(run["not_applicable"], expected);
-  EXPECT_EQ(moment(R"({"compare": "all"})")["compared"].size() + expected.size(),
-            algorithms().size());
+TEST(WatchedLayers, EveryBuiltInAlgorithmIsAsked) {
+  EXPECT_TRUE(start(crowded("bb-cost"))["not_applicable"].empty());
+  EXPECT_EQ(moment(R"({"compare": "all"})")["compared"].size(), algorithms().size());
 }
 
 }  // namespace
