@@ -38,11 +38,6 @@ if(EMSCRIPTEN)
   # For a small download. The loops that gain from vectors are written with them.
   add_compile_options("$<$<CONFIG:Release>:-flto;-fno-vectorize>")
   add_link_options("$<$<CONFIG:Release>:-flto;-Os>")
-  # Binaryen would move each function with one caller into it, where it no longer looks like its
-  # kin and packs worse. LLVM has already inlined what gains from it. A second round of
-  # optimisation then finds a little more.
-  add_link_options(
-    "$<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,-O2>")
 endif()
 if(EONLAB_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)

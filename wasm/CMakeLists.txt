@@ -8,3 +8,8 @@ target_link_options(eonlab_wasm PRIVATE
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTOTAL_STACK=2MB
   --pre-js=${PROJECT_SOURCE_DIR}/wasm/clock.js
   --js-library=${PROJECT_SOURCE_DIR}/wasm/script_imports.js)
+# Binaryen would move each function with one caller into it, where it no longer looks like its kin
+# and packs worse. LLVM has already inlined what gains from it. A second round of optimisation then
+# finds a little more.
+target_link_options(eonlab_wasm PRIVATE
+  "$<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,-O2>")

@@ -236,7 +236,7 @@ Json read_number_call(const Json& args) {
   const std::optional<double> number = parse_typed_number(text, whole);
   if (!number || (whole && *number != std::floor(*number))) {
     throw InputError(args.at("what").get<std::string>() + " must be a " + (whole ? "whole " : "") +
-                     "number, not " + quote(text) + ".");
+                     "number, not " + quote(text) + "." + unit_advice(text));
   }
   return number_json(*number);
 }

@@ -97,6 +97,7 @@ Json watched_run_json(WatchedRun& run) {
   }
   Json& noise = json["noise"];
   if (settings.noise.modelled) {
+    noise["dbm_per_slot"] = settings.noise.dbm_per_slot;
     noise["margin_db"] = settings.noise.margin_db;
     for (const double threshold_db : settings.noise.thresholds_db)
       noise["needed_db"].push_back(threshold_db + settings.noise.margin_db);

@@ -42,8 +42,8 @@ Estimate estimate(const Experiment& experiment, const std::function<bool(Job)>& 
         for (int run = 0; wanted && run < run_limit(study); ++run)
           runs -= wanted({first_point + point_number(study, point), run}) ? 0 : 1;
         size.runs += runs;
-        const double requests =
-            runs * static_cast<double>(setup.requests) * (study.seeking ? runs_a_search : 1);
+        const double requests = runs * (study.seeking ? requests_a_search(setup, topology)
+                                                      : static_cast<double>(setup.requests));
         size.seconds += runs * failure_seconds(setup, topology);
         size.requests += requests;
         size.seconds += requests * seconds_per_request(setup, topology);

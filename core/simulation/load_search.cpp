@@ -15,16 +15,29 @@ constexpr double most_sought_load = 1e6;
 constexpr double rough_events = 20;
 constexpr double rough_spread = 1.2;
 constexpr double final_spread = 1.07;
+/// How many runs' worth of counted requests a search takes, roughly.
+constexpr double runs_a_search = 4;
+
+/// A protected connection of the paper's model holds about a quarter of 256 slots.
+double first_load(const Topology& topology, const NetworkSettings& network) {
+  return 2 * static_cast<double>(topology.links.size()) * total_slots(network) / 256;
+}
 
 }  // namespace
+
+double requests_a_search(const PointSetup& setup, const Topology& topology) {
+  // Short trials have a whole warm-up too, which is most of the work where slots are many.
+  constexpr double trials = 10;
+  const double load = std::min(2 * first_load(topology, setup.network), most_sought_load);
+  return runs_a_search * static_cast<double>(setup.requests) +
+         trials * static_cast<double>(ample_warmup(load));
+}
 
 LoadSearch::LoadSearch(PointSetup setup, int number, Decider& decider)
     : setup_(std::move(setup)),
       number_(number),
       decider_(decider),
-      // A protected connection of the paper's model holds about a quarter of this many slots.
-      load_(decider.network().graph().fibres() * static_cast<double>(total_slots(setup_.network)) /
-            256) {
+      load_(first_load(setup_.topology, setup_.network)) {
   start_trial();
 }
 

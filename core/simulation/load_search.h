@@ -46,7 +46,7 @@ class LoadSearch {
   std::optional<double> found_;
 };
 
-/// About how many runs' worth of requests a search takes.
-inline constexpr double runs_a_search = 4;
+/// Roughly, warm-ups included. `topology` stands for the setup's own.
+[[nodiscard]] double requests_a_search(const PointSetup& setup, const Topology& topology);
 
 }  // namespace eonlab

@@ -45,6 +45,8 @@ TEST(FibreSettings, SurviveFilesAndLinksExactly) {
           R"("margin_db": 3, "sweep": {"setting": "noise", "values": [false, {"span_km": 50}]})",
           R"("sweep": "bands:none,C,C+L,C:100+L:50")",
           R"("noise": true, "sweep": {"setting": "thresholds_db", "values": [[1, 2], "3, 4"]})",
+          R"("cores": 2, "noise": {"crosstalk_db": -40}, "sweep": "crosstalk_db:None,-60")",
+          R"("sweep": {"setting": "holding_cap", "values": [null, 2]})",
           R"("span_km": 50)",
       }) {
     SCOPED_TRACE(changes);
@@ -74,7 +76,17 @@ TEST(FibreSettings, NegativeNumbersMakeListsAndRanges) {
       powers.push_back(scenario_of(experiment, i).network.noise.dbm_per_slot);
     EXPECT_THAT(powers, ElementsAre(-12, -8, -4)) << text;
   }
-  EXPECT_EQ(on_fibre(R"("noise": {"dbm_per_slot": "−6,5"})").network.noise.dbm_per_slot, -6.5);
+  for (const std::string text : {"−6,5", "–6.5", "- 6.5"}) {
+    const Experiment experiment = on_fibre(R"("noise": {"dbm_per_slot": ")" + text + "\"}");
+    EXPECT_EQ(experiment.network.noise.dbm_per_slot, -6.5) << text;
+  }
+}
+
+TEST(FibreSettings, CrosstalkIsSweptAgainstNone) {
+  const Experiment experiment =
+      on_fibre(R"("cores": 2, "noise": {"crosstalk_db": -40}, "sweep": "crosstalk_db:none, -60")");
+  EXPECT_EQ(scenario_of(experiment, 0).network.noise.crosstalk_db, std::nullopt);
+  EXPECT_EQ(scenario_of(experiment, 1).network.noise.crosstalk_db, -60);
 }
 
 TEST(FibreSettings, RefusalsNameTheFieldAndTheCause) {
@@ -90,7 +102,12 @@ TEST(FibreSettings, RefusalsNameTheFieldAndTheCause) {
           {R"("noise": {}, "modulations": "A:1")", "modulations", "no effect beside noise"},
           {R"("noise": {}, "bands": "C+S")", "bands", "C+L+S"},
           {R"("noise": {}, "bands": [{"name": "C", "modulations": "A:1"}])", "bands", "its own"},
-          {R"("noise": {"span": 80})", "noise", "span_km"},
+          {R"("noise": {"span": 80})", "noise", R"(Did you mean "span_km")"},
+          {R"("launch_power": -5)", "", R"(Did you mean "dbm_per_slot")"},
+          {R"("noise": {"dbm_per_slot": "−5 dBm"})", "noise", "Leave out the unit"},
+          {R"("noise": {"area_um2": "80 µm2"})", "noise", "Leave out the unit"},
+          {R"("noise": {"dbm_per_slot": "--5"})", "noise", "must be a number"},
+          {R"("noise": {"thresholds_db": []})", "noise", "1 to 6"},
           {R"("noise": {"span_km": 400})", "span_km", "60 dB"},
           {R"("noise": {"thresholds_db": [5, 3]})", "noise", "rising"},
           {R"("sweep": "dbm_per_slot:-8,-7")", "sweep", "without noise"},
@@ -115,6 +132,9 @@ TEST(FibreSettings, ResultsWarnWhereTheNoiseFiguresDoNotApply) {
   EXPECT_THAT(warnings(R"("slots": 640, "noise": {})"), raman);
   EXPECT_THAT(warnings(R"("cores": 7, "noise": {})"), Not(raman));
   EXPECT_THAT(warnings(R"("noise": {"crosstalk_db": -50})"), Contains(HasSubstr("one core")));
+  EXPECT_THAT(warnings(R"("noise": {"crosstalk_db": -50}, "sweep": "cores:1,7")"),
+              Contains(HasSubstr("every number of cores")));
+  EXPECT_THAT(warnings(R"("noise": {"dbm_per_slot": 20})"), Contains(HasSubstr("too noisy")));
 }
 
 TEST(FibreSettings, ResultsGiveTrueLengthsTheGsnrAndTheBands) {

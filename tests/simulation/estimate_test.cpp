@@ -17,5 +17,13 @@ TEST(Estimate, CountsOnlyTheRunsThatAreStillWanted) {
   EXPECT_GT(left.seconds, whole.seconds / 2);
 }
 
+TEST(Estimate, CountsTheWarmUpsOfASearchForTheLoad) {
+  const std::string search =
+      R"("algorithms": "ksp", "loads": 1, "runs": 1, "requests": 400, "target_blocking": 0.1, )";
+  const Experiment wide = small_experiment(search + R"("cores": 19)");
+  const double load = summary(*run_experiment(wide, 1).capacity(), 0, "capacity").mean;
+  EXPECT_GT(estimate(wide).requests, 2 * static_cast<double>(ample_warmup(load)));
+}
+
 }  // namespace
 }  // namespace eonlab::testing_studies

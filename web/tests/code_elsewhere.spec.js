@@ -1,8 +1,6 @@
 // The Code view in other browsers, and in a sandboxed frame.
 
-import { writeFileSync } from "node:fs";
 import puppeteer from "puppeteer-core";
-import { serve } from "../tools/serve.mjs";
 import {
   AS_RIVAL,
   expectCode,
@@ -20,7 +18,8 @@ import { launchWebKit } from "./webkit.js";
 test("a lecturer's challenge works in a sandboxed frame, which tells its score", async ({
   page,
   open,
-}, info) => {
+  course,
+}) => {
   await open(`view=code&${SMALL}`);
   await fromMenu(page, "Examples", "K shortest paths");
   await button(page, "Set an exercise").click();
@@ -33,35 +32,23 @@ test("a lecturer's challenge works in a sandboxed frame, which tells its score",
   await enter(page, "Networks and loads", "150, euro28: 140");
   await button(page, "Embed it").click();
   const snippet = await page.getByLabel("HTML to paste").inputValue();
-  const listen = "onmessage = ({ data }) => { if (data.type === 'eonlab:score') score = data; };";
-  writeFileSync(
-    info.outputPath("index.html"),
-    `<!doctype html><script>${listen}</script>${snippet}`,
-  );
-
-  const { server, url } = await serve(info.outputDir);
-  try {
-    await page.goto(url.replace("localhost", "127.0.0.1"));
-    const lab = page.frameLocator("iframe");
-    await expect(lab.locator(".cm-line").first()).toContainText("K shortest paths");
-    await write(lab, AS_RIVAL);
-    await button(lab, "Reset").click();
-    await button(lab, "Bring it back").click();
-    await expectCode(lab, AS_RIVAL);
-    await button(lab, "Score").click();
-    await expect(verdict(lab)).toContainText("Challenge won. Mine blocks less than MCMF on 2 of 2");
-    await expect(verdict(lab)).toContainText("Terms: dedicated backups required · seed 1");
-    await expect(lab.getByText("reloading loses your edits")).toBeVisible();
-    const score = await page.evaluate(() => window.score);
-    expect(score).toMatchObject({ won: true, better: 2, rounds: [{ load: 150 }, { load: 140 }] });
-    for (const { mean, ci95 } of score.rounds) expect(mean + ci95).toBeLessThan(0);
-    expect(scriptsAt(score.link)[0].source).toBe(AS_RIVAL);
-    await fromMenu(lab, "File", "Earlier code");
-    await expect(lab.getByRole("dialog")).toContainText("Nothing can be stored here");
-  } finally {
-    server.close();
-    server.closeAllConnections();
-  }
+  await course(snippet);
+  const lab = page.frameLocator("iframe");
+  await expect(lab.locator(".cm-line").first()).toContainText("K shortest paths");
+  await write(lab, AS_RIVAL);
+  await button(lab, "Reset").click();
+  await button(lab, "Bring it back").click();
+  await expectCode(lab, AS_RIVAL);
+  await button(lab, "Score").click();
+  await expect(verdict(lab)).toContainText("Challenge won. Mine blocks less than MCMF on 2 of 2");
+  await expect(verdict(lab)).toContainText("Terms: dedicated backups required · seed 1");
+  await expect(lab.getByText("reloading loses your edits")).toBeVisible();
+  const score = await page.evaluate(() => heard.findLast(({ type }) => type === "eonlab:score"));
+  expect(score).toMatchObject({ won: true, better: 2, rounds: [{ load: 150 }, { load: 140 }] });
+  for (const { mean, ci95 } of score.rounds) expect(mean + ci95).toBeLessThan(0);
+  expect(scriptsAt(score.link)[0].source).toBe(AS_RIVAL);
+  await fromMenu(lab, "File", "Earlier code");
+  await expect(lab.getByRole("dialog")).toContainText("Nothing can be stored here");
 });
 
 test("a link that eases the preset's challenge says so", async ({ page, open }) => {

@@ -62,8 +62,8 @@ for (const [width, height, keys] of [
       const before = await chart.boundingBox();
       await page.mouse.move(x + 6, y + 40);
       const left = () => settings.evaluate((s) => s.scrollHeight - s.clientHeight - s.scrollTop);
-      await page.mouse.wheel(0, 5000);
-      await expect.poll(left).toBeLessThan(1);
+      // The browser may drop a turn that comes before it has drawn the opened groups.
+      await expect.poll(() => page.mouse.wheel(0, 5000).then(left)).toBeLessThan(1);
       await page.mouse.wheel(0, 5000);
       await expectSeen([settings, ...always]);
 

@@ -175,12 +175,12 @@ test("the bare address explains itself, runs nothing, and has three ways in", as
   await expect(button(page, "Pause")).toBeVisible();
 });
 
-test("links and frames get no welcome", async ({ page, open, site }) => {
+test("links and frames get no welcome", async ({ page, open, site, course }) => {
   await open("v=1");
   await expect(resultRows(page)).toHaveCount(28);
   await expect(welcome(page)).toHaveCount(0);
-  await page.setContent(`<iframe sandbox="allow-scripts" src="${site}index.html"></iframe>`);
-  await expectStatus(page.frameLocator("iframe"), "done");
+  await course(`<iframe sandbox="allow-scripts" src="${site}index.html"></iframe>`);
+  await expect(resultRows(page.frameLocator("iframe"))).toHaveCount(28);
 });
 
 test("a wrong answer brings the hint, and answers outlast a reload and a detour", async ({

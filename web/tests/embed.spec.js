@@ -1,5 +1,3 @@
-import { writeFileSync } from "node:fs";
-import { serve } from "../tools/serve.mjs";
 import {
   button,
   nativeResults,
@@ -9,24 +7,7 @@ import {
   resultRows,
   untimed,
 } from "./compare_helpers.js";
-import { test as base, expect, expectStatus } from "./helpers.js";
-
-const test = base.extend({
-  /** Shows HTML as a course page on another origin, which keeps the messages of its frames. */
-  course: async ({ page }, use, info) => {
-    const { server, url } = await serve(info.outputDir);
-    await use(async (html) => {
-      const listen = "window.heard = []; onmessage = ({ data }) => heard.push(data);";
-      writeFileSync(
-        info.outputPath("index.html"),
-        `<!doctype html><script>${listen}</script>${html}`,
-      );
-      await page.goto(url.replace("localhost", "127.0.0.1"));
-    });
-    server.close();
-    server.closeAllConnections();
-  },
-});
+import { expect, expectStatus, test } from "./helpers.js";
 
 const frameOf = (site, id, keys, style = "") =>
   `<iframe id="${id}" sandbox="allow-scripts" width="680" height="700" style="${style}"

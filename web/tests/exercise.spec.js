@@ -172,9 +172,11 @@ test("a number is right within its tolerance, and an impossible answer is named"
 test("a frame tells its parent of each moment in Watch, and of the student's progress", async ({
   page,
   site,
+  course,
 }) => {
-  await page.setContent(`<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
-    <iframe sandbox="allow-scripts" width="900" height="800" src="${site}index.html#preset=continuity&embed=1&question=Why%3F"></iframe>`);
+  await course(
+    `<iframe sandbox="allow-scripts" width="900" height="800" src="${site}index.html#preset=continuity&embed=1&question=Why%3F"></iframe>`,
+  );
   const lab = page.frameLocator("iframe");
   const last = (type) =>
     expect.poll(() => page.evaluate((t) => heard.findLast((m) => m.type === t), type));

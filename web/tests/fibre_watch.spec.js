@@ -24,9 +24,9 @@ const caption = (page) => spectrum(page).locator(".spectrum-caption");
 test("a path's noise is accounted for link by link, in true kilometres", async ({ page, open }) => {
   await open(triangle([100, 800, 160], "noise=true"));
   const backup = panel(page).getByRole("region", { name: "Backup", exact: true });
-  await expect(backup).toContainText(/900.km, which counts as 869.218.effective km/);
+  await expect(backup).toContainText(/900.km, which counts as 869.effective km/);
   await expect(backup).toContainText(/17.95.dB, so 16-QAM \(needs 15.24.dB; 32-QAM 18.16.dB\)/);
-  await expect(outcome(page)).toContainText("effective cost 3,087.654");
+  await expect(outcome(page)).toContainText("effective cost 3,088");
   const budget = page.getByRole("region", { name: "Noise budget" });
   await expect(budget.getByRole("table").last().getByRole("row")).toHaveText([
     /Backup/,
@@ -41,7 +41,7 @@ test("a path's noise is accounted for link by link, in true kilometres", async (
   await openTab(page, "Side by side");
   await expect(side(page, "BB_Cost")).toContainText(/900.km.*GSNR.17.95.dB.*Effective cost/);
   await openTab(page, "Search tree");
-  await expect(panel(page)).toContainText("a best pair of effective cost 3,087.654");
+  await expect(panel(page)).toContainText("a best pair of effective cost 3,088");
 
   await open(triangle([8000, 8000, 160], "noise=true"));
   await expect(panel(page)).toContainText(/at least 5.71.dB.*at 16,000.km, with GSNR.4\.\d\d.dB/);

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import axe from "axe-core";
@@ -32,6 +32,21 @@ export const test = base.extend({
     await use(page);
     // Otherwise a study would run on through tests that use no page.
     await page.goto(BLANK);
+  },
+
+  /** Shows HTML as a course page on another origin, which keeps the messages of its frames. */
+  course: async ({ page }, use, info) => {
+    const { server, url } = await serve(info.outputDir);
+    await use(async (html) => {
+      const listen = "window.heard = []; onmessage = ({ data }) => heard.push(data);";
+      writeFileSync(
+        info.outputPath("index.html"),
+        `<!doctype html><script>${listen}</script>${html}`,
+      );
+      await page.goto(url.replace("localhost", "127.0.0.1"));
+    });
+    server.close();
+    server.closeAllConnections();
   },
 
   /** `open("view=watch")` loads that link afresh. Any uncaught error or CSP breach fails the test. */

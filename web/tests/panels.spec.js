@@ -69,8 +69,8 @@ test("a table's picture has the columns that are scrolled away", async ({ page, 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("a picture is made in a sandboxed frame too", async ({ page, site }) => {
-  await page.setContent(
+test("a picture is made in a sandboxed frame too", async ({ page, site, course }) => {
+  await course(
     `<iframe sandbox="allow-scripts" width="700" height="700" src="${site}index.html#preset=trap&embed=1"></iframe>`,
   );
   const lab = page.frameLocator("iframe");

@@ -386,8 +386,8 @@ test("a lecturer can hide and lock controls", async ({ page, open }) => {
   await expect(page.getByRole("button", { name: "Pose a request" })).toHaveCount(0);
 });
 
-test("it draws in a sandboxed frame that starts hidden", async ({ page, site }) => {
-  await page.setContent(`<iframe hidden sandbox="allow-scripts" width="800" height="700"
+test("it draws in a sandboxed frame that starts hidden", async ({ page, site, course }) => {
+  await course(`<iframe hidden sandbox="allow-scripts" width="800" height="700"
     src="${site}index.html#preset=same-window&embed=1"></iframe>`);
   await page.locator("iframe").evaluate((frame) => frame.removeAttribute("hidden"));
   const frame = page.frameLocator("iframe");

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/experiment/algorithm_list.h"
+#include "formats/experiment/fibre_fields.h"
 #include "formats/experiment/named_files.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/sweep.h"
@@ -111,6 +112,10 @@ void read_failures(const Json& value, const Field& field, Experiment& into,
 
 }  // namespace
 
+bool is_none(const Json& value) {
+  return value.is_null() || (value.is_string() && fold_name(field_text(value)) == "none");
+}
+
 Json with_object_parsed(const Json& value) {
   return value.is_string() && field_text(value).starts_with('{') ? parse_json(field_text(value))
                                                                  : value;
@@ -118,7 +123,7 @@ Json with_object_parsed(const Json& value) {
 
 void read_parts(const Json& object, const std::vector<std::string>& keys, const std::string& what,
                 Experiment& into, const ExperimentSource& source) {
-  const Members members(object, keys, what);
+  const Members members(object, keys, what, noise_key_advice);
   for (const std::string& key : keys) {
     const Field& part = *find_field(key);
     if (const Json* value = members.find(key)) part.codec.read(*value, part, into, source);

@@ -28,6 +28,9 @@ extern const Codec failures_codec;
 /// The text of null, a flag, a number or a string, as a link holds it.
 [[nodiscard]] std::string plain_text(const Json& value);
 
+/// Whether it is null, or the word "none".
+[[nodiscard]] bool is_none(const Json& value);
+
 /// The object that a text holds, or else `value` itself.
 [[nodiscard]] Json with_object_parsed(const Json& value);
 
@@ -66,6 +69,8 @@ void read_plain(const Json& value, const Field& field, Value& into) {
     into = static_cast<Value>(read_choice(value, what, field.choices, field.choice_labels));
   } else if constexpr (std::is_same_v<Value, std::string>) {
     into = field.choices[read_choice(value, what, field.choices, field.choice_labels)];
+  } else if constexpr (std::is_same_v<Value, std::optional<double>>) {
+    into = is_none(value) ? Value() : read_number(value, what, field.range);
   } else {
     into = static_cast<Value>(read_number(value, what, field.range));
   }

@@ -172,7 +172,11 @@ std::vector<std::string> noise_warnings(const Experiment& experiment) {
           "band, and Raman scattering within one band is left out. Set " +
           setting_name("bands") + " to C+L to allow for it.");
     }
-    if (network.noise.crosstalk_db && network.cores == 1 && !sweeps_cores) {
+    if (network.noise.crosstalk_db && sweeps_cores) {
+      warnings.push_back("The same " + setting_name("crosstalk_db") +
+                         " holds for every number of cores above one. Real fibres have more "
+                         "crosstalk the more cores they have.");
+    } else if (network.noise.crosstalk_db && network.cores == 1) {
       warnings.push_back(setting_name("crosstalk_db") + " has no effect with one core. Raise " +
                          setting_name("cores") + ".");
     }

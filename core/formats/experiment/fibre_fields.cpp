@@ -132,13 +132,25 @@ std::string bands_text(const std::vector<Band>& bands) {
 
 std::vector<double> read_thresholds(const Json& value) {
   const std::string what = setting_name("thresholds_db");
-  std::vector<double> thresholds = read_numbers(value, what, {-20, 50});
-  if (thresholds.size() <= Noise().thresholds_db.size() &&
+  std::vector<double> thresholds;
+  if (!value.empty()) thresholds = read_numbers(value, what, {-20, 50});
+  if (!thresholds.empty() && thresholds.size() <= Noise().thresholds_db.size() &&
       std::is_sorted(thresholds.begin(), thresholds.end())) {
     return thresholds;
   }
   throw InputError(what + " must be 1 to 6 rising numbers, for BPSK, QPSK, 8-QAM and so on up to " +
                    "64-QAM; not " + quote(numbers_text(thresholds)) + ".");
+}
+
+std::string noise_key_advice(std::string_view key) {
+  const std::string word = fold_name(key);
+  for (const Field& field : fields()) {
+    if (!field.of_noise || word.size() < 4) continue;
+    const std::string name = fold_name(field.label.substr(0, field.label.find('(')));
+    if (name.ends_with(word) || field.key.starts_with(word + "_"))
+      return "Did you mean " + quote(field.key) + "?";
+  }
+  return "";
 }
 
 const Codec noise_codec = {

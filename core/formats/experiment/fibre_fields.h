@@ -14,6 +14,9 @@ namespace eonlab {
 
 [[nodiscard]] std::vector<double> read_thresholds(const Json& value);
 
+/// Names the parameter of noise that `key` is short for, such as "margin" or "power". Else blank.
+[[nodiscard]] std::string noise_key_advice(std::string_view key);
+
 /// In a file, an object of the fields that are `of_noise`. In a link, a flag.
 extern const Codec noise_codec;
 

@@ -10,6 +10,14 @@
 namespace eonlab {
 namespace {
 
+/// Of the minus that starts `text`, if one does. Word processors make it a dash.
+std::size_t minus_size(std::string_view text) {
+  for (const std::string_view minus : {"-", "−", "–"}) {
+    if (text.starts_with(minus)) return minus.size();
+  }
+  return 0;
+}
+
 bool is_decimal_digit(char c) {
   return c >= '0' && c <= '9';
 }
@@ -45,12 +53,12 @@ class ListScanner {
 
   /// Whether a space and a number's own minus come next, as after the first of "-12 -10".
   [[nodiscard]] bool at_spaced_minus() const {
-    return spaced_ && minus_size() > 0 && rest_.size() > minus_size() &&
-           is_decimal_digit(rest_[minus_size()]);
+    return spaced_ && minus_size(rest_) > 0 && rest_.size() > minus_size(rest_) &&
+           is_decimal_digit(rest_[minus_size(rest_)]);
   }
 
   std::optional<double> take_number() {
-    std::size_t end = minus_size();
+    std::size_t end = minus_size(rest_);
     const auto digit_at = [&](std::size_t at) {
       return at < rest_.size() && is_decimal_digit(rest_[at]);
     };
@@ -73,11 +81,6 @@ class ListScanner {
   }
 
  private:
-  [[nodiscard]] std::size_t minus_size() const {
-    constexpr std::string_view typeset = "−";
-    return rest_.starts_with(typeset) ? typeset.size() : rest_.starts_with('-') ? 1 : 0;
-  }
-
   std::string_view rest_;
   bool decimal_comma_;
   bool spaced_ = false;  ///< Whether a space followed the last number.
@@ -108,6 +111,12 @@ double tidied(double value) {
 
 std::optional<double> parse_typed_number(std::string_view text, bool whole) {
   text = trim(text);
+  if (const std::size_t minus = minus_size(text); minus > 0) {
+    const std::string_view size = trim(text.substr(minus));
+    if (minus_size(size) > 0 || size.starts_with('+')) return std::nullopt;
+    const std::optional<double> number = parse_typed_number(size, whole);
+    return number ? -*number : number;
+  }
   const bool percent = text.ends_with('%') && !whole;
   if (percent) text = trim(text.substr(0, text.size() - 1));
   if (could_group_thousands(text, whole ? '.' : ',')) {
@@ -118,6 +127,15 @@ std::optional<double> parse_typed_number(std::string_view text, bool whole) {
   if (!number) number = parse_grouped_number(text, '.');
   if (!number || (text.starts_with("0,") && !whole)) number = parse_grouped_number(text, ',');
   return number && percent ? tidied(*number / 100) : number;
+}
+
+const char* unit_advice(std::string_view text) {
+  const std::size_t last = text.find_last_of("0123456789", text.find_first_of("/µ"));
+  if (last == text.npos) return "";
+  const std::string_view rest = trim(text.substr(last + 1));
+  const bool has_word = rest.starts_with("µ") || fold_name(rest).size() > 1;
+  return has_word && text.find_first_not_of("0123456789+-−–., ") > last ? " Leave out the unit."
+                                                                        : "";
 }
 
 std::vector<double> parse_number_list(std::string_view text, const std::string& what, bool whole) {

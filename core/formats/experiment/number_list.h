@@ -21,4 +21,7 @@ namespace eonlab {
 /// The two ends, where `text` is one range without a step.
 [[nodiscard]] std::optional<std::pair<double, double>> parse_plain_range(std::string_view text);
 
+/// A sentence for a number that has its unit after it, as in "80 km". Otherwise blank.
+[[nodiscard]] const char* unit_advice(std::string_view text);
+
 }  // namespace eonlab

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "formats/experiment/fibre_checks.h"
+#include "formats/experiment/fibre_fields.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/typed_lists.h"
 #include "formats/text/words.h"
@@ -166,6 +167,14 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
     if (field.of_noise && !noise)
       note_if_set(field.key, "has no effect without " + setting_name("noise") + ".");
   }
+  const bool cored =
+      experiment.network.cores > 1 || (experiment.sweep && experiment.sweep->setting == "cores");
+  if (noise && cored && !experiment.network.noise.crosstalk_db &&
+      !(experiment.sweep && is_among(experiment.sweep->setting, "crosstalk_db noise"))) {
+    note(worded(
+        setting_name("crosstalk_db") + " is not set, so the cores do not disturb each other.",
+        naming));
+  }
   if (experiment.precision) return;
   for (const char* key : {"precision_metric", "max_runs"})
     note_if_set(key, "has no effect without " + setting_name("precision") + ".");
@@ -189,7 +198,7 @@ std::string misplaced_key_advice(std::string_view key) {
       example = R"({"id": ")" + info.id + R"(", ")" + option.key + R"(": …})";
     }
   }
-  if (owners.empty()) return "";
+  if (owners.empty()) return noise_key_advice(key);
   return "It is an option of an algorithm (" + join(owners) +
          "), so it goes in algorithms, as in " + example + ".";
 }

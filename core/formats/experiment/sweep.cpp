@@ -168,21 +168,24 @@ std::function<void(Experiment&)> network_setter(const Experiment& holder) {
   };
 }
 
+Json listed_values(const Json& values, const std::string& setting) {
+  if (values.is_string())
+    return split_words(field_text(values), setting == "thresholds_db" ? ";\n" : ",;\n");
+  return values.is_array() ? values : Json::array({values});
+}
+
 /// Bit rates and warm-ups may also be ranges or "auto", which only a JSON list can tell apart.
 bool are_numbers(const Field& field, const Json& values) {
   if (field.range.max == 0) return false;
+  const Json list = listed_values(values, field.key);
+  if (field.codec.text(field, {}).empty() && std::any_of(list.begin(), list.end(), is_none))
+    return false;
   const auto is_more = [](const Json& value) {
     return value.is_structured() ||
            (value.is_string() && !parse_typed_number(field_text(value), false));
   };
   return (field.key != "gbps" && field.key != "warmup") || !values.is_array() ||
          std::none_of(values.begin(), values.end(), is_more);
-}
-
-Json listed_values(const Json& values, const std::string& setting) {
-  if (values.is_string())
-    return split_words(field_text(values), setting == "thresholds_db" ? ";\n" : ",;\n");
-  return values.is_array() ? values : Json::array({values});
 }
 
 const Json* labelled_value(const Json& entry) {
@@ -210,6 +213,8 @@ SweepValue field_value(const Field& field, const Json& entry, std::size_t place,
     json = with_object_parsed(given);
     if (!json.is_object() || json.empty()) json = experiment.network.noise.modelled;
     if (json.is_object()) text = dump_json(json);
+  } else if (is_none(given) && text.empty() && !is_matrix) {
+    json = text = "none";
   } else if (field.key == "bands" && !text.starts_with('[')) {
     json = text = text.empty() ? "none" : text;
   }

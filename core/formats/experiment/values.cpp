@@ -45,7 +45,8 @@ double read_number(const Json& value, const std::string& what, Range range) {
       (range.whole && *number != std::floor(*number))) {
     throw InputError(what + " must be a " + (range.whole ? "whole " : "") + "number from " +
                      number_text(range.min) + " to " + number_text(range.max) + ", not " +
-                     describe_json(value) + ".");
+                     describe_json(value) + "." +
+                     (value.is_string() ? unit_advice(field_text(value)) : ""));
   }
   return *number + 0.0;  // Never −0.
 }

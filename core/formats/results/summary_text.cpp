@@ -32,6 +32,8 @@ std::string short_text(const Summary& summary) {
 
 std::string summary_text(const Summary& summary) {
   if (std::isnan(summary.mean)) return "-";
+  if (summary.upper95.value_or(0) > 99)
+    return fmt::format("< {:.0f}", std::ceil(summary.upper95.value_or(0)));
   if (summary.upper95) return fmt::format("< {:.2g}", *summary.upper95);
   if (summary.ci95.value_or(0) <= 1e-12 * std::abs(summary.mean)) {
     const bool whole = summary.mean == std::floor(summary.mean);

@@ -125,7 +125,10 @@ void warn_of_blocking_when_empty(const Results& results, Warnings& warnings) {
       text.insert(subject.size(), " " + quote(sweep_value_of(results, first)->label));
     warnings.back() += text;
   }
-  warn(reason, "out_of_reach", "beyond the reach of every modulation");
+  warn(reason, "out_of_reach",
+       fibre_use(results.experiment()).reach_tables
+           ? "beyond the reach of every modulation"
+           : "their paths are too noisy for every modulation, at this launch power and margin");
   bool layered = false;
   for (int sweep = 0; sweep < sweep_count(results.experiment()); ++sweep)
     layered |= layer_count(scenario_of(results.experiment(), sweep).network) > 1;

@@ -49,9 +49,14 @@ std::string what_was_chosen(const Network& network, const Connection& answer, co
         return fault + ": " + needs + start + ", and slot " + number(breach.slot) +
                " is taken on " + fibre() + ".";
       }
-      return "a window outside the spectrum: " + needs + start + ", and the slots " +
-             (network.layers() > 1 ? "of that band and core " : "") + "are " + number(0) + " to " +
-             number(network.slots_in(path.layer) - 1) + ".";
+      if (network.layers() > 1 && path.first_slot >= 0 &&
+          path.first_slot < network.slots_in(path.layer)) {
+        return "a window that runs past its layer: " + needs + start +
+               ", and the slots of that band and core are " + number(0) + " to " +
+               number(network.slots_in(path.layer) - 1) + ".";
+      }
+      return "a window outside the spectrum: " + needs + start + ", and the slots are 0 to " +
+             std::to_string(slot_number(network, network.layers(), -1)) + ".";
     default:
       return fault + ".";
   }

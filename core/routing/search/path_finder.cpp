@@ -70,7 +70,7 @@ void PathFinder::turn_to(int layer) {
   layer_ = layer;
 }
 
-FibreSpan PathFinder::best(Metres at_least_m, std::int64_t bound, From from) {
+[[gnu::flatten]] FibreSpan PathFinder::best(Metres at_least_m, std::int64_t bound, From from) {
   FibreSpan best;
   const int layers = static_cast<int>(spectra_.size());
   for (int layer = 0; layer < layers; ++layer) {

@@ -28,6 +28,7 @@ export interface WatchedRun {
   /** At least one, which may have no name. */
   bands: { name: string; slots: number; modulations: Modulation[] }[];
   noise: {
+    dbm_per_slot: number;
     margin_db: number;
     /** The GSNR that each of `modulations` needs, with the margin. */
     needed_db: number[];

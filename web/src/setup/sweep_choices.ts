@@ -30,7 +30,9 @@ function suggestedValues(info: FieldInfo | OptionInfo, whole: boolean): string[]
     max - min <= 1
       ? [0, 0.25, 0.5, 0.75, 1].map((share) => min + share * (max - min))
       : [0.25, 0.5, 1, 1.5, 2].map((times) => times * initial);
-  const allowed = values.map((v) => Math.min(max, Math.max(min, whole ? Math.round(v) : v)));
+  const allowed = values.map((v) =>
+    Math.min(max, Math.max(min, whole ? Math.round(v) : +v.toPrecision(6))),
+  );
   return [...new Set(allowed)].map(String);
 }
 

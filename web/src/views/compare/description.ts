@@ -86,6 +86,7 @@ export function runsText({ experiment, results }: Scenario, load?: number): stri
 export function describe(catalogue: Catalogue, scenarios: Scenario[], load?: number): string {
   const present = scenarios[scenarios.length - 1];
   const { seed, sweep } = present.experiment;
+  const noisy = present.settings.noise || sweep?.setting === "noise";
   const kept = scenarios.slice(0, -1).map((one) => {
     const apart = departures(catalogue, one, [present]).join(", ");
     return `kept as “${one.name}”${apart && apart !== one.name ? ` (${apart})` : ""}`;
@@ -97,6 +98,7 @@ export function describe(catalogue: Catalogue, scenarios: Scenario[], load?: num
     sweep?.setting !== "seed" && `seed ${seed}`,
     ...Object.entries(present.settings)
       .filter(([key]) => !EVIDENT.includes(key) && key !== sweep?.setting)
+      .filter(([key]) => noisy || !catalogue.fields.some((one) => one.key === key && one.of_noise))
       .map(([key, text]) => settingText(catalogue, key, text)),
     ...kept,
   ]

@@ -23,12 +23,13 @@ export function Bar(props: ViewProps & { watch: Watch; frame: Frame }) {
     return () => observer.disconnect();
   }, []);
 
+  const toNoise = watch.panel === "decision" && frame.run.noise && frame.moment.shown.paths;
+
   /** Brings up the panel, under as much of the pictures as it needs. */
   function showPanel() {
     const bar = ref.current as HTMLElement;
-    const first = bar.parentElement?.querySelector(
-      watch.panel === "hand" ? ".watch-map" : ".watch-spectrum, .watch-panel",
-    );
+    const pictures = watch.panel === "hand" ? ".watch-map" : ".watch-spectrum, .watch-panel";
+    const first = bar.parentElement?.querySelector(toNoise ? ".noise" : pictures);
     // `scrollIntoView` would also move the course page around a frame.
     scrollBy(0, (first?.getBoundingClientRect().top ?? 0) - bar.offsetHeight);
   }
@@ -37,7 +38,7 @@ export function Bar(props: ViewProps & { watch: Watch; frame: Frame }) {
       {access !== "hidden" && <Transport {...props} locked={access === "locked"} />}
       <Outcome frame={frame} playing={watch.playing} />
       <Button class="quiet small to-panel" onClick={showPanel}>
-        {TITLES[watch.panel]} ↓
+        {toNoise ? "Noise" : TITLES[watch.panel]} ↓
       </Button>
     </div>
   );

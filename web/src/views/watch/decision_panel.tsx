@@ -13,6 +13,7 @@ import {
   fibreName,
   km,
   pathName,
+  weight,
   windowName,
 } from "./names";
 import { NoiseBudget } from "./noise_budget";
@@ -77,6 +78,7 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
         </dd>
         <dt>Width</dt>
         <dd>
+          {route.own_modulation < 0 && "If it reached: "}
           {quotient}
           {run.guard > 0 && ` + ${run.guard} guard`} = <b>{counted(route.slots, "slot")}</b>
           {route.own_slots < route.slots && (
@@ -93,7 +95,8 @@ function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Ro
         {held && <dt>Cost</dt>}
         {held && (
           <dd>
-            {effectiveKm(run, route.effective_km)} × {route.slots} = {amount(route.cost)}
+            {effectiveKm(run, route.effective_km)} × {route.slots} {run.noise ? "≈" : "="}{" "}
+            {weight(run, route.cost)}
           </dd>
         )}
       </dl>
@@ -186,7 +189,7 @@ export function DecisionPanel(props: PartProps) {
           {moment.by_hand ? "You routed it by hand" : `${label} ${verdict}`}
         </h3>
         <p class="help" hidden={moment.by_hand}>
-          {info?.summary} {run.noise && "With noise, it goes by effective length."}{" "}
+          {info?.summary} {run.noise && info && "With noise, it goes by effective length."}{" "}
           {request_class && `This request's class: ${request_class.replaceAll("_", " ")}.`}
         </p>
       </div>
@@ -199,6 +202,7 @@ export function DecisionPanel(props: PartProps) {
       )}
       {why && <p class="why">{why.join(" ")}</p>}
       {obstacle && <Gaps {...props} obstacle={obstacle} />}
+      {pair && <NoiseBudget run={run} pair={pair} />}
       {pair && <RouteFacts frame={frame} kind="working" route={pair.working} />}
       {pair?.backup && <RouteFacts frame={frame} kind="backup" route={pair.backup} />}
       {paths && <Totals run={run} paths={paths} />}
@@ -208,7 +212,6 @@ export function DecisionPanel(props: PartProps) {
           as a fibre fills, and prefers low windows that leave no gaps.
         </p>
       )}
-      {pair && <NoiseBudget run={run} pair={pair} />}
       {pair && (
         <p class="help">
           Width = ⌈bit rate ÷ (Gb/s per slot × modulation level)⌉ + guard, where ⌈&nbsp;⌉ rounds up.

@@ -67,6 +67,7 @@ export function LayerPicker(
     <div class="layers">
       <div
         role="radiogroup"
+        class={run.cores > 10 ? "many" : undefined}
         aria-label={`The ${layerKinds(run, "and")} to draw`}
         style={{ "--cells": run.cores > 1 ? run.cores : run.bands.length }}
       >

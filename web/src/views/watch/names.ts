@@ -2,7 +2,7 @@
 
 import type { Each, Failure, Ranking, Request, WatchedRun, Window } from "../../engine/watch";
 import { layoutOf } from "../../map/layout";
-import { counted, fixed } from "../../ui/format";
+import { count, counted, fixed } from "../../ui/format";
 import { PREFIXES, partsOf } from "./failure_keys";
 import { inPlace, layerName } from "./layers";
 
@@ -17,11 +17,15 @@ export const km = (value: number) => `${amount(value)}\u00a0km`;
 export const effective = ({ noise }: WatchedRun, noun: string) =>
   noise ? `effective ${noun}` : noun;
 
+/** A cost or an effective length. Noise leaves no round ones, and their decimals say nothing. */
+export const weight = ({ noise }: WatchedRun, value: number) =>
+  noise && value >= 100 ? count(value) : amount(value);
+
 export const effectiveKm = (run: WatchedRun, value: number) =>
-  `${amount(value)}\u00a0${effective(run, "km")}`;
+  `${weight(run, value)}\u00a0${effective(run, "km")}`;
 
 export const costName = (run: WatchedRun, cost: number) =>
-  `${effective(run, "cost")} ${amount(cost)}`;
+  `${effective(run, "cost")} ${weight(run, cost)}`;
 
 export const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 

@@ -2,6 +2,7 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Budget, NoiseParts, Role, Route, WatchedRun } from "../../engine/watch";
 import { useCanvas } from "../../map/canvas";
 import { Scroller } from "../../ui/controls";
+import { rounded } from "../../ui/format";
 import { Table } from "../../ui/table";
 import { ROLE_NAMES } from "./breaches";
 import { ROLES } from "./hand";
@@ -100,7 +101,7 @@ export function NoiseBudget(props: { run: WatchedRun; pair: Record<Role, Route |
   const most = Math.max(...paths.flatMap(({ budget }) => budget.links.map(total)));
   return (
     <section class="stack noise" aria-label="Noise budget">
-      <h4>Noise budget</h4>
+      <h4>Noise budget, at {rounded(run.noise.dbm_per_slot, 6)}&nbsp;dBm per slot</h4>
       <Chart run={run} noise={run.noise} paths={paths} />
       <p class="help">
         GSNR falls with every span, and a dot marks each node. A path may use a modulation if it

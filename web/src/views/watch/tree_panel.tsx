@@ -5,7 +5,7 @@ import { Button, Checkbox, Notice, SelectField } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { layerCount, layerKinds } from "./layers";
 import { pairPaths } from "./map_marks";
-import { amount, capitalised, costName, effective, effectiveKm, listed, nodeName } from "./names";
+import { capitalised, costName, effective, effectiveKm, listed, nodeName, weight } from "./names";
 import type { PartProps } from "./part";
 import { OBJECTIVES } from "./watch_keys";
 
@@ -117,7 +117,7 @@ function SearchTree({
         >
           <span class="visually-hidden">{node.on_backup ? "Backup at " : "Working path at "}</span>
           <span class="name">{nodeName(run, node.node)}</span>
-          {costed && <span class="bound"> {amount(node.bound)}</span>}
+          {costed && <span class="bound"> {weight(run, node.bound)}</span>}
           {below.length > 0 && node.hidden > 0 && (
             <span class="unseen" title="Branches that are not drawn">
               {" "}
