@@ -18,7 +18,7 @@ declare module "eonlab:worker" {
   export const source: string;
   /** The script of the sandboxed frame, which the page's policy allows. */
   export const frameScript: string;
-  /** The core's WebAssembly, compressed with LZMA, in base64. */
+  /** The core's WebAssembly, through `sortFunctions` and LZMA, in base64. */
   export const packedWasm: string;
 }
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { compress } from "lzma1";
 import { unpackLzma } from "../src/engine/lzma.ts";
+import { restoreFunctions, sortFunctions } from "../src/engine/wasm_order.ts";
 import { ROOT, WASM } from "./environment.js";
 
 const INPUTS = {
@@ -24,3 +25,10 @@ for (const [name, read] of Object.entries(INPUTS)) {
     }
   });
 }
+
+test("the core is the same after its functions are sorted and restored", () => {
+  const wasm = readFileSync(join(WASM, "eonlab.wasm"));
+  const sorted = sortFunctions(wasm);
+  expect(wasm.equals(sorted)).toBe(false);
+  expect(wasm.equals(restoreFunctions(sorted))).toBe(true);
+});

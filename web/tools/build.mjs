@@ -137,8 +137,11 @@ const { js, css } = await bundle("app/main.tsx", {
   ],
 });
 
+// Node 20 reads no TypeScript.
+const order = await bundle("engine/wasm_order.ts", { format: "esm" });
+const { sortFunctions } = await import(`data:text/javascript,${encodeURIComponent(order.js)}`);
 const packed = {
-  wasm: pack("wasm", readFileSync(join(core, "eonlab.wasm"))),
+  wasm: pack("wasm", sortFunctions(readFileSync(join(core, "eonlab.wasm")))),
   app: pack("app", js),
   editor: pack("editor", editor.js),
 };

@@ -2,13 +2,14 @@ import { packedWasm, source } from "eonlab:worker";
 import { fromBase64 } from "./base64";
 import { unpackLzma } from "./lzma";
 import type { Line, Listener, Load } from "./messages";
+import { restoreFunctions } from "./wasm_order";
 
 let bytes: Uint8Array<ArrayBuffer> | undefined;
 let core: Promise<WebAssembly.Module> | undefined;
 let scriptUrl: string | undefined;
 
 export function coreBytes(): Uint8Array<ArrayBuffer> {
-  bytes ??= unpackLzma(fromBase64(packedWasm));
+  bytes ??= restoreFunctions(unpackLzma(fromBase64(packedWasm)));
   return bytes;
 }
 
