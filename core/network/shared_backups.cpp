@@ -32,7 +32,17 @@ int SharedBackups::remove(FibreId fibre, ConnectionId connection, Spectrum& spec
   changes_.add({fibre, gone.first_slot, gone.slots, -1});
 
   unreserved_.release(fibre, gone.first_slot, gone.slots);
-  for (const Reservation& other : list) unreserved_.take(fibre, other.first_slot, other.slots);
+  overlapping_.resize(std::max(overlapping_.size(), list.size()));
+  std::size_t count = 0;
+  // Whether one overlaps is a toss-up, so write regardless and count only if it does.
+  for (const Reservation& other : list) {
+    const int offset = other.first_slot - gone.first_slot;
+    overlapping_[count] = &other;
+    count +=
+        static_cast<unsigned>(offset + other.slots - 1) < gone.slots + other.slots - 1U ? 1 : 0;
+  }
+  for (const Reservation* other : std::span(overlapping_).first(count))
+    unreserved_.take(fibre, other->first_slot, other->slots);
   spectrum.release(fibre, gone.first_slot, gone.slots);
   for (int i = 0; i < spectrum.words(); ++i) spectrum.row(fibre)[i] &= unreserved_.row(fibre)[i];
   return spectrum.free_count(fibre, gone.first_slot, gone.slots);

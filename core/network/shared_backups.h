@@ -59,6 +59,7 @@ class SharedBackups {
  private:
   std::vector<std::vector<Reservation>> lists_;
   Spectrum unreserved_;
+  std::vector<const Reservation*> overlapping_;  ///< Scratch space for `remove`.
   ChangeLog<Change> changes_;
   std::size_t most_on_a_fibre_ = 0;
 };

@@ -173,7 +173,7 @@ class Swp : public Algorithm {
     planes_.source = request.source;
     planes_.target = request.target;
     for (int band = 0; band < std::ssize(network_.bands()); ++band)
-      widths_[band] = Widths(network_, request.gbps, band);
+      widths_[band].set(network_, request.gbps, band);
     const Spectra spectra = state.spectra();
     const bool works = narrowest_first([&](int layer, Price& best) {
       const FibreSpan path = find_working(spectra[layer], best);

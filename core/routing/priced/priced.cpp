@@ -48,7 +48,7 @@ class Priced final : public Algorithm {
                              std::max(request.source, request.target));
     tariff_.read(state.spectra());
     for (int band = 0; band < std::ssize(widths_); ++band)
-      widths_[band] = Widths(network_, request.gbps, band);
+      widths_[band].set(network_, request.gbps, band);
     const auto [first, second] = cheapest_pair(list_offers());
     Connection& connection = decision.connection;
     if (first < 0) {

@@ -34,7 +34,7 @@ void PathChooser::begin(Spectra spectra, const Request& request, std::int64_t bu
                         bool with_lists) {
   spectra_ = spectra;
   request_ = request;
-  widths_ = Widths(network_, request.gbps);
+  widths_.set(network_, request.gbps, 0);
   paths_.clear();
   signatures_.clear();
   shunned_ = {};

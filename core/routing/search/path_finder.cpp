@@ -65,7 +65,7 @@ void PathFinder::begin(Spectra spectra, const Request& wanted, std::int64_t budg
 void PathFinder::turn_to(int layer) {
   if (layer == layer_) return;
   const int band = network_.band_of(layer);
-  if (layer_ < 0 || band != network_.band_of(layer_)) widths = Widths(network_, request.gbps, band);
+  if (layer_ < 0 || band != network_.band_of(layer_)) widths.set(network_, request.gbps, band);
   search_->turn_to(spectra_[layer]);
   layer_ = layer;
 }

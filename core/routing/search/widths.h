@@ -15,7 +15,11 @@ class Widths {
  public:
   Widths() = default;
 
-  Widths(const Network& network, double gbps, int band = 0) {
+  Widths(const Network& network, double gbps, int band = 0) { set(network, gbps, band); }
+
+  /// Quicker than making a new one, whose arrays would be cleared and then copied.
+  void set(const Network& network, double gbps, int band) {
+    size_ = 0;
     const int slots = network.bands()[band].slots;
     for (const Tier& tier : network.tiers(band)) {
       const int width = network.slots_needed(gbps, tier.modulation);
