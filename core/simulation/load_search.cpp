@@ -28,7 +28,9 @@ double first_load(const Topology& topology, const NetworkSettings& network) {
 double requests_a_search(const PointSetup& setup, const Topology& topology) {
   // Short trials have a whole warm-up too, which is most of the work where slots are many.
   constexpr double trials = 10;
-  const double load = std::min(2 * first_load(topology, setup.network), most_sought_load);
+  // A large pool of slots carries some three times the first guess, and more without backups.
+  const double times = info_of(setup.algorithm).protects ? 3 : 7;
+  const double load = std::min(times * first_load(topology, setup.network), most_sought_load);
   return runs_a_search * static_cast<double>(setup.requests) +
          trials * static_cast<double>(ample_warmup(load));
 }
