@@ -177,10 +177,11 @@ TEST_F(Command, EstimatesALongStudyBeforeItStarts) {
 
 TEST_F(Command, KeepsTheEstimateToItselfWhenQuietOrQuick) {
   EXPECT_THAT(eonlab("run study.json").err, ::testing::Not(HasSubstr("Estimate")));
-  // It could take an hour, but reaches its precision at once.
+  // It could take minutes, but reaches its precision at once.
   put("loose.json", dump_json(quiet_study(
-                        R"("algorithms": "bb-cost:search=printed", "loads": [60], "requests": 900,
-                           "topology": "euro28", "precision": 0.9, "max_runs": 10000)")));
+                        R"("algorithms": "bb-cost:search=printed", "loads": [60], "requests": 100,
+                           "warmup": 20, "topology": "euro28", "precision": 0.9, "max_runs": 10000,
+                           "precision_metric": "utilization")")));
   EXPECT_THAT(eonlab("run loose.json --threads 1").err, HasSubstr("if the precision is reached"));
   const Ended quiet = eonlab("run loose.json --threads 1 --quiet");
   EXPECT_EQ(quiet.status, 0);
