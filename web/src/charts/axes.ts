@@ -63,7 +63,8 @@ function extentOf({ curves, y, signed, floating, categories }: Plot): number[] {
     const [middle, half] = [mean ?? 0, ci95 ?? 0];
     return [middle + half, y.log ? Math.max(middle / 3, middle - half) : middle - half];
   });
-  if (!y.log && floating && !categories && values.length > 0) return [least(values), most(values)];
+  if (!y.log && floating && !categories && values.length > 0)
+    return [Math.floor(least(values)), Math.ceil(most(values))];
   if (!y.log) return [signed ? least([0, ...values]) : 0, most([0, ...values])];
   const positive = values.filter((value) => value > 0);
   if (positive.length === 0) positive.push(0.002, 1);
