@@ -166,6 +166,11 @@ test("the bare address explains itself, runs nothing, and has three ways in", as
   await page.goBack();
   await way(page, /^Reproduce/);
   await expect(lesson(page)).toContainText("Figure 4");
+  // As when the page writes its link just after Back, before it has heard of that.
+  await page.evaluate(() => {
+    const { hash } = location;
+    addEventListener("popstate", () => history.replaceState(null, "", hash), { once: true });
+  });
   await page.goBack();
   await expectStatus(page, "idle");
   await way(page, /^Experiment/);

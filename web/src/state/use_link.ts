@@ -28,9 +28,12 @@ export function useLink() {
   }
 
   // By the time of the event, the page may have written its old link over the new address.
-  useEvent("hashchange", ({ newURL }) =>
-    show(arrival(new URL(newURL).hash, latest.current.visit + 1)),
-  );
+  useEvent("hashchange", ({ newURL }) => {
+    const next = arrival(new URL(newURL).hash, latest.current.visit + 1);
+    // Any other link is written again once it has been read, but the welcome writes none.
+    if (next.welcome && location.hash !== "") history.replaceState(null, "", newURL);
+    show(next);
+  });
 
   const change: Change = (keys, history = "push") => {
     const { link: before, problems } = latest.current;
