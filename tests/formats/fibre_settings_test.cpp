@@ -103,6 +103,7 @@ TEST(FibreSettings, RefusalsNameTheFieldAndTheCause) {
           {R"("noise": {}, "bands": "C+S")", "bands", "C+L+S"},
           {R"("noise": {}, "bands": [{"name": "C", "modulations": "A:1"}])", "bands", "its own"},
           {R"("noise": {"span": 80})", "noise", R"(Did you mean "span_km")"},
+          {R"("failures": {"length": 3})", "failures", "The choices are cuts_per_1000km_year"},
           {R"("launch_power": -5)", "", R"(Did you mean "dbm_per_slot")"},
           {R"("noise": {"dbm_per_slot": "−5 dBm"})", "noise", "Leave out the unit"},
           {R"("noise": {"area_um2": "80 µm2"})", "noise", "Leave out the unit"},

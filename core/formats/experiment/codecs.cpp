@@ -4,7 +4,6 @@
 
 #include "base/strings.h"
 #include "formats/experiment/algorithm_list.h"
-#include "formats/experiment/fibre_fields.h"
 #include "formats/experiment/named_files.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/sweep.h"
@@ -99,15 +98,8 @@ void read_matrix(const Json& value, const Field&, Experiment& into,
 
 void read_failures(const Json& value, const Field& field, Experiment& into,
                    const ExperimentSource& source) {
-  const Json given = with_object_parsed(value);
-  const std::string what = setting_name(field.key);
-  if (!given.is_structured()) {
-    const char* or_object = R"(, unless it is an object such as {"repair_hours": 12},)";
-    into.failures.measured = read_flag(given, what + key_or_label(or_object, ""));
-    return;
-  }
-  read_parts(given, {"cuts_per_1000km_year", "repair_hours"}, what, into, source);
-  into.failures.measured = true;
+  const Switch form = {{"cuts_per_1000km_year", "repair_hours"}, R"({"repair_hours": 12})"};
+  into.failures.measured = read_switch(value, field, form, into, source);
 }
 
 }  // namespace
@@ -121,13 +113,21 @@ Json with_object_parsed(const Json& value) {
                                                                  : value;
 }
 
-void read_parts(const Json& object, const std::vector<std::string>& keys, const std::string& what,
-                Experiment& into, const ExperimentSource& source) {
-  const Members members(object, keys, what, noise_key_advice);
-  for (const std::string& key : keys) {
-    const Field& part = *find_field(key);
-    if (const Json* value = members.find(key)) part.codec.read(*value, part, into, source);
+bool read_switch(const Json& value, const Field& field, const Switch& form, Experiment& into,
+                 const ExperimentSource& source) {
+  const Json given = with_object_parsed(value);
+  const std::string what = setting_name(field.key);
+  if (!given.is_structured()) {
+    const std::string or_object =
+        std::string(", unless it is an object such as ") + form.example + ",";
+    return !given.is_null() && read_flag(given, what + key_or_label(or_object, ""));
   }
+  const Members members(given, form.keys, what, form.advice);
+  for (const std::string& key : form.keys) {
+    const Field& part = *find_field(key);
+    if (const Json* member = members.find(key)) part.codec.read(*member, part, into, source);
+  }
+  return true;
 }
 
 std::string plain_text(const Json& value) {

@@ -34,9 +34,16 @@ extern const Codec failures_codec;
 /// The object that a text holds, or else `value` itself.
 [[nodiscard]] Json with_object_parsed(const Json& value);
 
-/// Reads an object whose members are the fields `keys`. `what` names it.
-void read_parts(const Json& object, const std::vector<std::string>& keys, const std::string& what,
-                Experiment& into, const ExperimentSource& source);
+/// A setting that is a flag, or else an object whose members are the fields `keys`.
+struct Switch {
+  std::vector<std::string> keys;
+  const char* example;
+  std::string (*advice)(std::string_view key) = nullptr;  ///< For an unknown member.
+};
+
+/// \return Whether it is on.
+[[nodiscard]] bool read_switch(const Json& value, const Field& field, const Switch& form,
+                               Experiment& into, const ExperimentSource& source);
 
 /// The member of an experiment that `Path` leads to.
 template <auto... Path, class AnExperiment>

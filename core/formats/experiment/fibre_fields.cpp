@@ -61,20 +61,11 @@ Band read_band(const Json& entry) {
 
 void read_noise(const Json& value, const Field& field, Experiment& into,
                 const ExperimentSource& source) {
-  const Json given = with_object_parsed(value);
-  const std::string what = setting_name(field.key);
-  if (!given.is_structured()) {
-    const char* or_object = R"(, unless it is an object such as {"span_km": 80},)";
-    into.network.noise.modelled =
-        !given.is_null() && read_flag(given, what + key_or_label(or_object, ""));
-    return;
-  }
-  std::vector<std::string> keys;
+  Switch form = {{}, R"({"span_km": 80})", noise_key_advice};
   for (const Field& part : fields()) {
-    if (part.of_noise) keys.push_back(part.key);
+    if (part.of_noise) form.keys.push_back(part.key);
   }
-  read_parts(given, keys, what, into, source);
-  into.network.noise.modelled = true;
+  into.network.noise.modelled = read_switch(value, field, form, into, source);
 }
 
 Json noise_json(const Field&, const Experiment& from) {
