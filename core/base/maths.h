@@ -15,6 +15,11 @@ namespace eonlab {
   return value ^ (value >> 31);
 }
 
+/// A number from 0 to below 1, from random bits.
+[[nodiscard]] constexpr double fraction_from(std::uint64_t bits) {
+  return static_cast<double>(bits >> 11) * 0x1p-53;
+}
+
 /// The natural logarithm, from + − × ÷ alone, so that every platform gives the same bits.
 /// Its relative error is below 1e-15. \pre `x` is positive, finite and not subnormal.
 [[nodiscard]] inline double portable_log(double x) {

@@ -22,8 +22,7 @@ class Mixed final : public Algorithm {
  private:
   bool route(const NetworkState& state, const Request& request, Decision& decision) override {
     // A request keeps its draw, so a larger share only adds customers to the class.
-    const double draw = static_cast<double>(scramble(request.lottery) >> 11) * 0x1p-53;
-    const bool same_window = draw < share_;
+    const bool same_window = fraction_from(scramble(request.lottery)) < share_;
     (same_window ? same_window_ : any_window_)->decide(state, request, decision);
     decision.request_class = same_window ? 0 : 1;
     return decision.accepted;

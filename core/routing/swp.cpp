@@ -37,7 +37,7 @@ class Swp : public Algorithm {
         network_(network),
         sharing_(sharing_of(options)),
         fit_(fit_of(options)),
-        budget_(budget_of(options) * network.layers()),
+        budget_(budget_in(network, number_of(options, "budget"))),
         room_(network),
         costs_(network),
         closed_(network),

@@ -39,9 +39,7 @@ RouteBook::RouteBook(const Network& network)
       distances_(graph_, plain_),
       cache_(graph_.nodes(), cache_megabytes),
       closed_(network),
-      reached_(graph_.nodes()),
-      so_far_(graph_.nodes()),
-      via_(graph_.nodes()) {}
+      search_(graph_) {}
 
 const Routes& RouteBook::between(NodeId low, NodeId high) {
   Routes& found = cache_.at(low, high);
@@ -72,29 +70,10 @@ void RouteBook::find(NodeId source, NodeId target, Routes& found) {
 }
 
 bool RouteBook::add_lightest(NodeId source, NodeId target, Routes& found) {
-  const auto remaining = distances_.to(target);
-  reached_.clear();
-  reached_.add(source);
-  so_far_[source] = 0;
-  queue_.clear();
-  queue_.push({remaining[source], source});
-  while (!queue_.empty() && queue_.top().item != target) {
-    const auto [estimate, node] = queue_.pop();
-    if (estimate > so_far_[node] + remaining[node]) continue;
-    for (const Arc& arc : graph_.arcs(node)) {
-      if (closed_.has(arc.fibre)) continue;
-      const std::int64_t weight = so_far_[node] + weights_[link_of(arc.fibre)];
-      if (!reached_.add(arc.head) && weight >= so_far_[arc.head]) continue;
-      so_far_[arc.head] = weight;
-      via_[arc.head] = arc.fibre;
-      queue_.push({weight + remaining[arc.head], arc.head});
-    }
-  }
-  if (queue_.empty()) return false;
-
+  if (!search_.find(source, target, weights_, closed_, distances_.to(target))) return false;
   path_.clear();
-  for (NodeId node = target; node != source; node = graph_.tail(via_[node])) {
-    path_.push_back(via_[node]);
+  for (NodeId node = target; node != source; node = graph_.tail(path_.back())) {
+    path_.push_back(search_.last_fibre(node));
   }
   std::reverse(path_.begin(), path_.end());
   const Metres length_m = graph_.length_m(path_);

@@ -4,11 +4,10 @@
 #include <span>
 #include <vector>
 
-#include "base/heap.h"
-#include "base/marks.h"
 #include "network/network.h"
 #include "routing/search/closures.h"
 #include "routing/search/distances.h"
+#include "routing/search/guided_search.h"
 #include "routing/search/pair_cache.h"
 
 namespace eonlab {
@@ -57,10 +56,7 @@ class RouteBook {
   Distances distances_;  ///< By `plain_`, which `weights_` never fall below.
   PairCache<Routes> cache_;
   Closures closed_;
-  Marks reached_;
-  std::vector<std::int64_t> so_far_;
-  std::vector<FibreId> via_;
-  Heap<Queued> queue_;
+  GuidedSearch search_;
   std::vector<FibreId> path_;
 };
 

@@ -77,7 +77,7 @@ void ScriptTools::begin(const NetworkState& state, const Request& request) {
 
 double ScriptTools::random() {
   // Scrambled twice, to stay apart from the draws of any built-in algorithm that it asks.
-  return static_cast<double>(scramble(scramble(request_.lottery) + ++draws_) >> 11) * 0x1p-53;
+  return fraction_from(scramble(scramble(request_.lottery) + ++draws_));
 }
 
 PathList ScriptTools::paths(NodeId source, NodeId target, int k, FibreSpan avoid, Metres hop_m) {

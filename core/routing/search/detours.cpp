@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "routing/search/distances.h"
+
 namespace eonlab {
 
 Detours::Detours(const Network& network)
@@ -81,21 +83,11 @@ void Detours::work_out(NodeId source, NodeId target) {
 
 [[gnu::noinline]] void Detours::measure(NodeId start, int flip, std::vector<Metres>& lengths_m) {
   const Graph& graph = network_.graph();
-  lengths_m.assign(graph.nodes(), unreachable);
-  lengths_m[start] = 0;
   hops_.assign(graph.nodes(), 0);
-  queue_.push({0, start});
-  while (!queue_.empty()) {
-    const auto [length_m, node] = queue_.pop();
-    if (length_m > lengths_m[node]) continue;
-    for (const Arc& arc : graph.arcs(node)) {
-      const Metres further_m = length_m + arc.length_m;
-      if (further_m >= lengths_m[arc.head] || closed_.has(arc.fibre ^ flip)) continue;
-      lengths_m[arc.head] = further_m;
-      hops_[arc.head] = hops_[node] + 1;
-      queue_.push({further_m, arc.head});
-    }
-  }
+  find_least_weights(
+      graph, start, queue_, lengths_m,
+      [&](const Arc& arc) { return closed_.has(arc.fibre ^ flip) ? unreachable : arc.length_m; },
+      [&](NodeId node, const Arc& arc) { hops_[arc.head] = hops_[node] + 1; });
 }
 
 std::uint8_t Detours::tiers_short_of(Metres length_m) const {

@@ -24,8 +24,8 @@ KShortest::KShortest(const Network& network, PathOrder order, Metres hop_m)
     : graph_(network.graph()),
       distances_(graph_, weights_in_order(graph_, order, hop_m)),
       closed_(network),
-      reached_(graph_.nodes()),
-      weights_(graph_.nodes()) {}
+      on_root_(graph_.nodes()),
+      search_(graph_) {}
 
 PathList KShortest::find(NodeId source, NodeId target, int k, FibreSpan partner) {
   if (partner.empty()) {
@@ -59,34 +59,24 @@ PathList KShortest::find(NodeId source, NodeId target, int k, FibreSpan partner)
 }
 
 void KShortest::measure_to(NodeId target) {
-  remaining_.assign(graph_.nodes(), unreachable);
-  remaining_[target] = 0;
-  queue_.clear();
-  queue_.push({0, target});
-  while (!queue_.empty()) {
-    const auto [weight, node] = queue_.pop();
-    if (weight > remaining_[node]) continue;
-    for (const Arc& back : graph_.arcs(node)) {
-      const std::int64_t further = weight + distances_.weight(back.fibre);
-      if (further >= remaining_[back.head] || closed_.has(opposite(back.fibre))) continue;
-      remaining_[back.head] = further;
-      queue_.push({further, back.head});
-    }
-  }
+  const auto weight_of = [&](const Arc& back) {
+    return closed_.has(opposite(back.fibre)) ? unreachable : distances_.weight(back.fibre);
+  };
+  find_least_weights(graph_, target, queue_, remaining_, weight_of, [](NodeId, const Arc&) {});
 }
 
 void KShortest::put_off_detours(const PathList& found, std::size_t fork, FibreSpan partner) {
   const int newest = found.size() - 1;
   const FibreSpan path = found[newest];
   closed_.keep_disjoint_from(partner);
-  reached_.clear();
+  on_root_.clear();
   std::int64_t root_weight = 0;
   for (std::size_t i = 0; i < path.size(); root_weight += distances_.weight(path[i++])) {
-    reached_.add(graph_.tail(path[i]));
+    on_root_.add(graph_.tail(path[i]));
     if (i < fork) continue;
     std::int64_t least = unreachable;
     for (const Arc& arc : graph_.arcs(graph_.tail(path[i]))) {
-      if (arc.fibre == path[i] || closed_.has(arc.fibre) || reached_.has(arc.head)) continue;
+      if (arc.fibre == path[i] || closed_.has(arc.fibre) || on_root_.has(arc.head)) continue;
       least = std::min(least, distances_.weight(arc.fibre) + remaining_[arc.head]);
     }
     if (least < unreachable)
@@ -105,15 +95,15 @@ void KShortest::offer_detour(FibreSpan root, NodeId source, NodeId target, Fibre
     }
   }
   const NodeId from = root.empty() ? source : graph_.head(root.back());
-  if (!explore(from, target)) return;
+  if (!search_.find(from, target, distances_.weights(), closed_, remaining_)) return;
 
   Candidate detour = {0, {}, root.size()};
   for (NodeId node = target; node != from;) {
     // Arcs come in order of link, so the first that lies on a best path has the lowest id.
     for (const Arc& back : graph_.arcs(node)) {
       const FibreId fibre = opposite(back.fibre);
-      if (closed_.has(fibre) || !reached_.has(back.head)) continue;
-      if (weights_[back.head] + distances_.weight(fibre) != weights_[node]) continue;
+      if (closed_.has(fibre) || !search_.reached(back.head)) continue;
+      if (search_.weight(back.head) + distances_.weight(fibre) != search_.weight(node)) continue;
       detour.fibres.push_back(fibre);
       node = back.head;
       break;
@@ -123,27 +113,6 @@ void KShortest::offer_detour(FibreSpan root, NodeId source, NodeId target, Fibre
   std::reverse(detour.fibres.begin(), detour.fibres.end());
   for (const FibreId fibre : detour.fibres) detour.weight += distances_.weight(fibre);
   candidates_.push_back(std::move(detour));
-}
-
-bool KShortest::explore(NodeId from, NodeId target) {
-  reached_.clear();
-  reached_.add(from);
-  weights_[from] = 0;
-  queue_.clear();
-  if (remaining_[from] != unreachable) queue_.push({remaining_[from], from});
-  while (!queue_.empty()) {
-    const auto [estimate, node] = queue_.pop();
-    if (reached_.has(target) && estimate > weights_[target]) break;
-    if (node == target || estimate > weights_[node] + remaining_[node]) continue;
-    for (const Arc& arc : graph_.arcs(node)) {
-      if (closed_.has(arc.fibre) || remaining_[arc.head] == unreachable) continue;
-      const std::int64_t weight = weights_[node] + distances_.weight(arc.fibre);
-      if (!reached_.add(arc.head) && weight >= weights_[arc.head]) continue;
-      weights_[arc.head] = weight;
-      queue_.push({weight + remaining_[arc.head], arc.head});
-    }
-  }
-  return reached_.has(target);
 }
 
 }  // namespace eonlab

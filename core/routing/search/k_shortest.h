@@ -8,6 +8,7 @@
 #include "network/network.h"
 #include "routing/search/closures.h"
 #include "routing/search/distances.h"
+#include "routing/search/guided_search.h"
 #include "routing/search/path_list.h"
 
 namespace eonlab {
@@ -43,16 +44,14 @@ class KShortest {
   /// Offers the best path that follows `root`, and then leaves every path of `found` that does.
   void offer_detour(FibreSpan root, NodeId source, NodeId target, FibreSpan partner,
                     const PathList& found);
-  /// Fills `weights_` for every node on a best open path. \return Whether there is one.
-  bool explore(NodeId from, NodeId target);
 
   const Graph& graph_;
   Distances distances_;
   Closures closed_;
-  Marks reached_;
-  std::vector<std::int64_t> weights_;
-  std::vector<std::int64_t>
-      remaining_;  ///< Each node's least weight to the target, past the partner.
+  Marks on_root_;
+  GuidedSearch search_;
+  /// Each node's least weight to the target, past the partner.
+  std::vector<std::int64_t> remaining_;
   Heap<Queued> queue_;
   Heap<Queued> put_off_;  ///< An item is `max_nodes` times a path's index, and the fork.
   std::vector<Candidate> candidates_;
