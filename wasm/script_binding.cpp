@@ -57,7 +57,7 @@ const int* tell_list(std::span<const int> list) {
 std::string setup_json(const std::string& source, const Network& network, const Options& options) {
   Json json;
   json["source"] = source;
-  json["slots"] = slot_number(network, network.layers(), 0);
+  json["slots"] = total_slots(network.settings());
   for (int layer = 0; layer < network.layers(); ++layer) {
     Json& entry = json["layers"].emplace_back();
     entry["band"] = network.bands()[network.band_of(layer)].name;

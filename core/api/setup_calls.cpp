@@ -5,6 +5,7 @@
 #include "api/calls.h"
 #include "api/watch_json.h"
 #include "base/strings.h"
+#include "formats/experiment/advice.h"
 #include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/compound_fields.h"
 #include "formats/experiment/fibre_checks.h"
@@ -12,7 +13,6 @@
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/request_list.h"
 #include "formats/experiment/settings.h"
-#include "formats/experiment/study_checks.h"
 #include "formats/experiment/sweep.h"
 #include "formats/experiment/traffic_matrix.h"
 #include "formats/experiment/typed_lists.h"
@@ -92,8 +92,8 @@ Json describe_metrics(bool breakdowns) {
     entry["blocking"] = info.at_most != nullptr && info.unit == "share";
     entry["paired"] = !info.claim.empty();
     entry["main"] = info.main;
-    entry["of_failures"] = info.of_failures;
-    entry["needs"] = info.of_failures ? "failures" : info.needs;
+    entry["of_failures"] = info.of_failures();
+    entry["needs"] = info.needs;
   }
   return list;
 }

@@ -58,7 +58,7 @@ void run_topology_command(const TopologyRequest& request) {
 void add_topology_command(CLI::App& app) {
   const auto request = std::make_shared<TopologyRequest>();
   CLI::App* command = app.add_subcommand(
-      "topology", "Reads a network in any supported format, and prints it in ours");
+      "topology", "Read a network in any supported format, and print it in ours");
   command->add_option("FILE", request->file, "A file, a built-in network, or - for standard input")
       ->required();
   command->add_option("--format", request->format, "json, csv or graphml")->capture_default_str();

@@ -236,7 +236,7 @@ constexpr Metric metric_rows[] = {
      .help = "How long the average connection has no path. Switching time is not modelled.",
      .value = [](const Tally& run, int) { return minutes_a_year * mean_chance(run.failures.all); },
      .heading = "Minutes a year",
-     .of_failures = true,
+     .needs = "failures",
      .claim = "is down less"},
     {.key = "nines",
      .label = "Nines of availability",
@@ -244,7 +244,7 @@ constexpr Metric metric_rows[] = {
      .help = "3 nines is up 99.9% of the time, and 5 is 99.999%. No downtime has no nines.",
      .value = [](const Tally& run, int) { return nines(mean_chance(run.failures.all)); },
      .heading = "Nines",
-     .of_failures = true,
+     .needs = "failures",
      .nines_of = "unavailability"},
     {.key = "unavailability",
      .label = "Unavailability",
@@ -252,7 +252,7 @@ constexpr Metric metric_rows[] = {
      .help = "The chance that a live connection has no path that it can use.",
      .value = [](const Tally& run, int) { return mean_chance(run.failures.all); },
      .heading = "Unavailability",
-     .of_failures = true},
+     .needs = "failures"},
     {.key = "unavailability_bound",
      .label = "Possible extra unavailability",
      .unit = "share",
@@ -261,7 +261,7 @@ constexpr Metric metric_rows[] = {
      .value = [](const Tally& run,
                  int) { return ratio(run.failures.all.bound, run.failures.all.count); },
      .heading = "Too low by at most",
-     .of_failures = true},
+     .needs = "failures"},
     {.key = "worst_downtime",
      .label = "Worst downtime",
      .unit = "min/year",
@@ -269,14 +269,14 @@ constexpr Metric metric_rows[] = {
      .value = [](const Tally& run,
                  int) { return minutes_a_year * mean_chance(run.failures.worst); },
      .heading = "Minutes a year",
-     .of_failures = true},
+     .needs = "failures"},
     {.key = "worst_nines",
      .label = "Worst nines",
      .unit = "nines",
      .help = "The worst downtime, in nines.",
      .value = [](const Tally& run, int) { return nines(mean_chance(run.failures.worst)); },
      .heading = "Nines",
-     .of_failures = true,
+     .needs = "failures",
      .nines_of = "worst_unavailability"},
     {.key = "worst_unavailability",
      .label = "Worst unavailability",
@@ -284,7 +284,7 @@ constexpr Metric metric_rows[] = {
      .help = "The worst downtime, as a share of the time.",
      .value = [](const Tally& run, int) { return mean_chance(run.failures.worst); },
      .heading = "Unavailability",
-     .of_failures = true},
+     .needs = "failures"},
     {.key = "worst_unavailability_bound",
      .label = "Possible extra worst unavailability",
      .unit = "share",
@@ -292,7 +292,7 @@ constexpr Metric metric_rows[] = {
      .value = [](const Tally& run,
                  int) { return ratio(run.failures.worst.bound, run.failures.worst.count); },
      .heading = "Too low by at most",
-     .of_failures = true},
+     .needs = "failures"},
     {.key = "unavailability_by_pair",
      .label = "Unavailability by node pair",
      .unit = "share",
@@ -301,7 +301,7 @@ constexpr Metric metric_rows[] = {
      .parts = pair_part_names,
      .breakdown = true,
      .by_place = true,
-     .of_failures = true},
+     .needs = "failures"},
     {.key = "gsnr_db",
      .label = "Mean GSNR",
      .unit = "dB",
@@ -351,7 +351,7 @@ std::vector<Column> columns_of(const PointSetup& setup) {
   std::vector<Column> columns;
   for (const Metric& metric : metrics()) {
     if (setup.seeking && metric.value != nullptr) continue;
-    if (metric.of_failures && !setup.failures.measured) continue;
+    if (metric.of_failures() && !setup.failures.measured) continue;
     int part = 0;
     for (const std::string& name : metric.parts(setup)) columns.push_back({&metric, part++, name});
   }

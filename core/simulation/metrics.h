@@ -35,7 +35,6 @@ struct Metric {
   /// Whether it has a part for each link or node pair. Those are too many for the usual charts and
   /// tables, and a point without them lacks even its key.
   bool by_place = false;
-  bool of_failures = false;  ///< Whether only experiments with `failures` have it.
   /// The setting without which it has no parts, and results lack even its key.
   std::string_view needs = {};
   /// For a number of nines: the metric whose nines it gives. Its mean is the nines of that mean.
@@ -45,6 +44,8 @@ struct Metric {
   std::string_view claim = {};
   /// For a measure of blocking: the most that it can be where a run blocks that many requests.
   double (*at_most)(double blocked, const Offer&) = nullptr;
+
+  [[nodiscard]] bool of_failures() const { return needs == "failures"; }
 };
 
 /// In the order of files. Released columns keep their places, so a new metric goes last.

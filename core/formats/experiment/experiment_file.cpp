@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "formats/experiment/advice.h"
 #include "formats/experiment/labels.h"
 #include "formats/experiment/study_checks.h"
 #include "formats/experiment/sweep.h"

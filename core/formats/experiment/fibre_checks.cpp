@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
+#include "formats/experiment/clashes.h"
 #include "formats/experiment/fibre_fields.h"
 #include "formats/experiment/labels.h"
 #include "formats/text/words.h"
@@ -15,13 +16,6 @@ constexpr std::int64_t max_spectrum_words = std::int64_t{max_links} * words_for(
 
 /// Past this, a short link is so much quieter than a span that whole metres cannot express it.
 constexpr double max_span_loss_db = 60;
-
-/// Blames the sweep where it varies one of `keys`, and otherwise the first of those.
-[[noreturn]] void refuse_clash(const std::string& swept, std::string_view keys,
-                               const std::string& fault) {
-  if (is_among(swept, keys)) throw InputError("In the sweep, " + fault, "sweep");
-  throw InputError(fault, std::string(take_word(keys)));
-}
 
 void check_noise(const NetworkSettings& network, const std::string& swept) {
   if (!has_noise_figures(network.bands)) {
@@ -102,6 +96,7 @@ FibreUse fibre_use(const Experiment& experiment) {
     const NetworkSettings network =
         varies ? scenario_of(experiment, sweep).network : experiment.network;
     use.slots |= network.bands.empty();
+    use.bands |= !network.bands.empty();
     use.noise |= network.noise.modelled;
     if (network.noise.modelled) continue;
     use.reach_tables = true;
@@ -132,11 +127,8 @@ void check_fibre(const Experiment& experiment) {
     refuse_replaced("modulations", own_table, "bands",
                     "where every band has its own. Remove one of the two.");
   }
-  if (const Field* field = find_field(swept); field != nullptr && field->of_noise && !use.noise) {
-    refuse_clash(swept, swept,
-                 setting_name(swept) + " has no effect without " + setting_name("noise") + ". " +
-                     key_or_label(R"(Add "noise": {}.)", "Turn that on."));
-  }
+  if (const Field* field = find_field(swept); field != nullptr && field->of_noise && !use.noise)
+    refuse_idle_sweep(swept, "noise");
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
     const Experiment scenario = scenario_of(experiment, sweep);
     const NetworkSettings& network = scenario.network;

@@ -18,6 +18,7 @@ struct FibreUse {
   bool slots = false;        ///< Bands replace it.
   bool modulations = false;  ///< Noise replaces it, and so do the bands' own.
   bool reach_tables = false;
+  bool bands = false;
   bool noise = false;
 };
 

@@ -18,15 +18,11 @@ std::size_t minus_size(std::string_view text) {
   return 0;
 }
 
-bool is_decimal_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
 /// Whether `mark` could as well group thousands as start decimals: "1,234" but not "0,125".
 bool could_group_thousands(std::string_view text, char mark) {
   const std::size_t at = text.find(mark);
   return at >= 1 && at <= 3 && text.size() == at + 4 && text.front() != '0' &&
-         std::count_if(text.begin(), text.end(), is_decimal_digit) == static_cast<int>(at) + 3;
+         std::count_if(text.begin(), text.end(), is_digit) == static_cast<int>(at) + 3;
 }
 
 /// Takes numbers and words off the front of a list.
@@ -54,14 +50,12 @@ class ListScanner {
   /// Whether a space and a number's own minus come next, as after the first of "-12 -10".
   [[nodiscard]] bool at_spaced_minus() const {
     return spaced_ && minus_size(rest_) > 0 && rest_.size() > minus_size(rest_) &&
-           is_decimal_digit(rest_[minus_size(rest_)]);
+           is_digit(rest_[minus_size(rest_)]);
   }
 
   std::optional<double> take_number() {
     std::size_t end = minus_size(rest_);
-    const auto digit_at = [&](std::size_t at) {
-      return at < rest_.size() && is_decimal_digit(rest_[at]);
-    };
+    const auto digit_at = [&](std::size_t at) { return at < rest_.size() && is_digit(rest_[at]); };
     const auto skip_digits_after = [&](std::string_view mark) {
       if (!rest_.substr(end).starts_with(mark) || !digit_at(end + mark.size())) return false;
       for (end += mark.size(); digit_at(end);) ++end;

@@ -192,59 +192,76 @@ const Json* labelled_value(const Json& entry) {
   return find_member(entry, "name") != nullptr ? find_member(entry, "value") : nullptr;
 }
 
+/// A value of a setting, before it has its place in a sweep.
+struct Swept {
+  Json json;
+  std::string text;
+  std::string label;
+  std::function<void(Experiment&)> apply;
+};
+
+/// Of the matrix that `holder` has.
+Swept swept_matrix(const Field& field, const Experiment& holder) {
+  const auto apply = [matrix = holder.traffic.matrix,
+                      model = holder.traffic_model](Experiment& into) {
+    into.traffic.matrix = matrix;
+    into.traffic_model = model;
+  };
+  const Json json = field.codec.json(field, holder);
+  if (json.is_null()) return {"uniform", "uniform", "uniform", apply};
+  const std::string text = field.codec.text(field, holder);
+  return {json, text, json.is_object() ? model_label(json) : text, apply};
+}
+
+/// Reads `given` into `holder`, and describes what that then has.
+Swept read_swept(const Field& field, const Json& given, Experiment holder,
+                 const ExperimentSource& source) {
+  const bool is_matrix = field.key == "traffic_matrix";
+  if (!is_matrix || !(given.is_null() || given == "uniform"))
+    field.codec.read(given, field, holder, source);
+  if (is_matrix) return swept_matrix(field, holder);
+
+  Json json = field.codec.json(field, holder);
+  std::string text = field.codec.text(field, holder);
+  if (field.key == "topology") return {json, text, holder.topology.name, network_setter(holder)};
+  if (field.key == "noise") {
+    // Only what the value itself gives, so that the experiment's own parameters hold.
+    json = with_object_parsed(given);
+    if (!json.is_object() || json.empty()) json = holder.network.noise.modelled;
+    if (json.is_object()) text = dump_json(json);
+  } else if (text.empty()) {
+    json = text = "none";
+  } else if (field.key == "bands" && !text.starts_with('[')) {
+    json = text;
+  }
+  const std::string label = json.is_boolean() ? (json == true ? "on" : "off") : text;
+  return {json, text, label, field_setter(field, json)};
+}
+
 /// `place` counts from 1, for a value that is too long to be its own label.
 SweepValue field_value(const Field& field, const Json& entry, std::size_t place,
-                       Experiment experiment, const ExperimentSource& source) {
+                       const Experiment& experiment, const ExperimentSource& source) {
   const Json* inner = labelled_value(entry);
   const Json& given = inner != nullptr ? *inner : entry;
-  const bool is_matrix = field.key == "traffic_matrix";
+  Swept swept;
   try {
-    if (!is_matrix || !(given.is_null() || given == "uniform"))
-      field.codec.read(given, field, experiment, source);
+    swept = read_swept(field, given, experiment, source);
   } catch (const InputError& error) {
     throw InputError("In value " + std::to_string(place) + " of the sweep of " +
                      setting_name(field.key) + ": " + error.wording());
   }
-
-  Json json = field.codec.json(field, experiment);
-  std::string text = field.codec.text(field, experiment);
-  if (field.key == "noise") {
-    // Only what the value itself gives, so that the experiment's own parameters hold.
-    json = with_object_parsed(given);
-    if (!json.is_object() || json.empty()) json = experiment.network.noise.modelled;
-    if (json.is_object()) text = dump_json(json);
-  } else if (is_none(given) && text.empty() && !is_matrix) {
-    json = text = "none";
-  } else if (field.key == "bands" && !text.starts_with('[')) {
-    json = text = text.empty() ? "none" : text;
-  }
-  SweepValue value = {{}, "", std::move(text), "", field_setter(field, json)};
-  std::string label = json.is_boolean() ? (json == true ? "on" : "off") : value.text;
-  if (field.key == "topology") {
-    value.apply = network_setter(experiment);
-    label = experiment.topology.name;
-  } else if (is_matrix) {
-    value.apply = [matrix = experiment.traffic.matrix,
-                   model = experiment.traffic_model](Experiment& into) {
-      into.traffic.matrix = matrix;
-      into.traffic_model = model;
-    };
-    if (json.is_null()) json = label = value.text = "uniform";
-    if (json.is_object()) label = model_label(json);
-  }
   const auto is_plain = [](const std::string& text) {
     return !text.empty() && text.size() <= longest_plain_label && text.find('\n') == text.npos;
   };
-  if (!is_plain(label)) label = field.label + " " + std::to_string(place);
-  value.label = label;
+  if (!is_plain(swept.label)) swept.label = field.label + " " + std::to_string(place);
+  std::string label = swept.label;
   if (inner != nullptr) {
-    value.label = read_name(entry.at("name"), "A swept value's name");
-  } else if (is_matrix && given.is_string() && is_plain(given.get<std::string>())) {
-    value.label = field_text(given);  // Its file.
+    label = read_name(entry.at("name"), "A swept value's name");
+  } else if (field.key == "traffic_matrix" && given.is_string() && is_plain(plain_text(given))) {
+    label = field_text(given);  // Its file.
   }
-  value.json =
-      dump_json(value.label == label ? json : Json{{"name", value.label}, {"value", json}});
-  return value;
+  if (label != swept.label) swept.json = Json{{"name", label}, {"value", swept.json}};
+  return {{}, label, std::move(swept.text), dump_json(swept.json), std::move(swept.apply)};
 }
 
 }  // namespace

@@ -66,14 +66,4 @@ void append_entry(std::string& list, const std::string& entry);
 [[nodiscard]] std::vector<std::string> split_words(std::string_view text,
                                                    std::string_view separators);
 
-/// An empty object with room for `keys`. One that outgrows its room copies all that it holds.
-[[nodiscard]] Json roomy_object(std::size_t keys);
-
-/// A whole number without a fraction, and null for `no_value`.
-[[nodiscard]] Json number_json(double value);
-[[nodiscard]] Json numbers_json(const std::vector<double>& values);
-
-/// The text of a JSON file: indented, but with each value that holds no object on one line.
-[[nodiscard]] std::string json_file_text(const Json& value);
-
 }  // namespace eonlab

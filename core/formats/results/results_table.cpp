@@ -95,7 +95,7 @@ std::string metric_table(const Results& results, const std::string& title,
 std::string downtime_tables(const Results& results) {
   return metric_table(results, "\nDowntime of the average connection, with no time for switching",
                       [](const Metric& metric) {
-                        return metric.of_failures && !metric.key.starts_with("worst");
+                        return metric.of_failures() && !metric.key.starts_with("worst");
                       }) +
          metric_table(results, "\nDowntime of the worst connection",
                       [](const Metric& metric) { return metric.key.starts_with("worst"); }) +
@@ -213,8 +213,9 @@ std::string study_tables(const Results& results, bool details) {
   text += table_footnotes(results);
   if (experiment.failures.measured) text += downtime_tables(results);
   if (details) {
-    text += metric_table(results, "\nFurther metrics",
-                         [](const Metric& metric) { return !metric.main && !metric.of_failures; });
+    text += metric_table(results, "\nFurther metrics", [](const Metric& metric) {
+      return !metric.main && !metric.of_failures();
+    });
   }
   for (const Metric& metric : metrics()) {
     if (metric.breakdown && !metric.by_place && (details || metric.main))

@@ -45,7 +45,7 @@ std::string summary_text(const Summary& summary) {
 
 std::string metric_text(std::string_view key, const Summary& summary) {
   for (const Metric& metric : metrics()) {
-    if (metric.of_failures && metric.key == key) return short_text(summary);
+    if (metric.of_failures() && metric.key == key) return short_text(summary);
   }
   return summary_text(summary);
 }

@@ -8,7 +8,6 @@
 
 #include "base/strings.h"
 #include "formats/text/decode.h"
-#include "formats/text/escape.h"
 #include "network/topology.h"
 
 namespace eonlab {
@@ -258,19 +257,6 @@ std::string describe_json(const Json& value) {
   if (value.is_array()) return "a list";
   if (value.is_object()) return "an object";
   return value.is_string() ? quote(value.get_ref<const std::string&>()) : dump_json(value);
-}
-
-std::string dump_json(const Json& value, int indent) {
-  std::string text = value.dump(indent, ' ', false, Json::error_handler_t::replace);
-  const auto is_plain = [](char c) { return static_cast<unsigned char>(c) < 0x7F; };
-  if (std::all_of(text.begin(), text.end(), is_plain)) return text;
-  // What the library leaves unescaped can only be inside strings, where \uXXXX is valid JSON.
-  std::string safe;
-  for (std::string_view rest = text; !rest.empty();) {
-    safe += terminal_text(take_line(rest));
-    if (!rest.empty()) safe += '\n';
-  }
-  return safe;
 }
 
 }  // namespace eonlab

@@ -41,4 +41,14 @@ void refuse_unknown_keys(const Json& object, const std::vector<std::string>& kno
 /// JSON text that is safe to print on a terminal. An `indent` of -1 gives one line.
 [[nodiscard]] std::string dump_json(const Json& value, int indent = -1);
 
+/// An empty object with room for `keys`. One that outgrows its room copies all that it holds.
+[[nodiscard]] Json roomy_object(std::size_t keys);
+
+/// A whole number without a fraction, and null for NaN.
+[[nodiscard]] Json number_json(double value);
+[[nodiscard]] Json numbers_json(const std::vector<double>& values);
+
+/// The text of a JSON file: indented, but with each value that holds no object on one line.
+[[nodiscard]] std::string json_file_text(const Json& value);
+
 }  // namespace eonlab

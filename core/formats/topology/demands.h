@@ -17,8 +17,8 @@ struct Demand {
 };
 
 /// Refuses a `value` that is not a number from 0, and more demands than the limit.
-void add_sndlib_demand(std::vector<Demand>& demands, std::string_view source,
-                       std::string_view target, std::string_view value, int line);
+void add_demand(std::vector<Demand>& demands, std::string_view source, std::string_view target,
+                std::string_view value, int line);
 
 /// The demands in text from `decode_text`, in the file's order; there may be none.
 /// Gives nothing where the text is neither SNDlib's native format nor its XML.

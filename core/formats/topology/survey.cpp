@@ -112,8 +112,7 @@ void warn_of_groups(const Topology& topology, Survey& survey) {
   }
   if (survey.unchecked_pairs > 0) {
     survey.warnings.push_back(
-        "The search for routes that share no risk group ran out of steps, "
-        "with " +
+        "The search for routes that share no risk group ran out of steps, with " +
         counted(survey.unchecked_pairs, "node pair") + " (" +
         share_text(survey.unchecked_pairs, survey.pairs) + ") unchecked.");
   }

@@ -177,11 +177,6 @@ Topology read_topology_object(const Json& json, bool strict) {
   return topology;
 }
 
-/// 514 rather than 514.0.
-Json shortest_json_number(double value) {
-  return value == std::floor(value) ? Json(static_cast<std::int64_t>(value)) : Json(value);
-}
-
 std::string one_line_object(const Json& object) {
   std::string text;
   for (const auto& [key, value] : object.get_ref<const Json::object_t&>()) {
@@ -252,7 +247,7 @@ Json risks_to_json(const std::vector<RiskGroup>& risks) {
     Json& entry = list.emplace_back();
     entry["name"] = risk.name;
     entry["links"] = risk.links;
-    entry["km"] = shortest_json_number(to_km(risk.length_m));
+    entry["km"] = number_json(to_km(risk.length_m));
   }
   return list;
 }
@@ -263,8 +258,8 @@ Json topology_to_json(const Topology& topology) {
     Json entry;
     entry["name"] = node.name;
     if (const auto& position = node.position) {
-      entry[position->geographic ? "lon" : "x"] = shortest_json_number(position->x);
-      entry[position->geographic ? "lat" : "y"] = shortest_json_number(position->y);
+      entry[position->geographic ? "lon" : "x"] = number_json(position->x);
+      entry[position->geographic ? "lat" : "y"] = number_json(position->y);
     }
     nodes.push_back(std::move(entry));
   }
@@ -273,7 +268,7 @@ Json topology_to_json(const Topology& topology) {
     Json entry;
     entry["from"] = topology.nodes[link.from].name;
     entry["to"] = topology.nodes[link.to].name;
-    entry["km"] = shortest_json_number(to_km(link.length_m));
+    entry["km"] = number_json(to_km(link.length_m));
     links.push_back(std::move(entry));
   }
   Json json;

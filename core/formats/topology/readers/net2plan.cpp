@@ -210,7 +210,7 @@ std::optional<std::vector<Demand>> read_net2plan_demands(std::string_view text,
     const std::string source = end("ingressNodeId");
     std::string traffic = demand.attribute("offeredTraffic");
     if (traffic.empty()) traffic = demand.attribute("offeredTrafficInErlangs");
-    add_sndlib_demand(demands, source, end("egressNodeId"), traffic, demand.line());
+    add_demand(demands, source, end("egressNodeId"), traffic, demand.line());
   }
   if (demands.empty())
     throw InputError("This Net2Plan file has no demands from one node to another.");

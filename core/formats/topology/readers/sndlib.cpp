@@ -90,8 +90,7 @@ void settle_sndlib_axes(RawNetwork& raw, std::string_view stated) {
     if (whole) {
       raw.notes.emplace_back(
           "Read the coordinates as degrees, as the file says, though all are whole numbers. If "
-          "they "
-          "are places on a grid, lengths estimated from them are wrong.");
+          "they are places on a grid, lengths estimated from them are wrong.");
     }
     return;
   }
@@ -131,8 +130,8 @@ std::string_view without_final_comma(std::string_view word) {
 
 }  // namespace
 
-void add_sndlib_demand(std::vector<Demand>& demands, std::string_view source,
-                       std::string_view target, std::string_view value, int line) {
+void add_demand(std::vector<Demand>& demands, std::string_view source, std::string_view target,
+                std::string_view value, int line) {
   constexpr std::size_t max_demands = 1'000'000;
   const std::optional<double> number = parse_number(value);
   if (!number || *number < 0) {
@@ -214,8 +213,8 @@ std::optional<std::vector<Demand>> read_sndlib_demands(std::string_view text) {
     const XmlDocument document(text);
     if (!is_sndlib_xml(document.root())) return std::nullopt;
     for (const XmlElement& demand : document.root().child("demands").children("demand")) {
-      add_sndlib_demand(demands, demand.child("source").text(), demand.child("target").text(),
-                        demand.child("demandValue").text(), demand.line());
+      add_demand(demands, demand.child("source").text(), demand.child("target").text(),
+                 demand.child("demandValue").text(), demand.line());
     }
     return demands;
   }
@@ -223,7 +222,7 @@ std::optional<std::vector<Demand>> read_sndlib_demands(std::string_view text) {
   for_each_sndlib_entry(text, [&](const SndlibEntry& entry) {
     if (entry.section != "DEMANDS") return;
     entry.check_has_two_ends();
-    add_sndlib_demand(demands, entry.word(2), entry.word(3), entry.word(6), entry.line);
+    add_demand(demands, entry.word(2), entry.word(3), entry.word(6), entry.line);
   });
   return demands;
 }
