@@ -60,6 +60,7 @@ void LoadSearch::start_trial() {
   PointSetup trial = setup_;
   trial.seeking = false;
   trial.load = load_;
+  trial.restoration = false;  // It is slow to measure, and changes no blocking.
   if (rough_) {
     const auto enough = static_cast<std::int64_t>(rough_events / *setup_.target_blocking);
     trial.requests = std::min(trial.requests, std::max(trial.requests / 8, enough));

@@ -6,6 +6,7 @@
 #include "formats/results/comparison.h"
 #include "formats/results/results_table.h"
 #include "formats/text/escape.h"
+#include "formats/text/words.h"
 
 namespace eonlab {
 namespace {
@@ -17,12 +18,24 @@ std::string csv_number(std::optional<double> value) {
 /// Cells, each with the name of its column.
 using CsvRow = std::vector<std::pair<std::string, std::string>>;
 
+/// A script may give an option the name of another column, which keeps it.
+std::string swept_column(const std::string& setting) {
+  bool taken = is_among(setting,
+                        "algorithm label load run precision_met first second metric difference "
+                        "difference_ci95 verdict");
+  for (const Metric& metric : metrics()) {
+    for (const char* ending : {"", "_ci95", "_upper95"})
+      taken |= setting == std::string(metric.key) + ending;
+  }
+  return taken ? "sweep:" + setting : setting;
+}
+
 void add_csv_place(CsvRow& row, const Results& results, int point) {
   const Experiment& experiment = results.experiment();
   const double load = experiment.loads[point_at(experiment, point).load];
   row.emplace_back("load", experiment.seeking ? "" : csv_number(load));
   if (const SweepValue* value = sweep_value_of(results, point))
-    row.emplace_back(experiment.sweep->setting,
+    row.emplace_back(swept_column(experiment.sweep->setting),
                      value->number ? value->label : csv_cell(value->label));
 }
 

@@ -139,7 +139,7 @@ std::vector<std::vector<double>> read_columns(const Json& object,
       throw InputError("It lacks " + quote(column.name) + " in " + quote(column.metric->key) + ".");
     if (runs == nullptr && columns.empty())
       throw InputError("It lacks the runs of " + quote(column.metric->key) + ".");
-    columns.push_back(runs != nullptr ? outcome_from_json(*runs)
+    columns.push_back(runs != nullptr ? outcome_from_json(*runs, column.metric->unit == "dB")
                                       : Outcome(columns.front().size(), no_value));
     if (columns.back().size() != columns.front().size()) {
       throw InputError("Its metrics have different numbers of runs.");
@@ -273,13 +273,14 @@ Results read_results(std::string_view bytes) {
   return results_from_json(parse_study_file(bytes));
 }
 
-Outcome outcome_from_json(const Json& list) {
+Outcome outcome_from_json(const Json& list, bool may_be_negative) {
+  const Range range = {may_be_negative ? -1e18 : 0, 1e18};
   if (!list.is_array())
     throw InputError("Expected a list of numbers, not " + describe_json(list) + ".");
   Outcome values;
   values.reserve(list.size());
   for (const Json& value : list) {
-    values.push_back(value.is_null() ? no_value : read_number(value, "A run's value", {0, 1e18}));
+    values.push_back(value.is_null() ? no_value : read_number(value, "A run's value", range));
   }
   return values;
 }

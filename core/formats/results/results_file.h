@@ -30,7 +30,7 @@ enum class Detail { brief, full };
 /// The same from a file in any encoding.
 [[nodiscard]] Results read_results(std::string_view bytes);
 
-/// Null stands for `no_value`.
-[[nodiscard]] Outcome outcome_from_json(const Json& list);
+/// Null stands for `no_value`. Of the metrics, only one in decibels may be negative.
+[[nodiscard]] Outcome outcome_from_json(const Json& list, bool may_be_negative = true);
 
 }  // namespace eonlab
