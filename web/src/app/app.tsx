@@ -12,7 +12,7 @@ import { useExperiment } from "../state/use_experiment";
 import { useLink } from "../state/use_link";
 import type { Core, ViewProps } from "../state/view";
 import { Button, Notice } from "../ui/controls";
-import { useMedia } from "../ui/theme";
+import { useMedia } from "../ui/media";
 import { CodeView } from "../views/code/code_view";
 import { CompareView } from "../views/compare/compare_view";
 import { NetworkView } from "../views/network/network_view";

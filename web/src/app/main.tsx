@@ -5,7 +5,7 @@ import { unsupported } from "eonlab:browsers";
 import { render } from "preact";
 import { Engine } from "../engine/client";
 import { compiledCore } from "../engine/core";
-import { problemOf } from "../state/use_experiment";
+import { messageOf } from "../engine/messages";
 import { Notice } from "../ui/controls";
 import { App } from "./app";
 import { firstSight } from "./sight";
@@ -35,7 +35,7 @@ async function start(root: HTMLElement) {
     render(
       <main class="page stack">
         <h1>eonlab</h1>
-        <Notice kind="error">{problemOf(error).message}</Notice>
+        <Notice kind="error">{messageOf(error)}</Notice>
       </main>,
       root,
     );

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import { problemOf } from "../state/use_experiment";
+import { messageOf } from "../engine/messages";
 import { Button, Notice } from "../ui/controls";
 
 /** A fault in one view leaves the rest of the page working. */
@@ -11,7 +11,7 @@ export function Pane(props: { shown: boolean; children: ComponentChildren }) {
     <div hidden={!props.shown}>
       {error ? (
         <Notice kind="error">
-          This view failed: {problemOf(error).message}{" "}
+          This view failed: {messageOf(error)}{" "}
           <Button class="small" onClick={retry}>
             Try again
           </Button>

@@ -1,6 +1,6 @@
 // Lays a plot out in a box: the one drawing behind the screen, the slide and the SVG file.
 
-import { linesOf } from "../ui/picture";
+import { wrapped } from "../ui/picture";
 import { type Axis, scaleOf, xAxis, yAxis } from "./axes";
 import { dataShapes } from "./data_shapes";
 import type { Plot } from "./plot";
@@ -19,14 +19,14 @@ export function drawingOf(plot: Plot, box: Box, { ruler, fontPx }: Lettering) {
   const widest = (texts: string[]) => Math.max(0, ...texts.map((t) => ruler.measureText(t).width));
   const [xWidth, yWidth] = [axes.x, axes.y].map(({ ticks }) => widest(ticks.map((t) => t.text)));
 
-  const yLabel = linesOf(ruler, plot.y.label, box.bottom - box.top - 3 * leading).slice(0, 3);
+  const yLabel = wrapped(ruler, plot.y.label, box.bottom - box.top - 3 * leading).slice(0, 3);
   const left = box.left + yLabel.length * leading + yWidth + 13 * unit;
   const right = box.right - (plot.categories ? unit : Math.max(6 * unit, xWidth / 2));
-  const xLabel = plot.x.label ? linesOf(ruler, plot.x.label, right - left).slice(0, 2) : [];
+  const xLabel = plot.x.label ? wrapped(ruler, plot.x.label, right - left).slice(0, 2) : [];
 
   // The names of categories are broken into lines, or else turned.
   const group = (right - left) / (plot.categories?.length ?? 1) - 4 * unit;
-  const names = plot.categories?.map((name) => linesOf(ruler, name, group)) ?? [[""]];
+  const names = plot.categories?.map((name) => wrapped(ruler, name, group)) ?? [[""]];
   const nameLines = Math.max(...names.map(({ length }) => length));
   const turned = nameLines > 3 || widest(names.flat()) > group;
   const namesHeight = turned ? Math.min(xWidth, (box.bottom - box.top) / 2) : nameLines * leading;

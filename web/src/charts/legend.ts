@@ -1,6 +1,6 @@
 // The legend of a picture or a figure, which has no page around it.
 
-import { linesOf } from "../ui/picture";
+import { wrapped } from "../ui/picture";
 import { PUBLISHED_STYLE } from "../ui/series";
 import { SWATCH_WIDTH, type SwatchKind, swatch } from "./marks";
 import { type Curve, type Plot, zerosOf } from "./plot";
@@ -41,7 +41,7 @@ export function legendOf(plot: Plot, box: Omit<Box, "bottom">, { ruler, fontPx }
   for (const [i, { label, style, kind }] of entries.entries()) {
     if (i % columns === 0) y = bottom + leading / 2;
     const x = left + (i % columns) * pitch;
-    const lines = linesOf(ruler, label, (width - indent) / 1.04);
+    const lines = wrapped(ruler, label, (width - indent) / 1.04);
     shapes.push(...swatch(style, kind, x, y, unit));
     for (const [line, text] of lines.entries()) {
       shapes.push({ text, x: x + indent, y: y + line * leading, align: "start", colour: "--text" });

@@ -1,6 +1,6 @@
 // A chart as a picture that can stand alone on a slide.
 
-import { linesOf, pngOf } from "../ui/picture";
+import { pngOf, wrapped } from "../ui/picture";
 import { token } from "../ui/theme";
 import { drawingOf } from "./drawing";
 import { legendOf } from "./legend";
@@ -25,7 +25,7 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
   pen("600 48px", "--text");
   write(plot.title, 70);
   pen(`${FONT_PX}px`, "--muted");
-  const subtitles = linesOf(context, subtitle, WIDTH - 2 * MARGIN);
+  const subtitles = wrapped(context, subtitle, WIDTH - 2 * MARGIN);
   for (const [line, text] of subtitles.entries()) write(text, 125 + 40 * line);
 
   pen("23px", "--muted");
@@ -33,7 +33,7 @@ export function slideOf(plot: Plot, subtitle: string, notes: string[]): Promise<
     ...zeroNotes(plot),
     ...notes,
     "Error bars are 95% intervals. Simulated with eonlab.",
-  ].flatMap((note) => linesOf(context, note, WIDTH - 2 * MARGIN));
+  ].flatMap((note) => wrapped(context, note, WIDTH - 2 * MARGIN));
   const bottom = HEIGHT - 30 - 32 * footnotes.length;
   for (const [line, text] of footnotes.entries()) write(text, bottom + 24 + 32 * line);
 

@@ -56,3 +56,7 @@ export interface Listener {
   heard(message: Reply | Step): void;
   died(why: string): void;
 }
+
+/** Anything that was thrown, as text to show or to send. */
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);

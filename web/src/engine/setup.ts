@@ -1,4 +1,4 @@
-/** The core's calls for setting up an experiment. */
+// The core's calls for setting up an experiment.
 
 import type { Topology } from "./topology";
 
@@ -7,6 +7,11 @@ import type { Topology } from "./topology";
  * blank key is its default. The page's own keys (`v`, `run`, `view`…) would be refused.
  */
 export type Settings = Record<string, string>;
+
+export function sameSettings(a: Settings, b: Settings): boolean {
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+}
 
 export type Options = Record<string, number | string>;
 
@@ -105,7 +110,7 @@ export interface Algorithm {
   legend: string;
   /** What `watch.driver` calls it. Unless it is a script, its part of the `algorithms` setting. */
   text: string;
-  /** All of them, defaults included. */
+  /** Defaults included, except for options that the core keeps quiet, such as MCMF's budget. */
   options: Options;
   script: Script | null;
 }

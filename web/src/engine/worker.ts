@@ -3,7 +3,15 @@
 import load from "eonlab:glue";
 import type { ScriptBinding } from "../script/binding";
 import { hostScripts } from "../script/host";
-import type { Built, Call, Load, Pulse, Reply, Step } from "./messages";
+import {
+  type Built,
+  type Call,
+  type Load,
+  messageOf,
+  type Pulse,
+  type Reply,
+  type Step,
+} from "./messages";
 
 const PULSE_MS = 250;
 
@@ -70,7 +78,7 @@ async function answer({ name, json, bytes, repeat }: Call): Promise<Reply> {
     }
   } catch (error) {
     // Bad input comes back as JSON, so this is a trap or a lack of memory.
-    return { fatal: error instanceof Error ? error.message : String(error) };
+    return { fatal: messageOf(error) };
   }
 }
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { useMedia } from "../ui/theme";
+import { useMedia } from "../ui/media";
 
 export interface Size {
   width: number;

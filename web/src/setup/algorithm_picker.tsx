@@ -65,13 +65,12 @@ export function AlgorithmPicker(props: ViewProps) {
   const { catalogue, reading } = props;
   const [listAll, setListAll] = useState(false);
   const [opened, setOpened] = useState("");
-  const [parts, write] = useParts<Entry[]>(props, "algorithms", reading.algorithms, []);
+  const [entries, write] = useParts<Entry[]>(props, "algorithms", reading.algorithms, []);
   const access = props.access("algorithms");
   if (access === "hidden") return null;
-  if (!parts) return <SettingField {...props} name="algorithms" />;
+  if (!entries) return <SettingField {...props} name="algorithms" />;
 
   const editable = access === "open";
-  const entries = parts;
   const set = (next: Entry[]) =>
     write(next, algorithmsText(next.map((entry) => entryOf(catalogue, entry))));
   const usesOf = (id: string) => entries.filter((entry) => entry.id === id);
@@ -95,7 +94,7 @@ export function AlgorithmPicker(props: ViewProps) {
   const family = ({ id, script }: Entry) => `${id} ${script?.name}`;
   const variantsOf = (entry: Entry) => rows.filter((other) => family(other) === family(entry));
 
-  function row(entry: Entry) {
+  const row = (entry: Entry) => {
     const { id, script } = entry;
     const info = catalogue.algorithms.find((known) => known.id === id);
     const infos = (script ?? info)?.options ?? [];
@@ -172,7 +171,7 @@ export function AlgorithmPicker(props: ViewProps) {
         )}
       </li>
     );
-  }
+  };
 
   return (
     <fieldset class="algorithms" disabled={!editable}>

@@ -1,8 +1,8 @@
 // A traffic matrix while it is being edited. It outlives its dialog, so closing that loses nothing.
 
 import { useRef, useState } from "preact/hooks";
+import { messageOf } from "../engine/messages";
 import type { Matrix, TrafficModel } from "../engine/traffic";
-import { problemOf } from "../state/use_experiment";
 import type { ViewProps } from "../state/view";
 import { textOf } from "./values";
 
@@ -63,7 +63,7 @@ export function useDraft(props: ViewProps) {
       .call("read_weight", args)
       .then(
         (weight) => Object.assign(entry, { weight }),
-        (error) => Object.assign(entry, { error: problemOf(error).message }),
+        (error) => Object.assign(entry, { error: messageOf(error) }),
       )
       .then(() => redraw({}));
   }

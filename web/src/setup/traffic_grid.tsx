@@ -2,7 +2,7 @@
 
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { TopologyNode } from "../engine/topology";
-import { useWindowSize } from "../ui/theme";
+import { useWindowSize } from "../ui/media";
 import type { Draft, Editor } from "./traffic_draft";
 
 /** In pixels. The row of names and the column of names are one cell high and `NAMES` wide. */

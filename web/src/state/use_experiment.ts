@@ -1,23 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { InputError } from "../engine/client";
-import type { Settings } from "../engine/setup";
-import type { Link, Problem } from "../link/codec";
+import { messageOf } from "../engine/messages";
+import { sameSettings } from "../engine/setup";
+import type { Link } from "../link/codec";
 import { settingsOf } from "../link/keys";
 import { REQUIRED } from "../link/resolve";
 import { noticeNetwork } from "./own_networks";
 import type { Change, Core, ViewProps } from "./view";
-
-export function problemOf(error: unknown): Problem {
-  return {
-    field: error instanceof InputError ? error.field : "",
-    message: error instanceof Error ? error.message : String(error),
-  };
-}
-
-export function sameSettings(a: Settings, b: Settings): boolean {
-  const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
-}
 
 type Verdict = Pick<ViewProps, "reading" | "checked" | "problem" | "topology">;
 
@@ -48,10 +37,10 @@ export function useExperiment({ engine, topologies }: Core, link: Link, changeLi
       }
       return { ...next, checked: await engine.call("check_settings", { settings }), problem: null };
     } catch (error) {
-      const problem = problemOf(error);
       const known = Object.values(next.reading.spellings);
-      problem.field ||= Object.keys(settings).find((key) => !known.includes(key)) ?? "";
-      return { ...next, problem };
+      const stray = Object.keys(settings).find((key) => !known.includes(key)) ?? "";
+      const field = (error instanceof InputError && error.field) || stray;
+      return { ...next, problem: { field, message: messageOf(error) } };
     }
   }
 

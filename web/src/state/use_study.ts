@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Engine, type Fault, InputError } from "../engine/client";
+import { messageOf } from "../engine/messages";
 import type { CheckedSettings } from "../engine/setup";
 import type { Results } from "../engine/study";
 import { tellParent } from "./parent";
 import { type Shelved, shelve } from "./shelf";
 import { StudyRun } from "./study_run";
-import { problemOf } from "./use_experiment";
 
 export interface Study extends Partial<Shelved> {
   phase: "running" | "done" | "stopped" | "failed";
@@ -65,7 +65,7 @@ export function useStudy(keeper: Engine) {
     let fault: Fault | undefined;
     const note = (error: unknown): undefined => {
       if (error instanceof InputError) fault ??= error.fault;
-      failure ??= problemOf(error).message;
+      failure ??= messageOf(error);
     };
     await run.ended.catch(note);
     clearInterval(timer);

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { problemOf } from "../state/use_experiment";
+import { messageOf } from "../engine/messages";
 import { Notice } from "./controls";
 
 /** Keeps why the last attempt failed, until another succeeds or `scope` changes. */
@@ -14,7 +14,7 @@ export function useAttempt(scope?: unknown) {
       setMessage("");
       return true;
     } catch (error) {
-      setMessage(preface + problemOf(error).message);
+      setMessage(preface + messageOf(error));
       return false;
     }
   }

@@ -6,8 +6,8 @@ import { useEvent } from "../state/use_event";
 import { useAttempt } from "./attempt";
 import { Button } from "./controls";
 import { Icon } from "./icon";
+import { useWindowSize } from "./media";
 import { pictureOf } from "./picture";
-import { useWindowSize } from "./theme";
 import { saveFile } from "./transfer";
 
 interface PanelOptions {

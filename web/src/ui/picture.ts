@@ -6,7 +6,7 @@ import { token } from "./theme";
 const LEAST_WIDTH = 1600;
 
 /** Breaks `text` between words, to fit `width`. */
-export function linesOf(context: CanvasRenderingContext2D, text: string, width: number): string[] {
+export function wrapped(context: CanvasRenderingContext2D, text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const longer = `${lines.at(-1)} ${word}`;
@@ -28,7 +28,7 @@ function captioned(words: HTMLCanvasElement, caption: string, fontPx: number) {
   const context = picture.getContext("2d") as CanvasRenderingContext2D;
   const font = `${fontPx}px ${token("--font")}`;
   context.font = font;
-  const lines = caption ? linesOf(context, caption, words.width - 2 * fontPx) : [];
+  const lines = caption ? wrapped(context, caption, words.width - 2 * fontPx) : [];
   picture.width = words.width;
   picture.height = words.height + 1.4 * fontPx * (lines.length + 0.3);
   context.fillStyle = token("--surface");

@@ -1,12 +1,12 @@
 // The part of "Set an exercise" that makes it a challenge.
 
 import { useEffect, useState } from "preact/hooks";
+import { messageOf } from "../../engine/messages";
 import { challengeKeys, challengeOf, challengeProblems, USUAL_RIVAL } from "../../link/challenge";
 import { viewOf } from "../../link/keys";
 import { findPreset } from "../../link/presets";
 import { PROTECTIONS } from "../../link/scripts";
 import { checkRounds } from "../../state/bouts";
-import { problemOf } from "../../state/use_experiment";
 import type { ViewProps } from "../../state/view";
 import { Checkbox, SelectField, TextField } from "../../ui/controls";
 
@@ -19,7 +19,7 @@ export function useChallengeLack(props: ViewProps): string | undefined {
     setLack(challengeProblems(link).at(0)?.message);
     if (!challenge) return;
     let current = true;
-    checkRounds(props, challenge).catch((error) => current && setLack(problemOf(error).message));
+    checkRounds(props, challenge).catch((error) => current && setLack(messageOf(error)));
     return () => {
       current = false;
     };

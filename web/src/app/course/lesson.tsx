@@ -5,8 +5,8 @@ import { findPreset, LESSONS, PRESETS } from "../../link/presets";
 import { labChanges } from "../../link/start";
 import type { ViewProps } from "../../state/view";
 import { Button } from "../../ui/controls";
+import { useMedia } from "../../ui/media";
 import { usePanel } from "../../ui/panel";
-import { useMedia } from "../../ui/theme";
 import { QuestionForm } from "./question_form";
 import type { Course } from "./use_course";
 

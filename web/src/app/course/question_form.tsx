@@ -6,7 +6,7 @@ import type { Facts, Question } from "../../link/presets";
 import { useAttempt } from "../../ui/attempt";
 import { Button } from "../../ui/controls";
 import { GoalNews, holds, nudgeOf } from "./goal";
-import { readAnswer } from "./plain_number";
+import { readAnswer } from "./read_answer";
 
 interface QuestionProps {
   engine: Engine;

@@ -1,10 +1,10 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../engine/messages";
 import type { Link } from "../../link/codec";
 import { exerciseOf, linesOf, responsesOf } from "../../link/exercise";
 import { EXERCISE_KEYS } from "../../link/keys";
-import { problemOf } from "../../state/use_experiment";
 import type { ViewProps } from "../../state/view";
-import { readAnswer } from "./plain_number";
+import { readAnswer } from "./read_answer";
 
 export type Kind = "open" | "choice" | "number";
 
@@ -37,7 +37,7 @@ function useNumber({ engine }: ViewProps, draft: Draft, key: keyof typeof NUMBER
             ? { of: typed, error: `${label} cannot be below 0.` }
             : { of: typed, text: `${number}` },
         ),
-      (error) => setRead({ of: typed, error: problemOf(error).message }),
+      (error) => setRead({ of: typed, error: messageOf(error) }),
     );
   }, [typed]);
   return typed === "" ? { text: "", error: undefined } : read?.of === typed ? read : undefined;

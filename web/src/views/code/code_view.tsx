@@ -93,7 +93,7 @@ export function CodeView(props: ViewProps) {
         </p>
         {busy && <progress aria-label="Progress" value={progress} />}
       </div>
-      <div class="stack code-main">
+      <div class="stack">
         <EditorCard
           source={script.source}
           readOnly={access("code") !== "open"}

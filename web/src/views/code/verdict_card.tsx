@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
+import { messageOf } from "../../engine/messages";
 import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
-import { problemOf } from "../../state/use_experiment";
 import { Button, Notice, Scroller } from "../../ui/controls";
 import { count, counted, rounded } from "../../ui/format";
 import { Table } from "../../ui/table";
@@ -167,7 +167,7 @@ export function VerdictCard({ verdict, catalogue, stale, onLine, onFoul, childre
       {score && <ScoreReport {...score} catalogue={catalogue} />}
       {error ? (
         <Notice kind="error">
-          {problemOf(error).message}{" "}
+          {messageOf(error)}{" "}
           {foul?.fault.place && `The network was ${foul.checked.experiment.network || "your own"}.`}
         </Notice>
       ) : (

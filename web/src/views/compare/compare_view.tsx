@@ -7,22 +7,22 @@ import { ProblemNotice } from "../../setup/notices";
 import { ScriptConsent } from "../../setup/script_consent";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
-import { useMedia } from "../../ui/theme";
+import { useMedia } from "../../ui/media";
 import { LargeStudy } from "./large_study";
 import { ResultsPanel } from "./results_panel";
 import { RunBar } from "./run_bar";
 import { Saves } from "./saves";
 import { hasSetup, SetupPanel, useNetworkWarnings } from "./setup_panel";
 import { useChoices } from "./use_choices";
-import { useRequests } from "./use_requests";
 import { useRoom } from "./use_room";
+import { useRun } from "./use_run";
 import { WarningsButton } from "./warnings";
 
 /** This view also keeps `<html data-status>`, so it is mounted even before it is shown. */
 export function CompareView(props: ViewProps) {
   const { checked, checking, problem, link, theme } = props;
   const { study, stale, stop, run, starting, waiting, unallowed, pleas, watchFault } =
-    useRequests(props);
+    useRun(props);
   const { choices, problems } = useChoices(props);
   const warnings = useNetworkWarnings(props);
   // A phone on its side has no height for settings above a chart.

@@ -74,7 +74,7 @@ interface Source {
   watcher: Watcher;
 }
 
-function axesOf({ xLabel, xs, categories }: Comparison) {
+function acrossOf({ xLabel, xs, categories }: Comparison) {
   return { x: { label: xLabel }, xs, categories };
 }
 
@@ -130,7 +130,7 @@ export function metricPlot(
   const timed = unit === "µs";
   const rare = metric.of_failures && unit !== "nines";
   return {
-    ...axesOf(comparison),
+    ...acrossOf(comparison),
     title: label,
     help,
     y: {
@@ -194,7 +194,7 @@ export function breakdownPlot(
   const occurring = curves.filter(({ samples }) => samples.some(({ mean }) => mean));
   const y = { label: blocking ? "Probability" : UNITS[unit] };
   return {
-    ...axesOf(comparison),
+    ...acrossOf(comparison),
     title: `${label}: ${series.label}`,
     help,
     y,
@@ -206,7 +206,7 @@ export function breakdownPlot(
 export function differencePlot(comparison: Comparison, pairing: Pairing, metric: MetricInfo): Plot {
   const title = `${metric.label}: ${pairing.label}`;
   return {
-    ...axesOf(comparison),
+    ...acrossOf(comparison),
     title,
     help: DIFFERENCE.help,
     y: { label: `Difference (${UNITS[metric.unit].toLowerCase()})` },

@@ -157,7 +157,7 @@ export function ResultsPanel(props: ResultsPanelProps) {
           <ChartCard key={name} name={name} {...shared} legend={legend} slide={slide} />
         ))}
       </div>
-      <p class="help description">
+      <p class="help">
         {stale && <StaleTag />} {subtitle}. Error bars are 95% intervals.{" "}
         {results && `Made by eonlab ${results.release}.`}
       </p>

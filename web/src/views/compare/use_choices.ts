@@ -3,7 +3,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Catalogue, CheckedSettings } from "../../engine/setup";
 import type { ViewProps } from "../../state/view";
-
 import { isCurveOf, misfitsOf, CHOICE_PREFIX as PREFIX } from "./misfits";
 import { pairsOf } from "./pairings";
 import { allLoads, axesOf, scenariosOf } from "./scenarios";

@@ -1,7 +1,7 @@
 import type { Results } from "../../engine/study";
 import { Button, Notice } from "../../ui/controls";
 import { counted } from "../../ui/format";
-import { useMedia } from "../../ui/theme";
+import { useMedia } from "../../ui/media";
 
 const LIST_ID = "result-warnings";
 

@@ -5,7 +5,7 @@ import { count } from "../../ui/format";
 export const PAGE_ROWS = 10;
 
 /** The first row of the page that holds `row`. */
-export const pageOf = (row: number) => Math.max(0, row - (row % PAGE_ROWS));
+export const pageStart = (row: number) => Math.max(0, row - (row % PAGE_ROWS));
 
 export function Pager(props: {
   first: number;

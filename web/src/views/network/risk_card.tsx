@@ -8,7 +8,7 @@ import { count, counted, rounded } from "../../ui/format";
 import { Cell, type CellsProps, labelOf } from "./cells";
 import { changeRisk, type Edit, toMetre, withRisks } from "./edits";
 import type { CardProps } from "./map_card";
-import { PAGE_ROWS, Pager, pageOf } from "./pager";
+import { PAGE_ROWS, Pager, pageStart } from "./pager";
 import { RiskSetting } from "./risk_setting";
 
 const FIRST_DEGREES = 30;
@@ -34,10 +34,10 @@ function GroupList(
 ) {
   const { groups, risks } = props;
   const [wantedFirst, setFirst] = useState(0);
-  const first = Math.min(wantedFirst, pageOf(groups.length - 1));
+  const first = Math.min(wantedFirst, pageStart(groups.length - 1));
   const chosen = groups.findIndex(({ name }) => name === risks.chosen);
   useLayoutEffect(() => {
-    if (chosen >= 0) setFirst(pageOf(chosen));
+    if (chosen >= 0) setFirst(pageStart(chosen));
   }, [chosen]);
   const show = (name: string) => risks.picking || risks.choose(name);
   return (

@@ -5,7 +5,7 @@ import { Button } from "../../ui/controls";
 import { Cell, fieldsOf, headingsOf, labelOf, NODE_NAMES, RemoveButton } from "./cells";
 import { addLink, addNode, type ReadNumber, typedPosition } from "./edits";
 import type { CardProps } from "./map_card";
-import { PAGE_ROWS, Pager, pageOf } from "./pager";
+import { PAGE_ROWS, Pager, pageStart } from "./pager";
 import { useApply } from "./use_apply";
 
 function NewRow(props: {
@@ -66,12 +66,12 @@ export function TableCard(props: CardProps & { kind: MapTarget["kind"] }) {
     });
   }, [topology, marks, filter]);
 
-  const first = Math.min(wantedFirst, pageOf(rows.length - 1));
+  const first = Math.min(wantedFirst, pageStart(rows.length - 1));
   const chosen = selected?.kind === kind ? selected.index : -1;
   useLayoutEffect(() => setFilter(""), [version.frame]);
   useLayoutEffect(() => setFirst(0), [version.frame, filter]);
   useLayoutEffect(() => {
-    if (rows.includes(chosen)) setFirst(pageOf(rows.indexOf(chosen)));
+    if (rows.includes(chosen)) setFirst(pageStart(rows.indexOf(chosen)));
   }, [chosen]);
 
   async function added(now: Topology, [a, b, km]: string[], read: ReadNumber): Promise<Topology> {

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Engine } from "../../engine/client";
+import { messageOf } from "../../engine/messages";
 import type { ImportOptions, Topology, TopologyLink } from "../../engine/topology";
-import { problemOf } from "../../state/use_experiment";
 import type { ViewProps } from "../../state/view";
 import { readBytes } from "../../ui/files";
 import type { Editor } from "./use_editor";
@@ -53,9 +53,7 @@ export function useImport(props: ViewProps, editor: Editor): Importer {
       await read(file, options);
       return true;
     } catch (error) {
-      setRefusal(
-        `${file.name} was not read, so the network is as it was. ${problemOf(error).message}`,
-      );
+      setRefusal(`${file.name} was not read, so the network is as it was. ${messageOf(error)}`);
       return false;
     }
   }

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Engine } from "../../engine/client";
+import { messageOf } from "../../engine/messages";
 import type { RiskGroup, Topology } from "../../engine/topology";
-import { problemOf } from "../../state/use_experiment";
 import { changeRisk, type Edit } from "./edits";
 import type { Version } from "./use_editor";
 
@@ -36,7 +36,7 @@ export function useRisks({ topology, frame }: Version, engine: Engine) {
       .call("suggest_risks", { topology, degrees })
       .then(
         (groups) => ({ groups }),
-        (error) => ({ groups: [], refusal: problemOf(error).message }),
+        (error) => ({ groups: [], refusal: messageOf(error) }),
       )
       .then((answer) => wanted && setProposal({ topology, ...answer }));
     return () => {

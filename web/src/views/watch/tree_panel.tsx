@@ -117,7 +117,7 @@ function SearchTree({
         >
           <span class="visually-hidden">{node.on_backup ? "Backup at " : "Working path at "}</span>
           <span class="name">{nodeName(run, node.node)}</span>
-          {costed && <span class="bound"> {weight(run, node.bound)}</span>}
+          {costed && <span> {weight(run, node.bound)}</span>}
           {below.length > 0 && node.hidden > 0 && (
             <span class="unseen" title="Branches that are not drawn">
               {" "}

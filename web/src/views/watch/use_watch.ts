@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import type { CheckedSettings } from "../../engine/setup";
 import type { WatchedRun } from "../../engine/watch";
 import type { ViewProps } from "../../state/view";
-import { useMedia } from "../../ui/theme";
+import { useMedia } from "../../ui/media";
 import { FIRST_STATE, Player } from "./player";
 import { controlOf, WatchKeys } from "./watch_keys";
 

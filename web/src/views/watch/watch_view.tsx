@@ -6,7 +6,7 @@ import { useUnallowed } from "../../state/consent";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
 import { count, duration } from "../../ui/format";
-import { useWindowSize } from "../../ui/theme";
+import { useWindowSize } from "../../ui/media";
 import { Bar } from "./bar";
 import { listed } from "./names";
 import { factsOf } from "./outcome";

@@ -1,10 +1,14 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { allAlgorithms, type CheckedSettings, type Settings } from "../../engine/setup";
+import {
+  allAlgorithms,
+  type CheckedSettings,
+  type Settings,
+  sameSettings,
+} from "../../engine/setup";
 import { viewOf } from "../../link/keys";
 import { useUnallowed } from "../../state/consent";
 import { watchKeysOf } from "../../state/faults";
 import { shelved } from "../../state/shelf";
-import { sameSettings } from "../../state/use_experiment";
 import { useStudy } from "../../state/use_study";
 import type { ViewProps } from "../../state/view";
 import { expectedSeconds } from "./run_bar";
@@ -13,7 +17,7 @@ import { expectedSeconds } from "./run_bar";
 const UNASKED_SECONDS = 900;
 
 /** Starts, restores or holds back the study, as each link opened and each click on Run asks. */
-export function useRequests(props: ViewProps) {
+export function useRun(props: ViewProps) {
   const { link, visit, checked, checking, problem, settings } = props;
   const { study, start, show, clear, stop } = useStudy(props.engine);
   const [clicked, setClicked] = useState(false);
