@@ -28,7 +28,7 @@ function importance([lon, lat]) {
 }
 
 /** Natural Earth's 1:50m land and borders, cut from 230 KB gzipped to under 30. */
-export async function buildAtlas() {
+async function simplifiedWorld() {
   const file = createRequire(import.meta.url).resolve("world-atlas/countries-50m.json");
   const world = JSON.parse(await readFile(file, "utf8"));
   const { countries } = world.objects;
@@ -57,18 +57,8 @@ function arcText(arc) {
   return arc.flat().map(characters).join("");
 }
 
-/** Provides the module "virtual:atlas" to esbuild. */
-export const atlasPlugin = {
-  name: "atlas",
-  setup(build) {
-    build.onResolve({ filter: /^virtual:atlas$/ }, ({ path }) => ({
-      path,
-      namespace: "atlas",
-    }));
-    build.onLoad({ filter: /.*/, namespace: "atlas" }, async () => {
-      const atlas = await buildAtlas();
-      const arcs = atlas.arcs.map(arcText).join(" ");
-      return { contents: JSON.stringify({ ...atlas, arcs }), loader: "json" };
-    });
-  },
-};
+/** The module "eonlab:atlas". */
+export async function buildAtlas() {
+  const atlas = await simplifiedWorld();
+  return { ...atlas, arcs: atlas.arcs.map(arcText).join(" ") };
+}

@@ -12,7 +12,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { compress } from "lzma1";
-import { atlasPlugin } from "./atlas.mjs";
+import { buildAtlas } from "./atlas.mjs";
 import { readReference } from "./reference.mjs";
 
 const web = fileURLToPath(new URL("..", import.meta.url));
@@ -123,13 +123,13 @@ const fromLoader = (part) => `document.currentScript.parcel.${part}`;
 const json = (value) => `export default ${JSON.stringify(value)};`;
 const { js, css } = await bundle("app/main.tsx", {
   plugins: [
-    atlasPlugin,
     generatedModules({
       "eonlab:worker": `export const source = ${JSON.stringify(worker.js)};
         export const frameScript = ${JSON.stringify(frame.js)};
         export const packedWasm = ${fromLoader("wasm")};`,
       "eonlab:editor": `export const packedEditor = ${fromLoader("editor")};`,
       "eonlab:browsers": `export const unsupported = ${JSON.stringify(UNSUPPORTED)};`,
+      "eonlab:atlas": json(await buildAtlas()),
       "eonlab:presets": json(readPresets()),
       "eonlab:examples": json(readExamples()),
       "eonlab:reference": json(readReference(join(web, "src/script/api.ts"))),

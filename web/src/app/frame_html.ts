@@ -1,14 +1,6 @@
-const SANDBOX = "allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox";
+import { markup } from "../ui/markup";
 
-/** Text for HTML or XML, in an element or between double quotes. XML has no control characters. */
-export function markup(text: string): string {
-  return text
-    .replace(/[\p{Cc}\p{Surrogate}\ufffe\uffff]/gu, " ")
-    .replaceAll("&", "&amp;")
-    .replaceAll('"', "&quot;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;");
-}
+const SANDBOX = "allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox";
 
 /** The HTML that embeds the lab at `address`. */
 export function frameHtml(address: string, title: string, height: string): string {

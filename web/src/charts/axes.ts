@@ -15,10 +15,15 @@ export const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const least = (values: number[]) => values.reduce((a, b) => Math.min(a, b));
 const most = (values: number[]) => values.reduce((a, b) => Math.max(a, b));
 
-/** Multiples of 1, 2 or 5 times a power of ten, from `low` or below to `high` or above. */
+/** The least of 1, 2, 5, 10, 20 and so on that cuts `span` into no more than `parts`. */
+export function stepFor(span: number, parts: number): number {
+  const power = 10 ** Math.floor(Math.log10(span / parts));
+  return power * ([1, 2, 5].find((times) => span / (times * power) <= parts) ?? 10);
+}
+
+/** Round values, from `low` or below to `high` or above. */
 function evenSteps(low: number, high: number): number[] {
-  const power = 10 ** Math.floor(Math.log10((high - low) / 6));
-  const step = power * ([1, 2, 5].find((times) => (high - low) / (times * power) <= 6) ?? 10);
+  const step = stepFor(high - low, 6);
   const first = Math.floor(low / step + 1e-9);
   const length = Math.ceil(high / step - 1e-9) - first + 1;
   return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(14)));

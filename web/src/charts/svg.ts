@@ -1,5 +1,6 @@
 // A chart as a figure for a paper: real text at its printed size, a legend, and no title.
 
+import { markup } from "../ui/markup";
 import { inLightTheme, token } from "../ui/theme";
 import { RAISED_DIGITS } from "./axes";
 import { drawingOf } from "./drawing";
@@ -31,15 +32,9 @@ const INKS: Record<string, string> = {
   "--text": "#000",
 };
 
-/** XML cannot hold control characters or half of a pair, even escaped. */
-const escaped = (text: string) =>
-  text
-    .replace(/[\p{Cc}\p{Surrogate}\ufffe\uffff]/gu, " ")
-    .replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
 function element(name: string, attributes: Record<string, unknown>, content?: string): string {
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-  const start = name + given.map(([key, value]) => ` ${key}="${escaped(`${value}`)}"`).join("");
+  const start = name + given.map(([key, value]) => ` ${key}="${markup(`${value}`)}"`).join("");
   return content === undefined ? `<${start}/>` : `<${start}>${content}</${name}>`;
 }
 
@@ -55,7 +50,7 @@ function withPower(text: string): string {
 function textElement({ text, x, y, align, turned }: Words): string {
   const transform = turned ? `rotate(-90 ${short(x)} ${short(y)})` : undefined;
   const place = { x: short(x), y: short(y + 0.35 * FONT_PT), "text-anchor": align, transform };
-  return element("text", place, withPower(escaped(text)));
+  return element("text", place, withPower(markup(text)));
 }
 
 function pathElement({ path, stroke, width, fill, dash, place }: Outline, grey: boolean): string {

@@ -1,6 +1,7 @@
 // A challenge: a link that scores a script against a rival on several networks.
 
 import type { Link, Problem } from "./codec";
+import { refused } from "./complaints";
 import { CHALLENGE_KEYS, filterLink, listOf } from "./keys";
 import { findPreset } from "./presets";
 import type { Protection } from "./scripts";
@@ -48,7 +49,5 @@ export function challengeProblems(link: Link): Problem[] {
   const rounds = challengeOf(link)?.rounds ?? [];
   if (rounds.length <= MAX_ROUNDS && rounds.every(({ load }) => Number(load) > 0)) return [];
   const cure = `Give up to ${MAX_ROUNDS} networks, each with one load, as in euro28:91,us26:96.`;
-  return [
-    { field, message: `The link's "${field}" cannot be "${link[field].slice(0, 40)}". ${cure}` },
-  ];
+  return [refused(field, link[field], cure)];
 }

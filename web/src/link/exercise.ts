@@ -1,6 +1,7 @@
 // What a link teaches or asks: its preset's lesson, or a lecturer's own keys over that.
 
 import type { Link, Problem } from "./codec";
+import { refused } from "./complaints";
 import { EXERCISE_KEYS, filterLink } from "./keys";
 import { findPreset, LESSONS, type Question } from "./presets";
 
@@ -72,9 +73,7 @@ export function isComplete({ questions }: Exercise, link: Link): boolean {
 /** Whatever would make the link's own question impossible to answer. */
 export function exerciseProblems(link: Link): Problem[] {
   const { choices, answer = 1, tolerance = 0 } = ownQuestion(link);
-  const refuse = (field: string, cure: string) => [
-    { field, message: `The link's "${field}" cannot be "${link[field].slice(0, 40)}". ${cure}` },
-  ];
+  const refuse = (field: string, cure: string) => [refused(field, link[field], cure)];
   if (choices && choices[answer - 1] === undefined) {
     return refuse("answer", `Give the place of the right choice, from 1 to ${choices.length}.`);
   }

@@ -2,6 +2,7 @@
 
 import { challengeProblems } from "./challenge";
 import { decodeLink, encodeLink, isData, type Link, type Problem } from "./codec";
+import { refused } from "./complaints";
 import defaults from "./defaults.json";
 import { exerciseProblems } from "./exercise";
 import { CONTROLS, filterLink, isPageKey, listOf, settingsOf, TABLES, VIEWS, viewOf } from "./keys";
@@ -30,9 +31,8 @@ const CHOICES: Record<string, readonly string[]> = {
 function pageProblems(link: Link): Problem[] {
   return Object.entries(CHOICES).flatMap(([field, choices]) => {
     const items = field === "hide" || field === "lock" ? listOf(link[field]) : [link[field]];
-    const bad = items.find((item) => item && !choices.includes(item))?.slice(0, 40);
-    const message = `The link's "${field}" cannot be "${bad}". Use one of ${choices.join(", ")}.`;
-    return bad ? [{ field, message }] : [];
+    const bad = items.find((item) => item && !choices.includes(item));
+    return bad ? refused(field, bad, `Use one of ${choices.join(", ")}.`) : [];
   });
 }
 

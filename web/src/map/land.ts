@@ -1,4 +1,4 @@
-import packed from "virtual:atlas";
+import packed from "eonlab:atlas";
 import { type GeoProjection, geoPath } from "d3-geo";
 import { feature } from "topojson-client";
 import type { GeometryObject } from "topojson-specification";

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Topology } from "../engine/topology";
 import { Button } from "../ui/controls";
+import { amount } from "../ui/format";
 import { useCanvas } from "./canvas";
 import { type Disc, discMovedTo, discOnScreen } from "./disc";
 import { drawBand, drawMap, drawRegion, type Marks } from "./draw";
@@ -210,7 +211,7 @@ export function NetworkMap(props: MapProps) {
     const groups = risksOf(index);
     const facts = [
       `${from} – ${to}`,
-      `${km.toLocaleString("en")} km`,
+      `${amount(km)} km`,
       groups && `Risk: ${groups}`,
       linkNote?.(index),
     ];
@@ -221,7 +222,7 @@ export function NetworkMap(props: MapProps) {
     return [
       from,
       to,
-      km.toLocaleString("en"),
+      amount(km),
       ...(risks ? [risksOf(link)] : []),
       ...(linkNote ? [linkNote(link)] : []),
     ];
@@ -271,7 +272,7 @@ export function NetworkMap(props: MapProps) {
             ...(risks ? ["Risk groups"] : []),
             ...(linkNote ? ["Now"] : []),
           ]}
-          count={links.length}
+          total={links.length}
           row={row}
         />
       )}

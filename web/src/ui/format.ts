@@ -1,4 +1,4 @@
-// Numbers as people read them. Results come from the core with their own text.
+// Numbers and lists as people read them. Results come from the core with their own text.
 
 // Making a formatter is slow, and a table needs thousands of numbers several times a second.
 const formatters: Intl.NumberFormat[] = [];
@@ -30,6 +30,15 @@ export function rounded(value: number, digits = 3): string {
   const text = fixed(value, decimalsFor(value, digits));
   return text.includes(".") ? text.replace(/\.?0+$/, "") : text;
 }
+
+const lists = new Intl.ListFormat("en-GB");
+
+export const listed = (items: string[]) => lists.format(items);
+
+const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
+
+/** A length, rate or cost in full, so that the sums shown beside it can be checked. */
+export const amount = (value: number) => amounts.format(value);
 
 export function duration(seconds: number): string {
   if (seconds < 90)

@@ -5,7 +5,8 @@ import { type Link, lacksData } from "../../link/codec";
 import { exerciseOf } from "../../link/exercise";
 import { listOf } from "../../link/keys";
 import { fragmentOf } from "../../link/resolve";
-import { frameHtml, markup } from "../frame_html";
+import { markup } from "../../ui/markup";
+import { frameHtml } from "../frame_html";
 import { launch } from "./scorm_launch";
 
 // The loader. The script that is running now is one that it has unpacked.

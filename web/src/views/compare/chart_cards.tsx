@@ -94,7 +94,7 @@ export function Card(props: ChartProps & { plot: Plot; picks?: ComponentChildren
       ))}
       {problems.map(({ field, message }) => (
         <Notice key={field} kind="warning">
-          The link's {message}{" "}
+          {message}{" "}
           <Button class="small" onClick={() => props.change({ [field]: null }, "replace")}>
             Leave it out
           </Button>

@@ -122,8 +122,8 @@ export function CompareView(props: ViewProps) {
         {study?.failure && !study.fault && (
           <Notice kind="error">{study.failure} The finished runs are kept.</Notice>
         )}
-        {problems.map(({ key, message }) => (
-          <Notice key={key} kind="warning">
+        {problems.map(({ field, message }) => (
+          <Notice key={field} kind="warning">
             {message}
           </Notice>
         ))}

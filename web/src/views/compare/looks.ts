@@ -2,6 +2,7 @@
 
 import type { AxisWish, Curve, Plot } from "../../charts/plot";
 import type { Link, Problem } from "../../link/codec";
+import { setAside } from "../../link/complaints";
 
 export const AXIS_PARTS = ["label", "min", "max", "scale"] as const;
 export type AxisPart = (typeof AXIS_PARTS)[number];
@@ -23,11 +24,8 @@ export function named<Item extends Pick<Curve, "key" | "label">>(link: Link, ite
 
 function wishOf(link: Link, chart: string, plot: Plot, axis: "x" | "y", problems: Problem[]) {
   const text = (part: AxisPart) => link[axisKey(chart, axis, part)]?.trim() ?? "";
-  function refuse(part: AxisPart, cure: string): undefined {
-    const given = `"${axisKey(chart, axis, part)}" cannot be "${text(part).slice(0, 40)}"`;
-    const message = `${given}, so it is not used: ${cure}.`;
-    problems.push({ field: axisKey(chart, axis, part), message });
-  }
+  const refuse = (part: AxisPart, cure: string) =>
+    problems.push(setAside(axisKey(chart, axis, part), text(part), cure));
   const wish: AxisWish = { ...plot[axis] };
   wish.label = text("label").slice(0, LONGEST_LABEL) || wish.label;
   if (axis === "x" && plot.categories) {

@@ -2,6 +2,7 @@
 
 import type { Catalogue, Reading } from "../../engine/setup";
 import { sweepLabel, valueText } from "../../setup/sweep_label";
+import { listed } from "../../ui/format";
 import { CHARTED, departures, networksOf, runsText, settingText, targetText } from "./description";
 import type { Scenario } from "./scenarios";
 
@@ -12,8 +13,6 @@ const OF_PRECISION = ["precision_metric", "max_runs"];
 
 const NOISE =
   "With noise, each path's modulation followed from its signal-to-noise ratio in the closed-form Gaussian-noise model, for the worst channel of a fully loaded band, with no regenerators.";
-
-const listed = (items: string[]) => new Intl.ListFormat("en-GB").format(items);
 
 function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
   const { loads, sweep } = scenario.experiment;

@@ -2,6 +2,7 @@
 
 import type { Catalogue } from "../../engine/setup";
 import type { Link } from "../../link/codec";
+import { setAside } from "../../link/complaints";
 import { curveKey } from "./comparison";
 import { AXIS_PARTS, axisKey, HIDDEN_KEY, hiddenOf, LABEL_PREFIX } from "./looks";
 import { allCharts, CAPACITY, DIFFERENCE } from "./plots";
@@ -51,8 +52,6 @@ export function misfitsOf(link: Link, catalogue: Catalogue, values: Record<strin
     else if (key.startsWith(LABEL_PREFIX))
       cure = !isCurve(key.slice(LABEL_PREFIX.length)) && curveCure;
     else if (key.startsWith("chart.")) cure = axisCure(key);
-    if (!cure || text === "") return [];
-    const given = `"${key.slice(0, 60)}" cannot be "${text.slice(0, 40)}"`;
-    return { key, rest, message: `The link's ${given}, so it is not used: ${cure}.` };
+    return cure && text ? { ...setAside(key, text, cure), rest } : [];
   });
 }

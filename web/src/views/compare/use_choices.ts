@@ -45,7 +45,7 @@ export function useChoices(props: ViewProps) {
   const edited = opened.current.checked !== checked;
   useLayoutEffect(() => {
     if (!edited || misfits.length === 0) return;
-    change(Object.fromEntries(misfits.map(({ key, rest }) => [key, rest])), "replace");
+    change(Object.fromEntries(misfits.map(({ field, rest }) => [field, rest])), "replace");
   });
 
   // A label or a limit for loads would be false on another quantity.

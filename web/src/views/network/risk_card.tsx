@@ -2,14 +2,14 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { RiskGroup, Topology } from "../../engine/topology";
 import type { ViewProps } from "../../state/view";
-import { useAttempt } from "../../ui/attempt";
 import { Button, Checkbox, Notice } from "../../ui/controls";
 import { count, counted, rounded } from "../../ui/format";
 import { Cell, type CellsProps, labelOf } from "./cells";
-import { changeRisk, type Edit, toMetre, withRisks } from "./edits";
+import { changeRisk, toMetre, withRisks } from "./edits";
 import type { CardProps } from "./map_card";
 import { PAGE_ROWS, Pager, pageStart } from "./pager";
 import { RiskSetting } from "./risk_setting";
+import { useApply } from "./use_apply";
 
 const FIRST_DEGREES = 30;
 const MOST_LINKS_NAMED = 6;
@@ -178,8 +178,8 @@ function Suggestions(props: ListProps & { degrees: number }) {
 export function RiskCard(props: CardProps & { view: ViewProps }) {
   const { editor, version, risks, locked } = props;
   const { groups, degrees } = risks;
-  const { attempt, refusal } = useAttempt(version);
-  const apply = locked ? undefined : (edit: Edit) => attempt(() => editor.edit(edit));
+  const edits = useApply(editor, version);
+  const apply = locked ? undefined : edits.apply;
   const [open, setOpen] = useState(false);
   const any = groups.length > 0;
   useLayoutEffect(() => setOpen(any), [version.frame]);
@@ -215,7 +215,7 @@ export function RiskCard(props: CardProps & { view: ViewProps }) {
               groups={groups}
               row={(group) => <GroupRow {...props} apply={apply} group={group} />}
             />
-            {refusal}
+            {edits.outcome}
             {apply && (
               <div class="row">
                 <Button onClick={start}>New group</Button>

@@ -1,7 +1,7 @@
 // A broken rule in words. The core finds the rule and the place.
 
 import type { Draft, WatchedRun, Window } from "../../engine/watch";
-import { counted } from "../../ui/format";
+import { counted, listed } from "../../ui/format";
 import { bandName, bandOf, inPlace, layerCount, layerKinds, layerName } from "./layers";
 import {
   fibreEnds,
@@ -10,8 +10,8 @@ import {
   gsnrNote,
   km,
   linkName,
-  listed,
   nodeName,
+  ROLE_NAMES,
   windowName,
 } from "./names";
 import type { Frame } from "./player";
@@ -23,8 +23,6 @@ export interface Finding {
   title: string;
   why: string;
 }
-
-export const ROLE_NAMES = { working: "working path", backup: "backup" };
 
 function sharedPart(run: WatchedRun, { working, breach }: Draft, fibre: number): string {
   if (breach && breach.group >= 0) return groupName(run, breach.group);

@@ -2,13 +2,12 @@
 
 import type { Cuts, Each, Ranking, Toll } from "../../engine/watch";
 import { Button, Scroller, SelectField } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
+import { amount, count, counted } from "../../ui/format";
 import { type Column, Table } from "../../ui/table";
 import { PREFIXES, RANKINGS } from "./failure_keys";
 import { inPlace, layerName } from "./layers";
 import { pairPaths, restoredPath } from "./map_marks";
 import {
-  amount,
   EACH_NAMES,
   failureName,
   gsnrNote,

@@ -1,18 +1,19 @@
-import type { Obstacle, Paths, Route, WatchedRun } from "../../engine/watch";
+import type { Obstacle, Paths, Role, Route, WatchedRun } from "../../engine/watch";
 import { ScriptText } from "../../setup/script_consent";
 import { Notice } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
-import { ROLES } from "./hand";
+import { amount, count, counted } from "../../ui/format";
 import { bandName, bandOf, inPlace, layerName } from "./layers";
 import { priceText } from "./map_marks";
 import {
-  amount,
+  capitalised,
   costName,
   decibels,
   effectiveKm,
   fibreName,
   km,
   pathName,
+  ROLE_NAMES,
+  ROLES,
   weight,
   windowName,
 } from "./names";
@@ -45,18 +46,19 @@ function reachNote(run: WatchedRun, route: Route): string {
 }
 
 /** One path, with its arithmetic. A path that was only wanted has no window and no cost. */
-function RouteFacts(props: { frame: Frame; kind: "working" | "backup"; route: Route }) {
+function RouteFacts(props: { frame: Frame; kind: Role; route: Route }) {
   const { frame, kind, route } = props;
   const { run, moment } = frame;
+  const title = capitalised(ROLE_NAMES[kind]);
   const held = moment.shown.paths !== null;
   const { prices } = moment.shown;
   const { level } = run.modulations[route.modulation];
   const quotient = `⌈${amount(moment.request.gbps)} ÷ (${amount(run.slot_gbps)} × ${level})⌉`;
   return (
-    <section class={`route ${kind}`} aria-label={kind === "working" ? "Working path" : "Backup"}>
+    <section class={`route ${kind}`} aria-label={title}>
       <h4>
         <span>
-          {kind === "working" ? "Working path" : "Backup"}
+          {title}
           {!held && " that it wanted"}
         </span>{" "}
         {pathName(run, route.fibres)}

@@ -5,11 +5,9 @@ import type { MapTarget } from "../../map/network_map";
 import type { ViewProps } from "../../state/view";
 import { keptText, readRoute, routeText } from "./hand_keys";
 import { layerCount } from "./layers";
-import { fibreEnds, nodeName } from "./names";
+import { fibreEnds, nodeName, ROLES } from "./names";
 import type { Frame } from "./player";
 import { NO_POSE } from "./watch_keys";
-
-export const ROLES = ["working", "backup"] as const;
 
 export function handOf(
   { link, change, access }: ViewProps,

@@ -3,11 +3,20 @@ import type { Role } from "../../engine/watch";
 import { Button, Checkbox, SelectField } from "../../ui/controls";
 import { counted } from "../../ui/format";
 import { NumberField } from "../../ui/number_field";
-import { findingOf, ROLE_NAMES } from "./breaches";
-import { type Hand, ROLES } from "./hand";
+import { findingOf } from "./breaches";
+import type { Hand } from "./hand";
 import { NO_ROUTE } from "./hand_keys";
 import { bandOf, layerAt, layerCount, placeOf } from "./layers";
-import { fibreEnds, gsnrNote, km, nodeName, pathName } from "./names";
+import {
+  capitalised,
+  fibreEnds,
+  gsnrNote,
+  km,
+  nodeName,
+  pathName,
+  ROLE_NAMES,
+  ROLES,
+} from "./names";
 import { NoiseBudget } from "./noise_budget";
 import { showsKept } from "./outcome";
 import type { PartProps } from "./part";
@@ -46,7 +55,7 @@ function PathEditor({ frame, engine, hand, role }: PartProps & { hand: Hand; rol
     <section class={`route ${role}`} aria-label={`Your ${name}`}>
       <div class="with-button">
         <h4>
-          <span>{role === "working" ? "Working path" : "Backup"}</span>{" "}
+          <span>{capitalised(name)}</span>{" "}
           {fibres.length > 0 ? pathName(run, fibres) : optional && "(if you like)"}
         </h4>
         {fibres.length > 0 && (

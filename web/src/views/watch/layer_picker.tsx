@@ -2,9 +2,8 @@ import { Fragment } from "preact";
 import { useId } from "preact/hooks";
 import type { Role, Window } from "../../engine/watch";
 import { Button } from "../../ui/controls";
-import { ROLES } from "./hand";
 import { bandName, bandOf, layerAt, layerKinds, layerName } from "./layers";
-import { percent } from "./names";
+import { capitalised, percent, ROLES } from "./names";
 import type { PartProps } from "./part";
 import type { Frame } from "./player";
 import type { LayerChoice } from "./watch_keys";
@@ -96,7 +95,7 @@ export function LayerPicker(
               aria-pressed={choice === role}
               onClick={() => choose(role)}
             >
-              <span class="swatch" /> {role === "working" ? "Working" : "Backup"}
+              <span class="swatch" /> {capitalised(role)}
               {place && `: ${place}`}
             </Button>
           );

@@ -2,14 +2,12 @@
 
 import type { Each, Failure, Ranking, Request, WatchedRun, Window } from "../../engine/watch";
 import { layoutOf } from "../../map/layout";
-import { count, counted, fixed } from "../../ui/format";
+import { amount, count, counted, fixed, listed } from "../../ui/format";
 import { PREFIXES, partsOf } from "./failure_keys";
 import { inPlace, layerName } from "./layers";
 
-const amounts = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
-
-/** A length, rate or cost in full, so that the sums shown beside it can be checked. */
-export const amount = (value: number) => amounts.format(value);
+export const ROLES = ["working", "backup"] as const;
+export const ROLE_NAMES = { working: "working path", backup: "backup" };
 
 export const km = (value: number) => `${amount(value)}\u00a0km`;
 
@@ -44,10 +42,6 @@ export function percent(part: number, whole: number): string {
   const tenths = Math.min(999, Math.round((1000 * part) / whole));
   return tenths === 0 ? "under 0.1%" : `${amount(tenths / 10)}%`;
 }
-
-const lists = new Intl.ListFormat("en-GB");
-
-export const listed = (items: string[]) => lists.format(items);
 
 export const nodeName = ({ topology }: WatchedRun, node: number) => topology.nodes[node].name;
 

@@ -2,12 +2,10 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Budget, NoiseParts, Role, Route, WatchedRun } from "../../engine/watch";
 import { useCanvas } from "../../map/canvas";
 import { Scroller } from "../../ui/controls";
-import { rounded } from "../../ui/format";
+import { amount, rounded } from "../../ui/format";
 import { Table } from "../../ui/table";
-import { ROLE_NAMES } from "./breaches";
-import { ROLES } from "./hand";
 import { Legend } from "./legend";
-import { amount, decibels, fibreEnds, nodeName, percent } from "./names";
+import { capitalised, decibels, fibreEnds, nodeName, percent, ROLE_NAMES, ROLES } from "./names";
 import { drawNoiseChart, type Noise } from "./noise_chart";
 
 const SOURCES: [keyof NoiseParts, string][] = [
@@ -53,7 +51,7 @@ function Links({ run, path, most }: { run: WatchedRun; path: Path; most: number 
           rows={budget.links.map((link, i) => ({ ...link, to: fibreEnds(run, fibres[i])[1] }))}
           columns={[
             {
-              heading: role === "working" ? "Working" : "Backup",
+              heading: capitalised(role),
               heads: true,
               cell: ({ to }) => `→\u00a0${nodeName(run, to)}`,
             },

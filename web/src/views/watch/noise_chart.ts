@@ -1,5 +1,6 @@
 // GSNR along paths, against what each modulation needs.
 
+import { stepFor } from "../../charts/axes";
 import type { Budget, Role, WatchedRun } from "../../engine/watch";
 import type { Surface } from "../../map/canvas";
 import { count } from "../../ui/format";
@@ -10,12 +11,6 @@ const LEFT = 30;
 const RIGHT = 54;
 const TOP = 20;
 const BOTTOM = 20;
-
-/** The least of 1, 2, 5, 10, 20 and so on that cuts `span` into no more than `parts`. */
-function stepFor(span: number, parts: number): number {
-  const power = 10 ** Math.floor(Math.log10(span / parts));
-  return power * ([1, 2, 5].find((n) => n * power * parts >= span) ?? 10);
-}
 
 export function drawNoiseChart(
   { context, color, font, width, height }: Surface,

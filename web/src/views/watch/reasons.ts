@@ -1,7 +1,7 @@
 // A refusal in words. The core finds the reason and the place.
 
 import type { Obstacle, Reason, Request, Shortage, WatchedRun } from "../../engine/watch";
-import { counted } from "../../ui/format";
+import { counted, listed } from "../../ui/format";
 import { bandName, bandOf, inPlace, layerName, placeOf } from "./layers";
 import {
   decibels,
@@ -10,7 +10,6 @@ import {
   gsnrNote,
   km,
   linkName,
-  listed,
   nodeName,
   pathName,
 } from "./names";

@@ -3,9 +3,9 @@ import { AlgorithmPicker, FurtherSettings, NetworkPicker, SettingField } from ".
 import { sweepLabel } from "../../setup/sweep_label";
 import type { ViewProps } from "../../state/view";
 import { SelectField } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
+import { amount, count, counted } from "../../ui/format";
 import { NumberField } from "../../ui/number_field";
-import { amount, percent } from "./names";
+import { percent } from "./names";
 import type { Frame } from "./player";
 import type { Watch } from "./use_watch";
 import { NO_POSE } from "./watch_keys";

@@ -1,8 +1,8 @@
-import type { Paths, Route, Verdict, WatchedRun } from "../../engine/watch";
+import type { Paths, Role, Route, Verdict, WatchedRun } from "../../engine/watch";
 import { MapThumbnail } from "../../map/map_thumbnail";
 import { ScriptText } from "../../setup/script_consent";
 import { Button, Checkbox } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
+import { count, counted, listed } from "../../ui/format";
 import { Marker, seriesStyles } from "../../ui/series";
 import { bandOf, layerName } from "./layers";
 import { BAD, endStyle, loadStyle, obstacleLinks, verdictPaths } from "./map_marks";
@@ -13,7 +13,6 @@ import {
   fibreEnds,
   gsnrNote,
   km,
-  listed,
   pathName,
   slotsName,
   windowName,
@@ -70,7 +69,7 @@ function contrasts(run: WatchedRun, verdicts: Verdict[]): string[] {
     : ["All accept it, with pairs of equal cost."];
 }
 
-function RouteLine(props: { run: WatchedRun; kind: "working" | "backup"; route: Route }) {
+function RouteLine(props: { run: WatchedRun; kind: Role; route: Route }) {
   const { run, kind, route } = props;
   const share = (slots: number) => `${(100 * slots) / bandOf(run, route.layer).slots}%`;
   const layer = layerName(run, route.layer);

@@ -4,12 +4,11 @@ import { TextEquivalent } from "../../map/text_equivalent";
 import { Button, Checkbox } from "../../ui/controls";
 import { count, counted } from "../../ui/format";
 import { usePanel } from "../../ui/panel";
-import { ROLES } from "./hand";
 import { chosenLayer, LayerPicker } from "./layer_picker";
 import { bandOf, inPlace, layerCount, layerKinds, layerName } from "./layers";
 import { Legend } from "./legend";
 import { shownPaths } from "./map_marks";
-import { capitalised, fibreName, lightpathName, linkName, requestName } from "./names";
+import { capitalised, fibreName, lightpathName, linkName, ROLES, requestName } from "./names";
 import { captionOf } from "./outcome";
 import type { PartProps } from "./part";
 import type { Row } from "./spectrum_draw";
@@ -105,7 +104,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
     const outlined = casualties?.length
       ? "Outlined: the connections that the cut hits. "
       : !casualties && moment.shown.paths
-        ? "Outlined: this request.  "
+        ? "Outlined: this request. "
         : "";
     return `${outlined}Point at or tap a block to see its paths.`;
   }
@@ -180,7 +179,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
         <TextEquivalent
           summary="Spectrum as a table"
           headings={["Connection", "Request", "Working path", "Backup"]}
-          count={moment.connections.length}
+          total={moment.connections.length}
           row={tableRow}
         />
       )}

@@ -1,6 +1,7 @@
 import type { Moment, Role, WatchedRun, Window } from "../../engine/watch";
 import type { Surface } from "../../map/canvas";
 import { bandOf, layerCount } from "./layers";
+import { ROLES } from "./names";
 import { drawLabels, LABEL_HEIGHT } from "./spectrum_labels";
 
 /** One connection's window on one fibre. */
@@ -59,7 +60,7 @@ export function contentsOf(run: WatchedRun, moment: Moment): Picture["contents"]
     return content;
   };
   for (const connection of moment.connections) {
-    for (const role of ["working", "backup"] as const) {
+    for (const role of ROLES) {
       const path = connection[role];
       if (!path) continue;
       const block = {

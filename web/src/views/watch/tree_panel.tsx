@@ -2,10 +2,10 @@ import { useState } from "preact/hooks";
 import type { Objective } from "../../engine/setup";
 import type { Tree, TreeNode, TreeOutcome, WatchedRun } from "../../engine/watch";
 import { Button, Checkbox, Notice, SelectField } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
+import { count, counted, listed } from "../../ui/format";
 import { layerCount, layerKinds } from "./layers";
 import { pairPaths } from "./map_marks";
-import { capitalised, costName, effective, effectiveKm, listed, nodeName, weight } from "./names";
+import { capitalised, costName, effective, effectiveKm, nodeName, weight } from "./names";
 import type { PartProps } from "./part";
 import { OBJECTIVES } from "./watch_keys";
 

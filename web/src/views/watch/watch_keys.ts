@@ -5,6 +5,7 @@ import type { CheckedSettings } from "../../engine/setup";
 import type { Topology } from "../../engine/topology";
 import type { HandRoute, KeptRoute, Question, Role, WatchedRun } from "../../engine/watch";
 import type { Link, Problem } from "../../link/codec";
+import { setAside } from "../../link/complaints";
 import { count } from "../../ui/format";
 import { failureOf, RANKINGS, rankingIn, readChosen } from "./failure_keys";
 import { NO_ROUTE, readKept, readRoute } from "./hand_keys";
@@ -171,10 +172,8 @@ export class WatchKeys {
   }
 
   private refuse(name: string, cure: string): undefined {
-    const given = `"watch.${name.slice(0, 40)}" cannot be "${this.text(name).slice(0, 40)}"`;
-    const message = `The link's ${given}, so it is not used: ${cure}.`;
     const field = `watch.${name}`;
     if (!this.problems.some((known) => known.field === field))
-      this.problems.push({ field, message });
+      this.problems.push(setAside(field, this.text(name), cure));
   }
 }
