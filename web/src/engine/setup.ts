@@ -165,6 +165,10 @@ export interface CheckedStudy {
   };
 }
 
+/** Whether it sets or sweeps `key`. */
+export const uses = ({ settings, experiment }: CheckedStudy, key: string) =>
+  Boolean(settings[key]) || experiment.sweep?.setting === key;
+
 export interface CheckedSettings extends CheckedStudy {
   /** On settings that have no effect. */
   notes: string[];

@@ -56,7 +56,7 @@ function Options(props: { infos: OptionInfo[]; entry: Entry; onChange(entry: Ent
     return choices.length > 0 ? (
       <SelectField key={key} {...field} choices={plainChoices(choices)} />
     ) : (
-      <TextField key={key} {...field} />
+      <TextField key={key} {...field} placeholder={`${initial}`} />
     );
   });
 }

@@ -1,6 +1,6 @@
 // One control for each setting that the core reports.
 
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { FieldInfo } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { useAttempt } from "../ui/attempt";
@@ -8,7 +8,7 @@ import { Button, Checkbox, FileButton, SelectField, TextField } from "../ui/cont
 import { readBytes } from "../ui/files";
 import { TrafficEditor } from "./traffic_editor";
 import { useTyping } from "./use_typing";
-import { textOf } from "./values";
+import { textOf, withOwnParts } from "./values";
 
 export function errorOf({ problem }: ViewProps, key: string): string | undefined {
   return problem?.field === key ? problem.message : undefined;
@@ -35,8 +35,8 @@ export async function attachFile(props: ViewProps, key: string, file: File) {
 function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
   const { field, settings, disabled } = props;
   const [read, setRead] = useState<{ text: string; lines: string[] }>();
-  const { attempt, message } = useAttempt();
   const text = textOf(props, field.key);
+  const { attempt, message } = useAttempt(text);
 
   async function attach(file: File) {
     const { text, notes } = await attachFile(props, field.key, file);
@@ -67,6 +67,40 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
         {error || field.help}
       </p>
     </fieldset>
+  );
+}
+
+/** What was typed for a part outlasts any number of presses, even those that leave the part out. */
+function UsualValues(props: {
+  usual: string[];
+  value: string;
+  disabled: boolean;
+  onChange(text: string): void;
+}) {
+  const { value } = props;
+  const last = useRef({ typed: value, pressed: value }).current;
+  if (value !== last.pressed) Object.assign(last, { typed: value, pressed: value });
+  function press(text: string) {
+    last.pressed = text === value ? "" : text;
+    props.onChange(last.pressed);
+  }
+  return (
+    <div class="row">
+      {props.usual.map((usual) => {
+        const text = withOwnParts(usual, last.typed);
+        return (
+          <Button
+            key={usual}
+            class="small"
+            disabled={props.disabled}
+            aria-pressed={text === value}
+            onClick={() => press(text)}
+          >
+            {usual}
+          </Button>
+        );
+      })}
+    </div>
   );
 }
 
@@ -125,19 +159,7 @@ export function SettingField(props: ViewProps & { name: string }) {
       return (
         <div class="field">
           {box}
-          <div class="row">
-            {field.usual.map((text) => (
-              <Button
-                key={text}
-                class="small"
-                disabled={common.disabled}
-                aria-pressed={text === common.value}
-                onClick={() => common.onChange(text === common.value ? "" : text)}
-              >
-                {text}
-              </Button>
-            ))}
-          </div>
+          <UsualValues {...common} usual={field.usual} />
         </div>
       );
     }

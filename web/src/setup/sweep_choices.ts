@@ -3,7 +3,7 @@
 import { type FieldInfo, type OptionInfo, scriptsOf } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { nameOf, networkChoices } from "./network_choices";
-import { isDormant, textOf } from "./values";
+import { isDormant, textOf, withOwnParts } from "./values";
 
 /** `text` is as the setting's own control would hold it. */
 export interface Tick {
@@ -26,14 +26,22 @@ export interface Sweepable {
 function suggestedValues(info: FieldInfo | OptionInfo, whole: boolean): string[] {
   const { min, max } = info;
   const initial = Number.parseFloat(String(info.initial)) || 2;
+  // A limit in the millions, such as a budget of steps, only tells when it is far lower.
+  const factors = initial >= 1e6 ? [1e-6, 1e-4, 1e-2, 1] : [0.25, 0.5, 1, 1.5, 2];
   const values =
     max - min <= 1
       ? [0, 0.25, 0.5, 0.75, 1].map((share) => min + share * (max - min))
-      : [0.25, 0.5, 1, 1.5, 2].map((times) => times * initial);
+      : factors.map((times) => times * initial);
   const allowed = values.map((v) =>
     Math.min(max, Math.max(min, whole ? Math.round(v) : +v.toPrecision(6))),
   );
   return [...new Set(allowed)].map(String);
+}
+
+/** A list of modulations or of their thresholds, after itself less the last two and the last one. */
+function shortenings(list: string): string[] {
+  const items = list.startsWith("[") ? [list] : list.split(",");
+  return [-2, -1, items.length].flatMap((end) => items.slice(0, end).join() || []);
 }
 
 const allTicked = (ticks: Tick[]) => ({ ticks, first: ticks.map(({ text }) => text) });
@@ -60,9 +68,14 @@ function valuesOf(props: ViewProps, field: FieldInfo): Omit<Sweepable, "key" | "
   if (kind === "flag") return allTicked(["off", "on"].map((label, i) => ({ text: `${i}`, label })));
   if (kind === "choice")
     return allTicked(choices.map((text, i) => ({ text, label: choice_labels[i] })));
-  if (field.usual.length > 0) return { compound: kind === "text", first: field.usual };
-  const first = field.max > field.min ? suggestedValues(field, kind === "whole") : [present];
-  return { compound: kind === "text", first };
+  const compound = kind === "text";
+  if (field.usual.length > 0)
+    return { compound, first: field.usual.map((usual) => withOwnParts(usual, present)) };
+  const bounded = field.max > field.min;
+  return {
+    compound,
+    first: bounded ? suggestedValues(field, kind === "whole") : shortenings(present),
+  };
 }
 
 /** A sweep of networks must be no way round a lock on the network. */

@@ -50,3 +50,10 @@ export function isDormant({ reading }: ViewProps, { key, of_noise }: FieldInfo):
     reading.sweep?.setting !== key
   );
 }
+
+/** One of a field's usual values, such as `C+L`, with what `own` says of each part: `C:344+L`. */
+export function withOwnParts(usual: string, own: string): string {
+  const parts = own.split("+");
+  const told = (name: string) => parts.find((part) => part.startsWith(`${name}:`)) ?? name;
+  return usual.split("+").map(told).join("+");
+}

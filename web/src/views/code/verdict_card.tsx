@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { messageOf } from "../../engine/messages";
 import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
+import { networkText, settingText } from "../../setup/wording";
 import { Button, Notice, Scroller } from "../../ui/controls";
 import { count, counted, rounded } from "../../ui/format";
 import { Table } from "../../ui/table";
@@ -56,8 +57,9 @@ function TrialReport({ trial }: { trial: Trial }) {
         Yours minus {rival.label}'s, run by run: <b class="number">{difference.estimate}</b>
       </p>
       <p class="help">
-        {checked.experiment.network} at {script.load} Erlang, {counted(script.run_count, "run")} of
-        the same requests for both. Each ± is a 95% interval. Run tells more.
+        {networkText(checked.experiment)} at {script.load} Erlang,{" "}
+        {counted(script.run_count, "run")} of the same requests for both. Each ± is a 95% interval.
+        Run tells more.
       </p>
     </>
   );
@@ -70,16 +72,14 @@ const DEMANDS = {
 };
 
 /** All that a link could have changed in its own favour, for whoever checks a score. */
-function termsOf({ fields }: Catalogue, { checked }: Bout): string {
-  const own = fields.filter(
+function termsOf(catalogue: Catalogue, { checked }: Bout): string {
+  const own = catalogue.fields.filter(
     ({ key, sampling }) => key in checked.settings && !sampling && key !== "topology",
   );
   return [
     DEMANDS[checked.algorithms[0].script?.protection ?? "any"],
     `seed ${checked.experiment.seed}`,
-    ...own.map(({ key, label, kind }) =>
-      kind === "data" ? `own ${label.toLowerCase()}` : `${label}: ${checked.settings[key]}`,
-    ),
+    ...own.map(({ key }) => settingText(catalogue, key, checked.settings[key])),
   ].join(" · ");
 }
 
@@ -93,7 +93,7 @@ function ScoreReport(props: { bouts: Bout[]; planned: number; catalogue: Catalog
   const others = `${worse > 0 ? `, more on ${worse}` : ""}${level > 0 ? `, and cannot be told from it on ${level}` : ""}`;
   const where = ({ checked, script }: Bout) => (
     <>
-      {checked.experiment.network} <span class="help">{script.load} Erlang</span>
+      {networkText(checked.experiment)} <span class="help">{script.load} Erlang</span>
     </>
   );
   const gap = ({ difference, script, rival }: Bout) => (

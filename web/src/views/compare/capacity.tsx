@@ -2,7 +2,7 @@
 
 import type { Plot } from "../../charts/plot";
 import type { CheckedSettings } from "../../engine/setup";
-import { sweepLabel, valueText } from "../../setup/sweep_label";
+import { sweepLabel, valueText } from "../../setup/wording";
 import type { ViewProps } from "../../state/view";
 import { Button } from "../../ui/controls";
 import { count } from "../../ui/format";
@@ -13,13 +13,13 @@ import { describe, targetText } from "./description";
 import { keptText } from "./kept_curves";
 import { named } from "./looks";
 import { CAPACITY } from "./plots";
-import { allLoads, axesOf, type Scenario } from "./scenarios";
+import { allLoads, axesOf, presentOf, type Scenario, sweptValues } from "./scenarios";
 import { Numbers } from "./tables";
 
 export function CapacityCards(props: Omit<ChartProps, "name"> & { onRun(): void }) {
   const { catalogue, link, slide } = props;
   const { scenarios } = props.comparison;
-  const present = scenarios[scenarios.length - 1];
+  const present = presentOf(scenarios);
   const target = targetText(present.experiment);
   if (!target) return null;
   const editable = props.access("settings") === "open";
@@ -39,9 +39,9 @@ export function CapacityCards(props: Omit<ChartProps, "name"> & { onRun(): void 
         (row) => row.label === one.name && (sweep || one.strand.holds({ ...row, load: 0 })),
       ),
     }));
-  const values = [...new Set(scenarios.flatMap((one) => one.experiment.sweep?.values ?? []))];
+  const values = sweptValues(scenarios);
   const categories = sweep ? values.map(valueText) : [""];
-  const xLabel = sweep ? sweepLabel(catalogue, sweep.setting) : "";
+  const xLabel = sweep ? sweepLabel(catalogue, present) : "";
   const title = `Load carried at ${target}`;
   const plot: Plot = {
     title,

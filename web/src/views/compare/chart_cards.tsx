@@ -16,6 +16,7 @@ import { Legend } from "./legend";
 import { dressed, named } from "./looks";
 import {
   allCharts,
+  anyUses,
   breakdownPlot,
   DIFFERENCE,
   differencePlot,
@@ -23,7 +24,6 @@ import {
   partNames,
   TRADE_OFF,
   tradeOffPlot,
-  uses,
 } from "./plots";
 import type { Choices } from "./use_choices";
 import type { Watcher } from "./watcher";
@@ -164,7 +164,7 @@ export function ChartCard(props: ChartProps) {
   const { name, catalogue } = props;
   const info = allCharts(catalogue).find(({ key }) => key === name);
   const needed = catalogue.fields.find(({ key }) => key === info?.needs);
-  if (needed && !uses(props.shown, needed.key)) {
+  if (needed && !anyUses(props.shown, needed.key)) {
     const verb = needed.kind === "flag" ? "turn on" : "set";
     return <p class="card help">{`${info?.label}: ${verb} “${needed.label}”, and run again.`}</p>;
   }

@@ -1,11 +1,11 @@
 // The selects that say which load, pair, algorithm and metric the charts and tables are about.
 
 import type { Catalogue } from "../../engine/setup";
-import { sweepLabel } from "../../setup/sweep_label";
+import { sweepLabel } from "../../setup/wording";
 import { SelectField } from "../../ui/controls";
 import type { Arrangement, Comparison } from "./comparison";
 import { pairingOf, pairsOf } from "./pairings";
-import { allLoads, axesOf, type Scenario } from "./scenarios";
+import { allLoads, axesOf, presentOf, type Scenario } from "./scenarios";
 import { type ChoiceName, type Choices, EVERY_LOAD } from "./use_choices";
 
 const LABELS: Record<ChoiceName, string> = {
@@ -39,7 +39,7 @@ export function pick<Item extends { label: string }>(
 }
 
 export function pickArrangement(choices: Choices, catalogue: Catalogue, scenarios: Scenario[]) {
-  const swept = sweepLabel(catalogue, scenarios[0].experiment.sweep?.setting ?? "");
+  const swept = sweepLabel(catalogue, presentOf(scenarios));
   const axes = axesOf(scenarios).map((name) => ({ name, label: name === "load" ? "Load" : swept }));
   const x = pick(choices, "x", axes, ({ name }) => name);
   const axis = x.item?.name ?? "load";

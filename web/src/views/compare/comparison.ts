@@ -2,10 +2,17 @@
 
 import type { Catalogue } from "../../engine/setup";
 import type { Point } from "../../engine/study";
-import { sweepLabel, sweptLabel, valueText } from "../../setup/sweep_label";
+import { sweepLabel, sweptLabel, valueText } from "../../setup/wording";
 import { type SeriesStyle, scenarioStyles } from "../../ui/series";
 import { scenarioLabel } from "./description";
-import { type AxisName, allLoads, loadsOf, type Scenario } from "./scenarios";
+import {
+  type AxisName,
+  allLoads,
+  loadsOf,
+  presentOf,
+  type Scenario,
+  sweptValues,
+} from "./scenarios";
 
 export type Place = Pick<Point, "load" | "sweep_value">;
 
@@ -44,6 +51,8 @@ export interface Comparison {
   series: Series[];
   xLabel: string;
   xs: number[];
+  /** Whether those are swept values that a linear axis would crowd against zero. */
+  steep?: boolean;
   categories?: string[];
   xOf(row: Place): number;
   xText(row: Place): string;
@@ -71,7 +80,7 @@ function strandsOf(
   if (axis === "load" && sweep) {
     return sweep.values.map((value) => ({
       key: String(value),
-      label: sweptLabel(catalogue, sweep.setting, value),
+      label: sweptLabel(catalogue, scenario, value),
       holds: (row) => row.sweep_value === value,
     }));
   }
@@ -138,14 +147,15 @@ export function comparisonOf(
       xText: ({ load }) => valueText(load),
     };
   }
-  const values = [
-    ...new Set(scenarios.flatMap(({ experiment }) => experiment.sweep?.values ?? [])),
-  ];
+  const values = sweptValues(scenarios);
   const numeric = values.every((value) => typeof value === "number");
   const placeOf = (value: number | string) => (numeric ? Number(value) : values.indexOf(value));
+  const rising = values.map(placeOf).sort((a, b) => a - b);
+  const median = rising[rising.length >> 1];
   return {
     ...{ scenarios, series },
-    xLabel: sweepLabel(catalogue, sweep.setting),
+    steep: rising[0] > 0 && 10 * median <= Math.max(...rising),
+    xLabel: sweepLabel(catalogue, presentOf(scenarios)),
     xs: values.map(placeOf),
     categories: numeric ? undefined : values.map(valueText),
     xOf: ({ sweep_value = 0 }) => placeOf(sweep_value),

@@ -1,9 +1,9 @@
 // What was simulated, in few words.
 
-import type { Catalogue } from "../../engine/setup";
-import { isData } from "../../link/codec";
+import { type Catalogue, uses } from "../../engine/setup";
+import { networkText, settingText } from "../../setup/wording";
 import { count, counted, rounded } from "../../ui/format";
-import type { Scenario } from "./scenarios";
+import { presentOf, type Scenario } from "./scenarios";
 
 /** Settings that a chart shows by itself. */
 export const CHARTED = [
@@ -18,30 +18,9 @@ export const CHARTED = [
 /** And those that the start of its description does. */
 const EVIDENT = [...CHARTED, "topology", "requests", "runs", "seed"];
 
-/** Its parameters as the core wrote them: "gravity model (masses degree, exponent 1)". */
-function modelText(json: string): string {
-  const { model, ...parameters } = JSON.parse(json);
-  const told = Object.entries(parameters).map(([key, value]) =>
-    typeof value === "object" && !Array.isArray(value)
-      ? `own ${key}`
-      : `${key} ${[value].flat().join(" and ")}`,
-  );
-  return `${model.replace("_", " ")} model (${told.join(", ")})`;
-}
-
-export function settingText({ fields, metrics }: Catalogue, key: string, given = ""): string {
-  const field = fields.find((one) => one.key === key);
-  const [label, text] = [field?.label ?? key, given || field?.initial || "none"];
-  if (key === "traffic_matrix" && given.startsWith("{")) return `${label}: ${modelText(given)}`;
-  if (isData(key, given)) return `own ${label.toLowerCase()}`;
-  if (field?.kind === "flag") return `${label}: ${text === "1" ? "yes" : "no"}`;
-  // Beside "2,000 requests", a list such as "40,100" would read as one number.
-  const value = metrics.find((metric) => metric.key === text)?.label ?? text.replace(/, ?/g, ", ");
-  return `${label}: ${value}`;
-}
-
-export function networksOf({ experiment: { sweep, network } }: Scenario): string[] {
-  return sweep?.setting === "topology" ? sweep.values.map(String) : [network];
+export function networksOf({ experiment }: Scenario): string[] {
+  const { sweep } = experiment;
+  return sweep?.setting === "topology" ? sweep.values.map(String) : [networkText(experiment)];
 }
 
 export function targetText({ target }: Scenario["experiment"]): string {
@@ -59,7 +38,7 @@ export function departures(catalogue: Catalogue, scenario: Scenario, others: Sce
     )
     .map(({ key }) =>
       key === "topology"
-        ? scenario.experiment.network
+        ? networkText(scenario.experiment)
         : settingText(catalogue, key, scenario.settings[key]),
     );
 }
@@ -84,9 +63,9 @@ export function runsText({ experiment, results }: Scenario, load?: number): stri
 
 /** `load` is the one that is shown, where a sweep has the x axis. */
 export function describe(catalogue: Catalogue, scenarios: Scenario[], load?: number): string {
-  const present = scenarios[scenarios.length - 1];
+  const present = presentOf(scenarios);
   const { seed, sweep } = present.experiment;
-  const noisy = present.settings.noise || sweep?.setting === "noise";
+  const noisy = uses(present, "noise");
   const kept = scenarios.slice(0, -1).map((one) => {
     const apart = departures(catalogue, one, [present]).join(", ");
     return `kept as “${one.name}”${apart && apart !== one.name ? ` (${apart})` : ""}`;

@@ -68,7 +68,7 @@ function AxisFields(props: FigureProps & { axis: "x" | "y" }) {
         <SelectField
           {...scale}
           label={`${axis} scale`}
-          value={scale.value || usual}
+          value={scale.value || (props.plot[axis].log ? "log" : "linear")}
           choices={[
             { value: "linear", label: "Linear" },
             { value: "log", label: "Log" },

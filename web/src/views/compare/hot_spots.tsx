@@ -5,7 +5,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { CheckedSettings } from "../../engine/setup";
 import type { Point, Results } from "../../engine/study";
 import type { HotSpots } from "../../engine/traffic";
-import { sweepLabel } from "../../setup/sweep_label";
+import { sweepLabel } from "../../setup/wording";
 import type { ViewProps } from "../../state/view";
 import { useAttempt } from "../../ui/attempt";
 import { Button, SelectField } from "../../ui/controls";
@@ -44,12 +44,11 @@ function Offer({ engine, settings, change, onRun }: Props) {
 
 /** One of the points that have run, and a select for each way in which they differ. */
 function usePoint({ catalogue, shown }: Props, points: Point[]) {
-  const { sweep } = shown.experiment;
   const facets = [
     { label: "Algorithm", of: (point: Point) => point.label },
     { label: "Load", of: (point: Point) => (shown.experiment.loads ? `${point.load} Erlang` : "") },
     {
-      label: sweep ? sweepLabel(catalogue, sweep.setting) : "",
+      label: sweepLabel(catalogue, shown),
       of: (point: Point) => `${point.sweep_value ?? ""}`,
     },
   ];

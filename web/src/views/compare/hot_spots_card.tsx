@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { HotPair, HotSpot, HotSpots, PairSpot } from "../../engine/traffic";
 import { NetworkMap } from "../../map/network_map";
+import { nameOf } from "../../setup/network_choices";
 import type { ViewProps } from "../../state/view";
 import { Button, Scroller } from "../../ui/controls";
 import { count, rounded } from "../../ui/format";
@@ -96,7 +97,7 @@ export function HotSpotsCard({ spots, about, selects, access }: Props) {
   const panel = usePanel({
     name: "where the network hurts",
     file: access("export") === "open" && list,
-    caption: `${label}, with 95% intervals: ${topology.name} · ${about}`,
+    caption: `${label}, with 95% intervals: ${nameOf(topology)} · ${about}`,
   });
 
   const ofLink = new Map(links.map((spot) => [spot.link, spot]));

@@ -34,6 +34,8 @@ function wishOf(link: Link, chart: string, plot: Plot, axis: "x" | "y", problems
     return wish;
   }
 
+  // A link that has x start at zero needs a linear axis, whatever the values suggest.
+  if (axis === "x" && Number(text("min") || 1) <= 0) wish.log = false;
   if (text("scale") === "linear") wish.log = false;
   else if (text("scale") === "log") {
     const signed = axis === "x" ? plot.xs.some((x) => x <= 0) : plot.signed;

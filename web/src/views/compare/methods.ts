@@ -1,10 +1,10 @@
 // A study in the words of a paper's methods section.
 
-import type { Catalogue, Reading } from "../../engine/setup";
-import { sweepLabel, valueText } from "../../setup/sweep_label";
+import { type Catalogue, type Reading, uses } from "../../engine/setup";
+import { settingText, sweptOf, valueText } from "../../setup/wording";
 import { listed } from "../../ui/format";
-import { CHARTED, departures, networksOf, runsText, settingText, targetText } from "./description";
-import type { Scenario } from "./scenarios";
+import { CHARTED, departures, networksOf, runsText, targetText } from "./description";
+import { presentOf, type Scenario } from "./scenarios";
 
 /** These have sentences of their own, or make no difference to a result. */
 const TOLD = [...CHARTED, "topology", "requests", "runs"];
@@ -17,10 +17,10 @@ const NOISE =
 function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
   const { loads, sweep } = scenario.experiment;
   const algorithms = listed(scenario.algorithms.map(({ legend }) => legend));
-  const having = scenario.algorithms.filter(({ options }) => sweep && sweep.setting in options);
+  const { label, owners } = sweptOf(catalogue, scenario);
   const whose =
-    having.length > 0 && having.length < scenario.algorithms.length
-      ? ` of ${listed(having.map(({ legend }) => legend))}`
+    owners.length > 0 && owners.length < scenario.algorithms.length
+      ? ` of ${listed(owners.map(({ legend }) => legend))}`
       : "";
   const values = sweep?.values.map((value) => (typeof value === "number" ? value : `“${value}”`));
   return [
@@ -28,7 +28,7 @@ function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
     loads && ` at ${listed(loads.map(valueText))} Erlang`,
     sweep &&
       sweep.setting !== "topology" &&
-      `, with “${sweepLabel(catalogue, sweep.setting)}”${whose} set to ${listed(values?.map(valueText) ?? [])}`,
+      `, with “${label}”${whose} set to ${listed(values?.map(valueText) ?? [])}`,
   ]
     .filter(Boolean)
     .join("");
@@ -59,7 +59,7 @@ export function methodsOf(
   release: string,
   link: string,
 ) {
-  const present = all[all.length - 1];
+  const present = presentOf(all);
   const scope = scopeOf(catalogue, present);
   const target = targetText(present.experiment);
   const { warmup: given = "0" } = reading.texts;
@@ -69,7 +69,7 @@ export function methodsOf(
       : given === "auto"
         ? ", after the warm-up"
         : ", warm-up included";
-  const noisy = reading.texts.noise === "1" || present.experiment.sweep?.setting === "noise";
+  const noisy = uses(present, "noise");
   const settings = catalogue.fields
     .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
     .filter(({ key }) => present.experiment.may_stop_early || !OF_PRECISION.includes(key))
@@ -87,7 +87,7 @@ export function methodsOf(
   return [
     `We simulated ${scope}, using eonlab ${release} [1], which implements the model of Olszewski and Szcześniak [2].`,
     trafficOf(present),
-    ...(noisy ? [NOISE] : []),
+    ...(all.some((one) => uses(one, "noise")) ? [NOISE] : []),
     `The settings were as follows. ${settings.join("; ")}.`,
     `We made ${runsText(present)}${warmup}, and every algorithm saw the same requests.`,
     ...kept,

@@ -3,11 +3,11 @@
 import type { Curve } from "../../charts/plot";
 import type { Catalogue } from "../../engine/setup";
 import type { Results } from "../../engine/study";
-import { valueText } from "../../setup/sweep_label";
+import { valueText } from "../../setup/wording";
 import { partStyle } from "../../ui/series";
 import { type Comparison, curveKey, type Series } from "./comparison";
 import { scenarioLabel } from "./description";
-import type { Scenario } from "./scenarios";
+import { presentOf, type Scenario } from "./scenarios";
 
 type PairedRow = Results["differences"][number];
 
@@ -35,7 +35,7 @@ const endsAs = (full: string, name: string) =>
 
 /** The present study against each kept one, its algorithms among themselves, and then its sweep. */
 export function pairsOf(catalogue: Catalogue, scenarios: Scenario[]): Pair[] {
-  const present = scenarios[scenarios.length - 1];
+  const present = presentOf(scenarios);
   const { algorithms, experiment, results } = present;
   const { differences = [], contrasts = [] } = results ?? {};
   const labels = algorithms.map(({ label }) => label);

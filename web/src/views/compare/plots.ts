@@ -1,7 +1,7 @@
 // The plots that a comparison offers.
 
 import type { Curve, Plot } from "../../charts/plot";
-import type { Catalogue, CheckedSettings, MetricInfo } from "../../engine/setup";
+import { type Catalogue, type CheckedSettings, type MetricInfo, uses } from "../../engine/setup";
 import type { Point } from "../../engine/study";
 import type { Link } from "../../link/codec";
 import defaults from "../../link/defaults.json";
@@ -14,12 +14,10 @@ import type { Pairing } from "./pairings";
 import type { Watcher } from "./watcher";
 
 /** Whether the study, or one that it keeps, sets or sweeps `key`. */
-export const uses = (shown: CheckedSettings, key: string) =>
-  [shown, ...shown.kept].some(
-    ({ settings, experiment }) => settings[key] || experiment.sweep?.setting === key,
-  );
+export const anyUses = (shown: CheckedSettings, key: string) =>
+  [shown, ...shown.kept].some((study) => uses(study, key));
 
-export const hasFailures = (shown: CheckedSettings) => uses(shown, "failures");
+export const hasFailures = (shown: CheckedSettings) => anyUses(shown, "failures");
 
 export const usualCharts = (shown: CheckedSettings) =>
   hasFailures(shown) ? ["downtime", ...defaults.charts] : defaults.charts;
@@ -74,8 +72,8 @@ interface Source {
   watcher: Watcher;
 }
 
-function acrossOf({ xLabel, xs, categories }: Comparison) {
-  return { x: { label: xLabel }, xs, categories };
+function acrossOf({ xLabel, xs, steep, categories }: Comparison) {
+  return { x: { label: xLabel, log: steep }, xs, categories };
 }
 
 /** Another's figure keeps the digits that it was printed with. */

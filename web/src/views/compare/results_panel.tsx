@@ -20,7 +20,7 @@ import { describe } from "./description";
 import { HotSpotsPanel } from "./hot_spots";
 import { KeptCurves } from "./kept_curves";
 import { Legend } from "./legend";
-import { allCharts, chartsOf, hasFailures, uses, usualCharts } from "./plots";
+import { allCharts, anyUses, chartsOf, hasFailures, usualCharts } from "./plots";
 import { publishedFor, publishedWith } from "./published";
 import { TableSaves } from "./saves";
 import { scenariosOf } from "./scenarios";
@@ -47,7 +47,7 @@ function ChartChooser({ link, change, catalogue, shown }: ResultsPanelProps) {
   const [open, setOpen] = useState(false);
   const charts = chartsOf(link, shown);
   const offered = allCharts(catalogue).filter(
-    ({ key, needs }) => !needs || uses(shown, needs) || charts.includes(key),
+    ({ key, needs }) => !needs || anyUses(shown, needs) || charts.includes(key),
   );
   function toggle(key: string, on: boolean) {
     const next = (on ? [...charts, key] : charts.filter((chart) => chart !== key)).join();

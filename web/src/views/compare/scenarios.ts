@@ -15,6 +15,12 @@ export function scenariosOf(shown: CheckedSettings, results?: Results): Scenario
   return [...kept, { ...shown, results }];
 }
 
+export const presentOf = (scenarios: Scenario[]) => scenarios[scenarios.length - 1];
+
+export const sweptValues = (scenarios: Scenario[]) => [
+  ...new Set(scenarios.flatMap(({ experiment }) => experiment.sweep?.values ?? [])),
+];
+
 /** A request list's load is known only from its results. */
 export function loadsOf({ experiment, results }: Scenario): number[] {
   return experiment.loads ?? [...new Set(results?.points.map(({ load }) => load) ?? [0])];

@@ -2,6 +2,7 @@
 
 import type { CheckedSettings } from "../../engine/setup";
 import type { Facts } from "../../link/presets";
+import { nameOf } from "../../setup/network_choices";
 import { count } from "../../ui/format";
 import { findingOf } from "./breaches";
 import { onlyLink, partsOf } from "./failure_keys";
@@ -56,7 +57,7 @@ function verdictOf(frame: Frame): [good: boolean | undefined, text: string] {
 export function captionOf(frame: Frame): string {
   const { run, moment } = frame;
   const request = `request ${count(moment.number)}: ${requestName(run, moment.request)}`;
-  return `${run.topology.name || "Your network"}, ${request}. ${verdictOf(frame)[1]}.`;
+  return `${nameOf(run.topology)}, ${request}. ${verdictOf(frame)[1]}.`;
 }
 
 export function Outcome({ frame, playing }: { frame: Frame; playing: boolean }) {

@@ -1,9 +1,9 @@
 import type { CheckedSettings } from "../../engine/setup";
 import { AlgorithmPicker, FurtherSettings, NetworkPicker, SettingField } from "../../setup";
-import { sweepLabel } from "../../setup/sweep_label";
+import { networkText, sweepLabel, valueText } from "../../setup/wording";
 import type { ViewProps } from "../../state/view";
 import { SelectField } from "../../ui/controls";
-import { amount, count, counted } from "../../ui/format";
+import { count, counted } from "../../ui/format";
 import { NumberField } from "../../ui/number_field";
 import { percent } from "./names";
 import type { Frame } from "./player";
@@ -12,9 +12,8 @@ import { NO_POSE } from "./watch_keys";
 
 type Props = ViewProps & { checked: CheckedSettings; watch: Watch };
 
-const shown = (value: number | string) => (typeof value === "number" ? amount(value) : value);
 const choicesOf = (values: (number | string)[]) =>
-  values.map((v) => ({ value: `${v}`, label: shown(v) }));
+  values.map((v) => ({ value: `${v}`, label: valueText(v) }));
 
 function tally({ start, run, moment }: Frame): string {
   const taken = moment.taken.reduce((sum, slots) => sum + slots, 0);
@@ -52,15 +51,14 @@ export function RunPicker(props: Props) {
   const { experiment, algorithms } = checked;
   const access = props.access("setup");
   const disabled = access === "locked";
-  const swept = experiment.sweep && sweepLabel(props.catalogue, experiment.sweep.setting);
+  const swept = experiment.sweep?.values[sweep];
+  const networks = experiment.sweep?.topologies;
   const facts = [
-    experiment.sweep?.topologies
-      ? experiment.sweep.values[sweep]
-      : props.topology.name || "Your network",
-    experiment.loads && `at ${amount(experiment.loads[load])} Erlang`,
-    experiment.sweep &&
-      !experiment.sweep.topologies &&
-      `with ${swept} = ${shown(experiment.sweep.values[sweep])}`,
+    networks ? swept : networkText(experiment),
+    experiment.loads && `at ${valueText(experiment.loads[load])} Erlang`,
+    swept !== undefined &&
+      !networks &&
+      `with ${sweepLabel(props.catalogue, checked)} = ${valueText(swept)}`,
   ];
   const title = `${facts.filter(Boolean).join(" ")}, run by ${algorithms[algorithm].label}`;
   const standing = watch.frame && <span class="help tally">{tally(watch.frame)}</span>;
@@ -98,14 +96,14 @@ export function RunPicker(props: Props) {
           )}
           {experiment.sweep && (
             <SelectField
-              label={`${swept} to watch`}
-              value={`${experiment.sweep.values[sweep]}`}
+              label={`${sweepLabel(props.catalogue, checked)} to watch`}
+              value={`${swept}`}
               choices={choicesOf(experiment.sweep.values)}
               disabled={disabled}
               onChange={(value) =>
                 change({
                   "watch.sweep": value,
-                  ...(experiment.sweep?.topologies && { ...NO_POSE, "watch.cut": null }),
+                  ...(networks && { ...NO_POSE, "watch.cut": null }),
                 })
               }
             />
