@@ -19,30 +19,32 @@ interface Kept {
   settings: Settings;
 }
 
-/** The changes that let a kept study's curves keep their names, and stay hidden. */
-function renamedKeys(link: Link, from: string, to: string) {
-  const [old, fresh] = [from, to].map((name) => `/${curveKey(name)}`);
-  const moved = (key: string) => (key.endsWith(old) ? key.slice(0, -old.length) + fresh : key);
-  const keys: Record<string, string | null> = { [HIDDEN_KEY]: hiddenOf(link).map(moved).join() };
-  for (const key of Object.keys(link).filter((key) => key.startsWith(LABEL_PREFIX))) {
-    Object.assign(keys, { [key]: null }, { [moved(key)]: link[key] });
-  }
-  if (link["compare.pair"] === `kept:${from}`) keys["compare.pair"] = `kept:${to}`;
+/** The changes that give curves other keys, with their names and their hiding. Blank drops both. */
+function rekeyed(link: Link, moved: (key: string) => string) {
+  const names = Object.keys(link).filter((key) => key.startsWith(LABEL_PREFIX));
+  const keys: Record<string, string> = Object.fromEntries(names.map((key) => [key, ""]));
+  for (const key of names) if (moved(key)) keys[moved(key)] = link[key];
+  keys[HIDDEN_KEY] = hiddenOf(link).map(moved).filter(Boolean).join();
+  return keys;
+}
+
+const suffixOf = (name: string) => `/${curveKey(name)}`;
+
+/** For a kept study that is renamed, or with no `to` removed, so that no later one inherits them. */
+function movedKeys(link: Link, from: string, to = "") {
+  const old = suffixOf(from);
+  const keys = rekeyed(link, (key) =>
+    key.endsWith(old) ? to && key.slice(0, -old.length) + suffixOf(to) : key,
+  );
+  if (link["compare.pair"] === `kept:${from}`) keys["compare.pair"] = to && `kept:${to}`;
   return keys;
 }
 
 /** The names given to the present curves go with them, and not to the next study's. */
 function namesKept(link: Link, earlier: Kept[], name: string) {
   const isPresent = (key: string) =>
-    key.startsWith(LABEL_PREFIX) && !earlier.some((one) => key.endsWith(`/${curveKey(one.name)}`));
-  return Object.fromEntries(
-    Object.keys(link)
-      .filter(isPresent)
-      .flatMap((key) => [
-        [key, null],
-        [`${key}/${curveKey(name)}`, link[key]],
-      ]),
-  );
+    key.startsWith(LABEL_PREFIX) && !earlier.some((one) => key.endsWith(suffixOf(one.name)));
+  return rekeyed(link, (key) => (isPresent(key) ? key + suffixOf(name) : key));
 }
 
 /** The `kept` setting. */
@@ -83,7 +85,14 @@ export function KeptCurves(props: KeptProps) {
     attempt(() =>
       write(
         checked.kept.map((one) => (one.name === from ? { ...one, name: to } : one)),
-        renamedKeys(props.link, from, to),
+        movedKeys(props.link, from, to),
+      ),
+    );
+  const remove = (name: string) =>
+    attempt(() =>
+      write(
+        checked.kept.filter((one) => one.name !== name),
+        movedKeys(props.link, name),
       ),
     );
   function begin(from: CheckedSettings) {
@@ -131,10 +140,7 @@ export function KeptCurves(props: KeptProps) {
                 value={one.name}
                 onChange={(to) => rename(one.name, to.trim())}
               />
-              <Button
-                aria-label={`Remove ${one.name}`}
-                onClick={() => attempt(() => write(checked.kept.filter((other) => other !== one)))}
-              >
+              <Button aria-label={`Remove ${one.name}`} onClick={() => remove(one.name)}>
                 Remove
               </Button>
             </div>

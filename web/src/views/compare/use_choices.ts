@@ -48,7 +48,11 @@ export function useChoices(props: ViewProps) {
     change(Object.fromEntries(misfits.map(({ field, rest }) => [field, rest])), "replace");
   });
 
-  // A label or a limit for loads would be false on another quantity.
+  // An axis's label or limit would be false on another quantity. Two charts have an x of their own.
+  const cleared = (pattern: RegExp) =>
+    Object.fromEntries(
+      Object.keys(link).flatMap((key) => (pattern.test(key) ? [[key, null]] : [])),
+    );
   const axis = values?.x.find((name) => name === link[`${PREFIX}x`]) ?? values?.x[0];
   const quantity = axis === "sweep" ? checked?.experiment.sweep?.setting : axis;
   const before = useRef({ visit: -1, quantity });
@@ -56,8 +60,7 @@ export function useChoices(props: ViewProps) {
     if (!settled) return;
     const swapped = before.current.visit === visit && before.current.quantity !== quantity;
     before.current = { visit, quantity };
-    const keys = Object.keys(link).filter((key) => /^chart\.(?!capacity)\w+\.x_/.test(key));
-    if (swapped) change(Object.fromEntries(keys.map((key) => [key, null])), "replace");
+    if (swapped) change(cleared(/^chart\.(?!capacity|downtime_by_blocking)\w+\.x_/), "replace");
   }, [settled, visit, quantity]);
 
   const choices: Choices = {
@@ -66,7 +69,10 @@ export function useChoices(props: ViewProps) {
       name === "algorithm"
         ? isCurveOf(values?.[name] ?? [], value)
         : (values?.[name].includes(value) ?? false),
-    choose: (name, value) => change({ [PREFIX + name]: value }, "replace"),
+    choose(name, value) {
+      const outdated = name === "metric" && cleared(/^chart\.difference\.y_/);
+      change({ ...outdated, [PREFIX + name]: value }, "replace");
+    },
   };
   return { choices, problems: edited ? [] : misfits };
 }
