@@ -55,7 +55,7 @@ export function Casualties({ frame, onPoint, cuts }: PartProps & { cuts: Cuts })
     const connection = connections.get(number);
     if (!connection) return null;
     const paths = [...pairPaths(connection), ...(path ? [restoredPath(path, 4)] : [])];
-    const taken = (fate === "switched" && connection.backup) || connection.working;
+    const taken = (fate === "switched" ? connection.backup : path) ?? connection.working;
     const point = () => onPoint({ connections: [number], paths, layer: taken.layer });
     return (
       <li key={number}>

@@ -1,4 +1,4 @@
-import { Cancelled, Engine, InputError } from "../../engine/client";
+import { Engine, InputError } from "../../engine/client";
 import { type Algorithm, scriptsOf } from "../../engine/setup";
 import type {
   Landmark,
@@ -160,12 +160,16 @@ export class Player {
     try {
       while (this.stale && this.wishes?.seen) {
         this.stale = false;
-        if (await this.makeOneCall(this.wishes)) this.stale = true;
+        const { start } = this.wishes;
+        const more = await this.makeOneCall(this.wishes).catch((error) => {
+          this.session = undefined;
+          // The failure of a run that is no longer wished for must not hold up the next.
+          if (this.wishes?.start === start) throw error;
+        });
+        if (more) this.stale = true;
       }
       if (this.state.playing && this.wishes?.seen) this.scheduleTick();
     } catch (error) {
-      this.session = undefined;
-      if (error instanceof Cancelled) return;
       const { message, fault } = error as InputError;
       this.update({ playing: false, seeking: null, error: message, fault });
     } finally {

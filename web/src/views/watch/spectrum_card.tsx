@@ -164,6 +164,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
             moment.shown.paths?.backup
               ? ["Backup", "reserved"]
               : false,
+          good: Boolean(moment.cuts?.restored) && ["Restored", ""],
           shared: moment.shared.length > 0 && ["Shared", "by several backups"],
           guard: run.guard > 0 && ["Guard", "keeps signals apart"],
           free: ["Free", ""],

@@ -7,7 +7,8 @@ import { drawLabels, LABEL_HEIGHT } from "./spectrum_labels";
 /** One connection's window on one fibre. */
 interface Block {
   connection: number;
-  role: Role;
+  role: Role | "restored";
+  path: Window;
   first: number;
   slots: number;
 }
@@ -59,25 +60,27 @@ export function contentsOf(run: WatchedRun, moment: Moment): Picture["contents"]
     contents[layer].set(fibre, content);
     return content;
   };
-  for (const connection of moment.connections) {
-    for (const role of ROLES) {
-      const path = connection[role];
-      if (!path) continue;
-      const block = {
-        connection: connection.number,
-        role,
-        first: path.first_slot,
-        slots: path.slots,
-      };
-      for (const fibre of path.fibres) {
-        of(path.layer, fibre).blocks.push(block);
-        if (run.two_way) of(path.layer, fibre ^ 1).blocks.push(block);
-      }
+  function add(connection: number, role: Block["role"], path: Window | null) {
+    if (!path) return;
+    const block = { connection, role, path, first: path.first_slot, slots: path.slots };
+    for (const fibre of path.fibres) {
+      of(path.layer, fibre).blocks.push(block);
+      if (run.two_way) of(path.layer, fibre ^ 1).blocks.push(block);
     }
   }
+  for (const one of moment.connections) for (const role of ROLES) add(one.number, role, one[role]);
+  // These come last, since they may lie over the slots that the cut has freed.
+  for (const { connection, path } of moment.cuts?.casualties ?? [])
+    add(connection, "restored", path);
   for (const [fibre, first, slots, layer] of moment.shared)
     of(layer, fibre).shared.push([first, slots]);
   return contents;
+}
+
+/** Those of `blocks` that hold `slot`. A restored path has taken it from any other. */
+export function holdersOf(blocks: Block[], slot: number): Block[] {
+  const holders = blocks.filter(({ first, slots }) => first <= slot && slot < first + slots);
+  return holders.at(-1)?.role === "restored" ? holders.slice(-1) : holders;
 }
 
 /** A thin gap between rows, where they can spare it. */
@@ -139,6 +142,9 @@ function drawRow(
     for (const block of blocks) if (lit.has(block.connection)) paint(block, 100);
     for (const [first, slots] of shared)
       fill("--slot-shared", first, slots, swellOf(grid) > 0 ? 68 : 100);
+    for (const block of blocks) {
+      if (block.role === "restored") paint(block, lit.has(block.connection) ? 100 : 48);
+    }
   }
   ruleSlots(35);
 }
@@ -153,7 +159,7 @@ function drawLit(surface: Surface, grid: Grid, picture: Picture, content: FibreC
   for (const block of content.blocks.filter(({ connection }) => picture.lit.has(connection))) {
     if (swell > 0) {
       paint(block, 100);
-      for (const [first, slots] of content.shared) {
+      for (const [first, slots] of block.role === "backup" ? content.shared : []) {
         const from = Math.max(first, block.first);
         const to = Math.min(first + slots, block.first + block.slots);
         if (from < to) fill("--slot-shared", from, to - from);
@@ -182,9 +188,8 @@ function drawNumbers(
   let free = 0;
   for (const block of content.blocks.toSorted((a, b) => a.first - b.first)) {
     if (block.first < free) continue;
-    const holders = content.blocks.filter(
-      ({ first, slots }) => first <= block.first && block.first < first + slots,
-    );
+    const holders = holdersOf(content.blocks, block.first);
+    if (!holders.includes(block)) continue;
     const text = holders.map(({ connection }) => `#${connection}`).join(" ");
     const width = context.measureText(text).width + 6;
     if (width > Math.max(1, block.slots - picture.run.guard) * grid.slotWidth) continue;

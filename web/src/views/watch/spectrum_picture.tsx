@@ -1,13 +1,19 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Window } from "../../engine/watch";
 import { useCanvas } from "../../map/canvas";
 import { locate } from "../../map/gestures";
 import { bandOf, inPlace, layerName } from "./layers";
-import { pairPaths } from "./map_marks";
+import { pairPaths, restoredPath } from "./map_marks";
 import { gsnrNote, requestName, slotsName } from "./names";
 import type { Frame } from "./player";
 import type { OnPoint } from "./pointing";
-import { AXIS_HEIGHT, contentsOf, drawSpectrum, type Grid, type Picture } from "./spectrum_draw";
+import {
+  AXIS_HEIGHT,
+  contentsOf,
+  drawSpectrum,
+  type Grid,
+  holdersOf,
+  type Picture,
+} from "./spectrum_draw";
 
 interface Props extends Omit<Picture, "run" | "contents" | "cursor"> {
   frame: Frame;
@@ -71,7 +77,7 @@ export function SpectrumPicture(props: Props) {
   function blocksAt({ row, slot }: Cell) {
     const { fibres, layer } = props.row(row);
     const blocks = fibres.flatMap((fibre) => contents[layer].get(fibre)?.blocks ?? []);
-    return blocks.filter(({ first, slots }) => slot >= first && slot < first + slots);
+    return holdersOf(blocks, slot);
   }
   function connectionsAt(cell: Cell) {
     const numbers = blocksAt(cell).map(({ connection }) => connection);
@@ -81,10 +87,13 @@ export function SpectrumPicture(props: Props) {
     if (!cell) return props.onPoint(null);
     const held = connectionsAt(cell);
     const { fibres } = props.row(cell.row);
+    const paths = held.flatMap((one) => pairPaths(one, held.length > 2 ? 2 : 4));
+    for (const { role, path } of blocksAt(cell)) {
+      if (role === "restored") paths.push(restoredPath(path, 4));
+    }
     props.onPoint({
       connections: held.map(({ number }) => number),
-      paths:
-        held.length > 0 ? held.flatMap((c) => pairPaths(c, held.length > 2 ? 2 : 4)) : undefined,
+      paths: held.length > 0 ? paths : undefined,
       link: fibres.length === 1 ? fibres[0] >> 1 : undefined,
     });
   }
@@ -143,9 +152,8 @@ export function SpectrumPicture(props: Props) {
       const who = held.map(({ number }) => `#${number}`).join(", ");
       return `${place}: ${fibres.length > 1 ? "taken by" : "shared by the backups of"} ${who}.`;
     }
-    const path = held[0][block.role] as Window;
     const guard = cell.slot >= block.first + block.slots - run.guard ? "guard of the " : "";
-    const window = slotsName(path) + gsnrNote(path);
+    const window = slotsName(block.path) + gsnrNote(block.path);
     return `${place}: ${guard}${block.role} path of #${block.connection} (${requestName(run, held[0])}), ${window}.`;
   }
 

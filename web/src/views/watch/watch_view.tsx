@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { CheckedSettings } from "../../engine/setup";
+import { type CheckedSettings, uses } from "../../engine/setup";
 import { FaultNotice } from "../../setup/fault_notice";
 import { ScriptConsent } from "../../setup/script_consent";
 import { useUnallowed } from "../../state/consent";
@@ -23,13 +23,14 @@ const MISSING = {
   disagreement: "From here to the end of this run, the algorithms accept and block alike.",
 };
 
-function Notices(props: ViewProps & { watch: Watch }) {
-  const { watch } = props;
+function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) {
+  const { checked, watch } = props;
   const { player, problems, error, missing, held, seeking, frame } = watch;
   const shown = frame?.moment.shown;
   const fault = error ? watch.fault : shown?.fault;
   const stops = !error && shown?.algorithm === frame?.start.algorithm && !frame?.question.pose;
   const lapsed = frame?.moment.lapsed ?? [];
+  const oneCore = watch.current && frame?.run.noise && frame.run.cores === 1;
   const action = (label: string, onClick: () => void) => (
     <Button class="small" onClick={onClick}>
       {label}
@@ -42,6 +43,10 @@ function Notices(props: ViewProps & { watch: Watch }) {
           {message}
         </Notice>
       ))}
+      {!props.problem && checked.notes.map((note) => <Notice key={note}>{note}</Notice>)}
+      {oneCore && uses(checked, "crosstalk_db") && (
+        <Notice>Crosstalk has no effect with one core. Raise “Cores”.</Notice>
+      )}
       {fault && (
         <FaultNotice {...props} fault={fault}>
           {stops && "The run stops here."}
