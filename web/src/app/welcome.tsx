@@ -37,7 +37,7 @@ function Picture() {
       role="img"
       aria-label="Two routes cross a small network. The working path is cut, and the backup goes round. Under them, each holds a run of slots in the spectrum."
     >
-      <path class="link" d={LINKS.map(through).join("")} />
+      <path d={LINKS.map(through).join("")} />
       <path class="line working" d={through([0, 1, 2, 3])} />
       <path class="line backup" d={through([0, 4, 5, 3])} />
       {NODES.map(([x, y], i) => (

@@ -1,5 +1,5 @@
 import packed from "eonlab:atlas";
-import { type GeoProjection, geoPath } from "d3-geo";
+import { type GeoProjection, geoStream } from "d3-geo";
 import { feature } from "topojson-client";
 import type { GeometryObject } from "topojson-specification";
 import type { Surface } from "./canvas";
@@ -20,16 +20,33 @@ function readArc(text: string): number[][] {
 
 const atlas = { ...packed, arcs: packed.arcs.split(" ").map(readArc) };
 
-const outlines = new WeakMap<GeoProjection, [land: Path2D, borders: Path2D]>();
+/** `geoPath` would also bring its measures of area, length and bounds into the download. */
+function outlineOf(shape: GeometryObject, projection: GeoProjection): Path2D {
+  const path = new Path2D();
+  let stroke: "moveTo" | "lineTo" = "moveTo";
+  const pen = projection.stream({
+    point(x, y) {
+      path[stroke](x, y);
+      stroke = "lineTo";
+    },
+    lineStart() {
+      stroke = "moveTo";
+    },
+    lineEnd() {},
+    polygonStart() {},
+    polygonEnd() {},
+  });
+  geoStream(feature(atlas, shape), pen);
+  return path;
+}
 
-function outlinesFor(projection: GeoProjection): [land: Path2D, borders: Path2D] {
-  let paths = outlines.get(projection);
-  if (!paths) {
-    const trace = geoPath(projection);
-    const outline = (shape: GeometryObject) => new Path2D(trace(feature(atlas, shape)) ?? "");
-    paths = [outline(atlas.objects.land), outline(atlas.objects.borders)];
-    outlines.set(projection, paths);
-  }
+const outlines = new WeakMap<GeoProjection, Path2D[]>();
+
+function outlinesFor(projection: GeoProjection): Path2D[] {
+  const { land, borders } = atlas.objects;
+  const paths =
+    outlines.get(projection) ?? [land, borders].map((shape) => outlineOf(shape, projection));
+  outlines.set(projection, paths);
   return paths;
 }
 
