@@ -110,7 +110,7 @@ export interface Algorithm {
   legend: string;
   /** What `watch.driver` calls it. Unless it is a script, its part of the `algorithms` setting. */
   text: string;
-  /** Defaults included, except for options that the core keeps quiet, such as MCMF's budget. */
+  /** All of them, defaults included. */
   options: Options;
   script: Script | null;
 }

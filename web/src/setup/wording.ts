@@ -31,21 +31,16 @@ export function settingText({ fields, metrics }: Catalogue, key: string, given =
   return `${label}: ${value}`;
 }
 
-/** What the controls call the swept setting. For an option, `owners` are those that it changes. */
+/** What the controls call the swept setting. For an option, `owners` are those that have it. */
 export function sweptOf(catalogue: Catalogue, { algorithms, experiment }: CheckedStudy) {
   const setting = experiment.sweep?.setting ?? "";
   const field = catalogue.fields.find(({ key }) => key === setting);
-  const offering = algorithms.flatMap((one) => {
+  const owners = algorithms.flatMap((one) => {
     const builtIn = catalogue.algorithms.find(({ id }) => id === one.id);
     const option = !field && (one.script ?? builtIn)?.options.find(({ key }) => key === setting);
     return option ? { ...one, option, family: one.script?.name ?? builtIn?.label } : [];
   });
-  // A sweep changes a quiet option only where no algorithm has it as an ordinary one.
-  const ordinary = offering.filter(({ options }) => setting in options);
-  return {
-    label: (field ?? offering.at(0)?.option)?.label ?? setting,
-    owners: ordinary.length > 0 ? ordinary : offering,
-  };
+  return { label: (field ?? owners.at(0)?.option)?.label ?? setting, owners };
 }
 
 /** For an axis or a control: "Slots", or "Budget (BB_Cost)". */
