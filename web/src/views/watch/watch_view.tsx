@@ -30,7 +30,9 @@ function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) 
   const fault = error ? watch.fault : shown?.fault;
   const stops = !error && shown?.algorithm === frame?.start.algorithm && !frame?.question.pose;
   const lapsed = frame?.moment.lapsed ?? [];
-  const oneCore = watch.current && frame?.run.noise && frame.run.cores === 1;
+  // The core warns of this only in results.
+  const idleCrosstalk =
+    watch.current && frame?.run.noise && uses(checked, "crosstalk_db") && !uses(checked, "cores");
   const action = (label: string, onClick: () => void) => (
     <Button class="small" onClick={onClick}>
       {label}
@@ -44,9 +46,7 @@ function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) 
         </Notice>
       ))}
       {!props.problem && checked.notes.map((note) => <Notice key={note}>{note}</Notice>)}
-      {oneCore && uses(checked, "crosstalk_db") && (
-        <Notice>Crosstalk has no effect with one core. Raise “Cores”.</Notice>
-      )}
+      {idleCrosstalk && <Notice>Crosstalk has no effect with one core. Raise “Cores”.</Notice>}
       {fault && (
         <FaultNotice {...props} fault={fault}>
           {stops && "The run stops here."}
