@@ -1,4 +1,4 @@
-/** The core's calls for setting up an experiment. */
+// The core's calls for setting up an experiment.
 
 import type { Topology } from "./topology";
 
@@ -7,6 +7,11 @@ import type { Topology } from "./topology";
  * blank key is its default. The page's own keys (`v`, `run`, `view`…) would be refused.
  */
 export type Settings = Record<string, string>;
+
+export function sameSettings(a: Settings, b: Settings): boolean {
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+}
 
 export type Options = Record<string, number | string>;
 
@@ -159,6 +164,10 @@ export interface CheckedStudy {
     target: { blocking: number; metric: "blocking" | "bandwidth_blocking" } | null;
   };
 }
+
+/** Whether it sets or sweeps `key`. */
+export const uses = ({ settings, experiment }: CheckedStudy, key: string) =>
+  Boolean(settings[key]) || experiment.sweep?.setting === key;
 
 export interface CheckedSettings extends CheckedStudy {
   /** On settings that have no effect. */

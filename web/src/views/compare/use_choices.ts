@@ -3,7 +3,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Catalogue, CheckedSettings } from "../../engine/setup";
 import type { ViewProps } from "../../state/view";
-
 import { isCurveOf, misfitsOf, CHOICE_PREFIX as PREFIX } from "./misfits";
 import { pairsOf } from "./pairings";
 import { allLoads, axesOf, scenariosOf } from "./scenarios";
@@ -46,10 +45,14 @@ export function useChoices(props: ViewProps) {
   const edited = opened.current.checked !== checked;
   useLayoutEffect(() => {
     if (!edited || misfits.length === 0) return;
-    change(Object.fromEntries(misfits.map(({ key, rest }) => [key, rest])), "replace");
+    change(Object.fromEntries(misfits.map(({ field, rest }) => [field, rest])), "replace");
   });
 
-  // A label or a limit for loads would be false on another quantity.
+  // An axis's label or limit would be false on another quantity. Two charts have an x of their own.
+  const cleared = (pattern: RegExp) =>
+    Object.fromEntries(
+      Object.keys(link).flatMap((key) => (pattern.test(key) ? [[key, null]] : [])),
+    );
   const axis = values?.x.find((name) => name === link[`${PREFIX}x`]) ?? values?.x[0];
   const quantity = axis === "sweep" ? checked?.experiment.sweep?.setting : axis;
   const before = useRef({ visit: -1, quantity });
@@ -57,8 +60,7 @@ export function useChoices(props: ViewProps) {
     if (!settled) return;
     const swapped = before.current.visit === visit && before.current.quantity !== quantity;
     before.current = { visit, quantity };
-    const keys = Object.keys(link).filter((key) => /^chart\.(?!capacity)\w+\.x_/.test(key));
-    if (swapped) change(Object.fromEntries(keys.map((key) => [key, null])), "replace");
+    if (swapped) change(cleared(/^chart\.(?!capacity|downtime_by_blocking)\w+\.x_/), "replace");
   }, [settled, visit, quantity]);
 
   const choices: Choices = {
@@ -67,7 +69,10 @@ export function useChoices(props: ViewProps) {
       name === "algorithm"
         ? isCurveOf(values?.[name] ?? [], value)
         : (values?.[name].includes(value) ?? false),
-    choose: (name, value) => change({ [PREFIX + name]: value }, "replace"),
+    choose(name, value) {
+      const outdated = name === "metric" && cleared(/^chart\.difference\.y_/);
+      change({ ...outdated, [PREFIX + name]: value }, "replace");
+    },
   };
   return { choices, problems: edited ? [] : misfits };
 }

@@ -2,13 +2,12 @@
 
 import type { Cuts, Each, Ranking, Toll } from "../../engine/watch";
 import { Button, Scroller, SelectField } from "../../ui/controls";
-import { count, counted } from "../../ui/format";
+import { amount, count, counted } from "../../ui/format";
 import { type Column, Table } from "../../ui/table";
 import { PREFIXES, RANKINGS } from "./failure_keys";
 import { inPlace, layerName } from "./layers";
 import { pairPaths, restoredPath } from "./map_marks";
 import {
-  amount,
   EACH_NAMES,
   failureName,
   gsnrNote,
@@ -56,7 +55,7 @@ export function Casualties({ frame, onPoint, cuts }: PartProps & { cuts: Cuts })
     const connection = connections.get(number);
     if (!connection) return null;
     const paths = [...pairPaths(connection), ...(path ? [restoredPath(path, 4)] : [])];
-    const taken = (fate === "switched" && connection.backup) || connection.working;
+    const taken = (fate === "switched" ? connection.backup : path) ?? connection.working;
     const point = () => onPoint({ connections: [number], paths, layer: taken.layer });
     return (
       <li key={number}>

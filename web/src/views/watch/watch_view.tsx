@@ -1,14 +1,13 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { CheckedSettings } from "../../engine/setup";
+import { type CheckedSettings, uses } from "../../engine/setup";
 import { FaultNotice } from "../../setup/fault_notice";
 import { ScriptConsent } from "../../setup/script_consent";
 import { useUnallowed } from "../../state/consent";
 import type { ViewProps } from "../../state/view";
 import { Button, Notice } from "../../ui/controls";
-import { count, duration } from "../../ui/format";
-import { useWindowSize } from "../../ui/theme";
+import { count, duration, listed } from "../../ui/format";
+import { useWindowSize } from "../../ui/media";
 import { Bar } from "./bar";
-import { listed } from "./names";
 import { factsOf } from "./outcome";
 import type { Start } from "./player";
 import { ExperimentFields, RunPicker } from "./run_picker";
@@ -24,13 +23,16 @@ const MISSING = {
   disagreement: "From here to the end of this run, the algorithms accept and block alike.",
 };
 
-function Notices(props: ViewProps & { watch: Watch }) {
-  const { watch } = props;
+function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) {
+  const { checked, watch } = props;
   const { player, problems, error, missing, held, seeking, frame } = watch;
   const shown = frame?.moment.shown;
   const fault = error ? watch.fault : shown?.fault;
   const stops = !error && shown?.algorithm === frame?.start.algorithm && !frame?.question.pose;
   const lapsed = frame?.moment.lapsed ?? [];
+  // The core warns of this only in results.
+  const idleCrosstalk =
+    watch.current && frame?.run.noise && uses(checked, "crosstalk_db") && !uses(checked, "cores");
   const action = (label: string, onClick: () => void) => (
     <Button class="small" onClick={onClick}>
       {label}
@@ -43,6 +45,8 @@ function Notices(props: ViewProps & { watch: Watch }) {
           {message}
         </Notice>
       ))}
+      {!props.problem && checked.notes.map((note) => <Notice key={note}>{note}</Notice>)}
+      {idleCrosstalk && <Notice>Crosstalk has no effect with one core. Raise “Cores”.</Notice>}
       {fault && (
         <FaultNotice {...props} fault={fault}>
           {stops && "The run stops here."}
