@@ -37,6 +37,7 @@ Json describe_options(const AlgorithmInfo& info) {
     entry["min"] = option.min;
     entry["max"] = option.max;
     entry["whole"] = option.whole;
+    entry["quiet"] = option.quiet;
   }
   return list;
 }

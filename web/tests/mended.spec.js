@@ -51,7 +51,7 @@ test("a sweep of an option says whose it is, on an axis that suits it", async ({
   const links = ["AB", "BC", "CA"].map(([from, to]) => ({ from, to, km: 100 }));
   const topology = JSON.stringify({ nodes: [..."ABC"].map((name) => ({ name })), links });
   await open(
-    `${QUICK}&topology=${encodeURIComponent(topology)}&algorithms=ksp,bb-cost&sweep=budget:10,100,1000&charts=rejected&run=1`,
+    `${QUICK}&topology=${encodeURIComponent(topology)}&sweep=budget:10,100,1000&charts=rejected&run=1`,
   );
   await expectStatus(page, "done");
   await expect(description(page)).toContainText("Your network");
@@ -62,7 +62,7 @@ test("a sweep of an option says whose it is, on an axis that suits it", async ({
   await expect(field(page, "x scale")).toHaveValue("linear");
   await button(page, "Close").click();
   await field(page, "x axis").selectOption("load");
-  await expect(legend(page).first()).toHaveText("KSP, Budget (BB_Cost): 10");
+  await expect(legend(page).first()).toHaveText("MCMF, Budget (BB_Cost): 10");
   await button(page, "Cite this").click();
   await expect(field(page, "Methods and references")).toHaveValue(
     /on Your network at .*“Budget” of BB_Cost set to 10, 100 and 1,000/,
@@ -99,7 +99,7 @@ test("names and limits go with what they describe, and no sooner", async ({ page
 
 test("Watch draws restored slots, and says which settings are idle", async ({ page, open }) => {
   await open("preset=duct&restoration=1&watch.cut=g0&noise=1&crosstalk_db=-50&max_runs=7");
-  await expect(page.getByText("Crosstalk has no effect with one core")).toBeVisible();
+  await expect(page.getByText("has no effect with one core")).toBeVisible();
   await expect(page.getByText("“Most runs” is 7, but has no effect")).toBeVisible();
   await expect.poll(() => pixelsOf(spectrumCanvas(page), "--good")).toBeGreaterThan(50);
   await hoverOver(page, spectrumCanvas(page), "--good");

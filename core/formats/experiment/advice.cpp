@@ -54,18 +54,18 @@ void note_unused_fields(const Experiment& experiment, Naming naming,
   for (const char* key : {"cuts_per_1000km_year", "repair_hours"})
     needs(key, "failures", experiment.failures.measured);
 
-  const NetworkSettings& network = experiment.network;
   const FibreUse use = fibre_use(experiment);
   for (const Field& field : fields()) {
     if (field.of_noise) needs(field.key, "noise", use.noise);
   }
   if (use.slots && use.bands)
     note_if_set("slots", "holds only where the sweep gives no bands, since each band has its own.");
-  if (use.noise && (network.cores > 1 || swept == "cores") && !network.noise.crosstalk_db &&
-      !is_among(swept, "crosstalk_db noise")) {
-    note(worded(
-        setting_name("crosstalk_db") + " is not set, so the cores do not disturb each other.",
-        naming));
+  const bool cored = experiment.network.cores > 1 || swept == "cores";
+  if (use.noise && cored != use.crosstalk) {
+    const std::string fault =
+        cored ? " is not set, so the cores do not disturb each other."
+              : " has no effect with one core. Raise " + setting_name("cores") + ".";
+    note(worded(setting_name("crosstalk_db") + fault, naming));
   }
   for (const char* key : {"precision_metric", "max_runs"})
     needs(key, "precision", experiment.precision.has_value());

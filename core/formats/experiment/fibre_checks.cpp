@@ -90,7 +90,8 @@ bool has_raman_figures(const NetworkSettings& network) {
 }  // namespace
 
 FibreUse fibre_use(const Experiment& experiment) {
-  const bool varies = experiment.sweep && is_among(experiment.sweep->setting, "bands noise");
+  const bool varies =
+      experiment.sweep && is_among(experiment.sweep->setting, "bands noise crosstalk_db");
   FibreUse use;
   for (int sweep = 0; sweep < (varies ? sweep_count(experiment) : 1); ++sweep) {
     const NetworkSettings network =
@@ -98,6 +99,7 @@ FibreUse fibre_use(const Experiment& experiment) {
     use.slots |= network.bands.empty();
     use.bands |= !network.bands.empty();
     use.noise |= network.noise.modelled;
+    use.crosstalk |= network.noise.modelled && network.noise.crosstalk_db;
     if (network.noise.modelled) continue;
     use.reach_tables = true;
     use.modulations |= network.bands.empty();
@@ -168,9 +170,6 @@ std::vector<std::string> noise_warnings(const Experiment& experiment) {
       warnings.push_back("The same " + setting_name("crosstalk_db") +
                          " holds for every number of cores above one. Real fibres have more "
                          "crosstalk the more cores they have.");
-    } else if (network.noise.crosstalk_db && network.cores == 1) {
-      warnings.push_back(setting_name("crosstalk_db") + " has no effect with one core. Raise " +
-                         setting_name("cores") + ".");
     }
   }
   return warnings;

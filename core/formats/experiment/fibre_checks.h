@@ -20,6 +20,7 @@ struct FibreUse {
   bool reach_tables = false;
   bool bands = false;
   bool noise = false;
+  bool crosstalk = false;
 };
 
 [[nodiscard]] FibreUse fibre_use(const Experiment& experiment);

@@ -44,6 +44,9 @@ std::string summary_text(const Summary& summary) {
 }
 
 std::string metric_text(std::string_view key, const Summary& summary) {
+  // Times that agree so closely were tied by a coarse clock, and their interval says nothing.
+  if (key == "decision_us" && summary.ci95.value_or(0) < 0.001 * summary.mean)
+    return summary_text({summary.count, summary.mean, {}, {}});
   for (const Metric& metric : metrics()) {
     if (metric.of_failures() && metric.key == key) return short_text(summary);
   }

@@ -27,6 +27,8 @@ export interface OptionInfo {
   min: number;
   max: number;
   whole: boolean;
+  /** A sweep passes it over where another algorithm has the key as an ordinary option. */
+  quiet: boolean;
 }
 
 export interface AlgorithmInfo {

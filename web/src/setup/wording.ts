@@ -31,15 +31,17 @@ export function settingText({ fields, metrics }: Catalogue, key: string, given =
   return `${label}: ${value}`;
 }
 
-/** What the controls call the swept setting. For an option, `owners` are those that have it. */
+/** What the controls call the swept setting. For an option, `owners` are those that it changes. */
 export function sweptOf(catalogue: Catalogue, { algorithms, experiment }: CheckedStudy) {
   const setting = experiment.sweep?.setting ?? "";
   const field = catalogue.fields.find(({ key }) => key === setting);
-  const owners = algorithms.flatMap((one) => {
+  const having = algorithms.flatMap((one) => {
     const builtIn = catalogue.algorithms.find(({ id }) => id === one.id);
     const option = !field && (one.script ?? builtIn)?.options.find(({ key }) => key === setting);
     return option ? { ...one, option, family: one.script?.name ?? builtIn?.label } : [];
   });
+  const ordinary = having.filter(({ option }) => !option.quiet);
+  const owners = ordinary.length > 0 ? ordinary : having;
   return { label: (field ?? owners.at(0)?.option)?.label ?? setting, owners };
 }
 

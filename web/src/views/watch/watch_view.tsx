@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type CheckedSettings, uses } from "../../engine/setup";
+import type { CheckedSettings } from "../../engine/setup";
 import { FaultNotice } from "../../setup/fault_notice";
 import { ScriptConsent } from "../../setup/script_consent";
 import { useUnallowed } from "../../state/consent";
@@ -30,9 +30,6 @@ function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) 
   const fault = error ? watch.fault : shown?.fault;
   const stops = !error && shown?.algorithm === frame?.start.algorithm && !frame?.question.pose;
   const lapsed = frame?.moment.lapsed ?? [];
-  // The core warns of this only in results.
-  const idleCrosstalk =
-    watch.current && frame?.run.noise && uses(checked, "crosstalk_db") && !uses(checked, "cores");
   const action = (label: string, onClick: () => void) => (
     <Button class="small" onClick={onClick}>
       {label}
@@ -46,7 +43,6 @@ function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) 
         </Notice>
       ))}
       {!props.problem && checked.notes.map((note) => <Notice key={note}>{note}</Notice>)}
-      {idleCrosstalk && <Notice>Crosstalk has no effect with one core. Raise “Cores”.</Notice>}
       {fault && (
         <FaultNotice {...props} fault={fault}>
           {stops && "The run stops here."}
