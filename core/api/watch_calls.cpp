@@ -7,6 +7,7 @@
 #include "api/watch_path_json.h"
 #include "base/strings.h"
 #include "formats/experiment/codecs.h"
+#include "formats/experiment/fibre_checks.h"
 #include "formats/experiment/number_list.h"
 #include "formats/experiment/settings.h"
 #include "formats/experiment/values.h"
@@ -116,11 +117,15 @@ Json start_watch_call(const Json& args) {
                        index_argument(args, "load", std::ssize(experiment.loads)),
                        index_argument(args, "sweep", sweep_count(experiment))};
   const int run = index_argument(args, "run", run_limit(experiment));
-  std::vector<KeptRoute> kept =
-      read_kept_routes(args, scenario_of(experiment, point.sweep).topology);
+  const Experiment scenario = scenario_of(experiment, point.sweep);
+  std::vector<KeptRoute> kept = read_kept_routes(args, scenario.topology);
   watched.reset();  // Two large networks need not be in memory at once.
   watched = std::make_unique<WatchedRun>(experiment, point, run, std::move(kept));
-  return watched_run_json(*watched);
+  Json json = watched_run_json(*watched);
+  json["warnings"] = Json::array();
+  for (const std::string& warning : noise_warnings(scenario))
+    json["warnings"].push_back(worded(warning, Naming::labels));
+  return json;
 }
 
 Json seek_watch_call(const Json& args) {

@@ -1,4 +1,4 @@
-// First fit, last fit: shared backups gather at the top. It gives the numbers of pf-mbl.
+// First fit, last fit: backups gather at the top. On one band and core it equals pf-mbl.
 // @option k = 5 How many shortest paths are tried.
 function route({ source, target, gbps }, net, { k }) {
   for (const working of net.paths(source, target, k)) {

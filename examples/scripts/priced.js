@@ -1,4 +1,5 @@
 // Prices: the cheapest pair, where full fibres, high slots and spoilt gaps all cost more.
+// It is tuned for one band and core.
 // @option steepness = 3 How fast a fibre's price rises as it fills.
 function route({ source, target, gbps }, net, { steepness }) {
   const prices = net.fibres.map((_, f) => Math.exp(steepness * (1 - net.free(f) / net.slots)));

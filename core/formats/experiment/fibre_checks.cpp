@@ -87,6 +87,15 @@ bool has_raman_figures(const NetworkSettings& network) {
                      [](const Band& band) { return band.slots == Band().slots; });
 }
 
+/// Whether rounding some link's effective length up to a metre could cost it 0.1 dB.
+bool has_coarse_lengths(const Experiment& scenario) {
+  constexpr Metres fine_m = 44;
+  const NoiseModel noise(scenario.network);
+  const std::vector<Link>& links = scenario.topology.links;
+  return std::any_of(links.begin(), links.end(),
+                     [&](const Link& link) { return noise.effective_m(link.length_m) < fine_m; });
+}
+
 }  // namespace
 
 FibreUse fibre_use(const Experiment& experiment) {
@@ -152,8 +161,15 @@ std::vector<std::string> noise_warnings(const Experiment& experiment) {
   const bool sweeps_cores = experiment.sweep && experiment.sweep->setting == "cores";
   std::vector<std::string> warnings;
   for (int sweep = 0; sweep < sweep_count(experiment); ++sweep) {
-    const NetworkSettings network = scenario_of(experiment, sweep).network;
+    const Experiment scenario = scenario_of(experiment, sweep);
+    const NetworkSettings& network = scenario.network;
     if (!network.noise.modelled) continue;
+    if (has_coarse_lengths(scenario)) {
+      warnings.push_back(
+          "The GSNR of short links may be too low. A whole span is so much noisier "
+          "that its metres are too coarse a measure for them. Lower " +
+          setting_name("span_km") + ".");
+    }
     if (network.bands.size() > 1 && !has_raman_figures(network)) {
       warnings.emplace_back(
           "The noise of several bands is only a rough figure here. The allowance for Raman "

@@ -6,6 +6,7 @@
 #include "formats/results/comparison.h"
 #include "formats/results/results_table.h"
 #include "formats/text/escape.h"
+#include "formats/text/number.h"
 #include "formats/text/words.h"
 
 namespace eonlab {
@@ -34,9 +35,12 @@ void add_csv_place(CsvRow& row, const Results& results, int point) {
   const Experiment& experiment = results.experiment();
   const double load = experiment.loads[point_at(experiment, point).load];
   row.emplace_back("load", experiment.seeking ? "" : csv_number(load));
-  if (const SweepValue* value = sweep_value_of(results, point))
-    row.emplace_back(swept_column(experiment.sweep->setting),
-                     value->number ? value->label : csv_cell(value->label));
+  const SweepValue* value = sweep_value_of(results, point);
+  if (value == nullptr) return;
+  // Beside "none", numbers are labels too, and a negative one must not be guarded as text.
+  const bool is_number = value->label == csv_number(parse_number(value->label));
+  row.emplace_back(swept_column(experiment.sweep->setting),
+                   is_number ? value->label : csv_cell(value->label));
 }
 
 CsvRow csv_identity(const Results& results, int point) {

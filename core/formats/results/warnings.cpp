@@ -128,7 +128,7 @@ void warn_of_blocking_when_empty(const Results& results, Warnings& warnings) {
   warn(reason, "out_of_reach",
        fibre_use(results.experiment()).reach_tables
            ? "beyond the reach of every modulation"
-           : "their paths are too noisy for every modulation, at this launch power and margin");
+           : "their paths are too noisy for every modulation");
   bool layered = false;
   for (int sweep = 0; sweep < sweep_count(results.experiment()); ++sweep)
     layered |= layer_count(scenario_of(results.experiment(), sweep).network) > 1;

@@ -17,8 +17,10 @@ const THEMES = [
 const HEIGHTS = ["500", "650", "800", "1000"].map((value) => ({ value, label: `${value} px` }));
 
 export function EmbedDialog(props: { link: Link; onClose(): void }) {
-  // Code is run and watched in the other views.
-  const hide = viewOf(props.link) === "code" ? "presets" : "presets,views";
+  // Code is run and watched in the other views, and a lesson may send its reader to Watch.
+  const view = viewOf(props.link);
+  const sent = view !== "watch" && exerciseOf(props.link)?.paragraphs.join().includes("Watch");
+  const hide = view === "code" || sent ? "presets" : "presets,views";
   const [link, setLink] = useState<Link>({ hide, ...props.link, embed: "1" });
   const [height, setHeight] = useState("800");
   const set = (keys: Link) => setLink({ ...link, ...keys });

@@ -38,6 +38,8 @@ export function ChartCanvas({ plot, children }: { plot: Plot; children?: Compone
     return () => observer.disconnect();
   }, []);
 
+  const samples = plot.curves.flatMap((curve) => curve.samples);
+  const lack = samples.length > 0 ? "No run has a value for this" : "No results yet";
   const against = plot.x.label && ` against ${plot.x.label}`;
   return (
     <div class="chart-canvas">
@@ -47,10 +49,8 @@ export function ChartCanvas({ plot, children }: { plot: Plot; children?: Compone
         aria-label={`Chart of ${plot.title}${against}. The tables give its numbers.`}
       />
       <Tooltip plot={plot} spots={() => spots.current} />
-      {plot.curves.every(({ samples }) => samples.length === 0) && (
-        <p class="help chart-empty">
-          {plot.hidden ? "Nothing to show: see the legend" : "No results yet"}
-        </p>
+      {samples.every(({ mean }) => mean === null) && (
+        <p class="help chart-empty">{plot.hidden ? "Nothing to show: see the legend" : lack}</p>
       )}
       {children}
     </div>

@@ -13,6 +13,13 @@ function thinned({ ticks }: Axis, toPixel: (value: number) => number, room: numb
   return ticks.filter((_, i) => i % every === 0);
 }
 
+function cutTo(ruler: Lettering["ruler"], text: string, room: number): string {
+  const letters = [...text];
+  let cut = text;
+  while (ruler.measureText(cut).width > room && letters.pop()) cut = `${letters.join("")}…`;
+  return cut;
+}
+
 export function drawingOf(plot: Plot, box: Box, { ruler, fontPx }: Lettering) {
   const axes = { x: xAxis(plot), y: yAxis(plot) };
   const [unit, leading] = [fontPx / 13, 1.2 * fontPx];
@@ -49,7 +56,7 @@ export function drawingOf(plot: Plot, box: Box, { ruler, fontPx }: Lettering) {
   for (const { value, text } of thinned(axes.x, toX, xRoom)) {
     const [x, y] = [toX(value), bottom + 7 * unit];
     rule("--line-strong", [x, bottom], [x, bottom + 5 * unit]);
-    if (turned) write(text, x, y, { align: "end", turned });
+    if (turned) write(cutTo(ruler, text, namesHeight), x, y, { align: "end", turned });
     else {
       const lines = plot.categories ? names[value] : [text];
       for (const [i, words] of lines.entries()) write(words, x, y + (i + 0.5) * leading);

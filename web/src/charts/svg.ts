@@ -71,9 +71,12 @@ function elementsOf(shapes: Shape[], grey: boolean): string {
   const elements = shapes.map((shape) => {
     if ("text" in shape) return textElement(shape);
     if ("path" in shape) return pathElement(shape, grey);
+    // Figures may be put into one page, where those that share an id must share its outline.
+    const d = boxPath(shape.within);
+    const id = `axes${d.replace(/\W+/g, "-")}`;
     return (
-      element("clipPath", { id: "axes" }, element("path", { d: boxPath(shape.within) })) +
-      element("g", { "clip-path": "url(#axes)" }, elementsOf(shape.outlines, grey))
+      element("clipPath", { id }, element("path", { d })) +
+      element("g", { "clip-path": `url(#${id})` }, elementsOf(shape.outlines, grey))
     );
   });
   return `\n${elements.join("\n")}\n`;

@@ -47,6 +47,8 @@ export interface WatchedRun {
   algorithms: WatchedAlgorithm[];
   /** Those that cannot be asked, and what they cannot honour. */
   not_applicable: { label: string; unhonoured: string }[];
+  /** Where the figures of noise do not apply. */
+  warnings: string[];
 }
 
 /** Fibre `2 × link` runs from the link's `from` to its `to`, and `2 × link + 1` the other way. */

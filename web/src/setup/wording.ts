@@ -20,10 +20,21 @@ function modelText(json: string): string {
   return `${model.replace("_", " ")} model (${told.join(", ")})`;
 }
 
+/** Bands that have modulations of their own: "C:344 (BPSK:1:9000) + L:480". */
+function bandsText(json: string): string {
+  const bands: { name: string; slots: number; modulations?: object[] }[] = JSON.parse(json);
+  const told = bands.map(({ name, slots, modulations }) => {
+    const own = modulations?.map((one) => Object.values(one).filter(Boolean).join(":"));
+    return `${name}:${slots}${own ? ` (${own.join(", ")})` : ""}`;
+  });
+  return told.join(" + ");
+}
+
 export function settingText({ fields, metrics }: Catalogue, key: string, given = ""): string {
   const field = fields.find((one) => one.key === key);
   const [label, text] = [field?.label ?? key, given || field?.initial || "none"];
   if (key === "traffic_matrix" && given.startsWith("{")) return `${label}: ${modelText(given)}`;
+  if (key === "bands" && given.startsWith("[")) return `${label}: ${bandsText(given)}`;
   if (isData(key, given)) return `own ${label.toLowerCase()}`;
   if (field?.kind === "flag") return `${label}: ${text === "1" ? "yes" : "no"}`;
   // Beside "2,000 requests", a list such as "40,100" would read as one number.

@@ -12,7 +12,7 @@ const TOLD = [...CHARTED, "topology", "requests", "runs"];
 const OF_PRECISION = ["precision_metric", "max_runs"];
 
 const NOISE =
-  "With noise, each path's modulation followed from its signal-to-noise ratio in the closed-form Gaussian-noise model, for the worst channel of a fully loaded band, with no regenerators.";
+  "With noise, each path's modulation followed from its signal-to-noise ratio in the closed-form Gaussian-noise model [3], for the worst channel of a fully loaded band, with no regenerators, and routes were chosen by a length in proportion to their noise.";
 
 function scopeOf(catalogue: Catalogue, scenario: Scenario): string {
   const { loads, sweep } = scenario.experiment;
@@ -51,16 +51,41 @@ function statisticsOf(all: Scenario[]): string {
   return "Values are means over runs, and intervals are 95% Student t intervals. Differences are given only where the requests were the same, and are paired run by run.";
 }
 
-/** `reading` is the core's of the present study, which knows what has no effect. */
+/** The settings that had an effect. Cores, bands and noise are left out at their defaults. */
+function settingsOf(catalogue: Catalogue, scenario: Scenario, reading: Reading): string[] {
+  return catalogue.fields
+    .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
+    .filter(({ key }) => scenario.experiment.may_stop_early || !OF_PRECISION.includes(key))
+    .filter(({ key, group }) => group !== "failures" || reading.texts[key] !== "0")
+    .filter(
+      ({ key, group, initial, of_noise }) =>
+        group !== "fibre" || of_noise || reading.texts[key] !== initial,
+    )
+    .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
+}
+
+function fibreOf({ fields }: Catalogue, all: Scenario[]): string[] {
+  const noisy = all.filter((one) => uses(one, "noise"));
+  const slots = fields.find(({ key }) => key === "slots")?.initial;
+  return [
+    noisy.length > 0 && NOISE,
+    noisy.some((one) => uses(one, "bands")) &&
+      "Where several bands were lit, Raman scattering between them was allowed for by GNPy's figures.",
+    all.some((one) => uses(one, "bands")) &&
+      `A band had ${slots} slots, unless another number follows its name.`,
+  ].flatMap((sentence) => sentence || []);
+}
+
+/** `readings` are the core's of `all`, and know what has no effect. */
 export function methodsOf(
   catalogue: Catalogue,
   all: Scenario[],
-  reading: Reading,
+  readings: Reading[],
   release: string,
   link: string,
 ) {
   const present = presentOf(all);
-  const scope = scopeOf(catalogue, present);
+  const reading = readings[all.length - 1];
   const target = targetText(present.experiment);
   const { warmup: given = "0" } = reading.texts;
   const warmup =
@@ -69,25 +94,17 @@ export function methodsOf(
       : given === "auto"
         ? ", after the warm-up"
         : ", warm-up included";
-  const noisy = uses(present, "noise");
-  const settings = catalogue.fields
-    .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
-    .filter(({ key }) => present.experiment.may_stop_early || !OF_PRECISION.includes(key))
-    .filter(({ key, group }) => group !== "failures" || reading.texts[key] !== "0")
-    .filter(
-      ({ key, group, initial }) => group !== "fibre" || noisy || reading.texts[key] !== initial,
-    )
-    .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
-  const kept = all.slice(0, -1).map((one) => {
-    const apart = departures(catalogue, one, [present]).join("; ");
-    const own = scopeOf(catalogue, one);
-    const of = own === scope ? "the same" : own;
-    return `For “${one.name}” we simulated ${of}${apart && `, but with ${apart}`}.`;
+  const settings = settingsOf(catalogue, present, reading);
+  const kept = all.slice(0, -1).map((one, i) => {
+    const own = settingsOf(catalogue, one, readings[i]).filter((text) => !settings.includes(text));
+    const apart = [...new Set([...departures(catalogue, one, [present]), ...own])].join("; ");
+    const differing = apart && `, where these settings differed. ${apart}`;
+    return `For “${one.name}” we simulated ${scopeOf(catalogue, one)}${differing}.`;
   });
   return [
-    `We simulated ${scope}, using eonlab ${release} [1], which implements the model of Olszewski and Szcześniak [2].`,
+    `We simulated ${scopeOf(catalogue, present)}, using eonlab ${release} [1], which implements the model of Olszewski and Szcześniak [2].`,
     trafficOf(present),
-    ...(all.some((one) => uses(one, "noise")) ? [NOISE] : []),
+    ...fibreOf(catalogue, all),
     `The settings were as follows. ${settings.join("; ")}.`,
     `We made ${runsText(present)}${warmup}, and every algorithm saw the same requests.`,
     ...kept,
@@ -97,8 +114,13 @@ export function methodsOf(
   ].join(" ");
 }
 
-/** As in CITATION.cff. */
-export const citationsOf = (release: string) => [
+/** The first two are as in CITATION.cff. */
+export const citationsOf = (release: string, all: Scenario[]) => [
   `[1] The eonlab contributors. eonlab: A browser laboratory for path protection in elastic optical networks. Version ${release}.`,
   "[2] Ireneusz Olszewski and Ireneusz Szcześniak. The Trade-Offs between Optimality and Feasibility in Online Routing with Dedicated Path Protection in Elastic Optical Networks. Entropy 24(7), 891, 2022. doi:10.3390/e24070891",
+  ...(all.some((one) => uses(one, "noise"))
+    ? [
+        "[3] Pierluigi Poggiolini. The GN Model of Non-Linear Propagation in Uncompensated Coherent Optical Systems. Journal of Lightwave Technology 30(24), 3857, 2012. doi:10.1109/JLT.2012.2217729",
+      ]
+    : []),
 ];

@@ -29,7 +29,7 @@ export const capitalised = (text: string) => text[0].toUpperCase() + text.slice(
 
 /** Rounded down, so that a path never seems to meet a threshold that it misses. */
 export const decibels = (value: number) =>
-  `${fixed(Math.floor(100 * value + 1e-6) / 100, 2)}\u00a0dB`;
+  value < -100 ? "below -100\u00a0dB" : `${fixed(Math.floor(100 * value + 1e-6) / 100, 2)}\u00a0dB`;
 
 /** Blank without noise. */
 export function gsnrNote({ gsnr_db }: Window, before = ", "): string {

@@ -55,6 +55,8 @@ export function drawLabels(
     if (places[i] < top) continue;
     if (thin) context.stroke(new Path2D(`M${right + 2} ${places[i]}L${grid.gutter - 4} ${middle}`));
     context.font = surface.font(grid.rowHeight >= 18 ? 12 : 11, mark ? 600 : 400);
-    context.fillText(shortened(context, label, right - 2), right, places[i] + 0.5);
+    // A name that is a little too long is squeezed, which keeps more of it than cutting does.
+    const room = right - 2;
+    context.fillText(shortened(context, label, 1.25 * room), right, places[i] + 0.5, room);
   }
 }

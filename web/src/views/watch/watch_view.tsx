@@ -43,6 +43,12 @@ function Notices(props: ViewProps & { checked: CheckedSettings; watch: Watch }) 
         </Notice>
       ))}
       {!props.problem && checked.notes.map((note) => <Notice key={note}>{note}</Notice>)}
+      {watch.current &&
+        frame?.run.warnings.map((warning) => (
+          <Notice key={warning} kind="warning">
+            {warning}
+          </Notice>
+        ))}
       {fault && (
         <FaultNotice {...props} fault={fault}>
           {stops && "The run stops here."}
