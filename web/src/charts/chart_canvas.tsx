@@ -39,7 +39,7 @@ export function ChartCanvas({ plot, children }: { plot: Plot; children?: Compone
   }, []);
 
   const samples = plot.curves.flatMap((curve) => curve.samples);
-  const lack = samples.length > 0 ? "No run has a value for this" : "No results yet";
+  const lack = samples.length > 0 ? "No run has a value" : "No results yet";
   const against = plot.x.label && ` against ${plot.x.label}`;
   return (
     <div class="chart-canvas">

@@ -33,7 +33,8 @@ export function drawingOf(plot: Plot, box: Box, { ruler, fontPx }: Lettering) {
 
   // The names of categories are broken into lines, or else turned.
   const group = (right - left) / (plot.categories?.length ?? 1) - 4 * unit;
-  const names = plot.categories?.map((name) => wrapped(ruler, name, group)) ?? [[""]];
+  const spaced = (name: string) => name.replace(/, ?/g, ", ");
+  const names = plot.categories?.map((name) => wrapped(ruler, spaced(name), group)) ?? [[""]];
   const nameLines = Math.max(...names.map(({ length }) => length));
   const turned = nameLines > 3 || widest(names.flat()) > group;
   const namesHeight = turned ? Math.min(xWidth, (box.bottom - box.top) / 2) : nameLines * leading;
@@ -65,8 +66,9 @@ export function drawingOf(plot: Plot, box: Box, { ruler, fontPx }: Lettering) {
   for (const [i, words] of xLabel.entries()) {
     write(words, (left + right) / 2, box.bottom - (xLabel.length - i - 0.5) * leading - unit);
   }
+  const yMiddle = Math.max((area.top + bottom) / 2, box.top + widest(yLabel) / 2);
   for (const [i, words] of yLabel.entries()) {
-    write(words, box.left + (i + 0.5) * leading, (area.top + bottom) / 2, { turned: true });
+    write(words, box.left + (i + 0.5) * leading, yMiddle, { turned: true });
   }
   rule("--line-strong", [left, area.top], [left, bottom], [right, bottom]);
 

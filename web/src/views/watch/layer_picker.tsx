@@ -96,7 +96,7 @@ export function LayerPicker(
               onClick={() => choose(role)}
             >
               <span class="swatch" /> {capitalised(role)}
-              {place && `: ${place}`}
+              {place && `: ${place.replaceAll(" ", "\u00a0")}`}
             </Button>
           );
         })}
