@@ -11,6 +11,7 @@ option(EONLAB_TESTS "Build the tests; needs GoogleTest" ${GTest_FOUND})
 option(EONLAB_COMMAND "Build the eonlab command; needs CLI11" ${PROJECT_IS_TOP_LEVEL})
 option(EONLAB_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(EONLAB_UNITE_TARGETS "In a unity build, compile each target as one file" OFF)
+option(EONLAB_TESTS_AS_ONE "Make all the tests one file and no program, for clang-tidy" OFF)
 set(EONLAB_COLD_FLAGS -Os CACHE STRING "Optimisation for code outside the simulation loop")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -16,7 +16,9 @@ configure() {
       cmake "${common[@]}" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++ \
         -DCMAKE_CXX_FLAGS=-O1 -DEONLAB_COLD_FLAGS=-O0 -DEONLAB_SANITIZE=ON -DEONLAB_UNITE_TARGETS=ON
       ;;
-    tidy) cmake "${common[@]}" -DCMAKE_BUILD_TYPE=Release -DEONLAB_UNITE_TARGETS=ON ;;
+    tidy)
+      cmake "${common[@]}" -DCMAKE_BUILD_TYPE=Release -DEONLAB_UNITE_TARGETS=ON -DEONLAB_TESTS_AS_ONE=ON
+      ;;
     wasm)
       emcmake cmake "${common[@]}" -DCMAKE_BUILD_TYPE=Release -DEONLAB_COLD_FLAGS=-Oz \
         -DCMAKE_CROSSCOMPILING_EMULATOR="$(command -v node)"

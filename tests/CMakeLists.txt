@@ -45,12 +45,25 @@ function(eonlab_test_code name folders)
   target_link_libraries(${code} PUBLIC eonlab eonlab_dependencies GTest::gmock_main)
 endfunction()
 
+# Of each inline function the linker keeps the first copy that it meets. So the core's optimised
+# objects go first, or the core would call the unoptimised copies in the tests.
+set(optimised_objects $<TARGET_OBJECTS:eonlab>)
+if(NOT EONLAB_COLD_FLAGS STREQUAL -O0)
+  list(APPEND optimised_objects $<TARGET_OBJECTS:eonlab_formats>)
+endif()
+
 # Links the named code as NAME_tests.
 function(eonlab_test_program name)
-  add_executable(${name}_tests)
+  add_executable(${name}_tests ${optimised_objects})
   list(TRANSFORM ARGN APPEND _suite)
   target_link_libraries(${name}_tests PRIVATE ${ARGN})
 endfunction()
+
+if(EONLAB_TESTS_AS_ONE)
+  eonlab_test_code(all "${suites}")
+  target_compile_definitions(all_suite PRIVATE EONLAB_COMMAND="eonlab")
+  return()
+endif()
 
 foreach(suite ${suites})
   eonlab_test_code(${suite} ${suite})
@@ -85,5 +98,8 @@ endforeach()
 
 if(TARGET cli_tests)
   add_dependencies(cli_tests eonlab_cli)
+  if(EONLAB_SANITIZE)
+    target_sources(eonlab_cli PRIVATE ${optimised_objects})
+  endif()
   target_compile_definitions(cli_suite PRIVATE EONLAB_COMMAND="$<TARGET_FILE:eonlab_cli>")
 endif()

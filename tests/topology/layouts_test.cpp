@@ -14,7 +14,7 @@ namespace {
 enum class Layout { header, reordered, comment, list, counted, both, top, side, bare };
 constexpr int layouts = 9;
 
-struct Sample {
+struct TableSample {
   std::vector<std::string> names;
   std::map<std::pair<int, int>, std::string> values;  ///< By source and target.
 };
@@ -30,12 +30,12 @@ class SampleWriter {
   }
 
   /// A tree and some more pairs. Small whole values are those most easily taken for names.
-  Sample sample(bool one_way) {
+  TableSample sample(bool one_way) {
     const int nodes = 3 + below(6);
     const int naming = below(4);
     const int largest = below(2) == 0 ? 8 : 900;
     const bool decimals = below(3) == 0;
-    Sample made;
+    TableSample made;
     for (int node = 0; node < nodes; ++node) {
       const std::string letter(1, static_cast<char>('A' + node));
       made.names.push_back(naming < 2    ? std::to_string(node + naming)
@@ -53,7 +53,7 @@ class SampleWriter {
     return made;
   }
 
-  Grid list(const Sample& sample, Layout layout, const std::string& measure) {
+  Grid list(const TableSample& sample, Layout layout, const std::string& measure) {
     Grid grid;
     if (layout == Layout::counted)
       grid.push_back({std::to_string(sample.names.size()), std::to_string(sample.values.size())});
@@ -73,7 +73,7 @@ class SampleWriter {
     return grid;
   }
 
-  Grid square(const Sample& sample, Layout layout, const std::string& none) {
+  Grid square(const TableSample& sample, Layout layout, const std::string& none) {
     const bool side = layout == Layout::both || layout == Layout::side;
     Grid grid;
     if (layout == Layout::both || layout == Layout::top) grid.push_back(sample.names);
@@ -146,8 +146,8 @@ TEST(TableLayouts, ANetworkComesBackOrIsRefused) {
   for (std::uint64_t seed = 0; seed < 1'800; ++seed) {
     SampleWriter writer(seed);
     const auto layout = static_cast<Layout>(seed % layouts);
-    const Sample sample = writer.sample(true);
-    Sample mirrored = sample;
+    const TableSample sample = writer.sample(true);
+    TableSample mirrored = sample;
     for (const auto& [pair, km] : sample.values) mirrored.values[{pair.second, pair.first}] = km;
     const bool list = layout <= Layout::counted;
     const std::string measure = writer.one_of({"km", "Length", "distance_km", list ? "" : "km"});
@@ -186,8 +186,8 @@ TEST(TableLayouts, ATrafficMatrixComesBackOrIsRefused) {
   for (std::uint64_t seed = 0; seed < 1'800; ++seed) {
     SampleWriter writer(seed);
     const auto layout = static_cast<Layout>(seed % layouts);
-    const Sample sample = writer.sample(false);
-    Sample written = sample;
+    const TableSample sample = writer.sample(false);
+    TableSample written = sample;
     for (int node = 0; seed % 4 == 0 && node < static_cast<int>(sample.names.size()); ++node) {
       written.values[{node, node}] = "1";
     }

@@ -10,11 +10,11 @@ namespace eonlab {
 namespace {
 
 using testing::HasSubstr;
-using Case = std::array<const char*, 3>;
+using Guess = std::array<const char*, 3>;
 using Refusal = std::pair<const char*, const char*>;
 
 /// Each case is a file, its links, and a part of its notes.
-void expect_networks(const std::vector<Case>& cases) {
+void expect_networks(const std::vector<Guess>& cases) {
   for (const auto& [text, links, note] : cases) {
     SCOPED_TRACE(text);
     EXPECT_EQ(import_refusal(text), "(accepted)");
