@@ -1,6 +1,8 @@
 #include <cmath>
 
 #include "formats/results/warnings.h"
+#include "routing/decider.h"
+#include "simulation/simulator.h"
 #include "study_support.h"
 
 namespace eonlab::testing_studies {
@@ -9,9 +11,8 @@ namespace {
 // Whatever is called 95% is shown here to hold the true value that often.
 
 Experiment on_one_link(const std::string& changes) {
-  Json study = parse_json("{" + erlang_link + R"(, "warmup": "auto"})");
-  study.merge_patch(parse_json("{" + changes + "}"));
-  return experiment_from_json(study);
+  const Json study = parse_json("{" + erlang_link + R"(, "warmup": "auto"})");
+  return experiment_from_json(changed(study, changes));
 }
 
 /// Counts how often something holds.
@@ -83,6 +84,20 @@ TEST(Coverage, OfRareBlockingIsSoundUnlessThereIsAWarning) {
   warned.expect_less("Rare blocking, with a warning");
 }
 
+/// Whether a study of one point would see blocking. It stops at the first request that shows it.
+bool sees_blocking(const Experiment& experiment) {
+  const PointSetup setup = setup_of(experiment, {});
+  const Network network(setup.topology, setup.network);
+  Decider decider(network, setup.algorithm);
+  for (int run = 0; run < experiment.runs; ++run) {
+    Simulator simulator(network, setup.requests_of(run));
+    for (std::int64_t request = 0; request < setup.requests; ++request) {
+      if (!simulator.serve(decider).accepted && request >= setup.warmup) return true;
+    }
+  }
+  return false;
+}
+
 /// The bound fails where a study is long enough for it to lie under the truth, and yet sees no
 /// blocking. That is likeliest for the shortest such study, which is what this tries.
 void expect_bound_holds(const char* what, Experiment experiment, double truth) {
@@ -97,7 +112,11 @@ void expect_bound_holds(const char* what, Experiment experiment, double truth) {
   ASSERT_LT(bound(), truth);
   Coverage coverage;
   for (experiment.seed = 1; experiment.seed <= 200; ++experiment.seed) {
-    coverage.add(summary(run_experiment(experiment), 0, "blocking").mean > 0);
+    const bool seen = sees_blocking(experiment);
+    coverage.add(seen);
+    // The study itself agrees.
+    if (seen && experiment.seed > 5) continue;
+    EXPECT_EQ(summary(run_experiment(experiment), 0, "blocking").mean > 0, seen) << what;
   }
   coverage.expect_95(what);
 }
