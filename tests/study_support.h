@@ -26,12 +26,17 @@ inline std::string source_file(const std::string& path) {
   return file_text(EONLAB_SOURCE_DIR "/" + path);
 }
 
-/// A small study that blocks some requests, with the members in `changes` put over it.
-inline Json small_study(const std::string& changes = "") {
-  Json study = parse_json(R"({"topology": "nsfnet", "algorithms": ["ksp", "two-step"],
-    "loads": [20, 40], "slots": 64, "requests": 400, "warmup": 50, "runs": 3})");
+/// `study` with the members in `changes` put over it. A null takes its member away.
+inline Json changed(Json study, const std::string& changes) {
   study.merge_patch(parse_json("{" + changes + "}"));
   return study;
+}
+
+/// A small study that blocks some requests.
+inline Json small_study(const std::string& changes = "") {
+  const char* const study = R"({"topology": "nsfnet", "algorithms": ["ksp", "two-step"],
+    "loads": [20, 40], "slots": 64, "requests": 400, "warmup": 50, "runs": 3})";
+  return changed(parse_json(study), changes);
 }
 
 inline Experiment small_experiment(const std::string& changes = "") {

@@ -16,9 +16,8 @@ namespace fs = std::filesystem;
 
 /// One whose warm-up earns no warning.
 inline Json quiet_study(const std::string& changes = "") {
-  Json study = small_study(R"("warmup": 300, "requests": 900, "loads": [50, 60])");
-  study.merge_patch(parse_json("{" + changes + "}"));
-  return study;
+  const Json study = small_study(R"("warmup": 300, "requests": 900, "loads": [50, 60])");
+  return changed(study, changes);
 }
 
 inline Json script_study() {
@@ -82,8 +81,7 @@ class Command : public ::testing::Test {
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, get("out"), get("err")};
   }
 
-  std::string succeed(const std::string& arguments)
-      const {  // NOLINT(modernize-use-nodiscard): often run for its files.
+  std::string succeed(const std::string& arguments) const {
     const Ended ended = eonlab(arguments);
     EXPECT_EQ(ended.status, 0) << arguments << ": " << ended.err;
     return ended.out;

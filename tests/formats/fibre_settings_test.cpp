@@ -13,15 +13,14 @@ using ::testing::Not;
 
 /// The small study without its `slots`, which bands replace.
 Experiment on_fibre(const std::string& changes) {
-  Json study = small_study(R"("slots": null)");
-  study.merge_patch(parse_json("{" + changes + "}"));
-  return experiment_from_json(study);
+  const Json study = small_study(R"("slots": null)");
+  return experiment_from_json(changed(study, changes));
 }
 
 Results fibre_study(const std::string& changes) {
-  Json study = small_study(R"("slots": null, "algorithms": "bb-cost", "loads": [40], "runs": 1)");
-  study.merge_patch(parse_json("{" + changes + "}"));
-  return run_experiment(experiment_from_json(study), 1);
+  const Json study =
+      small_study(R"("slots": null, "algorithms": "bb-cost", "loads": [40], "runs": 1)");
+  return run_experiment(experiment_from_json(changed(study, changes)), 1);
 }
 
 TEST(FibreSettings, AreWrittenOnlyWhereTheyAreUsed) {

@@ -19,10 +19,9 @@ using ::testing::Not;
 
 /// Long and busy enough to earn no warning by itself.
 Results sound_study(const std::string& changes = "") {
-  Json study = small_study(
+  const Json study = small_study(
       R"("algorithms": "bb-cost", "loads": [40], "warmup": 200, "requests": 600, "runs": 2)");
-  study.merge_patch(parse_json("{" + changes + "}"));
-  return run_experiment(experiment_from_json(study), 1);
+  return run_experiment(experiment_from_json(changed(study, changes)), 1);
 }
 
 /// A topology of one-letter nodes: "AB BC".

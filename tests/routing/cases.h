@@ -23,6 +23,13 @@ struct Case {
     occupancy.add({{{fibre}, 0, 0, first_slot, slots}, {}});
   }
 
+  /// Ends one of `live` at random, and takes it off that list.
+  void release_one(std::vector<ConnectionId>& live, std::mt19937_64& random) {
+    std::swap(live[random() % live.size()], live.back());
+    occupancy.remove(live.back());
+    live.pop_back();
+  }
+
   [[nodiscard]] Decision decide(Algorithm& algorithm) const {
     Decision decision;
     algorithm.decide(NetworkState(occupancy), request, decision);

@@ -45,9 +45,7 @@ TEST(Mcmf, TunedFollowsTheReferenceAsAGridFills) {
       ASSERT_EQ(answer_of(decision), answer_of(at.decide(*printed))) << "request " << i;
       if (decision.accepted) live.push_back(at.occupancy.add(decision.connection));
       if (live.size() < 35) continue;
-      std::swap(live[random() % live.size()], live.back());
-      at.occupancy.remove(live.back());
-      live.pop_back();
+      at.release_one(live, random);
     }
   }
 }

@@ -81,9 +81,7 @@ TEST(Swp, PicksAmongEqualPathsAsASearchOfEveryPlaneDoes) {
                 plane_by_plane(at, working.fibres));
       if (decision.accepted) live.push_back(at.occupancy.add(decision.connection));
       if (live.size() < 50) continue;
-      std::swap(live[random() % live.size()], live.back());
-      at.occupancy.remove(live.back());
-      live.pop_back();
+      at.release_one(live, random);
     }
   }
 }
@@ -118,9 +116,7 @@ TEST(Swp, ItsKeptPricesFollowLongGapsAndCopiesOfTheState) {
     const Decision decision = at.decide(*constant);
     if (decision.accepted) live.push_back(at.occupancy.add(decision.connection));
     if (live.size() < 40) continue;
-    std::swap(live[random() % live.size()], live.back());
-    at.occupancy.remove(live.back());
-    live.pop_back();
+    at.release_one(live, random);
   }
 }
 

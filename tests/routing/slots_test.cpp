@@ -109,9 +109,7 @@ void compare_on_a_busy_grid(const char* id, double budget, std::uint64_t seed, c
     check(decision, at.decide(*searching));
     if (decision.accepted) live.push_back(at.occupancy.add(decision.connection));
     if (live.empty() || (decision.accepted && live.size() < 14)) continue;
-    std::swap(live[random() % live.size()], live.back());
-    at.occupancy.remove(live.back());
-    live.pop_back();
+    at.release_one(live, random);
   }
 }
 

@@ -33,7 +33,7 @@ void expect_lawful(const std::string& algorithm, const std::string& model) {
   SCOPED_TRACE(algorithm + " with " + model);
   Json study = small_study(
       R"("topology": "euro28", "slots": 40, "loads": [50], "runs": 1, "requests": 160)");
-  study.merge_patch(parse_json("{" + model + "}"));
+  study = changed(study, model);
   study["algorithms"] = algorithm;
   const Experiment experiment = experiment_from_json(study);
   TraceChecker checker(checker_input(experiment));

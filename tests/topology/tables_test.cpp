@@ -115,7 +115,7 @@ TEST(LengthMatrices, AreToldFromListsOfTheSameShape) {
   EXPECT_EQ(imported_links("0 1 0\n1 0 1\n0 1 0\n"), "0-1 100, 1-2 100");
 }
 
-// Found by fuzzing: an exported list was read back as a matrix.
+// Otherwise an exported list could be read back as a matrix.
 TEST(LengthMatrices, AHeaderMakesASquareOfNumbersAList) {
   EXPECT_EQ(imported_links("from,to,km\n0,1,5\nx,0,6\n2,1,0\n"), "0-1 5, x-0 6, 2-1 0");
   EXPECT_EQ(imported_links("from to km\n0 1 5\n2 0 6\n2 1 0\n"), "0-1 5, 2-0 6, 2-1 0");
