@@ -1,6 +1,5 @@
-// The Code view in other browsers, and in a sandboxed frame.
+// The Code view with a lecturer's challenge, in a link and in a sandboxed frame.
 
-import puppeteer from "puppeteer-core";
 import {
   AS_RIVAL,
   expectCode,
@@ -11,9 +10,7 @@ import {
   write,
 } from "./code_helpers.js";
 import { button, enter } from "./compare_helpers.js";
-import { onPath } from "./environment.js";
 import { expect, test } from "./helpers.js";
-import { launchWebKit } from "./webkit.js";
 
 test("a lecturer's challenge works in a sandboxed frame, which tells its score", async ({
   page,
@@ -60,45 +57,4 @@ test("a link that eases the preset's challenge says so", async ({ page, open }) 
   await expect(warning).toBeHidden();
   await open("preset=challenge&code.protection=any");
   await expect(warning).toBeVisible();
-});
-
-/** `evaluate` calls a function in a page that is loading the Code view. */
-async function expectWorkingEditor(evaluate) {
-  const gutter = () => {
-    const element = document
-      .querySelector(".code-editor")
-      ?.shadowRoot?.querySelector(".cm-gutters");
-    return element ? getComputedStyle(element).display : null;
-  };
-  await expect.poll(() => evaluate(gutter)).toBe("flex");
-  await evaluate(() => {
-    document.querySelector(".code-editor").shadowRoot.querySelector(".cm-content").focus();
-    document.execCommand("insertText", false, "/* typed */");
-  });
-  await expect
-    .poll(async () => scriptsAt(await evaluate(() => location.href))[0]?.source)
-    .toMatch(/^\/\* typed \*\/\/\/ First pair/);
-}
-
-test("the editor is styled and takes text in Firefox", async ({ site }) => {
-  const executablePath = process.env.FIREFOX ?? onPath("firefox-esr", "firefox");
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 180_000 });
-  try {
-    const page = await firefox.newPage();
-    await page.goto(`${site}#view=code`);
-    await expectWorkingEditor((action) => page.evaluate(action));
-  } finally {
-    await firefox.close();
-  }
-});
-
-test("the editor is styled and takes text in WebKit", async ({ site }) => {
-  test.skip(process.platform !== "linux", "WebKitGTK's driver runs only on Linux.");
-  const webkit = await launchWebKit();
-  try {
-    await webkit.open(`${site}#view=code`);
-    await expectWorkingEditor(webkit.execute);
-  } finally {
-    await webkit.close();
-  }
 });

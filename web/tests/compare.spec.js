@@ -12,6 +12,7 @@ import {
   runAnyway,
   savedResults,
   untimed,
+  withCores,
 } from "./compare_helpers.js";
 import { expect, expectStatus, test } from "./helpers.js";
 
@@ -69,9 +70,7 @@ test("a link gives the command's numbers, bit for bit", async ({ page, open }) =
 });
 
 test("precision gives the command's numbers with any number of workers", async ({ page, open }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }),
-  );
+  await withCores(page, 3);
   await open(`${QUICK}&precision=0.12&max_runs=30&run=1`);
   const results = await savedResults(page);
   const experiment = { ...QUICK_EXPERIMENT, precision: 0.12, max_runs: 30 };

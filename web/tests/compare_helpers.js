@@ -16,6 +16,8 @@ export const ENDLESS =
   "topology=euro28&algorithms=mcmf,bb-cost&loads=100,150&requests=20000&runs=5000";
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+export const status = (page) => page.locator(".run-status");
 
 /** Whether a long study shows its estimate first depends on the machine's cores. */
 export async function runAnyway(page) {
@@ -75,6 +77,14 @@ export function ink(page, chart, colour) {
     }
     return { pixels, height: 1 - rows / pixels / height };
   }, colour);
+}
+
+/** Has the page see this many cores. With one, a study that a test only passes by costs less. */
+export function withCores(page, value) {
+  return page.addInitScript(
+    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+    value,
+  );
 }
 
 /** Keeps every worker that the page and its frames start in `window.workers`. */

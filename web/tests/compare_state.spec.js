@@ -11,12 +11,12 @@ import {
   QUICK_EXPERIMENT,
   resultRows,
   runAnyway,
+  status,
 } from "./compare_helpers.js";
 import { downloadFrom, expect, expectAccessible, expectStatus, test } from "./helpers.js";
 
 const field = (page, label) => page.getByLabel(label, { exact: true }).first();
 const keysOf = (page) => Object.fromEntries(new URLSearchParams(page.url().split("#")[1]));
-const status = (page) => page.locator(".run-status");
 const SWEPT = `${QUICK}&algorithms=mcmf,bb-cost,ksp:k=2&sweep=slots:100,150&run=1`;
 
 test("every choice of what is drawn travels in the link", async ({ page, open }) => {

@@ -1,9 +1,8 @@
 // The controls show what the core read, however a link spells it.
 
-import { button, enter, QUICK, savedResults } from "./compare_helpers.js";
+import { button, enter, field, QUICK, savedResults } from "./compare_helpers.js";
 import { expect, expectStatus, test } from "./helpers.js";
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
 const ticked = (page) => page.locator(".algorithms label:has(:checked)");
 
 for (const [when, fault] of [

@@ -1,6 +1,6 @@
 // The first visit, and the course from its first question to its last.
 
-import { button, enter, resultRows } from "./compare_helpers.js";
+import { button, enter, resultRows, withCores } from "./compare_helpers.js";
 import { answer, choose, draw, keep, lesson, outcome } from "./course_helpers.js";
 import { expect, expectAccessible, expectStatus, test } from "./helpers.js";
 import {
@@ -96,6 +96,7 @@ for (const [width, height, keys] of [
       page,
       open,
     }) => {
+      await withCores(page, 1);
       await open(`preset=continuity${keys}`);
       for (const [number, questions] of COURSE.entries()) {
         await expect(lesson(page)).toContainText(`Lesson ${number + 1} of ${COURSE.length}`);

@@ -13,12 +13,13 @@ export const BINARY = resolve(ROOT, process.env.EONLAB_BIN ?? "build/bin/eonlab"
 export const PORT = Number(process.env.EONLAB_PORT ?? 0);
 
 /** The first of the named programs that ./run has downloaded, or that is on PATH. */
-export function onPath(...names) {
+function onPath(...names) {
   const folders = [join(ROOT, "build/browsers/bin"), ...(process.env.PATH ?? "").split(delimiter)];
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 export const CHROMIUM = process.env.CHROMIUM ?? onPath("chromium-headless-shell", "chromium");
+export const FIREFOX = process.env.FIREFOX ?? onPath("firefox-esr", "firefox");
 export const WEBKIT = process.env.WEBKIT ?? onPath("WebKitWebDriver");
 
 /** For the scripts outside web/, where Node does not find its packages. */

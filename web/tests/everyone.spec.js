@@ -1,17 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import puppeteer from "puppeteer-core";
-import {
-  button,
-  ink,
-  nativeResults,
-  QUICK,
-  QUICK_EXPERIMENT,
-  resultRows,
-  untimed,
-} from "./compare_helpers.js";
-import { onPath, SITE } from "./environment.js";
+import { button, ink, QUICK, resultRows } from "./compare_helpers.js";
+import { SITE } from "./environment.js";
 import { expect, expectAccessible, expectStatus, test } from "./helpers.js";
 
 for (const colorScheme of ["light", "dark"]) {
@@ -127,26 +118,4 @@ test("the page is one script and one style sheet, with no nested rules", async (
       .map((rule) => rule.cssText);
   });
   expect(nested).toEqual([]);
-});
-
-test("Firefox gives the command's numbers", async ({ site }) => {
-  const executablePath = process.env.FIREFOX ?? onPath("firefox-esr", "firefox");
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 180_000 });
-  try {
-    const page = await firefox.newPage();
-    page.setDefaultTimeout(180_000);
-    await page.goto(`${site}#${QUICK}&run=1`);
-    await page.waitForSelector('html[data-status="done"]');
-    const text = await page.evaluate(
-      () =>
-        new Promise((resolve) => {
-          URL.createObjectURL = (blob) => resolve(blob.text());
-          HTMLAnchorElement.prototype.click = () => {};
-          [...document.querySelectorAll("button")].find((b) => b.textContent === "JSON").click();
-        }),
-    );
-    expect(untimed(JSON.parse(text))).toEqual(untimed(nativeResults(QUICK_EXPERIMENT)));
-  } finally {
-    await firefox.close();
-  }
 });

@@ -2,9 +2,8 @@
 
 import { outcome } from "./course_helpers.js";
 import { expect, expectAccessible, test } from "./helpers.js";
-import { mapCanvas, panel, pixelsOf, press } from "./watch_helpers.js";
+import { mapCanvas, pixelsOf, press, shows } from "./watch_helpers.js";
 
-const shows = (page, text) => expect(panel(page)).toContainText(text);
 const cutKey = (page) =>
   expect.poll(() => new URLSearchParams(page.url().split("#")[1]).get("watch.cut"));
 

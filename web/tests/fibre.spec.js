@@ -1,9 +1,7 @@
 // Cores, bands and noise in the Compare view.
 
-import { button, enter, nativeResults, savedResults, untimed } from "./compare_helpers.js";
+import { button, enter, field, nativeResults, savedResults, untimed } from "./compare_helpers.js";
 import { expect, expectAccessible, test } from "./helpers.js";
-
-const field = (page, label) => page.getByLabel(label, { exact: true });
 
 test("the controls make a real fibre, whose numbers are the command's", async ({ page, open }) => {
   const algorithms = ["mcmf", "bb-cost", "pf-mbl", "priced"];

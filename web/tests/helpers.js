@@ -70,9 +70,9 @@ export function expectStatus(page, status) {
   return expect(page.locator("html")).toHaveAttribute("data-status", status, { timeout: 200_000 });
 }
 
-/** Runs the native command, and returns its standard output. */
+/** Runs the native command, and returns its standard output. Only a failure shows the rest. */
 export function native(args, input) {
-  return execFileSync(BINARY, args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
+  return execFileSync(BINARY, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
 /** Clicks `button`, and returns the name and bytes of the file that it saves. */

@@ -2,9 +2,7 @@
 
 import { savedResults } from "./compare_helpers.js";
 import { expect, test } from "./helpers.js";
-import { expectRequest, openTab, panel, pose, press, side } from "./watch_helpers.js";
-
-const shows = (page, text) => expect(panel(page)).toContainText(text);
+import { expectRequest, openTab, pose, press, shows, side } from "./watch_helpers.js";
 
 test("continuity and contiguity", async ({ page, open }) => {
   await open("preset=continuity");

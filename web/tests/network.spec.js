@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { downloadFrom, expect, expectAccessible, expectStatus, native, test } from "./helpers.js";
+import { button } from "./compare_helpers.js";
+import { expect, expectAccessible, expectStatus, native, test } from "./helpers.js";
+import { region, saved, type } from "./network_helpers.js";
 
 const FIXTURES = new URL("../../tests/topology/fixtures/", import.meta.url);
 const fixture = (name) => readFileSync(new URL(name, FIXTURES));
 
-const region = (page, name) => page.getByRole("region", { name, exact: true });
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const field = (page, card, name) => region(page, card).getByLabel(name, { exact: true });
 const fact = (page, term) => region(page, "Survey").locator(`dt:text-is("${term}") + dd`);
 const canvas = (page) => region(page, "Map").locator("canvas");
@@ -20,15 +20,6 @@ function choose(page, name, content) {
   return region(page, "Import")
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-}
-
-async function type(input, text) {
-  await input.fill(text);
-  await input.press("Enter");
-}
-
-async function saved(page, format = "JSON") {
-  return (await downloadFrom(page, button(page, `Save as ${format}`))).bytes.toString();
 }
 
 async function openStarter(page, open) {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { button, enter, ink } from "./compare_helpers.js";
+import { button, enter, ink, withCores } from "./compare_helpers.js";
 import { ROOT } from "./environment.js";
 import { expect, expectStatus, test } from "./helpers.js";
 
@@ -11,6 +11,7 @@ const presets = readdirSync(folder).map((name) => ({
 }));
 
 test("each study opens from the picker, explains itself and starts", async ({ page, open }) => {
+  await withCores(page, 1);
   await open("topology=nsfnet");
   for (const { id, title, lesson, question } of presets.filter(({ question }) => question)) {
     await button(page, "Lessons and presets").click();

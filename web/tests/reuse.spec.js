@@ -8,11 +8,10 @@ import {
   QUICK,
   QUICK_EXPERIMENT,
   savedResults,
+  status,
   untimed,
 } from "./compare_helpers.js";
 import { expect, expectStatus, test } from "./helpers.js";
-
-const status = (page) => page.locator(".run-status");
 
 test("a load or more runs are added to what is done", async ({ page, open }) => {
   await open(`${QUICK}&run=1`);
@@ -65,18 +64,4 @@ test("Run carries on from where Stop left off", async ({ page, open }) => {
   await expectStatus(page, "done");
   const experiment = { topology: "nsfnet", algorithms: "ksp", loads: 600, requests: 20_000, runs };
   expect(untimed(await savedResults(page))).toEqual(untimed(nativeResults(experiment)));
-});
-
-test("Watch shows the network that a sweep chooses", async ({ page, open }) => {
-  await open(
-    "view=watch&algorithms=bb-cost&loads=50&sweep=topology:euro28,poland12&watch.from=Paris&watch.to=Rome",
-  );
-  await expect(page.locator(".outcome")).toContainText("Paris → Rome");
-  await page.locator(".run-picker > summary").click();
-  await page.getByLabel("Network to watch").selectOption("Poland12");
-  await expect(page.locator(".run-picker > summary")).toContainText("Poland12 at 50 Erlang");
-  await expect(page.locator(".outcome")).toContainText(/^Request 1: /);
-  await page.locator(".watch-map").getByText("Map as a table").click();
-  await expect(page.locator(".watch-map")).toContainText("Warsaw");
-  await expect(page.locator(".watch .notice.warning")).toHaveCount(0);
 });

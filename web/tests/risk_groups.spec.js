@@ -1,17 +1,6 @@
-import { downloadFrom, expect, expectAccessible, native, test } from "./helpers.js";
-
-const region = (page, name) => page.getByRole("region", { name, exact: true });
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const field = (page, name) => page.getByLabel(name, { exact: true });
-
-async function type(input, text) {
-  await input.fill(text);
-  await input.press("Enter");
-}
-
-async function saved(page, format = "JSON") {
-  return (await downloadFrom(page, button(page, `Save as ${format}`))).bytes.toString();
-}
+import { button, field } from "./compare_helpers.js";
+import { expect, expectAccessible, native, test } from "./helpers.js";
+import { region, saved, type } from "./network_helpers.js";
 
 test("groups are made, changed and kept right through edits", async ({ page, open }) => {
   await open("view=network");

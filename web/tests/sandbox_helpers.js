@@ -1,35 +1,12 @@
-// A link's code in each of the three engines: it runs after a click, and harms nothing.
+// That a link's code runs only after a click, and harms nothing. engines.spec.js asks it of each engine.
 
 import { once } from "node:events";
 import { createServer } from "node:http";
-import puppeteer from "puppeteer-core";
 import { nativeResults } from "./compare_helpers.js";
-import { onPath } from "./environment.js";
-import { expect, test } from "./helpers.js";
+import { expect } from "./helpers.js";
 import { example, numbersOf, script } from "./script_core.js";
-import { launchWebKit } from "./webkit.js";
 
 const STUDY = { topology: "nsfnet", loads: "250", requests: "1500", warmup: "100", runs: "1" };
-
-const driving = (page, close) => ({
-  open: (url) => page.goto(url),
-  execute: (action, ...args) => page.evaluate(`(${action})(...${JSON.stringify(args)})`),
-  close,
-});
-
-const LAUNCHERS = {
-  Chromium: async (page) => driving(page, () => {}),
-  async Firefox() {
-    const executablePath = process.env.FIREFOX ?? onPath("firefox-esr", "firefox");
-    const firefox = await puppeteer.launch({
-      browser: "firefox",
-      executablePath,
-      timeout: 180_000,
-    });
-    return driving(await firefox.newPage(), () => firefox.close());
-  },
-  WebKit: () => launchWebKit(),
-};
 
 // These run in the page.
 
@@ -52,7 +29,8 @@ async function follow(fragment, lastSource) {
   return { before, said: textContent, markup: Boolean(find("[role=alert] img, pre img")) };
 }
 
-function savedText() {
+/** The results, as the JSON button would save them. */
+export function savedText() {
   return new Promise((resolve) => {
     const { createObjectURL } = URL;
     HTMLAnchorElement.prototype.click = () => {};
@@ -104,67 +82,60 @@ async function tryTheDoors(mock) {
   postMessage({ open, origin });
 }
 
-for (const [name, launch] of Object.entries(LAUNCHERS)) {
-  test(`in ${name}, a link's code waits for a click, and stays in its sandbox`, async ({
-    page,
-    site,
-  }) => {
-    test.skip(name === "WebKit" && process.platform !== "linux", "Its driver runs only on Linux.");
-    const asked = [];
-    const server = createServer((_, response) => response.end()).listen(0, "127.0.0.1");
-    server
-      .on("request", ({ url }) => asked.push(url))
-      .on("upgrade", ({ url }, socket) => {
-        asked.push(url);
-        socket.destroy();
-      });
-    await once(server, "listening");
-    const mock = `http://127.0.0.1:${server.address().port}/`;
-    const browser = await launch(page);
-    async function run(algorithms) {
-      const keys = { v: 1, ...STUDY, algorithms: JSON.stringify(algorithms), run: 1 };
-      const fragment = String(new URLSearchParams(keys));
-      const { said, ...rest } = await browser.execute(follow, fragment, algorithms.at(-1).source);
-      expect(rest).toEqual({ before: "idle", markup: false });
-      return said;
+/** `browser` is driven as in firefox.js. */
+export async function expectSafeSandbox(browser, site) {
+  const asked = [];
+  const server = createServer((_, response) => response.end()).listen(0, "127.0.0.1");
+  server
+    .on("request", ({ url }) => asked.push(url))
+    .on("upgrade", ({ url }, socket) => {
+      asked.push(url);
+      socket.destroy();
+    });
+  await once(server, "listening");
+  const mock = `http://127.0.0.1:${server.address().port}/`;
+  async function run(algorithms) {
+    const keys = { v: 1, ...STUDY, algorithms: JSON.stringify(algorithms), run: 1 };
+    const fragment = String(new URLSearchParams(keys));
+    const { said, ...rest } = await browser.execute(follow, fragment, algorithms.at(-1).source);
+    expect(rest).toEqual({ before: "idle", markup: false });
+    return said;
+  }
+  const failureOf = (code) => run([script(`function route() {\n${code}\n}`)]);
+  try {
+    await browser.open(`${site}index.html#v=1&topology=nsfnet`);
+    for (const [code, words] of [
+      [`fetch("${mock}");`, "fetch is not available"],
+      ["postMessage('{}');", "postMessage is not available"],
+      ["indexedDB.open('eonlab');", "indexedDB is not available"],
+      ["while (true) {}", "more than 2,000,000 steps"],
+      ["for (const all = []; ; ) all.push(new Array(1e6).fill(0));", "too much memory"],
+      ["for (;;) console.log('x'.repeat(999));", "more than 1,000 lines"],
+      [`throw new Error('<img src="${mock}">');`, `<img src="${mock}">`],
+      ["return [].last.km;", "undefined"],
+    ]) {
+      const said = await failureOf(code);
+      expect(said).toContain('Line 2 of the script "Mine"');
+      expect(said).toContain(words);
     }
-    const failureOf = (code) => run([script(`function route() {\n${code}\n}`)]);
-    try {
-      await browser.open(`${site}index.html#v=1&topology=nsfnet`);
-      for (const [code, words] of [
-        [`fetch("${mock}");`, "fetch is not available"],
-        ["postMessage('{}');", "postMessage is not available"],
-        ["indexedDB.open('eonlab');", "indexedDB is not available"],
-        ["while (true) {}", "more than 2,000,000 steps"],
-        ["for (const all = []; ; ) all.push(new Array(1e6).fill(0));", "too much memory"],
-        ["for (;;) console.log('x'.repeat(999));", "more than 1,000 lines"],
-        [`throw new Error('<img src="${mock}">');`, `<img src="${mock}">`],
-        ["return [].last.km;", "undefined"],
-      ]) {
-        const said = await failureOf(code);
-        expect(said).toContain('Line 2 of the script "Mine"');
-        expect(said).toContain(words);
-      }
 
-      const doors = await browser.execute(unfenced, `(${tryTheDoors})("${mock}")`);
-      expect(doors).toEqual({ open: [], origin: "null" });
+    const doors = await browser.execute(unfenced, `(${tryTheDoors})("${mock}")`);
+    expect(doors).toEqual({ open: [], origin: "null" });
 
-      // Each pass is slow, so the steps would last for hours.
-      const slow = "for (const all = new Array(4e6).fill('a'); ; ) if (all.includes(all)) break;";
-      expect(await failureOf(slow)).toContain("gave no answer for 10 seconds");
+    // Each pass is slow, so the steps would last for hours.
+    const slow = "for (const all = new Array(4e6).fill('a'); ; ) if (all.includes(all)) break;";
+    expect(await failureOf(slow)).toContain("gave no answer for 10 seconds");
 
-      const ids = ["ksp", "two-step", "pf-mbl"];
-      expect(await run(ids.map((id) => script(example(id), { name: id })))).toBe("");
-      const builtIn = nativeResults({ ...STUDY, algorithms: ids });
-      expect(builtIn.points.every(({ rejected }) => rejected.mean > 0)).toBe(true);
-      expect(numbersOf(JSON.parse(await browser.execute(savedText)))).toEqual(numbersOf(builtIn));
+    const ids = ["ksp", "two-step", "pf-mbl"];
+    expect(await run(ids.map((id) => script(example(id), { name: id })))).toBe("");
+    const builtIn = nativeResults({ ...STUDY, algorithms: ids });
+    expect(builtIn.points.every(({ rejected }) => rejected.mean > 0)).toBe(true);
+    expect(numbersOf(JSON.parse(await browser.execute(savedText)))).toEqual(numbersOf(builtIn));
 
-      await fetch(`${mock}heard`);
-      expect(asked).toEqual(["/heard"]);
-    } finally {
-      await browser.close();
-      server.close();
-      server.closeAllConnections();
-    }
-  });
+    await fetch(`${mock}heard`);
+    expect(asked).toEqual(["/heard"]);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
 }

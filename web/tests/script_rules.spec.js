@@ -1,4 +1,4 @@
-// What a script may do and what it is told, in the core alone. sandbox.spec.js has the browsers.
+// What a script may do and what it is told, in the core alone. engines.spec.js has the browsers.
 
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";

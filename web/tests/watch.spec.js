@@ -11,12 +11,12 @@ import {
   press,
   requestNumber,
   runBy,
+  shows,
   side,
   spectrumCanvas,
 } from "./watch_helpers.js";
 
 const BUSY = "view=watch&topology=euro28&algorithms=bb-cost,mcmf&loads=140&requests=3000";
-const shows = (page, text) => expect(panel(page)).toContainText(text);
 const caption = (page) => page.locator(".watch-spectrum .spectrum-caption");
 
 function trace(experiment) {
@@ -319,6 +319,20 @@ test("another network drops the keys that no longer fit, without complaint", asy
   await shows(page, "Request 20");
   await expect(page).not.toHaveURL(/Dublin/);
   await expect(page.locator(".watch > .notice")).toHaveCount(0);
+});
+
+test("Watch shows the network that a sweep chooses", async ({ page, open }) => {
+  await open(
+    "view=watch&algorithms=bb-cost&loads=50&sweep=topology:euro28,poland12&watch.from=Paris&watch.to=Rome",
+  );
+  await expect(page.locator(".outcome")).toContainText("Paris → Rome");
+  await page.locator(".run-picker > summary").click();
+  await page.getByLabel("Network to watch").selectOption("Poland12");
+  await expect(page.locator(".run-picker > summary")).toContainText("Poland12 at 50 Erlang");
+  await expect(page.locator(".outcome")).toContainText(/^Request 1: /);
+  await page.locator(".watch-map").getByText("Map as a table").click();
+  await expect(page.locator(".watch-map")).toContainText("Warsaw");
+  await expect(page.locator(".watch .notice.warning")).toHaveCount(0);
 });
 
 test("the counters include the request on show", async ({ page, open }) => {

@@ -4,6 +4,7 @@ export const panel = (page) => page.getByRole("region", { name: "Request", exact
 export const mapCanvas = (page) => page.locator(".watch-map canvas");
 export const spectrumCanvas = (page) => page.locator(".watch-spectrum canvas");
 export const side = (page, label) => page.getByRole("listitem", { name: label, exact: true });
+export const shows = (page, text) => expect(panel(page)).toContainText(text);
 
 export function press(page, name) {
   return page.locator(".watch").getByRole("button", { name, exact: true }).click();
@@ -50,9 +51,8 @@ export function painted(canvas, token) {
     const { width, height } = element;
     const { data } = element.getContext("2d").getImageData(0, 0, width, height);
     const places = [];
-    for (const [i, pixel] of new Uint32Array(data.buffer).entries()) {
-      if (pixel === wanted) places.push(i);
-    }
+    const pixels = new Uint32Array(data.buffer);
+    for (let i = pixels.indexOf(wanted); i >= 0; i = pixels.indexOf(wanted, i + 1)) places.push(i);
     const middle = places[places.length >> 1];
     const scale = element.clientWidth / width;
     const at = { x: (middle % width) * scale, y: Math.floor(middle / width) * scale };

@@ -28,6 +28,8 @@ export async function launchWebKit({ width = 1280, height = 900 } = {}) {
   const driver = spawn("xvfb-run", [...display, WEBKIT, `--port=${port}`, "--host=127.0.0.1"], {
     detached: true,
     stdio: "ignore",
+    // The display has no GPU, and emulating one costs more than drawing without it.
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
   });
   await once(driver, "spawn");
   const stop = () => driver.exitCode === null && process.kill(-driver.pid);
@@ -61,8 +63,6 @@ export async function launchWebKit({ width = 1280, height = 900 } = {}) {
     /** Calls a function in the page, and awaits it. Arguments and result travel as JSON. */
     execute: (action, ...args) =>
       command("POST", "/execute/sync", { script: `return (${action})(...arguments)`, args }),
-    /** The window's content, as the bytes of a PNG. */
-    screenshot: async () => Buffer.from(await command("GET", "/screenshot"), "base64"),
     async close() {
       await command("DELETE", "").finally(stop);
       process.off("exit", stop);
