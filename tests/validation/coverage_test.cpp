@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "formats/results/run_store.h"
 #include "formats/results/warnings.h"
 #include "routing/decider.h"
 #include "simulation/simulator.h"
@@ -55,11 +56,19 @@ TEST(Coverage, OfUtilisationAndPairedDifferences) {
 TEST(Coverage, OfIntervalsThatStopAtAPrecisionIsSoundUnlessThereIsAWarning) {
   Coverage unwarned;
   Coverage warned;
+  std::vector<Experiment> plans;
   for (const char* plan : {R"("runs": 3, "precision": 0.12)", R"("runs": 10, "precision": 0.08)",
                            R"("runs": 30, "precision": 0.05)"}) {
-    Experiment experiment = on_one_link(R"("loads": 14, "requests": 1000, )" + std::string(plan));
-    for (experiment.seed = 1; experiment.seed <= 600; ++experiment.seed) {
-      const Results results = run_experiment(experiment);
+    plans.push_back(on_one_link(R"("loads": 14, "requests": 1000, )" + std::string(plan)));
+  }
+  for (std::uint64_t seed = 1; seed <= 600; ++seed) {
+    RunStore store;  // The plans differ only in where they stop.
+    for (Experiment& plan : plans) {
+      plan.seed = seed;
+      Results results(plan);
+      store.fill(results);
+      run_missing(results, 1);
+      store.remember(results);
       (warnings_of(results).empty() ? unwarned : warned)
           .add(summary(results, 0, "blocking"), erlang_b(7, 10));
     }
