@@ -1,3 +1,22 @@
+# Compiles the suites in `folders` as NAME_suite. A unity build takes them as one file.
+function(eonlab_test_code name folders)
+  list(TRANSFORM folders APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${folders})
+  set(code ${name}_suite)
+  add_library(${code} OBJECT EXCLUDE_FROM_ALL ${sources})
+  set_target_properties(${code} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  target_include_directories(${code} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_compile_definitions(${code} PRIVATE EONLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${code} PUBLIC eonlab eonlab_dependencies GTest::gmock_main)
+endfunction()
+
+if(EONLAB_TESTS_AS_ONE)
+  find_package(GTest REQUIRED)
+  eonlab_test_code(all "*")
+  target_compile_definitions(all_suite PRIVATE EONLAB_COMMAND="eonlab")
+  return()
+endif()
+
 # Programs that are built only when asked for by name: the benchmark and the fuzzers.
 file(GLOB programs CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(program ${programs})
@@ -33,18 +52,6 @@ else()
   find_package(GTest REQUIRED)
 endif()
 
-# Compiles the suites in `folders` as NAME_suite. A unity build takes them as one file.
-function(eonlab_test_code name folders)
-  list(TRANSFORM folders APPEND /*.cpp)
-  file(GLOB sources CONFIGURE_DEPENDS ${folders})
-  set(code ${name}_suite)
-  add_library(${code} OBJECT EXCLUDE_FROM_ALL ${sources})
-  set_target_properties(${code} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
-  target_include_directories(${code} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_compile_definitions(${code} PRIVATE EONLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(${code} PUBLIC eonlab eonlab_dependencies GTest::gmock_main)
-endfunction()
-
 # Of each inline function the linker keeps the first copy that it meets. So the core's optimised
 # objects go first, or the core would call the unoptimised copies in the tests.
 set(optimised_objects $<TARGET_OBJECTS:eonlab>)
@@ -58,12 +65,6 @@ function(eonlab_test_program name)
   list(TRANSFORM ARGN APPEND _suite)
   target_link_libraries(${name}_tests PRIVATE ${ARGN})
 endfunction()
-
-if(EONLAB_TESTS_AS_ONE)
-  eonlab_test_code(all "${suites}")
-  target_compile_definitions(all_suite PRIVATE EONLAB_COMMAND="eonlab")
-  return()
-endif()
 
 foreach(suite ${suites})
   eonlab_test_code(${suite} ${suite})
@@ -99,6 +100,7 @@ endforeach()
 if(TARGET cli_tests)
   add_dependencies(cli_tests eonlab_cli)
   if(EONLAB_SANITIZE)
+    # There the command's own code is unoptimised too.
     target_sources(eonlab_cli PRIVATE ${optimised_objects})
   endif()
   target_compile_definitions(cli_suite PRIVATE EONLAB_COMMAND="$<TARGET_FILE:eonlab_cli>")
