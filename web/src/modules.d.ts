@@ -18,8 +18,8 @@ declare module "eonlab:worker" {
   export const source: string;
   /** The script of the sandboxed frame, which the page's policy allows. */
   export const frameScript: string;
-  /** The core's WebAssembly, through `sortFunctions` and LZMA, in base64. */
-  export const packedWasm: string;
+  /** The core's WebAssembly, as `sortFunctions` left it. */
+  export function unpackWasm(): Uint8Array<ArrayBuffer>;
 }
 
 declare module "eonlab:browsers" {
@@ -41,8 +41,8 @@ declare module "eonlab:packed" {
 }
 
 declare module "eonlab:editor" {
-  /** The script of views/code/editor, for `runPacked`. */
-  export const packedEditor: string;
+  /** Unpacks and runs views/code/editor/main.ts, which gets `parcel`. */
+  export function runEditor<Parcel>(parcel: Parcel): void;
 }
 
 declare module "eonlab:reference" {

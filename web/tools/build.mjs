@@ -126,8 +126,8 @@ const { js, css } = await bundle("app/main.tsx", {
     generatedModules({
       "eonlab:worker": `export const source = ${JSON.stringify(worker.js)};
         export const frameScript = ${JSON.stringify(frame.js)};
-        export const packedWasm = ${fromLoader("wasm")};`,
-      "eonlab:editor": `export const packedEditor = ${fromLoader("editor")};`,
+        export const unpackWasm = ${fromLoader("unpackWasm")};`,
+      "eonlab:editor": `export const runEditor = ${fromLoader("runEditor")};`,
       "eonlab:browsers": `export const unsupported = ${JSON.stringify(UNSUPPORTED)};`,
       "eonlab:atlas": json(await buildAtlas()),
       "eonlab:presets": json(readPresets()),

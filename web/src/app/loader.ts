@@ -1,6 +1,10 @@
-// The page's one script. It unpacks the rest, and hands on what is unpacked only later.
+// The page's one script. It unpacks the app, and the rest when the app asks, so that there is one
+// decoder to download and to warm up.
 
 import { app, editor, wasm } from "eonlab:packed";
-import { runPacked } from "../engine/packed";
+import { runPacked, unpack } from "../engine/packed";
 
-runPacked(app, { editor, wasm });
+runPacked(app, {
+  runEditor: (parcel: unknown) => runPacked(editor, parcel),
+  unpackWasm: () => unpack(wasm),
+});

@@ -1,6 +1,4 @@
-import { packedWasm, source } from "eonlab:worker";
-import { fromBase64 } from "./base64";
-import { unpackLzma } from "./lzma";
+import { source, unpackWasm } from "eonlab:worker";
 import type { Line, Listener, Load } from "./messages";
 import { restoreFunctions } from "./wasm_order";
 
@@ -9,7 +7,7 @@ let core: Promise<WebAssembly.Module> | undefined;
 let scriptUrl: string | undefined;
 
 export function coreBytes(): Uint8Array<ArrayBuffer> {
-  bytes ??= restoreFunctions(unpackLzma(fromBase64(packedWasm)));
+  bytes ??= restoreFunctions(unpackWasm());
   return bytes;
 }
 

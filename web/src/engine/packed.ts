@@ -5,9 +5,12 @@ import { unpackLzma } from "./lzma";
 
 type Carrier<Parcel> = HTMLScriptElement & { parcel: Parcel };
 
-/** Runs a script that web/tools/build.mjs packed. It gets `parcel` from `ownParcel`. */
+/** What web/tools/build.mjs packed. */
+export const unpack = (packed: string) => unpackLzma(fromBase64(packed));
+
+/** Runs such a script. It gets `parcel` from `ownParcel`. */
 export function runPacked<Parcel>(packed: string, parcel: Parcel): void {
-  const text = new TextDecoder().decode(unpackLzma(fromBase64(packed)));
+  const text = new TextDecoder().decode(unpack(packed));
   const script = Object.assign(document.createElement("script"), { text, parcel });
   document.head.appendChild(script).remove();
 }

@@ -1,14 +1,13 @@
-import { packedEditor } from "eonlab:editor";
+import { runEditor } from "eonlab:editor";
 import reference from "eonlab:reference";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { runPacked } from "../../engine/packed";
 import type { CreateEditor, Editor, EditorOptions } from "./editor/contract";
 
 let createEditor: CreateEditor | undefined;
 
 function unpackEditor(): CreateEditor {
   if (!createEditor) {
-    runPacked(packedEditor, (create: CreateEditor) => {
+    runEditor((create: CreateEditor) => {
       createEditor = create;
     });
   }
