@@ -57,6 +57,8 @@ inline double erlang_b(double load, int servers) {
 /// All of a results file that must be repeatable.
 inline Json without_timings(Json results) {
   for (Json& point : results.at("points")) point.erase("decision_us");
+  if (!results.contains("kept")) return results;
+  for (Json& kept : results["kept"]) kept = without_timings(kept);
   return results;
 }
 

@@ -21,12 +21,6 @@ Json numbers_at(Json point) {
   return point;
 }
 
-Json untimed_everywhere(const Results& results) {
-  Json file = repeatable(results);
-  for (Json& kept : file["kept"]) kept = without_timings(kept);
-  return file;
-}
-
 const std::string three_nodes =
     R"({"name": "=Tri", "nodes": [{"name": "C"}, {"name": "B"}, {"name": "A"}],
   "links": [{"from": "A", "to": "B", "km": 9}, {"from": "B", "to": "C", "km": 9}, {"from": "C", "to": "A", "km": 900}]})";
@@ -133,7 +127,7 @@ TEST(KeptStudies, HaveTheirOwnNumbersAndArePairedWithTheNewOne) {
       run_experiment(small_experiment(R"("kept": [)" + keeping("@Before", before) + "," +
                                       keeping("Other", R"("seed": 2)") + "]"),
                      1);
-  const Json file = untimed_everywhere(results);
+  const Json file = repeatable(results);
   EXPECT_EQ(file["points"], filed("")["points"]);
   EXPECT_EQ(file["kept"][0]["points"], filed(before)["points"]);
   EXPECT_EQ(results.finished(), 12 + 8 + 12);
@@ -177,8 +171,8 @@ TEST(KeptStudies, AndTargetsSurviveShardsAndFiles) {
     run_missing(shard, 1);
     merger.add("shard", read_results(write_results(shard)));
   }
-  const Json whole = untimed_everywhere(run_experiment(experiment, 1));
-  EXPECT_EQ(untimed_everywhere(merger.merged()), whole);
+  const Json whole = repeatable(run_experiment(experiment, 1));
+  EXPECT_EQ(repeatable(merger.merged()), whole);
   EXPECT_EQ(whole["capacity"]["contrasts"][0]["second"], "KSP (Wide)");
   EXPECT_LT(whole["capacity"]["contrasts"][0]["capacity"]["mean"], 0);
 
@@ -217,6 +211,7 @@ TEST(RunStore, GivesJustTheRunsThatAFreshStudyWouldRepeat) {
            {R"("algorithms": "mcmf, two-step, ksp:k=2")", 6},
            {R"("runs": 4)", 12},
            {R"("runs": 2, "precision": 0.001, "max_runs": 4)", 12},
+           {R"("precision": 0.001, "max_runs": 3, "precision_metric": "utilization")", 12},
            {R"("sweep": "guard:0,1")", 12},
            {R"("sweep": "k:2,5")", 18},
            {R"("seed": 2, "kept": [)" + keeping("Old", "") + "]", 12},
@@ -231,8 +226,7 @@ TEST(RunStore, GivesJustTheRunsThatAFreshStudyWouldRepeat) {
     store.fill(results);
     EXPECT_EQ(results.finished(), reused);
     run_missing(results, 1);
-    EXPECT_EQ(untimed_everywhere(results),
-              untimed_everywhere(run_experiment(results.experiment(), 1)));
+    EXPECT_EQ(repeatable(results), repeatable(run_experiment(results.experiment(), 1)));
   }
 }
 
