@@ -1,3 +1,4 @@
+#include "formats/experiment/advice.h"
 #include "formats/experiment/settings.h"
 #include "formats/results/results_table.h"
 #include "formats/results/warnings.h"
@@ -131,10 +132,42 @@ TEST(FibreSettings, ResultsWarnWhereTheNoiseFiguresDoNotApply) {
   EXPECT_THAT(warnings(R"("bands": "C:344+L", "noise": {})"), raman);
   EXPECT_THAT(warnings(R"("slots": 640, "noise": {})"), raman);
   EXPECT_THAT(warnings(R"("cores": 7, "noise": {})"), Not(raman));
-  EXPECT_THAT(warnings(R"("noise": {"crosstalk_db": -50})"), Contains(HasSubstr("one core")));
+  const std::string town = R"("topology": {"nodes": [{"name": "A"}, {"name": "B"}],
+    "links": [{"from": "A", "to": "B", "km": 10}]}, )";
+  const auto coarse = Contains(HasSubstr("short links"));
+  EXPECT_THAT(warnings(town + R"("noise": {"span_km": 250})"), coarse);
+  EXPECT_THAT(warnings(town + R"("noise": {"span_km": 150})"), Not(coarse));
   EXPECT_THAT(warnings(R"("noise": {"crosstalk_db": -50}, "sweep": "cores:1,7")"),
               Contains(HasSubstr("every number of cores")));
   EXPECT_THAT(warnings(R"("noise": {"dbm_per_slot": 20})"), Contains(HasSubstr("too noisy")));
+}
+
+TEST(FibreSettings, NotesSayWhatIsIdle) {
+  const auto notes = [](const std::string& changes) {
+    std::vector<std::string> all;
+    note_unused_fields(on_fibre(changes), Naming::keys,
+                       [&](const std::string& note) { all.push_back(note); });
+    return all;
+  };
+  const auto one_core = ElementsAre(HasSubstr("no effect with one core"));
+  EXPECT_THAT(notes(R"("noise": {"crosstalk_db": -50})"), one_core);
+  EXPECT_THAT(notes(R"("noise": {}, "sweep": "crosstalk_db:none,-50")"), one_core);
+  EXPECT_THAT(notes(R"("noise": {}, "cores": 7)"), ElementsAre(HasSubstr("is not set")));
+  EXPECT_THAT(notes(R"("noise": {"crosstalk_db": -50}, "sweep": "cores:1,7")"), ElementsAre());
+  EXPECT_THAT(notes(R"("slots": 90, "sweep": "bands:none,C+L")"),
+              ElementsAre(HasSubstr("slots is 90, but holds only")));
+}
+
+TEST(FibreSettings, NegativeDecibelsReadBackAndStayNumbersInCsv) {
+  const Results faint = fibre_study(R"("cores": 2, "sweep": "crosstalk_db:none,-60",
+    "noise": {"dbm_per_slot": -28, "thresholds_db": [-15]})");
+  EXPECT_LT(summary(faint, 0, "gsnr_db").mean, 0);
+  EXPECT_EQ(write_results(read_results(write_results(faint))), write_results(faint));
+  EXPECT_THAT(results_csv(faint), HasSubstr("BB_Cost,40,-60,"));
+
+  Json damaged = results_to_json(faint);
+  damaged["points"][0]["blocking"]["runs"][0] = -1;
+  EXPECT_THAT(refusal_of([&] { return results_from_json(damaged); }).what(), HasSubstr("from 0"));
 }
 
 TEST(FibreSettings, ResultsGiveTrueLengthsTheGsnrAndTheBands) {

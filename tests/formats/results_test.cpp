@@ -116,6 +116,11 @@ TEST(ResultsTable, MarksBoundsAndUnprovenPointsAndKeepsNamesAsText) {
               HasSubstr("< 0.0029"));
 }
 
+TEST(ResultsTable, GivesNoIntervalForTimesThatACoarseClockTied) {
+  EXPECT_EQ(metric_text("decision_us", {2, 0.1000005, 0.0000064, {}}), "0.1000");
+  EXPECT_EQ(metric_text("decision_us", {2, 0.1, 0.025, {}}), "0.100 ± 0.025");
+}
+
 TEST(ResultsTable, PairsDowntimesAndWritesOnlyTheirSmallFiguresWithPowers) {
   const Summary tiny = {5, 1.33e-7, 4.7e-8, {}};
   EXPECT_EQ(metric_text("unavailability", tiny), "1.33e-7 ± 0.47e-7");

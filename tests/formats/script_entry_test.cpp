@@ -1,5 +1,6 @@
 #include "formats/experiment/algorithm_list.h"
 #include "formats/experiment/settings.h"
+#include "formats/results/results_table.h"
 #include "routing/script/script.h"
 #include "study_support.h"
 
@@ -47,6 +48,15 @@ TEST(ScriptEntry, HasOptionsThatCanBeSwept) {
   const Experiment experiment = experiment_from_json(study);
   EXPECT_EQ(setup_of(experiment, {0, 0, 0}).algorithm.options.at("Hop_cost"), OptionValue(0.25));
   EXPECT_FALSE(setup_of(experiment, {1, 0, 0}).algorithm.options.contains("Hop_cost"));
+}
+
+TEST(ScriptEntry, KeepsASweptOptionApartFromAColumnOfItsName) {
+  for (const std::string name : {"fragmentation", "load", "blocking_ci95", "weight"}) {
+    Json study = scripted_study(R"({"id": "script", "source": 0})", "// @option " + name + " = 1");
+    study["sweep"] = name + ":2,3";
+    const std::string csv = results_csv(Results(experiment_from_json(study)));
+    EXPECT_THAT(csv, HasSubstr(",load," + (name == "weight" ? name : "sweep:" + name) + ",runs,"));
+  }
 }
 
 TEST(ScriptEntry, MayNameAFile) {

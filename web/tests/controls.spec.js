@@ -1,6 +1,6 @@
 // The controls show what the core read, however a link spells it.
 
-import { button, enter, field, QUICK, savedResults } from "./compare_helpers.js";
+import { button, chooseFile, enter, field, QUICK, savedResults } from "./compare_helpers.js";
 import { expect, expectStatus, test } from "./helpers.js";
 
 const ticked = (page) => page.locator(".algorithms label:has(:checked)");
@@ -112,4 +112,37 @@ test("a bad value in any field is refused under its label, with no key", async (
   await field(page, "Precision of").selectOption({ label: "Bandwidth blocking" });
   await expect(page.getByText("“Precision of” is Bandwidth blocking, but")).toBeVisible();
   await expect(page).toHaveURL(/precision_metric=bandwidth_blocking/);
+});
+
+test("buttons and sweeps start from what was typed", async ({ page, open }) => {
+  await open(`${QUICK}&noise=1&bands=C:344%2BL:480`);
+  await page.getByText("Cores, bands and noise").click();
+  await expect(button(page, "C+L")).toHaveAttribute("aria-pressed", "true");
+  for (const [name, text] of [
+    ["C", "C:344"],
+    ["C+L+S", "C:344+L:480+S"],
+  ]) {
+    await button(page, name).click();
+    await expect(field(page, "Bands")).toHaveValue(text);
+  }
+
+  await page.getByText("Runs and sweeps").click();
+  await enter(page, "GSNR thresholds (dB)", "4, 7, 11, 13");
+  for (const [setting, values] of [
+    ["thresholds_db", "4, 7; 4, 7, 11; 4, 7, 11, 13"],
+    ["bands", "C:344; C:344+L:480; C:344+L:480+S"],
+    ["budget", "10, 1000, 100000, 10000000"],
+  ]) {
+    await field(page, "Setting to sweep").selectOption(setting);
+    await expect(field(page, "Values to sweep")).toHaveValue(values);
+  }
+
+  await page.getByText("Traffic", { exact: true }).click();
+  const list = page.getByRole("group", { name: "Request list" });
+  await chooseFile(page, list.getByRole("button"), "empty.csv", "");
+  await expect(list).toContainText("empty.csv");
+  const rows = encodeURIComponent("source,target,gbps\nWA,TX,10\n");
+  await page.evaluate((text) => location.assign(`#topology=nsfnet&request_list=${text}`), rows);
+  await expect(list).toContainText("In use.");
+  await expect(list).not.toContainText("empty.csv");
 });

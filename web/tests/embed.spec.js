@@ -88,3 +88,9 @@ test("where copying and downloads are blocked, their content is shown", async ({
   await lab.getByRole("button", { name: "PNG of Rejected" }).click();
   await expect(lab.getByRole("dialog").getByRole("img")).toHaveJSProperty("naturalWidth", 1920);
 });
+
+test("a lesson that leads to Watch is embedded with the views", async ({ page, open }) => {
+  await open("preset=launch-power&run=0");
+  await button(page, "Embed").click();
+  await expect(page.getByLabel("HTML to paste")).toHaveValue(/hide=presets(?!,|%2C)/);
+});

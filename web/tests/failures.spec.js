@@ -2,7 +2,7 @@
 
 import { outcome } from "./course_helpers.js";
 import { expect, expectAccessible, test } from "./helpers.js";
-import { mapCanvas, pixelsOf, press, shows } from "./watch_helpers.js";
+import { hoverOver, mapCanvas, pixelsOf, press, shows, spectrumCanvas } from "./watch_helpers.js";
 
 const cutKey = (page) =>
   expect.poll(() => new URLSearchParams(page.url().split("#")[1]).get("watch.cut"));
@@ -102,4 +102,15 @@ test.describe("with a touch screen", () => {
     await page.reload();
     await expect(outcome(page)).toHaveText(verdict);
   });
+});
+
+test("Watch draws restored slots, and says which settings are idle", async ({ page, open }) => {
+  await open("preset=duct&restoration=1&watch.cut=g0&noise=1&crosstalk_db=-50&max_runs=7");
+  await expect(page.getByText("has no effect with one core")).toBeVisible();
+  await expect(page.getByText("“Most runs” is 7, but has no effect")).toBeVisible();
+  await expect.poll(() => pixelsOf(spectrumCanvas(page), "--good")).toBeGreaterThan(50);
+  await hoverOver(page, spectrumCanvas(page), "--good");
+  await expect(page.locator(".spectrum-caption")).toContainText(
+    /(S → C|C → T), slot \d: restored path of #1/,
+  );
 });

@@ -28,7 +28,13 @@ test("the controls make a real fibre, whose numbers are the command's", async ({
 
   await button(page, "Cite this").click();
   const methods = await page.getByLabel("Methods and references").inputValue();
-  for (const part of ["Gaussian-noise", "Bands: C+L", "Span length (km): 80"])
+  for (const part of [
+    "Gaussian-noise",
+    "Bands: C+L",
+    "had 320 slots",
+    "Raman",
+    "Span length (km): 80",
+  ])
     expect(methods).toContain(part);
   expect(methods).not.toMatch(/Slots: 320|Modulations/);
 });
@@ -40,4 +46,14 @@ test("a chart that needs noise says so, and a clash has a cure", async ({ page, 
   await button(page, "Use the default for Slots").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(field(page, "Bands")).toHaveValue("C+L");
+});
+
+test("hopeless noise is not shown as a figure", async ({ page, open }) => {
+  const link =
+    "topology=nsfnet&algorithms=ksp&loads=9&requests=1100&runs=1&noise=1&bands=C,L&dbm_per_slot=20";
+  await open(`${link}&charts=gsnr_db&run=1`);
+  await expect(page.getByText("No run has a value")).toBeVisible();
+  await button(page, "Watch").click();
+  await expect(page.getByText(/below -100\sdB/).first()).toBeVisible();
+  await expect(page.locator(".watch").getByText("only a rough figure")).toBeVisible();
 });

@@ -283,3 +283,55 @@ test("the methods paragraph names traffic models, and claims no interval of one 
     expect(text).toContain(part);
   expect(text).not.toContain("Student");
 });
+
+test("a sweep of an option says whose it is, on an axis that suits it", async ({ page, open }) => {
+  const links = ["AB", "BC", "CA"].map(([from, to]) => ({ from, to, km: 100 }));
+  const topology = JSON.stringify({ nodes: [..."ABC"].map((name) => ({ name })), links });
+  await open(
+    `${QUICK}&topology=${encodeURIComponent(topology)}&sweep=budget:10,100,1000&charts=rejected&run=1`,
+  );
+  await expectStatus(page, "done");
+  await expect(description(page)).toContainText("Your network");
+  await expect(page.getByRole("img", { name: /against Budget \(BB_Cost\)\./ })).toBeVisible();
+  await button(page, "Figure of Rejected requests").click();
+  await expect(field(page, "x scale")).toHaveValue("log");
+  await enter(page, "x from", "0");
+  await expect(field(page, "x scale")).toHaveValue("linear");
+  await button(page, "Close").click();
+  await field(page, "x axis").selectOption("load");
+  await expect(legend(page).first()).toHaveText("MCMF, Budget (BB_Cost): 10");
+  await button(page, "Cite this").click();
+  await expect(field(page, "Methods and references")).toHaveValue(
+    /on Your network at .*“Budget” of BB_Cost set to 10, 100 and 1,000/,
+  );
+});
+
+test("names and limits go with what they describe, and no sooner", async ({ page, open }) => {
+  const own = "chart.downtime_by_blocking.x_max";
+  await open(
+    `${QUICK}&sweep=slots:200,320&charts=difference&chart.difference.y_label=More&${own}=1&run=1`,
+  );
+  await expectStatus(page, "done");
+  await field(page, "x axis").selectOption("load");
+  await field(page, "Metric").selectOption("utilization");
+  await expect(page).not.toHaveURL(/y_label/);
+  expect(new URLSearchParams(fragment(page)).get(own)).toBe("1");
+
+  await open(`${QUICK}&algorithms=mcmf&noise=1&curve.mcmf=Mine&run=1`);
+  await button(page, "Keep these curves").click();
+  await button(page, "Keep").click();
+  await page.getByText("Cores, bands and noise").click();
+  await page.getByRole("checkbox", { name: "Noise" }).uncheck();
+  await button(page, "Run").click();
+  await expect(legend(page)).toHaveText(["Mine", "MCMF, Noise: no"]);
+  await button(page, "Cite this").click();
+  await expect(field(page, "Methods and references")).toHaveValue(
+    /Gaussian-noise.*For “Study 1” we simulated MCMF on NSFNET.*Noise: yes;.*Span length \(km\): 80.*Poggiolini/s,
+  );
+  await button(page, "Close").click();
+  await button(page, "Mine").click();
+  await button(page, "Kept curves (1)").click();
+  await button(page, "Remove Study 1").click();
+  await expect(resultRows(page)).toHaveCount(2);
+  expect(page.url()).not.toMatch(/Study/);
+});

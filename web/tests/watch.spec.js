@@ -1,3 +1,4 @@
+import { button, field, recordWorkers } from "./compare_helpers.js";
 import { expect, expectAccessible, native, test } from "./helpers.js";
 import {
   expectRequest,
@@ -512,4 +513,20 @@ test("the map shows Priced's prices, and no other algorithm's", async ({ page, o
   expect(price / Math.exp((3.5 * full) / 100)).toBeCloseTo(1, 1);
   await runBy(page, "BB_Cost");
   await expect(legend).not.toContainText("Price");
+});
+
+test("Watch goes on to a new run while the last one fails", async ({ page, open }) => {
+  await recordWorkers(page);
+  await open("view=watch&topology=nsfnet&algorithms=mcmf,ksp&loads=0.0004");
+  await expectRequest(page, 1);
+  await expect(page.locator(".run-picker > summary")).toContainText("at 0.0004 Erlang");
+  await page.evaluate(() => {
+    window.workers.at(-1).postMessage = () => {};
+  });
+  await button(page, "Step").click();
+  await page.locator(".run-picker > summary").click();
+  await field(page, "Run by").selectOption("ksp");
+  await expect(page.locator(".run-picker > summary")).toContainText("run by KSP");
+  await page.evaluate(() => window.workers.at(-1).dispatchEvent(new ErrorEvent("error")));
+  await expect(page.locator(".outcome")).toContainText(/Request 2.*KSP accepts/);
 });
