@@ -12,13 +12,12 @@ std::string fixture(const std::string& name) {
   return source_file("tests/fixtures/v1/" + name);
 }
 
-/// Later releases may add keys, reword sentences and name themselves, but must keep all else.
+/// Later releases may add keys and reword sentences, but must keep all else exactly.
 void expect_kept(const Json& saved, const Json& now) {
   for (const Json& change : Json::diff(saved, now)) {
     const std::string path = change["path"];
     const bool new_key = change["op"] == "add" && !path.ends_with("/-");
-    const bool words = path.ends_with("/text") || path.starts_with("/warnings");
-    EXPECT_TRUE(new_key || words || path == "/eonlab") << dump_json(change);
+    EXPECT_TRUE(new_key || path.ends_with("/text")) << dump_json(change);
   }
 }
 
