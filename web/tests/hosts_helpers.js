@@ -15,12 +15,12 @@ export async function expectCommandsNumbers(evaluate) {
   expect(untimed(await posted())).toEqual(untimed(nativeResults(QUICK_EXPERIMENT)));
 }
 
-/** Serves `answer` while `use` runs with its address. */
+/** Serves `answer` while `use` runs with its address and the server. */
 export async function withHost(answer, use) {
   const server = createServer(answer).listen(0, "127.0.0.1");
   await once(server, "listening");
   try {
-    await use(`http://127.0.0.1:${server.address().port}/`);
+    await use(`http://127.0.0.1:${server.address().port}/`, server);
   } finally {
     server.close();
     server.closeAllConnections();

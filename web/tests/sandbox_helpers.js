@@ -1,9 +1,8 @@
 // That a link's code runs only after a click, and harms nothing. engines.spec.js asks it of each engine.
 
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { nativeResults } from "./compare_helpers.js";
 import { expect } from "./helpers.js";
+import { withHost } from "./hosts_helpers.js";
 import { example, numbersOf, script } from "./script_core.js";
 
 const STUDY = { topology: "nsfnet", loads: "250", requests: "1500", warmup: "100", runs: "1" };
@@ -82,18 +81,15 @@ async function tryTheDoors(mock) {
   postMessage({ open, origin });
 }
 
-/** `browser` is driven as in firefox.js. */
-export async function expectSafeSandbox(browser, site) {
+/** `mock` is the address of `server`, which must hear nothing from the code. */
+async function tryTheSandbox(browser, site, mock, server) {
   const asked = [];
-  const server = createServer((_, response) => response.end()).listen(0, "127.0.0.1");
   server
     .on("request", ({ url }) => asked.push(url))
     .on("upgrade", ({ url }, socket) => {
       asked.push(url);
       socket.destroy();
     });
-  await once(server, "listening");
-  const mock = `http://127.0.0.1:${server.address().port}/`;
   async function run(algorithms) {
     const keys = { v: 1, ...STUDY, algorithms: JSON.stringify(algorithms), run: 1 };
     const fragment = String(new URLSearchParams(keys));
@@ -102,40 +98,43 @@ export async function expectSafeSandbox(browser, site) {
     return said;
   }
   const failureOf = (code) => run([script(`function route() {\n${code}\n}`)]);
-  try {
-    await browser.open(`${site}index.html#v=1&topology=nsfnet`);
-    for (const [code, words] of [
-      [`fetch("${mock}");`, "fetch is not available"],
-      ["postMessage('{}');", "postMessage is not available"],
-      ["indexedDB.open('eonlab');", "indexedDB is not available"],
-      ["while (true) {}", "more than 2,000,000 steps"],
-      ["for (const all = []; ; ) all.push(new Array(1e6).fill(0));", "too much memory"],
-      ["for (;;) console.log('x'.repeat(999));", "more than 1,000 lines"],
-      [`throw new Error('<img src="${mock}">');`, `<img src="${mock}">`],
-      ["return [].last.km;", "undefined"],
-    ]) {
-      const said = await failureOf(code);
-      expect(said).toContain('Line 2 of the script "Mine"');
-      expect(said).toContain(words);
-    }
-
-    const doors = await browser.execute(unfenced, `(${tryTheDoors})("${mock}")`);
-    expect(doors).toEqual({ open: [], origin: "null" });
-
-    // Each pass is slow, so the steps would last for hours.
-    const slow = "for (const all = new Array(4e6).fill('a'); ; ) if (all.includes(all)) break;";
-    expect(await failureOf(slow)).toContain("gave no answer for 10 seconds");
-
-    const ids = ["ksp", "two-step", "pf-mbl"];
-    expect(await run(ids.map((id) => script(example(id), { name: id })))).toBe("");
-    const builtIn = nativeResults({ ...STUDY, algorithms: ids });
-    expect(builtIn.points.every(({ rejected }) => rejected.mean > 0)).toBe(true);
-    expect(numbersOf(JSON.parse(await browser.execute(savedText)))).toEqual(numbersOf(builtIn));
-
-    await fetch(`${mock}heard`);
-    expect(asked).toEqual(["/heard"]);
-  } finally {
-    server.close();
-    server.closeAllConnections();
+  await browser.open(`${site}index.html#v=1&topology=nsfnet`);
+  for (const [code, words] of [
+    [`fetch("${mock}");`, "fetch is not available"],
+    ["postMessage('{}');", "postMessage is not available"],
+    ["indexedDB.open('eonlab');", "indexedDB is not available"],
+    ["while (true) {}", "more than 2,000,000 steps"],
+    ["for (const all = []; ; ) all.push(new Array(1e6).fill(0));", "too much memory"],
+    ["for (;;) console.log('x'.repeat(999));", "more than 1,000 lines"],
+    [`throw new Error('<img src="${mock}">');`, `<img src="${mock}">`],
+    ["return [].last.km;", "undefined"],
+  ]) {
+    const said = await failureOf(code);
+    expect(said).toContain('Line 2 of the script "Mine"');
+    expect(said).toContain(words);
   }
+
+  const doors = await browser.execute(unfenced, `(${tryTheDoors})("${mock}")`);
+  expect(doors).toEqual({ open: [], origin: "null" });
+
+  // Each pass is slow, so the steps would last for hours.
+  const slow = "for (const all = new Array(4e6).fill('a'); ; ) if (all.includes(all)) break;";
+  expect(await failureOf(slow)).toContain("gave no answer for 10 seconds");
+
+  const ids = ["ksp", "two-step", "pf-mbl"];
+  expect(await run(ids.map((id) => script(example(id), { name: id })))).toBe("");
+  const builtIn = nativeResults({ ...STUDY, algorithms: ids });
+  expect(builtIn.points.every(({ rejected }) => rejected.mean > 0)).toBe(true);
+  expect(numbersOf(JSON.parse(await browser.execute(savedText)))).toEqual(numbersOf(builtIn));
+
+  await fetch(`${mock}heard`);
+  expect(asked).toEqual(["/heard"]);
+}
+
+/** `browser` is driven as in firefox.js. */
+export function expectSafeSandbox(browser, site) {
+  return withHost(
+    (_, response) => response.end(),
+    (mock, server) => tryTheSandbox(browser, site, mock, server),
+  );
 }
