@@ -113,4 +113,10 @@ test("Watch draws restored slots, and says which settings are idle", async ({ pa
   await expect(page.locator(".spectrum-caption")).toContainText(
     /(S → C|C → T), slot \d: restored path of #1/,
   );
+  await page.getByText("Spectrum as a table").click();
+  const table = page.getByRole("region", { name: "Spectrum", exact: true }).getByRole("table");
+  await expect(table.getByRole("columnheader").last()).toHaveText("Restored path");
+  await expect(table.getByRole("row", { name: /^#1 / }).locator("td").last()).toContainText(
+    /^S.+C.+T, slot/,
+  );
 });

@@ -19,6 +19,8 @@ import type { LayerChoice } from "./watch_keys";
 const FEW_FIBRES = 20;
 const MANY_FIBRES = 200;
 
+const HEADINGS = ["Connection", "Request", "Working path", "Backup"];
+
 /** On a filled screen: the bar above the card, and all that the card holds besides the rows. */
 const FILLED_CHROME = 250;
 
@@ -85,10 +87,13 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
   }
 
   const describe = (path: Window | null) => (path ? lightpathName(run, path) : "none");
+  const restores = Boolean(moment.cuts?.restored);
   function tableRow(index: number) {
     const connection = moment.connections[index];
     const { number, working, backup } = connection;
-    return [`#${number}`, requestName(run, connection), describe(working), describe(backup)];
+    const casualty = moment.cuts?.casualties.find((one) => one.connection === number);
+    const paths = restores ? [working, backup, casualty?.path ?? null] : [working, backup];
+    return [`#${number}`, requestName(run, connection), ...paths.map(describe)];
   }
   function hint(): string {
     if (pointing && pointing.connections.length > 0 && !pointing.paths) {
@@ -164,7 +169,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
             moment.shown.paths?.backup
               ? ["Backup", "reserved"]
               : false,
-          good: Boolean(moment.cuts?.restored) && ["Restored", ""],
+          good: restores && ["Restored", ""],
           shared: moment.shared.length > 0 && ["Shared", "by several backups"],
           guard: run.guard > 0 && ["Guard", "keeps signals apart"],
           free: ["Free", ""],
@@ -179,7 +184,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
       {access("table") !== "hidden" && (
         <TextEquivalent
           summary="Spectrum as a table"
-          headings={["Connection", "Request", "Working path", "Backup"]}
+          headings={restores ? [...HEADINGS, "Restored path"] : HEADINGS}
           total={moment.connections.length}
           row={tableRow}
         />
