@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "base/heap.h"
-#include "base/marks.h"
 #include "routing/search/distances.h"
 #include "routing/search/search_terms.h"
 #include "routing/search/window_starts.h"
@@ -27,8 +26,7 @@ class PathSearch {
         terms_(terms),
         distances_(graph_),
         starts_(network),
-        touched_(graph_.nodes()),
-        settled_(graph_.nodes()) {}
+        settled_(graph_.nodes(), Set::none()) {}
 
   /// Starts on another request or layer.
   void turn_to(const Spectrum& spectrum) { starts_.reset(spectrum, terms_.widths); }
@@ -71,6 +69,7 @@ class PathSearch {
     Set starts;
     int parent;
     FibreId fibre;
+    NodeId node;
   };
 
   /// A label and a fibre to extend it by. From its top bits down, the key holds the least length
@@ -98,11 +97,10 @@ class PathSearch {
     NodeId node = flip != 0 ? request.target : request.source;
     Set windows = windows_into(goal, starts, flip);
     std::int64_t key = (remaining_m[node] << tie_bits) + max_nodes;
+    for (const Label& old : labels_) settled_[old.node] = Set::none();
     labels_.clear();
-    labels_.push_back({windows, -1, -1});
+    labels_.push_back({windows, -1, -1, node});
     queue_.clear();
-    touched_.clear();
-    touched_.add(node);
     settled_[node] = Set::all();
 
     Metres beyond_m = unreachable;  // The least length of a step left out for passing the limit.
@@ -120,12 +118,7 @@ class PathSearch {
           beyond_m = std::min(beyond_m, next_key >> tie_bits);
           continue;
         }
-        Set arriving = windows & starts[fibre];
-        if (touched_.add(arc.head)) {
-          settled_[arc.head] = Set::none();
-        } else {
-          arriving -= settled_[arc.head];
-        }
+        const Set arriving = (windows & starts[fibre]) - settled_[arc.head];
         if (arriving.any()) queue_.push({next_key, label, fibre});
       }
       if (labels_.size() == max_labels) terms_.give_up();
@@ -139,7 +132,7 @@ class PathSearch {
         windows = (labels_[step.label].starts & starts[step.fibre]) - settled_[node];
       } while (!windows.any());
       settled_[node] |= windows;
-      labels_.push_back({windows, step.label, step.fibre});
+      labels_.push_back({windows, step.label, step.fibre, node});
       key = step.key;
     }
     trace_path(flip);
@@ -158,8 +151,7 @@ class PathSearch {
   SearchTerms& terms_;
   Distances distances_;
   WindowStarts<Set> starts_;
-  Marks touched_;  ///< The nodes whose entry in `settled_` belongs to this search.
-  std::vector<Set> settled_;
+  std::vector<Set> settled_;  ///< By node. Empty for those without a label.
   std::vector<Label> labels_;
   Heap<Step> queue_;
   std::vector<FibreId> path_;
