@@ -4,6 +4,7 @@
 #include <bit>
 #include <cassert>
 #include <numeric>
+#include <utility>
 
 #include "base/maths.h"
 
@@ -38,7 +39,8 @@ FlowGraph::FlowGraph(const Network& network)
       metre_shift_(58 - bits_of(too_long_m_)),  // Keeps every sum under `unreachable`.
       weights_(tie_broken_weights(graph_, metre_shift_)),
       first_out_((network.risks().include_nodes() ? 2 : 1) * graph_.nodes() + 1),
-      in_flow_(graph_.fibres() + graph_.nodes()),
+      first_in_flow_(vertices()),
+      next_in_flow_(graph_.fibres() + graph_.nodes()),
       used_(graph_.fibres() + graph_.nodes()),
       solved_(vertices()),
       onward_weights_(vertices()),
@@ -59,9 +61,10 @@ FlowGraph::FlowGraph(const Network& network)
 
 void FlowGraph::two_shortest(std::span<const int> flow, NodeId source, NodeId target,
                              FlowPair& pair) {
-  in_flow_.clear();
   used_.clear();
-  for (const int id : flow) in_flow_.add(id);
+  // Other vertices keep stale lists, but a walk along the flow meets only its tails and its end.
+  for (const int id : flow) first_in_flow_[edges_[id].tail] = -1;
+  for (const int id : flow) next_in_flow_[id] = std::exchange(first_in_flow_[edges_[id].tail], id);
   for (const int i : {0, 1}) {
     solved_.clear();
     solved_.add(arriving_at(target));
@@ -84,12 +87,12 @@ void FlowGraph::two_shortest(std::span<const int> flow, NodeId source, NodeId ta
 std::int64_t FlowGraph::way_on(int vertex) {
   if (!solved_.add(vertex)) return onward_weights_[vertex];
   std::int64_t least = unreachable;
-  for (const Edge& edge : out(vertex)) {
-    if (!in_flow_.has(edge.id) || used_.has(edge.id)) continue;
-    const std::int64_t weight = edge.weight + way_on(edge.head);
-    if (weight >= least) continue;
+  for (int id = first_in_flow_[vertex]; id >= 0; id = next_in_flow_[id]) {
+    if (used_.has(id)) continue;
+    const std::int64_t weight = edges_[id].weight + way_on(edges_[id].head);
+    if (weight > least || (weight == least && id > onward_edges_[vertex])) continue;
     least = weight;
-    onward_edges_[vertex] = edge.id;
+    onward_edges_[vertex] = id;
   }
   return onward_weights_[vertex] = least;
 }

@@ -87,7 +87,8 @@ class FlowGraph {
   std::vector<Edge> out_;
   std::vector<int> first_out_;
 
-  Marks in_flow_;
+  std::vector<int> first_in_flow_;  ///< By vertex: heads the list of the flow's edges out of it.
+  std::vector<int> next_in_flow_;
   Marks used_;
   Marks solved_;
   std::vector<std::int64_t> onward_weights_;
