@@ -94,7 +94,10 @@ int Occupancy::release(const Lightpath& path) {
   return held_slots(*network_, path);
 }
 
-int Occupancy::reserve(const Connection& connection, ConnectionId id) {
+// These two stay out of line, so that dedicated paths do not pay for their registers and stack.
+
+[[gnu::noinline, gnu::flatten]] int Occupancy::reserve(const Connection& connection,
+                                                       ConnectionId id) {
   const Reservation reservation = {risk_signature(*network_, connection.working.fibres), id,
                                    static_cast<std::int16_t>(connection.backup.first_slot),
                                    static_cast<std::int16_t>(connection.backup.slots)};
@@ -108,11 +111,11 @@ int Occupancy::reserve(const Connection& connection, ConnectionId id) {
   return taken;
 }
 
-int Occupancy::unreserve(const Lightpath& backup, ConnectionId id) {
+[[gnu::noinline, gnu::flatten]] int Occupancy::unreserve(const Lightpath& backup, ConnectionId id) {
   risk_signatures_[id] = 0;
   int released = 0;
   network_->for_each_held_fibre(backup.fibres, [&](FibreId fibre) {
-    released += shared_backups_[backup.layer].remove(fibre, id, spectra_[backup.layer]);
+    released += shared_backups_[backup.layer].remove(fibre, id, backup, spectra_[backup.layer]);
   });
   return released;
 }

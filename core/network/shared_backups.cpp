@@ -21,31 +21,34 @@ int SharedBackups::add(FibreId fibre, const Reservation& reservation, Spectrum& 
   return taken;
 }
 
-int SharedBackups::remove(FibreId fibre, ConnectionId connection, Spectrum& spectrum) {
+int SharedBackups::remove(FibreId fibre, ConnectionId connection, const Lightpath& backup,
+                          Spectrum& spectrum) {
   std::vector<Reservation>& list = lists_[fibre];
-  const auto found = std::find_if(list.begin(), list.end(), [&](const Reservation& reservation) {
-    return reservation.connection == connection;
-  });
-  const Reservation gone = *found;
-  *found = list.back();
-  list.pop_back();
-  changes_.add({fibre, gone.first_slot, gone.slots, -1});
+  const auto first = static_cast<std::int16_t>(backup.first_slot);
+  const auto slots = static_cast<std::int16_t>(backup.slots);
+  changes_.add({fibre, first, slots, -1});
 
-  unreserved_.release(fibre, gone.first_slot, gone.slots);
   overlapping_.resize(std::max(overlapping_.size(), list.size()));
   std::size_t count = 0;
   // Whether one overlaps is a toss-up, so write regardless and count only if it does.
-  for (const Reservation& other : list) {
-    const int offset = other.first_slot - gone.first_slot;
+  for (Reservation& other : list) {
+    const int offset = other.first_slot - first;
     overlapping_[count] = &other;
-    count +=
-        static_cast<unsigned>(offset + other.slots - 1) < gone.slots + other.slots - 1U ? 1 : 0;
+    count += static_cast<unsigned>(offset + other.slots - 1) < slots + other.slots - 1U ? 1 : 0;
   }
-  for (const Reservation* other : std::span(overlapping_).first(count))
-    unreserved_.take(fibre, other->first_slot, other->slots);
-  spectrum.release(fibre, gone.first_slot, gone.slots);
+  unreserved_.release(fibre, first, slots);
+  // The one to remove overlaps itself, so it needs no search of its own.
+  for (Reservation* other : std::span(overlapping_).first(count)) {
+    if (other->connection == connection) {
+      *other = list.back();
+    } else {
+      unreserved_.take(fibre, other->first_slot, other->slots);
+    }
+  }
+  list.pop_back();
+  spectrum.release(fibre, first, slots);
   for (int i = 0; i < spectrum.words(); ++i) spectrum.row(fibre)[i] &= unreserved_.row(fibre)[i];
-  return spectrum.free_count(fibre, gone.first_slot, gone.slots);
+  return spectrum.free_count(fibre, first, slots);
 }
 
 std::vector<SlotRun> SharedBackups::overlaps() const {

@@ -44,7 +44,7 @@ class SharedBackups {
   /// Takes the window from `spectrum`. \return How many of its slots were free until now.
   int add(FibreId fibre, const Reservation& reservation, Spectrum& spectrum);
   /// Gives `spectrum` back the slots that no other backup has reserved. \return How many.
-  int remove(FibreId fibre, ConnectionId connection, Spectrum& spectrum);
+  int remove(FibreId fibre, ConnectionId connection, const Lightpath& backup, Spectrum& spectrum);
 
   /// In no particular order.
   [[nodiscard]] std::span<const Reservation> on(FibreId fibre) const { return lists_[fibre]; }
@@ -59,7 +59,7 @@ class SharedBackups {
  private:
   std::vector<std::vector<Reservation>> lists_;
   Spectrum unreserved_;
-  std::vector<const Reservation*> overlapping_;  ///< Scratch space for `remove`.
+  std::vector<Reservation*> overlapping_;  ///< Scratch space for `remove`.
   ChangeLog<Change> changes_;
   std::size_t most_on_a_fibre_ = 0;
 };
