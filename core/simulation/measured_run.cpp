@@ -76,7 +76,7 @@ void MeasuredRun::take(const Snapshot& snapshot) {
   tally_.snapshot(later);
 }
 
-bool MeasuredRun::serve_until(std::int64_t count, double deadline) {
+[[gnu::flatten]] bool MeasuredRun::serve_until(std::int64_t count, double deadline) {
   const auto timed = [this](const NetworkState& state, const Request& request) -> const Decision& {
     clock_.asked();
     const Decision& decision = decider_(state, request);
