@@ -126,6 +126,16 @@ test("buttons and sweeps start from what was typed", async ({ page, open }) => {
     await expect(field(page, "Bands")).toHaveValue(text);
   }
 
+  for (const [typed, text] of [
+    ["c:200+l:100", "C:200+L:100+S"],
+    ["C: 201 + L: 101", "C:201+L:101+S"],
+    ["C:344, L:480", "C:344+L:480+S"],
+  ]) {
+    await field(page, "Bands").fill(typed);
+    await button(page, "C+L+S").click();
+    await expect(field(page, "Bands")).toHaveValue(text);
+  }
+
   await page.getByText("Runs and sweeps").click();
   await enter(page, "GSNR thresholds (dB)", "4, 7, 11, 13");
   for (const [setting, values] of [

@@ -1,6 +1,6 @@
 // One control for each setting that the core reports.
 
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { FieldInfo } from "../engine/setup";
 import type { ViewProps } from "../state/view";
 import { useAttempt } from "../ui/attempt";
@@ -8,7 +8,7 @@ import { Button, Checkbox, FileButton, SelectField, TextField } from "../ui/cont
 import { readBytes } from "../ui/files";
 import { TrafficEditor } from "./traffic_editor";
 import { useTyping } from "./use_typing";
-import { textOf, withOwnParts } from "./values";
+import { isRead, textOf, withOwnParts } from "./values";
 
 export function errorOf({ problem }: ViewProps, key: string): string | undefined {
   return problem?.field === key ? problem.message : undefined;
@@ -74,32 +74,35 @@ function DataField(props: ViewProps & { field: FieldInfo; disabled: boolean }) {
 function UsualValues(props: {
   usual: string[];
   value: string;
+  /** Whether `value` is in the core's spelling yet. A press waits for that. */
+  read: boolean;
   disabled: boolean;
   onChange(text: string): void;
 }) {
   const { value } = props;
   const last = useRef({ typed: value, pressed: value }).current;
   if (value !== last.pressed) Object.assign(last, { typed: value, pressed: value });
-  function press(text: string) {
+  const [waiting, setWaiting] = useState("");
+  useLayoutEffect(() => {
+    if (waiting === "" || !props.read) return;
+    setWaiting("");
+    const text = withOwnParts(waiting, last.typed);
     last.pressed = text === value ? "" : text;
     props.onChange(last.pressed);
-  }
+  });
   return (
     <div class="row">
-      {props.usual.map((usual) => {
-        const text = withOwnParts(usual, last.typed);
-        return (
-          <Button
-            key={usual}
-            class="small"
-            disabled={props.disabled}
-            aria-pressed={text === value}
-            onClick={() => press(text)}
-          >
-            {usual}
-          </Button>
-        );
-      })}
+      {props.usual.map((usual) => (
+        <Button
+          key={usual}
+          class="small"
+          disabled={props.disabled}
+          aria-pressed={withOwnParts(usual, last.typed) === value}
+          onClick={() => setWaiting(usual)}
+        >
+          {usual}
+        </Button>
+      ))}
     </div>
   );
 }
@@ -159,7 +162,7 @@ export function SettingField(props: ViewProps & { name: string }) {
       return (
         <div class="field">
           {box}
-          <UsualValues {...common} usual={field.usual} />
+          <UsualValues {...common} usual={field.usual} read={isRead(props, name)} />
         </div>
       );
     }
