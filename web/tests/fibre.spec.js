@@ -33,6 +33,7 @@ test("the controls make a real fibre, whose numbers are the command's", async ({
     "Bands: C+L",
     "had 320 slots",
     "Raman",
+    "rough for any others",
     "Span length (km): 80",
   ])
     expect(methods).toContain(part);

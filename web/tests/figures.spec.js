@@ -326,7 +326,7 @@ test("names and limits go with what they describe, and no sooner", async ({ page
   await expect(legend(page)).toHaveText(["Mine", "MCMF, Noise: no"]);
   await button(page, "Cite this").click();
   await expect(field(page, "Methods and references")).toHaveValue(
-    /Gaussian-noise.*For “Study 1” we simulated MCMF on NSFNET.*Noise: yes;.*Span length \(km\): 80.*Poggiolini/s,
+    /Gaussian-noise.*Noise: no.*For “Study 1” we simulated MCMF on NSFNET.*Noise: yes;.*Span length \(km\): 80.*Poggiolini/s,
   );
   await button(page, "Close").click();
   await button(page, "Mine").click();

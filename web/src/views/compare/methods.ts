@@ -1,7 +1,7 @@
 // A study in the words of a paper's methods section.
 
 import { type Catalogue, type Reading, uses } from "../../engine/setup";
-import { settingText, sweptOf, valueText } from "../../setup/wording";
+import { networkText, settingText, sweptOf, valueText } from "../../setup/wording";
 import { listed } from "../../ui/format";
 import { CHARTED, departures, networksOf, runsText, targetText } from "./description";
 import { presentOf, type Scenario } from "./scenarios";
@@ -51,15 +51,15 @@ function statisticsOf(all: Scenario[]): string {
   return "Values are means over runs, and intervals are 95% Student t intervals. Differences are given only where the requests were the same, and are paired run by run.";
 }
 
-/** The settings that had an effect. Cores, bands and noise are left out at their defaults. */
-function settingsOf(catalogue: Catalogue, scenario: Scenario, reading: Reading): string[] {
+/** The settings that had an effect. Cores, bands and noise are left out where `all` leave them. */
+function settingsOf(catalogue: Catalogue, scenario: Scenario, reading: Reading, all: Reading[]) {
   return catalogue.fields
     .filter(({ key }) => !TOLD.includes(key) && reading.texts[key] && !reading.overruled[key])
     .filter(({ key }) => scenario.experiment.may_stop_early || !OF_PRECISION.includes(key))
     .filter(({ key, group }) => group !== "failures" || reading.texts[key] !== "0")
     .filter(
       ({ key, group, initial, of_noise }) =>
-        group !== "fibre" || of_noise || reading.texts[key] !== initial,
+        group !== "fibre" || of_noise || all.some(({ texts }) => texts[key] !== initial),
     )
     .map(({ key }) => settingText(catalogue, key, reading.texts[key]));
 }
@@ -70,7 +70,7 @@ function fibreOf({ fields }: Catalogue, all: Scenario[]): string[] {
   return [
     noisy.length > 0 && NOISE,
     noisy.some((one) => uses(one, "bands")) &&
-      "Where several bands were lit, Raman scattering between them was allowed for by GNPy's figures.",
+      "Where several bands were lit, Raman scattering between them was allowed for by GNPy's figures for the default fibre, power and slots, which are rough for any others.",
     all.some((one) => uses(one, "bands")) &&
       `A band had ${slots} slots, unless another number follows its name.`,
   ].flatMap((sentence) => sentence || []);
@@ -94,10 +94,14 @@ export function methodsOf(
       : given === "auto"
         ? ", after the warm-up"
         : ", warm-up included";
-  const settings = settingsOf(catalogue, present, reading);
+  const settings = settingsOf(catalogue, present, reading, readings);
   const kept = all.slice(0, -1).map((one, i) => {
-    const own = settingsOf(catalogue, one, readings[i]).filter((text) => !settings.includes(text));
-    const apart = [...new Set([...departures(catalogue, one, [present]), ...own])].join("; ");
+    const own = settingsOf(catalogue, one, readings[i], readings);
+    const departed = departures(catalogue, one, [present]).map((text) =>
+      text === networkText(one.experiment) ? `Network: ${text}` : text,
+    );
+    const others = own.filter((text) => !settings.includes(text));
+    const apart = [...new Set([...departed, ...others])].join("; ");
     const differing = apart && `, where these settings differed. ${apart}`;
     return `For “${one.name}” we simulated ${scopeOf(catalogue, one)}${differing}.`;
   });
