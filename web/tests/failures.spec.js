@@ -120,3 +120,24 @@ test("Watch draws restored slots, and says which settings are idle", async ({ pa
     /^S.+C.+T, slot/,
   );
 });
+
+test("a cut's many paths fill their bundle, and lead the table", async ({ page, open }) => {
+  const links = ["AB", "AC", "CB"].map(([from, to]) => ({ from, to, km: 100 }));
+  const nodes = [..."ABC"].map((name) => ({ name }));
+  const topology = encodeURIComponent(JSON.stringify({ nodes, links }));
+  const cut = `view=watch&topology=${topology}&algorithms=ksp&slots=2000&restoration=1&watch.panel=cut&watch.cut=0`;
+  await open(`${cut}&loads=12&watch.at=1000`);
+  await expect(outcome(page)).toContainText(/ \d saved/);
+  const green = () => pixelsOf(mapCanvas(page), "--good", 8);
+  await expect.poll(green).toBeGreaterThan(0);
+  const few = await green();
+  await open(`${cut}&loads=200&watch.at=1000`);
+  await expect(outcome(page)).toContainText(/ \d\d saved/);
+  await expect.poll(green).toBeGreaterThan(few);
+
+  const saved = Number((await outcome(page).textContent()).match(/(\d+) saved/)[1]);
+  await page.getByText("Spectrum as a table").click();
+  const restored = page.locator(".watch-spectrum tbody td:last-child");
+  await expect(restored.nth(saved)).toHaveText("none");
+  expect((await restored.allTextContents()).indexOf("none")).toBe(saved);
+});

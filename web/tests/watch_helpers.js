@@ -38,29 +38,37 @@ export async function pose(page, { to, gbps }) {
   await page.keyboard.press("Enter");
 }
 
-/** Where on a canvas a colour token is painted: how many pixels, and the middle one of them. */
-export function painted(canvas, token) {
-  return canvas.evaluate((element, token) => {
-    const probe = new OffscreenCanvas(1, 1).getContext("2d");
-    const sample = element.parentElement.appendChild(document.createElement("i"));
-    sample.style.color = `var(${token})`;
-    probe.fillStyle = getComputedStyle(sample).color;
-    sample.remove();
-    probe.fillRect(0, 0, 1, 1);
-    const [wanted] = new Uint32Array(probe.getImageData(0, 0, 1, 1).data.buffer);
-    const { width, height } = element;
-    const { data } = element.getContext("2d").getImageData(0, 0, width, height);
-    const places = [];
-    const pixels = new Uint32Array(data.buffer);
-    for (let i = pixels.indexOf(wanted); i >= 0; i = pixels.indexOf(wanted, i + 1)) places.push(i);
-    const middle = places[places.length >> 1];
-    const scale = element.clientWidth / width;
-    const at = { x: (middle % width) * scale, y: Math.floor(middle / width) * scale };
-    return { pixels: places.length, ...at };
-  }, token);
+/**
+ * Where on a canvas a colour token is painted: how many pixels, and the middle one of them.
+ * `slack` allows for the rounding where many strokes overlap.
+ */
+export function painted(canvas, token, slack = 0) {
+  return canvas.evaluate(
+    (element, [token, slack]) => {
+      const probe = new OffscreenCanvas(1, 1).getContext("2d");
+      const sample = element.parentElement.appendChild(document.createElement("i"));
+      sample.style.color = `var(${token})`;
+      probe.fillStyle = getComputedStyle(sample).color;
+      sample.remove();
+      probe.fillRect(0, 0, 1, 1);
+      const wanted = probe.getImageData(0, 0, 1, 1).data;
+      const { width, height } = element;
+      const { data } = element.getContext("2d").getImageData(0, 0, width, height);
+      const places = [];
+      const near = (at, part) => Math.abs(data[at + part] - wanted[part]) <= slack;
+      for (let at = 0; at < data.length; at += 4) {
+        if (near(at, 0) && near(at, 1) && near(at, 2) && near(at, 3)) places.push(at / 4);
+      }
+      const middle = places[places.length >> 1];
+      const scale = element.clientWidth / width;
+      const at = { x: (middle % width) * scale, y: Math.floor(middle / width) * scale };
+      return { pixels: places.length, ...at };
+    },
+    [token, slack],
+  );
 }
 
-export const pixelsOf = async (canvas, token) => (await painted(canvas, token)).pixels;
+export const pixelsOf = async (...args) => (await painted(...args)).pixels;
 
 /** Moves the mouse onto something that is painted in a colour token. */
 export async function hoverOver(page, canvas, token) {

@@ -115,17 +115,20 @@ function drawPaths(surface: Surface, scene: Scene, paths: MapPath[]) {
       users.set(fibre >> 1, [...(users.get(fibre >> 1) ?? []), path]);
   }
   const weight = Math.max(0.7, scene.weight);
-  for (const path of paths) {
+  const hops = paths.flatMap((path) => {
     const width = (path.width ?? 4) * weight;
-    for (const fibre of path.fibres) {
+    return path.fibres.map((fibre) => {
       const sharing = users.get(fibre >> 1) ?? [];
       const lane = sharing.indexOf(path) - (sharing.length - 1) / 2;
-      const pitch = Math.min(width + 2, 24 / sharing.length);
-      const curve = shifted(curveOf(scene, fibre >> 1), lane * pitch);
-      strokeCurve(surface, curve, { color: halo }, width + 2);
-      strokeCurve(surface, curve, path, width);
-      if (path.arrows) drawArrow(surface, curve, fibre % 2 === 1, 2 + 1.2 * width);
-    }
+      const pitch = Math.min(width + 2, (6 * width) / sharing.length);
+      return { path, fibre, width, curve: shifted(curveOf(scene, fibre >> 1), lane * pitch) };
+    });
+  });
+  // Halos first: in a crowded bundle each would hide the paths beside it.
+  for (const { curve, width } of hops) strokeCurve(surface, curve, { color: halo }, width + 2);
+  for (const { path, fibre, width, curve } of hops) {
+    strokeCurve(surface, curve, path, width);
+    if (path.arrows) drawArrow(surface, curve, fibre % 2 === 1, 2 + 1.2 * width);
   }
 }
 

@@ -88,8 +88,12 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
 
   const describe = (path: Window | null) => (path ? lightpathName(run, path) : "none");
   const restores = Boolean(moment.cuts?.restored);
+  const hit = new Set(casualties);
+  const hitFirst = hit.size
+    ? [...moment.connections].sort((a, b) => Number(hit.has(b.number)) - Number(hit.has(a.number)))
+    : moment.connections;
   function tableRow(index: number) {
-    const connection = moment.connections[index];
+    const connection = hitFirst[index];
     const { number, working, backup } = connection;
     const casualty = moment.cuts?.casualties.find((one) => one.connection === number);
     const paths = restores ? [working, backup, casualty?.path ?? null] : [working, backup];
@@ -183,7 +187,7 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
       )}
       {access("table") !== "hidden" && (
         <TextEquivalent
-          summary="Spectrum as a table"
+          summary={`Spectrum as a table${layered ? `, for every ${layerKinds(run, "and")}` : ""}`}
           headings={restores ? [...HEADINGS, "Restored path"] : HEADINGS}
           total={moment.connections.length}
           row={tableRow}
