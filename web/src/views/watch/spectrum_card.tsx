@@ -88,15 +88,16 @@ export function SpectrumCard(props: PartProps & { room: number; choice: LayerCho
 
   const describe = (path: Window | null) => (path ? lightpathName(run, path) : "none");
   const restores = Boolean(moment.cuts?.restored);
-  const hit = new Set(casualties);
-  const hitFirst = hit.size
-    ? [...moment.connections].sort((a, b) => Number(hit.has(b.number)) - Number(hit.has(a.number)))
-    : moment.connections;
+  const hit = new Map(moment.cuts?.casualties.map((one) => [one.connection, one]));
+  // Sorted only for an open table: the card is drawn again whenever the pointer moves.
+  let hitFirst: typeof moment.connections | undefined;
   function tableRow(index: number) {
+    hitFirst ??= moment.connections.toSorted(
+      (a, b) => Number(hit.has(b.number)) - Number(hit.has(a.number)),
+    );
     const connection = hitFirst[index];
     const { number, working, backup } = connection;
-    const casualty = moment.cuts?.casualties.find((one) => one.connection === number);
-    const paths = restores ? [working, backup, casualty?.path ?? null] : [working, backup];
+    const paths = restores ? [working, backup, hit.get(number)?.path ?? null] : [working, backup];
     return [`#${number}`, requestName(run, connection), ...paths.map(describe)];
   }
   function hint(): string {
