@@ -76,6 +76,7 @@ void MeasuredRun::take(const Snapshot& snapshot) {
   tally_.snapshot(later);
 }
 
+// Flattened, since calls are a large share of what a request costs with a quick algorithm.
 [[gnu::flatten]] bool MeasuredRun::serve_until(std::int64_t count, double deadline) {
   const auto timed = [this](const NetworkState& state, const Request& request) -> const Decision& {
     clock_.asked();

@@ -90,6 +90,7 @@ std::int64_t FlowGraph::way_on(int vertex) {
   for (int id = first_in_flow_[vertex]; id >= 0; id = next_in_flow_[id]) {
     if (used_.has(id)) continue;
     const std::int64_t weight = edges_[id].weight + way_on(edges_[id].head);
+    // The lowest id wins a tie, so that the order of `flow` makes no difference.
     if (weight > least || (weight == least && id > onward_edges_[vertex])) continue;
     least = weight;
     onward_edges_[vertex] = id;
